@@ -1,0 +1,69 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# Downloads from Debian through an apt state of our own, so that other suites
+# and architectures leave the host as it is. Needs lib.sh.
+
+# debian_mirror LABEL: the host's own mirror of Debian or Debian-Security
+debian_mirror()
+{
+	for attempt in cached updated; do
+		[ $attempt = cached ] ||
+			logged "${cache:?}/apt.log" as_root apt-get update
+		# shellcheck disable=SC2016 # apt expands this
+		apt-get indextargets --format '$(REPO_URI)' "Label: $1" |
+			head -n 1 | grep . && return
+	done
+	die "the host's apt sources name no mirror of $1"
+}
+
+# debian_use SUITE ARCH: point debian_apt at them, with fresh package lists
+debian_use()
+{
+	apt_root=$cache/apt/$1-$2
+	mkdir -p "$apt_root/lists/partial" "$apt_root/archives/partial" \
+		"$apt_root/empty"
+	: >"$apt_root/status"
+	mirror=$(debian_mirror Debian) || exit
+	echo "deb $mirror $1 main" >"$apt_root/sources.list"
+	if [ "$1" = bookworm ]; then
+		mirror=$(debian_mirror Debian-Security) || exit
+		echo "deb $mirror $1-security main" >>"$apt_root/sources.list"
+	fi
+	cat >"$apt_root/apt.conf" <<-END
+		APT::Architecture "$2";
+		APT::Architectures { "$2"; };
+		APT::Sandbox::User "$(id -un)";
+		Acquire::Languages "none";
+		Acquire::Retries "3";
+		Debug::NoLocking "true";
+		Dir::Cache "$apt_root";
+		Dir::Etc::SourceList "$apt_root/sources.list";
+		Dir::Etc::SourceParts "$apt_root/empty";
+		Dir::State "$apt_root";
+		Dir::State::status "$apt_root/status";
+	END
+	logged "$apt_root/log" debian_apt get update
+}
+
+# debian_apt get|cache ARGUMENT...
+debian_apt()
+{
+	apt_tool=apt-$1
+	shift
+	"$apt_tool" -c "$apt_root/apt.conf" "$@"
+}
+
+# debian_unpack FOLDER PACKAGE...: their files alone, with no dependencies
+debian_unpack()
+(
+	folder=$1
+	shift
+	downloads=$(mktemp -d "$apt_root/download.XXXXXX")
+	trap 'rm -rf "$downloads"' EXIT
+	cd "$downloads" || exit
+	logged "$apt_root/log" debian_apt get download "$@"
+	mkdir -p "$folder"
+	for deb in ./*.deb; do
+		dpkg-deb -x "$deb" "$folder" || exit
+	done
+)

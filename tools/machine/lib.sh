@@ -1,0 +1,90 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# What the project's scripts share: paths, messages, locks and packages.
+# The caller sets $top to the root of the checkout first.
+
+# Kernels and downloads are slow to make and serve every checkout.
+cache=${LINEDISP_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/linedisp}
+build=${top:?}/build
+mkdir -p "$cache" "$build"
+
+# The caller's make must not steer the builds that these scripts start.
+unset MAKEFLAGS MAKELEVEL MFLAGS ARCH CROSS_COMPILE KDIR
+
+say()
+{
+	printf '%s\n' "$*" >&2
+}
+
+die()
+{
+	say "${0##*/}: $*"
+	exit 1
+}
+
+# lock NAME: wait for the lock, and hold it until this (sub)shell ends
+lock()
+{
+	exec 9>"$cache/$1.lock"
+	flock -n 9 && return
+	say "Waiting for another process that holds the $1 lock"
+	flock 9
+}
+
+# digest: a short fingerprint of standard input, for cache keys
+digest()
+{
+	sha256sum | cut -c1-12
+}
+
+# logged LOG COMMAND...: run it quietly, and show the log's end if it fails
+logged()
+{
+	logged_to=$1
+	shift
+	"$@" >"$logged_to" 2>&1 && return
+	tail -n 40 "$logged_to" >&2
+	die "'$1' failed; the whole log is $logged_to"
+}
+
+as_root()
+{
+	if [ "$(id -u)" = 0 ]; then
+		"$@"
+	else
+		sudo "$@"
+	fi
+}
+
+# need PACKAGE...: install those that this Debian host lacks
+need()
+(
+	missing=
+	for package; do
+		dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null |
+			grep -qx installed || missing="$missing $package"
+	done
+	[ -n "$missing" ] || exit 0
+	command -v apt-get >/dev/null ||
+		die "this needs a Debian host, with these packages:$missing"
+	say "Installing missing packages:$missing"
+	lock apt
+	logged "$cache/apt.log" as_root apt-get update
+	# shellcheck disable=SC2086 # one word a package
+	logged "$cache/apt.log" as_root env DEBIAN_FRONTEND=noninteractive \
+		apt-get install -y --no-install-recommends $missing
+)
+
+# cross_prefix ARCH: installs a compiler for arm64 or arm, prints its prefix
+cross_prefix()
+{
+	case $1 in
+	arm64) triplet=aarch64-linux-gnu ;;
+	arm) triplet=arm-linux-gnueabihf ;;
+	esac
+	if [ "$1" = "$(dpkg --print-architecture)" ]; then
+		need gcc
+	else
+		need "gcc-$triplet"
+	fi && echo "$triplet-"
+}
