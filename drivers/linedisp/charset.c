@@ -1,0 +1,180 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the displays need to know of Unicode: accents and look-alikes. */
+
+#include <linux/bitfield.h>
+#include <linux/kernel.h>
+#include <linux/nls.h>
+#include <linux/string.h>
+#include <linux/types.h>
+
+#include "charset.h"
+#include "compat.h"
+
+/* The accented letters of Europe's Latin alphabets. */
+static const struct {
+	u16 accent;
+	const char *bases;
+	const wchar_t *letters;
+} compositions[] = {
+	{ LINEDISP_GRAVE, "AEIOUaeiou", L"ÀÈÌÒÙàèìòù" },
+	{ LINEDISP_ACUTE, "ACEILNORSUYZaceilnorsuyz",
+	  L"ÁĆÉÍĹŃÓŔŚÚÝŹáćéíĺńóŕśúýź" },
+	{ LINEDISP_CIRCUMFLEX, "ACEGHIJOSUWYaceghijosuwy",
+	  L"ÂĈÊĜĤÎĴÔŜÛŴŶâĉêĝĥîĵôŝûŵŷ" },
+	{ LINEDISP_TILDE, "AINOUainou", L"ÃĨÑÕŨãĩñõũ" },
+	{ 0x0304, "AEIOUaeiou", L"ĀĒĪŌŪāēīōū" },
+	{ 0x0306, "AEGIOUaegiou", L"ĂĔĞĬŎŬăĕğĭŏŭ" },
+	{ 0x0307, "CEGIZcegz", L"ĊĖĠİŻċėġż" },
+	{ LINEDISP_DIAERESIS, "AEIOUYaeiouy", L"ÄËÏÖÜŸäëïöüÿ" },
+	{ LINEDISP_RING, "AUau", L"ÅŮåů" },
+	{ 0x030b, "OUou", L"ŐŰőű" },
+	{ LINEDISP_CARON, "CDELNRSTZcdelnrstz",
+	  L"ČĎĚĽŇŘŠŤŽčďěľňřšťž" },
+	{ 0x0326, "STst", L"ȘȚșț" },
+	{ LINEDISP_CEDILLA, "CGKLNRSTcgklnrst", L"ÇĢĶĻŅŖŞŢçģķļņŗşţ" },
+	{ 0x0328, "AEIUaeiu", L"ĄĘĮŲąęįų" },
+};
+
+static const struct {
+	u16 plain;
+	const wchar_t *others;
+} lookalikes[] = {
+	{ ' ', L"\x00a0\x2000\x2001\x2002\x2003\x2004\x2005\x2006\x2007" },
+	{ ' ', L"\x2008\x2009\x200a\x202f\x205f\x2800\x3000" },
+	{ LINEDISP_DEGREE, L"º˚" },
+	{ '!', L"¡" }, { '"', L"“”„‟″" }, { '#', L"▅▆▇█▉▊▋■▒▓░" }, { '%', L"‰" },
+	{ '\'', L"‘’‛′´ʼ" }, { '*', L"•∗★☆¤" }, { '+', L"±†‡┼" }, { ',', L"‚¸" },
+	{ '-', L"‐‑‒–—―−¯¬─↔" }, { '.', L"…·․" }, { '/', L"÷⁄∕" }, { ':', L"∶꞉" },
+	{ '<', L"«‹←≤◀◄" }, { '=', L"≈≡═▄" }, { '>', L"»›→≥▶►" }, { '?', L"¿" },
+	{ '^', L"↑▲ˆ▀" }, { '_', L"▁▂▃" }, { '|', L"¦│▏▎▍▌▐" }, { '~', L"˜∼" },
+	{ '0', L"⁰₀" }, { '1', L"¹₁" }, { '2', L"²₂" }, { '3', L"³₃З" },
+	{ 'A', L"ÆΑА" }, { 'B', L"ΒВ" }, { 'C', L"©℃С" }, { 'D', L"ÐĐ" },
+	{ 'E', L"€ΕЕ" }, { 'F', L"℉" }, { 'H', L"ĦΗН" }, { 'I', L"ΙІ" },
+	{ 'K', L"\x212aΚК" }, { 'L', L"£ŁĿ" }, { 'M', L"ΜМ" }, { 'N', L"Ν№" },
+	{ 'O', L"ØŒ\x2126ΩΟО" }, { 'P', L"ÞΡР¶" }, { 'R', L"®" }, { 'S', L"§ẞ" },
+	{ 'T', L"™ΤТ" }, { 'X', L"ΧХ" }, { 'Y', L"¥Υ" }, { 'Z', L"Ζ" },
+	{ 'a', L"æªαа" }, { 'c', L"¢с" }, { 'd', L"ðđ" }, { 'e', L"е" },
+	{ 'f', L"ƒ" }, { 'h', L"ħ" }, { 'i', L"ı" }, { 'l', L"łŀ" },
+	{ 'o', L"øœοо○●" }, { 'p', L"þр" }, { 's', L"ß" }, { 'u', L"\x00b5\x03bc" },
+	{ 'v', L"↓▼" }, { 'x', L"×х" }, { 'y', L"у" },
+};
+
+/* Control codes, and characters that have no width. */
+static const struct {
+	u32 first;
+	u32 last;
+} invisibles[] = {
+	{ 0x0000, 0x001f }, { 0x007f, 0x009f },
+	{ 0x00ad, 0x00ad },	/* soft hyphen */
+	{ 0x1ab0, 0x1aff }, { 0x1dc0, 0x1dff },	/* rare accents */
+	{ 0x200b, 0x200f }, { 0x2028, 0x202e }, { 0x2060, 0x206f },	/* joiners, direction */
+	{ 0x20d0, 0x20ff },	/* accents for symbols */
+	{ 0xfe00, 0xfe0f },	/* variation selectors */
+	{ 0xfeff, 0xfeff },	/* byte-order mark */
+	{ 0x1f3fb, 0x1f3ff },	/* skin tones */
+	{ 0xe0000, 0xe01ef },	/* tags */
+};
+
+/* The wide copy of ASCII in East Asian text. */
+#define FULLWIDTH_FIRST		0xff01
+#define FULLWIDTH_LAST		0xff5e
+
+static const wchar_t *find_wide(const wchar_t *string, u32 ch)
+{
+	for (; *string; string++)
+		if (*string == ch)
+			return string;
+
+	return NULL;
+}
+
+bool linedisp_is_invisible(u32 ch)
+{
+	for (unsigned int i = 0; i < ARRAY_SIZE(invisibles) && ch >= invisibles[i].first; i++)
+		if (ch <= invisibles[i].last)
+			return true;
+
+	return false;
+}
+
+/* Returns @ch with the combining @accent joined to it. */
+u32 linedisp_compose(u32 ch, u32 accent)
+{
+	if (ch & LINEDISP_LOOSE_ACCENT)
+		return ch;
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(compositions); i++) {
+		const char *bases = compositions[i].bases;
+		const char *base;
+
+		if (compositions[i].accent != accent || !ch || ch > 'z')
+			continue;
+		base = strchr(bases, ch);
+		if (base)
+			return compositions[i].letters[base - bases];
+	}
+
+	return ch | FIELD_PREP(LINEDISP_LOOSE_ACCENT, accent - LINEDISP_GRAVE + 1);
+}
+
+/**
+ * linedisp_decompose() - split an accented letter
+ * @ch: a code point
+ * @accent: receives the combining accent, or 0
+ *
+ * Return: the plain letter, or @ch if it has no accent.
+ */
+u32 linedisp_decompose(u32 ch, u32 *accent)
+{
+	for (unsigned int i = 0; i < ARRAY_SIZE(compositions); i++) {
+		const wchar_t *letter = find_wide(compositions[i].letters, ch);
+
+		if (letter) {
+			*accent = compositions[i].accent;
+			return compositions[i].bases[letter - compositions[i].letters];
+		}
+	}
+	*accent = 0;
+
+	return ch;
+}
+EXPORT_SYMBOL_NS_GPL(linedisp_decompose, LINEDISP_NS);
+
+/**
+ * linedisp_lookalike() - find a stand-in for a character
+ * @ch: a code point
+ *
+ * Return: an ASCII character or the degree sign; '?' if nothing looks like @ch.
+ */
+u32 linedisp_lookalike(u32 ch)
+{
+	u32 accent, base;
+
+	if (ch < 0x80 || ch == LINEDISP_DEGREE)
+		return ch;
+	if (ch >= FULLWIDTH_FIRST && ch <= FULLWIDTH_LAST)
+		return ch - FULLWIDTH_FIRST + '!';
+
+	base = linedisp_decompose(ch, &accent);
+	if (accent)
+		return base;
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(lookalikes); i++)
+		if (find_wide(lookalikes[i].others, ch))
+			return lookalikes[i].plain;
+
+	return '?';
+}
+EXPORT_SYMBOL_NS_GPL(linedisp_lookalike, LINEDISP_NS);
+
+/* Returns the number of bytes stored, at most LINEDISP_UTF8_MAX. */
+unsigned int linedisp_to_utf8(u32 ch, char *buf)
+{
+	u32 accent = FIELD_GET(LINEDISP_LOOSE_ACCENT, ch);
+	int len = utf32_to_utf8(ch & LINEDISP_CODE_POINT, (u8 *)buf, 4);
+
+	if (accent)
+		len += utf32_to_utf8(LINEDISP_GRAVE + accent - 1, (u8 *)buf + len, 2);
+
+	return len;
+}

@@ -1,0 +1,68 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Every difference between the kernels from 6.1 on. */
+#ifndef _LINEDISP_COMPAT_H
+#define _LINEDISP_COMPAT_H
+
+#include <linux/export.h>
+#include <linux/kernel.h>
+#include <linux/mutex.h>
+#include <linux/version.h>
+
+/* hex_to_bin() left kernel.h. */
+#if __has_include(<linux/hex.h>)
+#include <linux/hex.h>
+#endif
+
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 13, 0)
+#define LINEDISP_NS "LINEDISP_CLASS"
+#else
+#define LINEDISP_NS LINEDISP_CLASS
+#endif
+
+/* The kernel's EXPORT_SYMBOL_IF_KUNIT() came after 6.1. */
+#if IS_ENABLED(CONFIG_KUNIT)
+#define EXPORT_SYMBOL_FOR_TESTS(symbol) EXPORT_SYMBOL_NS_GPL(symbol, LINEDISP_NS)
+#else
+#define EXPORT_SYMBOL_FOR_TESTS(symbol)
+#endif
+
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 16, 0)
+#define linedisp_bin_attribute const struct bin_attribute
+#else
+#define linedisp_bin_attribute struct bin_attribute
+#endif
+
+/* Defines @name for gpio_chip.set from @set, which returns an error code. */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 17, 0)
+#define DEFINE_GPIO_SETTER(name, set)						\
+static int name(struct gpio_chip *gc, unsigned int offset, int value)		\
+{										\
+	return set(gc, offset, value);						\
+}
+#else
+#define DEFINE_GPIO_SETTER(name, set)						\
+static void name(struct gpio_chip *gc, unsigned int offset, int value)		\
+{										\
+	set(gc, offset, value);							\
+}
+#endif
+
+/* Early releases of 6.1, which Raspberry Pi OS shipped, have no guard(). */
+#ifndef guard
+static inline struct mutex *linedisp_guard_mutex(struct mutex *lock)
+{
+	mutex_lock(lock);
+	return lock;
+}
+
+static inline void linedisp_unguard(struct mutex **lock)
+{
+	mutex_unlock(*lock);
+}
+
+#pragma GCC diagnostic ignored "-Wdeclaration-after-statement"
+#define guard(kind) \
+	struct mutex *guarded __attribute__((cleanup(linedisp_unguard))) = linedisp_guard_##kind
+#endif
+
+#endif /* _LINEDISP_COMPAT_H */

@@ -1,0 +1,254 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The escape sequences of terminals and of /dev/lcd. */
+
+#include <linux/bits.h>
+#include <linux/kernel.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "compat.h"
+#include "escape.h"
+#include "page.h"
+
+#define ESC		0x1b
+#define CANCEL		0x18
+#define SUBSTITUTE	0x1a
+#define GLYPH_DOTS	GENMASK(4, 0)
+
+enum { MOVE_X, MOVE_Y };
+
+static bool add_digit(struct linedisp_escape *esc, u32 ch)
+{
+	if (ch < '0' || ch > '9')
+		return false;
+
+	if (esc->index < ARRAY_SIZE(esc->params)) {
+		u16 *param = &esc->params[esc->index];
+
+		*param = min_t(u32, *param * 10 + ch - '0', U16_MAX);
+		esc->given |= BIT(esc->index);
+	}
+
+	return true;
+}
+
+static enum linedisp_escape_result after_esc(struct linedisp_escape *esc, u32 ch)
+{
+	if (ch == '[')
+		esc->state = LINEDISP_IN_CSI;
+	else if (strchr("]PX^_", ch))
+		esc->state = LINEDISP_IN_STRING;
+	else if (ch < '0')
+		esc->state = LINEDISP_IN_SHORT_SEQUENCE;
+	else
+		esc->state = LINEDISP_IN_TEXT;
+
+	return LINEDISP_ESCAPE_TAKEN;
+}
+
+static enum linedisp_escape_result run_csi(struct linedisp_escape *esc,
+					   struct linedisp_page *page, u32 final)
+{
+	unsigned int first = esc->params[0];
+
+	switch (final) {
+	case 'H':
+		linedisp_page_move_to_row(page, max(first, 1U) - 1);
+		linedisp_page_move_to_col(page, max_t(u16, esc->params[1], 1) - 1);
+		return LINEDISP_ESCAPE_MOVED;
+	case 'J':
+		if (first <= LINEDISP_ERASE_ALL)
+			linedisp_page_erase_in_page(page, first);
+		return first == LINEDISP_ERASE_ALL ? LINEDISP_ESCAPE_MOVED : LINEDISP_ESCAPE_TAKEN;
+	case 'K':
+		if (first <= LINEDISP_ERASE_ALL)
+			linedisp_page_erase_in_row(page, first);
+		break;
+	case 'L':
+		if (!esc->given && !esc->index)
+			esc->state = LINEDISP_IN_LCD_COMMAND;
+		break;
+	}
+
+	return LINEDISP_ESCAPE_TAKEN;
+}
+
+static enum linedisp_escape_result in_csi(struct linedisp_escape *esc,
+					  struct linedisp_page *page, u32 ch)
+{
+	if (ch >= '@') {
+		esc->state = LINEDISP_IN_TEXT;
+		return esc->is_foreign ? LINEDISP_ESCAPE_TAKEN : run_csi(esc, page, ch);
+	}
+
+	if (ch == ';')
+		esc->index = min_t(u8, esc->index + 1, ARRAY_SIZE(esc->params));
+	else if (!add_digit(esc, ch))
+		esc->is_foreign = true;
+
+	return LINEDISP_ESCAPE_TAKEN;
+}
+
+static void reset(struct linedisp_page *page)
+{
+	linedisp_page_start(page);
+	linedisp_page_settle(page);
+	page->off = false;
+	page->cursor = false;
+	page->blink = false;
+	page->wants |= LINEDISP_WANTS_RESET;
+}
+
+static enum linedisp_escape_result in_lcd_command(struct linedisp_escape *esc,
+						  struct linedisp_page *page, u32 ch)
+{
+	esc->state = LINEDISP_IN_TEXT;
+
+	switch (ch) {
+	case 'x':
+	case 'y':
+		esc->state = LINEDISP_IN_LCD_MOVE;
+		esc->index = ch == 'x' ? MOVE_X : MOVE_Y;
+		return LINEDISP_ESCAPE_TAKEN;
+	case 'G':
+		esc->state = LINEDISP_IN_LCD_GLYPH;
+		return LINEDISP_ESCAPE_TAKEN;
+	case 'l':
+		linedisp_page_move_left(page);
+		return LINEDISP_ESCAPE_MOVED;
+	case 'r':
+		linedisp_page_move_right(page);
+		return LINEDISP_ESCAPE_MOVED;
+	case 'k':
+		linedisp_page_erase_in_row(page, LINEDISP_ERASE_TO_END);
+		break;
+	case 'I':
+		reset(page);
+		break;
+	case 'D':
+	case 'd':
+		page->off = ch == 'd';
+		break;
+	case 'L':
+	case 'R':
+		linedisp_page_shift(page, ch == 'L' ? 1 : -1);
+		break;
+	case 'C':
+	case 'c':
+		page->cursor = ch == 'C';
+		break;
+	case 'B':
+	case 'b':
+		page->blink = ch == 'B';
+		break;
+	case '+':
+	case '-':
+		page->wants &= ~(LINEDISP_WANTS_LIGHT_ON | LINEDISP_WANTS_LIGHT_OFF);
+		page->wants |= ch == '+' ? LINEDISP_WANTS_LIGHT_ON : LINEDISP_WANTS_LIGHT_OFF;
+		break;
+	case '*':
+		page->wants |= LINEDISP_WANTS_FLASH;
+		break;
+	}
+
+	return LINEDISP_ESCAPE_COMMANDED;
+}
+
+static enum linedisp_escape_result in_lcd_move(struct linedisp_escape *esc,
+					       struct linedisp_page *page, u32 ch)
+{
+	if (ch == ';') {
+		esc->state = LINEDISP_IN_TEXT;
+		if (esc->is_foreign)
+			return LINEDISP_ESCAPE_COMMANDED;
+		if (esc->given & BIT(MOVE_Y))
+			linedisp_page_move_to_row(page, esc->params[MOVE_Y]);
+		if (esc->given & BIT(MOVE_X))
+			linedisp_page_move_to_col(page, esc->params[MOVE_X]);
+		return LINEDISP_ESCAPE_MOVED;
+	}
+
+	if (ch == 'x' || ch == 'y') {
+		esc->index = ch == 'x' ? MOVE_X : MOVE_Y;
+		esc->params[esc->index] = 0;
+	} else if (!add_digit(esc, ch)) {
+		esc->is_foreign = true;
+	}
+
+	return LINEDISP_ESCAPE_TAKEN;
+}
+
+static enum linedisp_escape_result in_lcd_glyph(struct linedisp_escape *esc,
+						struct linedisp_page *page, u32 ch)
+{
+	unsigned int glyph = esc->params[0];
+	int nibble = hex_to_bin(ch);
+
+	if (ch == ';') {
+		esc->state = LINEDISP_IN_TEXT;
+		if (esc->given && !esc->is_foreign && glyph < page->num_glyphs) {
+			memcpy(page->glyphs.dots[glyph], esc->dots, sizeof(esc->dots));
+			page->glyphs.defined |= BIT(glyph);
+		}
+		return LINEDISP_ESCAPE_COMMANDED;
+	}
+
+	if (!esc->given) {
+		if (!add_digit(esc, ch))
+			esc->is_foreign = true;
+	} else if (nibble >= 0 && esc->index < 2 * LINEDISP_GLYPH_HEIGHT) {
+		u8 *dots = &esc->dots[esc->index++ / 2];
+
+		*dots = (*dots << 4 | nibble) & GLYPH_DOTS;
+	}
+
+	return LINEDISP_ESCAPE_TAKEN;
+}
+
+/* A title or the like. ESC ends it too, as the start of the terminator. */
+static enum linedisp_escape_result in_string(struct linedisp_escape *esc, u32 ch)
+{
+	if (ch == '\a' || ch == '\n' || ch == CANCEL || ch == SUBSTITUTE)
+		esc->state = LINEDISP_IN_TEXT;
+
+	return ch == '\n' ? LINEDISP_ESCAPE_NONE : LINEDISP_ESCAPE_TAKEN;
+}
+
+/*
+ * Takes the next character of a file, and acts on @page if that completes a
+ * sequence. No sequence outlives its line, so a broken one costs one line.
+ */
+enum linedisp_escape_result linedisp_escape_feed(struct linedisp_escape *esc,
+						 struct linedisp_page *page, u32 ch)
+{
+	if (ch == ESC) {
+		*esc = (struct linedisp_escape){ .state = LINEDISP_AFTER_ESC };
+		return LINEDISP_ESCAPE_TAKEN;
+	}
+
+	if (esc->state != LINEDISP_IN_STRING && (ch < ' ' || ch > '~'))
+		esc->state = LINEDISP_IN_TEXT;
+
+	switch (esc->state) {
+	case LINEDISP_IN_TEXT:
+		break;
+	case LINEDISP_AFTER_ESC:
+		return after_esc(esc, ch);
+	case LINEDISP_IN_SHORT_SEQUENCE:
+		if (ch >= '0')
+			esc->state = LINEDISP_IN_TEXT;
+		return LINEDISP_ESCAPE_TAKEN;
+	case LINEDISP_IN_STRING:
+		return in_string(esc, ch);
+	case LINEDISP_IN_CSI:
+		return in_csi(esc, page, ch);
+	case LINEDISP_IN_LCD_COMMAND:
+		return in_lcd_command(esc, page, ch);
+	case LINEDISP_IN_LCD_MOVE:
+		return in_lcd_move(esc, page, ch);
+	case LINEDISP_IN_LCD_GLYPH:
+		return in_lcd_glyph(esc, page, ch);
+	}
+
+	return LINEDISP_ESCAPE_NONE;
+}

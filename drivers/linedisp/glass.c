@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Cells and icons to one word a grid. */
+
+#include <linux/bitops.h>
+#include <linux/types.h>
+
+#include "charset.h"
+#include "compat.h"
+#include "font.h"
+#include "glass.h"
+#include "window.h"
+
+/* The parts that light up when @parts are asked for: fewer, or more on shared lines. */
+static u32 lit_parts(const struct linedisp_digit *digit, u32 parts)
+{
+	u32 lit = 0;
+
+	for (unsigned int i = 0; i < digit->num_lines; i++)
+		if (digit->lines[i].parts & parts)
+			lit |= digit->lines[i].parts;
+
+	return lit;
+}
+
+/* The LINEDISP_MARK_* kinds that @digit has. */
+u8 linedisp_digit_marks(const struct linedisp_digit *digit)
+{
+	return (lit_parts(digit, PART_DP | PART_COMMA) ? LINEDISP_MARK_POINT : 0) |
+	       (lit_parts(digit, PART_COLON) ? LINEDISP_MARK_COLON : 0);
+}
+
+static u32 pick_strokes(const struct linedisp_digit *digit, const struct linedisp_font *font,
+			u32 ch)
+{
+	u32 designs[LINEDISP_MAX_DESIGNS];
+	unsigned int count = linedisp_font_designs(font, digit->is_seg14, ch, designs);
+
+	for (unsigned int i = 0; i < count; i++)
+		if ((lit_parts(digit, designs[i]) & PARTS_STROKES) == designs[i])
+			return designs[i];
+
+	return designs[0];
+}
+
+static u32 pick_mark(const struct linedisp_digit *digit, char mark)
+{
+	switch (mark) {
+	case '.':
+		return lit_parts(digit, PART_DP) ? PART_DP : PART_COMMA;
+	case ',':
+		return lit_parts(digit, PART_COMMA) ? PART_COMMA : PART_DP;
+	case ':':
+		return PART_COLON;
+	default:
+		return 0;
+	}
+}
+
+static void draw_digit(const struct linedisp_digit *digit, const struct linedisp_font *font,
+		       const struct linedisp_cell *cell, u32 *frame)
+{
+	u32 parts = pick_strokes(digit, font, cell->ch & LINEDISP_CODE_POINT);
+
+	/* A stroke passes through the centre when two of those that end there are lit. */
+	if (hweight32(lit_parts(digit, parts) & PARTS_INNER) > 1)
+		parts |= PART_CENTER;
+	for (unsigned int i = 0; i < LINEDISP_MARK_KINDS; i++)
+		parts |= pick_mark(digit, cell->marks[i]);
+
+	for (unsigned int i = 0; i < digit->num_lines; i++)
+		if (digit->lines[i].parts & parts)
+			frame[digit->lines[i].grid] |= BIT(digit->lines[i].segment);
+}
+
+/* Adds one cell a digit to @frame. */
+void linedisp_glass_draw(const struct linedisp_glass *glass, const struct linedisp_font *font,
+			 const struct linedisp_cell *cells, u32 *frame)
+{
+	for (unsigned int i = 0; i < glass->num_digits; i++)
+		draw_digit(&glass->digits[i], font, &cells[i], frame);
+}
+EXPORT_SYMBOL_FOR_TESTS(linedisp_glass_draw);
+
+/* An icon inverts a mark that it shares a line with, and lights any other line. */
+u32 linedisp_glass_add_icons(const struct linedisp_glass *glass, unsigned int grid,
+			     u32 text, u32 icons)
+{
+	return (text | icons) ^ (text & icons & glass->mark_lines[grid]);
+}

@@ -1,0 +1,45 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef _LINEDISP_GLASS_H
+#define _LINEDISP_GLASS_H
+
+#include <linux/types.h>
+
+struct linedisp_cell;
+struct linedisp_font;
+
+#define LINEDISP_MAX_GRIDS	16
+
+/* One crossing of a grid and a segment line, and the PART_* of a digit that it lights. */
+struct linedisp_line {
+	u8 grid;
+	u8 segment;
+	u32 parts;
+};
+
+struct linedisp_digit {
+	struct linedisp_line *lines;
+	unsigned int num_lines;
+	bool is_seg14;
+};
+
+/**
+ * struct linedisp_glass - the wiring of a panel
+ * @digits: from the left
+ * @num_digits: how many
+ * @mark_lines: for each grid, the lines that light nothing but a digit's mark
+ * @icon_lines: for each grid, the lines of icons
+ */
+struct linedisp_glass {
+	struct linedisp_digit *digits;
+	unsigned int num_digits;
+	u32 mark_lines[LINEDISP_MAX_GRIDS];
+	u32 icon_lines[LINEDISP_MAX_GRIDS];
+};
+
+u8 linedisp_digit_marks(const struct linedisp_digit *digit);
+void linedisp_glass_draw(const struct linedisp_glass *glass, const struct linedisp_font *font,
+			 const struct linedisp_cell *cells, u32 *frame);
+u32 linedisp_glass_add_icons(const struct linedisp_glass *glass, unsigned int grid,
+			     u32 text, u32 icons);
+
+#endif /* _LINEDISP_GLASS_H */

@@ -1,0 +1,358 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Rows of characters and the cursor.
+ *
+ * Old text stays behind the new until the page settles, so that rewriting a
+ * page does not flicker. Nothing here looks at that old text, so the moment of
+ * settling never changes the outcome.
+ */
+
+#include <linux/errno.h>
+#include <linux/log2.h>
+#include <linux/minmax.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "charset.h"
+#include "compat.h"
+#include "page.h"
+
+#define ROW_MIN_CAPACITY	32U
+
+static int row_reserve(struct linedisp_row *row, unsigned int len)
+{
+	unsigned int capacity;
+	u32 *chars;
+
+	if (len <= row->capacity)
+		return 0;
+	if (len > LINEDISP_ROW_MAX_CHARS)
+		return -EFBIG;
+
+	capacity = roundup_pow_of_two(max(len, ROW_MIN_CAPACITY));
+	chars = krealloc_array(row->chars, capacity, sizeof(*chars), GFP_KERNEL);
+	if (!chars)
+		return -ENOMEM;
+	row->chars = chars;
+	row->capacity = capacity;
+
+	return 0;
+}
+
+static void row_set_len(struct linedisp_row *row, unsigned int len)
+{
+	if (row->len != len)
+		row->nudge = 0;
+	row->len = len;
+}
+
+static void row_cut(struct linedisp_row *row, unsigned int len)
+{
+	row->new_len = min(row->new_len, len);
+	row_set_len(row, row->new_len);
+}
+
+static void row_blank(struct linedisp_row *row, unsigned int from, unsigned int to)
+{
+	while (from < to)
+		row->chars[from++] = ' ';
+}
+
+int linedisp_page_copy(struct linedisp_page *copy, const struct linedisp_page *page)
+{
+	int err = 0;
+
+	*copy = *page;
+	for (unsigned int i = 0; i < page->num_rows; i++) {
+		struct linedisp_row *row = &copy->rows[i];
+
+		row->chars = NULL;
+		row->capacity = 0;
+		if (!err)
+			err = row_reserve(row, row->len);
+		if (row->chars)
+			memcpy(row->chars, page->rows[i].chars, row->len * sizeof(*row->chars));
+	}
+	if (err)
+		linedisp_page_free(copy);
+
+	return err;
+}
+
+void linedisp_page_free(struct linedisp_page *page)
+{
+	for (unsigned int i = 0; i < page->num_rows; i++)
+		kfree(page->rows[i].chars);
+}
+EXPORT_SYMBOL_FOR_TESTS(linedisp_page_free);
+
+static void remove_banner(struct linedisp_page *page)
+{
+	if (!page->is_banner)
+		return;
+
+	for (unsigned int i = 0; i < page->num_rows; i++)
+		row_cut(&page->rows[i], 0);
+	page->is_banner = false;
+}
+
+/* Starts a new page: all text becomes old, and the cursor goes home. */
+void linedisp_page_start(struct linedisp_page *page)
+{
+	remove_banner(page);
+	for (unsigned int i = 0; i < page->num_rows; i++)
+		page->rows[i].new_len = 0;
+	linedisp_page_move_to_row(page, 0);
+	linedisp_page_move_to_col(page, 0);
+	page->wants |= LINEDISP_WANTS_TEXT;
+}
+
+/* Erases what is left of the old text. */
+void linedisp_page_settle(struct linedisp_page *page)
+{
+	for (unsigned int i = 0; i < page->num_rows; i++)
+		row_set_len(&page->rows[i], page->rows[i].new_len);
+}
+EXPORT_SYMBOL_FOR_TESTS(linedisp_page_settle);
+
+bool linedisp_page_is_settled(const struct linedisp_page *page)
+{
+	for (unsigned int i = 0; i < page->num_rows; i++)
+		if (page->rows[i].len != page->rows[i].new_len)
+			return false;
+
+	return true;
+}
+
+static unsigned int cursor_col(const struct linedisp_page *page)
+{
+	return page->returned ? 0 : page->col;
+}
+
+/* The row that the next text goes to, or NULL if that row does not exist yet. */
+static struct linedisp_row *cursor_row(struct linedisp_page *page)
+{
+	unsigned int row = page->row + page->newlines;
+
+	return row < page->num_rows ? &page->rows[row] : NULL;
+}
+
+static void move_rows_up(struct linedisp_page *page)
+{
+	struct linedisp_row top = page->rows[0];
+	unsigned int last = page->num_rows - 1;
+
+	/* On a single row the new line overwrites the last one in place. */
+	if (!last) {
+		page->rows[0].new_len = 0;
+		return;
+	}
+
+	row_cut(&top, 0);
+	memmove(&page->rows[0], &page->rows[1], last * sizeof(top));
+	page->rows[last] = top;
+}
+
+static void take_newlines(struct linedisp_page *page)
+{
+	while (page->newlines) {
+		if (page->row + 1 < page->num_rows)
+			page->row++;
+		else
+			move_rows_up(page);
+
+		if (--page->newlines)
+			row_cut(&page->rows[page->row], 0);
+	}
+}
+
+int linedisp_page_put(struct linedisp_page *page, u32 ch)
+{
+	struct linedisp_row *row;
+	int err;
+
+	remove_banner(page);
+	take_newlines(page);
+	row = &page->rows[page->row];
+	if (page->returned) {
+		page->returned = false;
+		page->col = 0;
+		row->new_len = 0;
+	}
+
+	err = row_reserve(row, page->col + 1);
+	if (err)
+		return err;
+
+	row_blank(row, row->new_len, page->col);
+	row->chars[page->col++] = ch;
+	row->new_len = max(row->new_len, page->col);
+	row_set_len(row, max(row->len, page->col));
+	page->wants |= LINEDISP_WANTS_TEXT;
+
+	return 0;
+}
+
+/* Joins a combining accent to the character before the cursor, if there is one. */
+void linedisp_page_accent(struct linedisp_page *page, u32 accent)
+{
+	struct linedisp_row *row = cursor_row(page);
+	unsigned int col = cursor_col(page);
+
+	if (row && col && col <= row->new_len)
+		row->chars[col - 1] = linedisp_compose(row->chars[col - 1], accent);
+}
+
+void linedisp_page_newline(struct linedisp_page *page)
+{
+	if (!page->newlines)
+		row_cut(&page->rows[page->row], page->col);
+
+	/* More than a page of them would change nothing more. */
+	page->newlines = min(page->newlines + 1, page->num_rows);
+	page->col = 0;
+	page->returned = false;
+}
+
+/* A newline that erases nothing and never leaves a blank row. */
+void linedisp_page_leave_row(struct linedisp_page *page)
+{
+	if (page->col && !page->newlines)
+		page->newlines = 1;
+	page->col = 0;
+	page->returned = false;
+}
+
+void linedisp_page_backspace(struct linedisp_page *page)
+{
+	struct linedisp_row *row = cursor_row(page);
+	unsigned int col = cursor_col(page);
+
+	linedisp_page_move_left(page);
+	if (!row || !col || col > row->new_len)
+		return;
+
+	if (col == row->new_len)
+		row_cut(row, col - 1);
+	else
+		row->chars[col - 1] = ' ';
+}
+
+void linedisp_page_erase_in_row(struct linedisp_page *page, enum linedisp_erase how)
+{
+	struct linedisp_row *row = cursor_row(page);
+	unsigned int col = cursor_col(page);
+
+	if (!row)
+		return;
+
+	if (how == LINEDISP_ERASE_TO_END)
+		row_cut(row, col);
+	else if (how == LINEDISP_ERASE_TO_CURSOR && col + 1 < row->new_len)
+		row_blank(row, 0, col + 1);
+	else
+		row_cut(row, 0);
+}
+
+void linedisp_page_erase_in_page(struct linedisp_page *page, enum linedisp_erase how)
+{
+	unsigned int row = page->row + page->newlines;
+
+	if (how == LINEDISP_ERASE_ALL) {
+		linedisp_page_start(page);
+		return;
+	}
+
+	linedisp_page_erase_in_row(page, how);
+	for (unsigned int i = 0; i < page->num_rows; i++)
+		if (how == LINEDISP_ERASE_TO_END ? i > row : i < row)
+			row_cut(&page->rows[i], 0);
+	page->wants |= LINEDISP_WANTS_TEXT;
+}
+
+void linedisp_page_move_to_row(struct linedisp_page *page, unsigned int row)
+{
+	page->row = min(row, page->num_rows - 1);
+	page->newlines = 0;
+	linedisp_page_move_to_col(page, cursor_col(page));
+}
+
+static unsigned int cursor_row_len(struct linedisp_page *page)
+{
+	const struct linedisp_row *row = cursor_row(page);
+
+	return row ? row->new_len : 0;
+}
+
+/* A row is as wide as the display, or as its text if that is longer. */
+void linedisp_page_move_to_col(struct linedisp_page *page, unsigned int col)
+{
+	unsigned int width = max(page->num_cols, cursor_row_len(page));
+
+	page->col = width ? min(col, width - 1) : 0;
+	page->returned = false;
+}
+
+void linedisp_page_move_left(struct linedisp_page *page)
+{
+	page->col = max(cursor_col(page), 1U) - 1;
+	page->returned = false;
+}
+
+void linedisp_page_move_right(struct linedisp_page *page)
+{
+	page->col = cursor_col(page);
+	page->returned = false;
+	if (page->col + 1 < page->num_cols || page->col < cursor_row_len(page))
+		page->col++;
+}
+
+/* Moves every row's text @steps cells to the left. */
+void linedisp_page_shift(struct linedisp_page *page, int steps)
+{
+	/* Settling later would change the rows' lengths, and so undo the shift. */
+	linedisp_page_settle(page);
+	for (unsigned int i = 0; i < page->num_rows; i++)
+		page->rows[i].nudge += steps;
+}
+
+/* Where the cursor is seen: a trailing newline leaves it behind the text. */
+void linedisp_page_cursor(const struct linedisp_page *page, unsigned int *row, unsigned int *col)
+{
+	*row = min(page->row + page->newlines, page->num_rows - 1);
+	*col = cursor_col(page);
+	if (page->newlines && !*col) {
+		*row = page->row;
+		*col = page->rows[page->row].new_len;
+	}
+}
+
+/* The whole text and a newline, cut at a character to fit in @size. */
+size_t linedisp_page_text(const struct linedisp_page *page, char *buf, size_t size)
+{
+	unsigned int num_rows = page->num_rows;
+	bool full = false;
+	size_t len = 0;
+
+	while (num_rows > 1 && !page->rows[num_rows - 1].len)
+		num_rows--;
+
+	for (unsigned int i = 0; i < num_rows && !full && len < size; i++) {
+		const struct linedisp_row *row = &page->rows[i];
+
+		for (unsigned int col = 0; col < row->len && !full; col++) {
+			char utf8[LINEDISP_UTF8_MAX];
+			unsigned int bytes = linedisp_to_utf8(row->chars[col], utf8);
+
+			full = len + bytes >= size;
+			if (!full) {
+				memcpy(buf + len, utf8, bytes);
+				len += bytes;
+			}
+		}
+		buf[len++] = '\n';
+	}
+
+	return len;
+}
+EXPORT_SYMBOL_FOR_TESTS(linedisp_page_text);

@@ -1,0 +1,117 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef _LINEDISP_PAGE_H
+#define _LINEDISP_PAGE_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#define LINEDISP_MAX_ROWS	4
+#define LINEDISP_ROW_MAX_CHARS	4096
+#define LINEDISP_MAX_GLYPHS	8
+#define LINEDISP_GLYPH_HEIGHT	8
+
+/* What the stream asked for that lies outside the page. */
+#define LINEDISP_WANTS_TEXT		BIT(0)
+#define LINEDISP_WANTS_RESET		BIT(1)
+#define LINEDISP_WANTS_LIGHT_ON		BIT(2)
+#define LINEDISP_WANTS_LIGHT_OFF	BIT(3)
+#define LINEDISP_WANTS_FLASH		BIT(4)
+
+/**
+ * struct linedisp_row - one row of text, and how far it has scrolled
+ * @chars: the new text, then what is left of the old
+ * @capacity: room in @chars
+ * @new_len: length of the new text
+ * @len: length of both together, which is what the display shows
+ * @shift: position in the ring
+ * @nudge: steps still to be added to @shift, once the ring is measured
+ * @measured_len: @len when the ring was last measured
+ * @scrolls: the text did not fit then
+ */
+struct linedisp_row {
+	u32 *chars;
+	unsigned int capacity;
+	unsigned int new_len;
+	unsigned int len;
+	unsigned int shift;
+	s64 nudge;
+	unsigned int measured_len;
+	bool scrolls;
+};
+
+/**
+ * struct linedisp_glyphs - the user's own dot-matrix glyphs
+ * @dots: one byte a dot row, from the top; bit 4 is the leftmost dot
+ * @defined: one bit for each that was defined
+ */
+struct linedisp_glyphs {
+	u8 dots[LINEDISP_MAX_GLYPHS][LINEDISP_GLYPH_HEIGHT];
+	u8 defined;
+};
+
+/**
+ * struct linedisp_page - everything that a text stream can change
+ * @rows: the text
+ * @num_rows: rows of the display
+ * @num_cols: cells in each
+ * @num_glyphs: glyphs that the user may define
+ * @row: the cursor's row, before @newlines
+ * @col: the cursor's column, after @newlines and before @returned
+ * @newlines: rows to move down when more text comes
+ * @returned: a carriage return waits to see whether a newline follows
+ * @is_banner: the first text is to remove what the page holds
+ * @off: the display is switched off, whatever its brightness
+ * @cursor: the cursor is underlined
+ * @blink: the cursor blinks
+ * @glyphs: the user's glyphs
+ * @wants: LINEDISP_WANTS_* flags, for the page's owner to act on and clear
+ */
+struct linedisp_page {
+	struct linedisp_row rows[LINEDISP_MAX_ROWS];
+	unsigned int num_rows;
+	unsigned int num_cols;
+	unsigned int num_glyphs;
+	unsigned int row;
+	unsigned int col;
+	unsigned int newlines;
+	bool returned;
+	bool is_banner;
+	bool off;
+	bool cursor;
+	bool blink;
+	struct linedisp_glyphs glyphs;
+	unsigned int wants;
+};
+
+/* Numbered as the parameter of a terminal's ESC[K and ESC[J. */
+enum linedisp_erase {
+	LINEDISP_ERASE_TO_END,
+	LINEDISP_ERASE_TO_CURSOR,
+	LINEDISP_ERASE_ALL,
+};
+
+int linedisp_page_copy(struct linedisp_page *copy, const struct linedisp_page *page);
+void linedisp_page_free(struct linedisp_page *page);
+
+void linedisp_page_start(struct linedisp_page *page);
+void linedisp_page_settle(struct linedisp_page *page);
+bool linedisp_page_is_settled(const struct linedisp_page *page);
+
+int linedisp_page_put(struct linedisp_page *page, u32 ch);
+void linedisp_page_accent(struct linedisp_page *page, u32 accent);
+void linedisp_page_newline(struct linedisp_page *page);
+void linedisp_page_leave_row(struct linedisp_page *page);
+void linedisp_page_backspace(struct linedisp_page *page);
+void linedisp_page_erase_in_row(struct linedisp_page *page, enum linedisp_erase how);
+void linedisp_page_erase_in_page(struct linedisp_page *page, enum linedisp_erase how);
+
+void linedisp_page_move_to_row(struct linedisp_page *page, unsigned int row);
+void linedisp_page_move_to_col(struct linedisp_page *page, unsigned int col);
+void linedisp_page_move_left(struct linedisp_page *page);
+void linedisp_page_move_right(struct linedisp_page *page);
+void linedisp_page_shift(struct linedisp_page *page, int steps);
+
+void linedisp_page_cursor(const struct linedisp_page *page, unsigned int *row, unsigned int *col);
+size_t linedisp_page_text(const struct linedisp_page *page, char *buf, size_t size);
+
+#endif /* _LINEDISP_PAGE_H */

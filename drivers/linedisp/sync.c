@@ -1,0 +1,227 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The one path from a display's state to its chip, and the work that takes it. */
+
+#include <linux/bits.h>
+#include <linux/device.h>
+#include <linux/jiffies.h>
+#include <linux/lockdep.h>
+#include <linux/minmax.h>
+#include <linux/mutex.h>
+#include <linux/string.h>
+#include <linux/workqueue.h>
+
+#include "core.h"
+
+#define RETRY_FIRST_MS		10U
+#define RETRY_LONGEST_MS	1000U
+
+static bool is_scrolling(const struct linedisp *ld)
+{
+	if (!ld->scroll_step_ms || !ld->layout.shift_digits || ld->shows_raw_frame || ld->asleep)
+		return false;
+
+	for (unsigned int i = 0; i < ld->page.num_rows; i++)
+		if (ld->page.rows[i].scrolls)
+			return true;
+
+	return false;
+}
+
+/* The next step comes a whole period from now, if there is to be one. */
+void linedisp_restart_scroll(struct linedisp *ld)
+{
+	if (is_scrolling(ld))
+		mod_delayed_work(linedisp_wq, &ld->scroll_work,
+				 msecs_to_jiffies(ld->scroll_step_ms));
+	else
+		cancel_delayed_work(&ld->scroll_work);
+}
+
+void linedisp_restart_refresh(struct linedisp *ld)
+{
+	unsigned long period = msecs_to_jiffies(ld->refresh_ms);
+
+	/* A timer may be an eighth late, and healing is promised within the period. */
+	if (ld->refresh_ms && !ld->asleep)
+		mod_delayed_work(linedisp_wq, &ld->refresh_work, period - period / 8);
+	else
+		cancel_delayed_work(&ld->refresh_work);
+}
+
+static void fill_windows(struct linedisp *ld)
+{
+	bool under_way = false;
+
+	for (unsigned int i = 0; i < ld->page.num_rows; i++)
+		under_way |= linedisp_window_fill(&ld->windows[i], &ld->layout, &ld->page.rows[i]);
+
+	/* Writes must not hold back a row that is under way. */
+	if (under_way && is_scrolling(ld))
+		queue_delayed_work(linedisp_wq, &ld->scroll_work,
+				   msecs_to_jiffies(ld->scroll_step_ms));
+	else
+		linedisp_restart_scroll(ld);
+}
+
+void linedisp_draw_frame(struct linedisp *ld, u32 *frame)
+{
+	u32 text[LINEDISP_MAX_GRIDS] = { };
+
+	if (ld->shows_raw_frame)
+		memcpy(text, ld->raw_frame, sizeof(text));
+	else
+		linedisp_glass_draw(&ld->glass, &ld->font, ld->windows[0].cells, text);
+
+	for (unsigned int grid = 0; grid < ld->duty->grids; grid++)
+		frame[grid] = linedisp_glass_add_icons(&ld->glass, grid, text[grid],
+						       READ_ONCE(ld->lit_icons[grid])) &
+			      GENMASK(ld->duty->segments - 1, 0);
+}
+
+static void place_cursor(struct linedisp *ld, struct linedisp_state *state)
+{
+	unsigned int row, col;
+	int cell;
+
+	linedisp_page_cursor(&ld->page, &row, &col);
+	cell = linedisp_window_find(&ld->windows[row], &ld->layout, &ld->page.rows[row], col);
+	if (cell < 0)
+		return;
+
+	state->cursor = ld->page.cursor;
+	state->blink = ld->page.blink;
+	state->cursor_row = row;
+	state->cursor_col = cell;
+}
+
+int linedisp_update_chip(struct linedisp *ld)
+{
+	struct linedisp_state state = {
+		.icon_lines = ld->glass.icon_lines,
+		.duty = ld->duty,
+		.enabled = !ld->page.off && !ld->asleep,
+		.sleeping = ld->asleep,
+		.shift_digits = ld->layout.shift_digits,
+		.cells = ld->windows[0].cells,
+		.glyphs = &ld->page.glyphs,
+	};
+	int err;
+
+	if (!ld->asleep)
+		state.brightness = ld->flashing ? READ_ONCE(ld->last_lit_brightness) :
+						  READ_ONCE(ld->brightness);
+	linedisp_draw_frame(ld, state.frame);
+	place_cursor(ld, &state);
+
+	err = ld->chip.update(ld->priv, &state, ld->next_sync);
+	if (!err)
+		ld->next_sync = LINEDISP_CHANGES;
+	else if (ld->next_sync == LINEDISP_CHANGES)
+		ld->next_sync = LINEDISP_REFRESH;
+
+	return err;
+}
+
+/* Returns when the glass is right. After an error it tries again by itself. */
+int linedisp_sync(struct linedisp *ld)
+{
+	int err;
+
+	lockdep_assert_held(&ld->lock);
+
+	fill_windows(ld);
+	if (ld->asleep)
+		return 0;
+
+	/* The anode comes last, so that what RAM held at power-up is never seen. */
+	err = linedisp_power_logic(ld);
+	if (!err)
+		err = linedisp_update_chip(ld);
+	if (!err)
+		err = linedisp_power_anode(ld);
+	if (!err) {
+		ld->retry_ms = 0;
+		return 0;
+	}
+
+	/* One message for each spell of failures. A failed probe has its own. */
+	if (!ld->retry_ms && device_is_registered(&ld->dev))
+		dev_err_ratelimited(&ld->dev, "update failed, retrying: %pe\n", ERR_PTR(err));
+	ld->retry_ms = clamp(2 * ld->retry_ms, RETRY_FIRST_MS, RETRY_LONGEST_MS);
+	queue_delayed_work(linedisp_wq, &ld->retry_work, msecs_to_jiffies(ld->retry_ms));
+
+	return err;
+}
+
+static void sync_work(struct work_struct *work)
+{
+	struct linedisp *ld = container_of(work, struct linedisp, sync_work.work);
+
+	guard(mutex)(&ld->lock);
+	linedisp_sync(ld);
+}
+
+static void retry_work(struct work_struct *work)
+{
+	struct linedisp *ld = container_of(work, struct linedisp, retry_work.work);
+
+	guard(mutex)(&ld->lock);
+	linedisp_sync(ld);
+}
+
+static void scroll_work(struct work_struct *work)
+{
+	struct linedisp *ld = container_of(work, struct linedisp, scroll_work.work);
+
+	guard(mutex)(&ld->lock);
+
+	if (!is_scrolling(ld))
+		return;
+
+	for (unsigned int i = 0; i < ld->page.num_rows; i++)
+		if (ld->page.rows[i].scrolls)
+			ld->page.rows[i].nudge++;
+	linedisp_sync(ld);
+}
+
+static void refresh_work(struct work_struct *work)
+{
+	struct linedisp *ld = container_of(work, struct linedisp, refresh_work.work);
+
+	guard(mutex)(&ld->lock);
+
+	if (ld->next_sync == LINEDISP_CHANGES)
+		ld->next_sync = LINEDISP_REFRESH;
+	linedisp_restart_refresh(ld);
+	linedisp_sync(ld);
+}
+
+/**
+ * linedisp_request_refresh() - have the whole state sent again soon
+ * @ld: the display
+ *
+ * For a driver that finds, outside its update operation, that the chip may have
+ * lost its state. Does not sleep.
+ */
+void linedisp_request_refresh(struct linedisp *ld)
+{
+	mod_delayed_work(linedisp_wq, &ld->refresh_work, 0);
+}
+EXPORT_SYMBOL_NS_GPL(linedisp_request_refresh, LINEDISP_NS);
+
+void linedisp_sync_init(struct linedisp *ld)
+{
+	INIT_DELAYED_WORK(&ld->sync_work, sync_work);
+	INIT_DELAYED_WORK(&ld->retry_work, retry_work);
+	INIT_DELAYED_WORK(&ld->scroll_work, scroll_work);
+	INIT_DELAYED_WORK(&ld->refresh_work, refresh_work);
+}
+
+/* The display must be asleep, so that no work queues another. */
+void linedisp_sync_cancel(struct linedisp *ld)
+{
+	cancel_delayed_work_sync(&ld->sync_work);
+	cancel_delayed_work_sync(&ld->retry_work);
+	cancel_delayed_work_sync(&ld->scroll_work);
+	cancel_delayed_work_sync(&ld->refresh_work);
+}
