@@ -1,0 +1,169 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The uPD16312's 6x4 key matrix, polled while its input device is open. */
+
+#include <linux/bitops.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/input.h>
+#include <linux/input/matrix_keypad.h>
+#include <linux/mutex.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+
+#include "linedisp/linedisp.h"
+#include "upd16312.h"
+
+/* A key's bit in the chip's answer is also its scan code. */
+#define KEY_ROWS		6
+#define KEY_COLS		4
+#define NUM_KEYS		(KEY_ROWS * KEY_COLS)
+#define ALL_KEYS		GENMASK(NUM_KEYS - 1, 0)
+
+#define DEFAULT_POLL_MS		20
+#define MAX_POLL_MS		10000
+#define DEFAULT_DEBOUNCE_MS	10
+#define MAX_DEBOUNCE_MS		1000
+#define DEBOUNCE_SLACK_US	500
+
+struct upd16312_keys {
+	struct upd16312 *chip;
+	unsigned short keymap[NUM_KEYS];
+	u32 debounce_ms;
+	u32 down;
+	bool bus_failed;
+	bool chip_absent;
+};
+
+/* The keys that are down; none, if the chip does not answer. */
+static u32 upd16312_scan(struct upd16312_keys *keys)
+{
+	struct upd16312 *chip = keys->chip;
+	u32 down;
+	int err;
+
+	guard(mutex)(&chip->lock);
+
+	if (!chip->awake)
+		return 0;
+
+	err = upd16312_read(chip, UPD16312_READ_KEYS, UPD16312_KEY_BYTES, &down);
+	if (err && !keys->bus_failed)
+		dev_err_ratelimited(&chip->spi->dev, "cannot read the keys: %pe\n", ERR_PTR(err));
+	keys->bus_failed = err;
+	if (err)
+		return 0;
+
+	/* An unpowered chip reads as all ones, and comes back with its scan stopped. */
+	if (keys->chip_absent && down != ALL_KEYS)
+		linedisp_request_refresh(chip->ld);
+	keys->chip_absent = down == ALL_KEYS;
+
+	return keys->chip_absent ? 0 : down;
+}
+
+static void upd16312_report(struct input_dev *input, u32 down)
+{
+	struct upd16312_keys *keys = input_get_drvdata(input);
+	unsigned long changed = down ^ keys->down;
+	unsigned int code;
+
+	for_each_set_bit(code, &changed, NUM_KEYS) {
+		input_event(input, EV_MSC, MSC_SCAN, code);
+		input_report_key(input, READ_ONCE(keys->keymap[code]), down & BIT(code));
+	}
+	input_sync(input);
+	keys->down = down;
+}
+
+static void upd16312_poll(struct input_dev *input)
+{
+	struct upd16312_keys *keys = input_get_drvdata(input);
+	unsigned long debounce_us = keys->debounce_ms * USEC_PER_MSEC;
+	u32 changed = upd16312_scan(keys) ^ keys->down;
+
+	/* A change counts if it still holds after the contacts have settled. */
+	if (changed && debounce_us) {
+		usleep_range(debounce_us, debounce_us + DEBOUNCE_SLACK_US);
+		changed &= upd16312_scan(keys) ^ keys->down;
+	}
+
+	if (changed)
+		upd16312_report(input, keys->down ^ changed);
+}
+
+/* Nobody will see the keys being let go. */
+static void upd16312_keys_close(struct input_dev *input)
+{
+	upd16312_report(input, 0);
+}
+
+static int upd16312_build_keymap(struct upd16312_keys *keys, struct input_dev *input)
+{
+	struct device *dev = input->dev.parent;
+	u32 entries[NUM_KEYS];
+	struct matrix_keymap_data data = { .keymap = entries };
+	int count = device_property_count_u32(dev, "linux,keymap");
+
+	if (count < 1 || count > NUM_KEYS ||
+	    device_property_read_u32_array(dev, "linux,keymap", entries, count))
+		return dev_err_probe(dev, -EINVAL, "%pfw: linux,keymap must have 1 to %u keys\n",
+				     dev_fwnode(dev), NUM_KEYS);
+
+	/* The helper would set a bit beyond the device's bitmap for too great a code. */
+	for (int i = 0; i < count; i++)
+		if (KEY_ROW(entries[i]) >= KEY_ROWS || KEY_COL(entries[i]) >= KEY_COLS ||
+		    KEY_VAL(entries[i]) > KEY_MAX)
+			return dev_err_probe(dev, -EINVAL, "%pfw: linux,keymap has no key %#x\n",
+					     dev_fwnode(dev), entries[i]);
+	data.keymap_size = count;
+
+	return matrix_keypad_build_keymap(&data, NULL, KEY_ROWS, KEY_COLS, keys->keymap, input);
+}
+
+/* Returns the input device ready to be registered, NULL if there is no keymap, or an error. */
+struct input_dev *upd16312_prepare_keys(struct upd16312 *chip)
+{
+	struct device *dev = &chip->spi->dev;
+	u32 poll_ms = DEFAULT_POLL_MS;
+	struct upd16312_keys *keys;
+	struct input_dev *input;
+	int err;
+
+	if (!device_property_present(dev, "linux,keymap"))
+		return NULL;
+
+	keys = devm_kzalloc(dev, sizeof(*keys), GFP_KERNEL);
+	if (!keys)
+		return ERR_PTR(-ENOMEM);
+	keys->chip = chip;
+	keys->debounce_ms = DEFAULT_DEBOUNCE_MS;
+
+	err = linedisp_read_optional_u32(dev, "poll-interval", 1, MAX_POLL_MS, &poll_ms) ?:
+	      linedisp_read_optional_u32(dev, "debounce-delay-ms", 0, MAX_DEBOUNCE_MS,
+					 &keys->debounce_ms);
+	if (err)
+		return ERR_PTR(err);
+
+	input = devm_input_allocate_device(dev);
+	if (!input)
+		return ERR_PTR(-ENOMEM);
+
+	input->name = devm_kasprintf(dev, GFP_KERNEL, "%s keys", chip->spi->modalias);
+	input->phys = devm_kasprintf(dev, GFP_KERNEL, "%s/input0", dev_name(dev));
+	if (!input->name || !input->phys)
+		return ERR_PTR(-ENOMEM);
+	input->id.bustype = BUS_SPI;
+	input->close = upd16312_keys_close;
+	input_set_drvdata(input, keys);
+	input_set_capability(input, EV_MSC, MSC_SCAN);
+	if (device_property_present(dev, "autorepeat"))
+		__set_bit(EV_REP, input->evbit);
+
+	err = upd16312_build_keymap(keys, input) ?: input_setup_polling(input, upd16312_poll);
+	if (err)
+		return ERR_PTR(err);
+	input_set_poll_interval(input, poll_ms);
+
+	return input;
+}

@@ -1,0 +1,69 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the serial VFD controllers have in common: SPI mode 3, and RAM written in runs. */
+#ifndef _LINEDISP_VFD_H
+#define _LINEDISP_VFD_H
+
+#include <linux/bitops.h>
+#include <linux/device.h>
+#include <linux/minmax.h>
+#include <linux/spi/spi.h>
+#include <linux/types.h>
+
+#define VFD_DESELECT_US		1
+
+/* Bits are reversed in software where needed, since a Raspberry Pi cannot do it. */
+static inline int vfd_setup_spi(struct spi_device *spi, u32 max_hz)
+{
+	int err;
+
+	spi->mode = (spi->mode & ~SPI_LSB_FIRST) | SPI_MODE_3;
+	spi->bits_per_word = 8;
+	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, max_hz);
+	if (!spi->cs_inactive.value ||
+	    spi_delay_to_ns(&spi->cs_inactive, NULL) < VFD_DESELECT_US * NSEC_PER_USEC) {
+		spi->cs_inactive.value = VFD_DESELECT_US;
+		spi->cs_inactive.unit = SPI_DELAY_UNIT_USECS;
+	}
+
+	err = spi_setup(spi);
+	if (err)
+		return dev_err_probe(&spi->dev, err, "the controller cannot do SPI mode 3\n");
+
+	return 0;
+}
+
+/* Lays out @grids words of @width bytes each, low byte first. */
+static inline void vfd_pack(u8 *ram, const u32 *frame, unsigned int grids, unsigned int width)
+{
+	for (unsigned int i = 0; i < grids * width; i++)
+		ram[i] = frame[i / width] >> (i % width * BITS_PER_BYTE);
+}
+
+/*
+ * One bit for each byte worth sending. That takes in a lone unchanged byte
+ * between two changed ones: it costs less than a new address and strobe.
+ */
+static inline u64 vfd_bytes_to_send(const u8 *shadow, const u8 *ram, unsigned int size)
+{
+	u64 changed = 0;
+
+	for (unsigned int i = 0; i < size; i++)
+		if (shadow[i] != ram[i])
+			changed |= BIT_ULL(i);
+
+	return changed | (changed << 1 & changed >> 1);
+}
+
+/* Takes the lowest run of bits out of @bytes, which must have one. Returns its length. */
+static inline unsigned int vfd_take_run(u64 *bytes, unsigned int *start)
+{
+	unsigned int len;
+
+	*start = __ffs64(*bytes);
+	len = __ffs64(~(*bytes >> *start));
+	*bytes &= ~0ULL << (*start + len);
+
+	return len;
+}
+
+#endif /* _LINEDISP_VFD_H */
