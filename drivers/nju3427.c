@@ -1,0 +1,180 @@
+// SPDX-License-Identifier: GPL-2.0
+/* NJU3427 VFD controller. */
+
+#include <linux/bitfield.h>
+#include <linux/bits.h>
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/math.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+#include <linux/string.h>
+
+#include "linedisp/linedisp.h"
+#include "nju342x.h"
+#include "vfd.h"
+
+#define NJU3427_MODE			0x80
+#define   NJU3427_MODE_DUTY		GENMASK(5, 4)
+#define     NJU3427_DUTY(grids)		((16 - (grids)) / 4)
+#define   NJU3427_MODE_PATTERN		GENMASK(1, 0)
+#define NJU3427_CONTROL			0x40
+#define   NJU3427_CONTROL_WIDTH		GENMASK(4, 2)
+#define   NJU3427_CONTROL_ON		BIT(1)
+
+#define NJU3427_PATTERNS		4
+#define NJU3427_MAX_HZ			2000000
+
+struct nju3427 {
+	struct nju342x_link *link;
+	u32 pattern;
+	u8 mode;
+	u8 control;
+	u8 ram[NJU342X_MAX_RAM_BYTES];
+};
+
+static const struct linedisp_duty nju3427_duties[] = {
+	{ 4, 4, 28, .own_pins = true }, { 8, 8, 28 }, { 12, 12, 24 }, { 16, 16, 20 },
+};
+
+static int nju3427_set_control(struct nju3427 *chip, u8 control)
+{
+	chip->control = control;
+
+	return nju342x_command(chip->link, control);
+}
+
+static int nju3427_write_ram(struct nju3427 *chip, const struct linedisp_state *state, bool all)
+{
+	unsigned int width = DIV_ROUND_UP(state->duty->segments, BITS_PER_BYTE);
+	unsigned int size = state->duty->grids * width;
+	u8 ram[NJU342X_MAX_RAM_BYTES];
+	u64 bytes;
+
+	vfd_pack(ram, state->frame, state->duty->grids, width);
+	bytes = all ? GENMASK_ULL(size - 1, 0) : vfd_bytes_to_send(chip->ram, ram, size);
+	memcpy(chip->ram, ram, size);
+
+	return nju342x_write_ram(chip->link, ram, bytes, size);
+}
+
+static int nju3427_send(struct nju3427 *chip, const struct linedisp_state *state, bool all)
+{
+	u8 mode = NJU3427_MODE | FIELD_PREP(NJU3427_MODE_DUTY, NJU3427_DUTY(state->duty->grids)) |
+		  FIELD_PREP(NJU3427_MODE_PATTERN, chip->pattern - 1);
+	bool lit = linedisp_is_lit(state);
+	bool new_mode = mode != chip->mode;
+	u8 control;
+	int err;
+
+	/* Another duty reads RAM in another layout, so the glass is dark meanwhile. */
+	if (new_mode || (!lit && (all || chip->control != NJU3427_CONTROL))) {
+		err = nju3427_set_control(chip, NJU3427_CONTROL);
+		if (err)
+			return err;
+	}
+
+	if (new_mode || all) {
+		err = nju342x_command(chip->link, mode);
+		if (err)
+			return err;
+	}
+
+	err = nju3427_write_ram(chip, state, new_mode || all);
+	if (err)
+		return err;
+	chip->mode = mode;
+
+	if (!lit)
+		return 0;
+	control = NJU3427_CONTROL | NJU3427_CONTROL_ON |
+		  FIELD_PREP(NJU3427_CONTROL_WIDTH, state->brightness - 1);
+
+	return all || control != chip->control ? nju3427_set_control(chip, control) : 0;
+}
+
+static int nju3427_update(void *priv, const struct linedisp_state *state, enum linedisp_sync sync)
+{
+	struct nju3427 *chip = priv;
+	int err;
+
+	if (sync == LINEDISP_RESET) {
+		/* No mode is written so, and the chip's is undefined at power-up. */
+		chip->mode = 0;
+		err = nju342x_reset(chip->link);
+		if (err)
+			return err;
+	}
+
+	err = nju3427_send(chip, state, sync != LINEDISP_CHANGES);
+	if (!err && state->sleeping)
+		nju342x_hold_in_reset(chip->link);
+
+	return err;
+}
+
+static const struct linedisp_chip nju3427_limits = {
+	.name = "nju3427",
+	.duties = nju3427_duties,
+	.num_duties = ARRAY_SIZE(nju3427_duties),
+	.pulse_widths = nju342x_pulse_widths,
+	.anode_supply = "vfdp",
+	.power_up_us = NJU342X_POWER_UP_US,
+	.refresh_ms = 5000,
+	.update = nju3427_update,
+};
+
+static int nju3427_probe(struct spi_device *spi)
+{
+	struct device *dev = &spi->dev;
+	struct nju3427 *chip;
+	int err;
+
+	/* The duty decides which pins are grids, so no default is safe. */
+	if (!device_property_present(dev, "num-grids"))
+		return dev_err_probe(dev, -EINVAL, "%pfw: num-grids is missing\n", dev_fwnode(dev));
+
+	chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
+	if (!chip)
+		return -ENOMEM;
+
+	chip->pattern = 1;
+	err = linedisp_read_optional_u32(dev, "njr,pin-pattern", 1, NJU3427_PATTERNS,
+					 &chip->pattern);
+	if (err)
+		return err;
+
+	chip->link = devm_nju342x_link(spi, NJU3427_MAX_HZ);
+	if (IS_ERR(chip->link))
+		return PTR_ERR(chip->link);
+
+	return PTR_ERR_OR_ZERO(devm_linedisp_add(dev, &nju3427_limits, chip));
+}
+
+static const struct of_device_id nju3427_of_match[] = {
+	{ .compatible = "njr,nju3427" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, nju3427_of_match);
+
+static const struct spi_device_id nju3427_spi_ids[] = {
+	{ "nju3427" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, nju3427_spi_ids);
+
+static struct spi_driver nju3427_driver = {
+	.driver = {
+		.name = "nju3427",
+		.of_match_table = nju3427_of_match,
+	},
+	.id_table = nju3427_spi_ids,
+	.probe = nju3427_probe,
+};
+module_spi_driver(nju3427_driver);
+
+MODULE_DESCRIPTION("NJU3427 VFD controller");
+MODULE_IMPORT_NS(LINEDISP_NS);
+MODULE_LICENSE("GPL");
