@@ -1,0 +1,76 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef _NJU6427_H
+#define _NJU6427_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#include "linedisp/linedisp.h"
+
+struct device;
+struct gpio_desc;
+struct gpio_descs;
+
+#define NJU6427_CLEAR			0x01
+#define NJU6427_ENTRY_MODE		0x04
+#define   NJU6427_ENTRY_INCREMENT	BIT(1)
+#define NJU6427_CONTROL			0x08
+#define   NJU6427_CONTROL_ON		BIT(2)
+#define   NJU6427_CONTROL_CURSOR	BIT(1)
+#define   NJU6427_CONTROL_BLINK		BIT(0)
+#define NJU6427_FUNCTION		0x20
+#define   NJU6427_FUNCTION_8BIT		BIT(4)
+#define   NJU6427_FUNCTION_3ROWS	BIT(3)
+#define NJU6427_CG_ADDRESS		0x40
+#define NJU6427_DD_ADDRESS		0x80
+
+#define NJU6427_MAX_ROWS		3
+#define NJU6427_MAX_COLS		10
+#define NJU6427_SLOTS			8
+
+/* Each row has a hidden cell after its last, whose leftmost dots drive the icons. */
+#define NJU6427_ICON_COL		NJU6427_MAX_COLS
+#define NJU6427_ROW_CELLS		(NJU6427_MAX_COLS + 1)
+
+struct nju6427_bus {
+	struct gpio_descs *data;
+	struct gpio_desc *enable;
+	struct gpio_desc *rs;
+	struct gpio_desc *rw;
+	u32 clock_hz;
+	bool reads_busy_flag;
+	bool is_reading;
+	int rs_level;		/* negative if unknown */
+};
+
+/**
+ * struct nju6427_image - the chip's two RAMs
+ * @codes: display RAM
+ * @glyphs: CG RAM; one byte a dot row, the top row lowest
+ * @slots: one bit for each of @glyphs that holds something
+ */
+struct nju6427_image {
+	u8 codes[NJU6427_MAX_ROWS][NJU6427_ROW_CELLS];
+	u64 glyphs[NJU6427_SLOTS];
+	u8 slots;
+};
+
+/* Codes 8 to 15 show the same slots as 0 to 7. */
+static inline u8 nju6427_slot_bit(u8 code)
+{
+	return code < 2 * NJU6427_SLOTS ? BIT(code % NJU6427_SLOTS) : 0;
+}
+
+int nju6427_bus_get(struct nju6427_bus *bus, struct device *dev);
+int nju6427_bus_synchronise(struct nju6427_bus *bus, unsigned int rows, bool from_power_up);
+int nju6427_bus_command(struct nju6427_bus *bus, u8 command);
+int nju6427_bus_data(struct nju6427_bus *bus, u8 data);
+int nju6427_bus_park(struct nju6427_bus *bus);
+
+u64 nju6427_font_glyph(u32 ch);
+u8 nju6427_rom_code(u32 ch);
+
+void nju6427_plan(const struct nju6427_image *shadow, const struct linedisp_state *state,
+		  unsigned int cols, struct nju6427_image *image);
+
+#endif /* _NJU6427_H */
