@@ -14,7 +14,7 @@ export CONFIG_LINEDISP_NJU6427 := $(call linedisp-module-if,GPIOLIB)
 export CONFIG_LINEDISP_MODEL := $(if $(LINEDISP_TESTS),m)
 export CONFIG_LINEDISP_KUNIT_TEST := $(if $(LINEDISP_TESTS),$(call linedisp-module-if,KUNIT))
 
-ifeq ($(CONFIG_LINEDISP_UPD16312),)
+ifeq ($(CONFIG_MODULES)$(CONFIG_LINEDISP_UPD16312),y)
 $(warning skipping upd16312: it needs CONFIG_SPI, CONFIG_GPIOLIB and CONFIG_INPUT_MATRIXKMAP)
 endif
 endif

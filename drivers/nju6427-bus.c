@@ -20,6 +20,7 @@
 #define SLOWEST_HZ		190000
 #define FASTEST_HZ		350000
 #define EXECUTE_US		35
+#define CURSOR_SHIFT_US		52
 #define CLEAR_US		1420
 
 /* The datasheet's text has none; these are the HD44780's. */
@@ -242,7 +243,8 @@ int nju6427_bus_synchronise(struct nju6427_bus *bus, unsigned int rows, bool fro
 		return err;
 	sleep_for(from_power_up ? INIT_POWER_US : EXECUTE_US, bus->clock_hz);
 
-	err = write_blind(bus, wide, from_power_up ? INIT_FIRST_US : EXECUTE_US) ?:
+	/* The first cycle may complete any instruction but Clear Display. */
+	err = write_blind(bus, wide, from_power_up ? INIT_FIRST_US : CURSOR_SHIFT_US) ?:
 	      write_blind(bus, wide, from_power_up ? INIT_SECOND_US : EXECUTE_US) ?:
 	      write_blind(bus, wide, EXECUTE_US) ?:
 	      write_blind(bus, narrow, EXECUTE_US);

@@ -47,6 +47,15 @@ static void name(struct gpio_chip *gc, unsigned int offset, int value)		\
 }
 #endif
 
+/* For the test board. */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 6, 0)
+#define linedisp_spi_chip_select(spi)		spi_get_chipselect(spi, 0)
+#define linedisp_apply_overlay(blob, size, id)	of_overlay_fdt_apply(blob, size, id, NULL)
+#else
+#define linedisp_spi_chip_select(spi)		((spi)->chip_select)
+#define linedisp_apply_overlay(blob, size, id)	of_overlay_fdt_apply(blob, size, id)
+#endif
+
 /* Early releases of 6.1, which Raspberry Pi OS shipped, have no guard(). */
 #ifndef guard
 static inline struct mutex *linedisp_guard_mutex(struct mutex *lock)
