@@ -1,0 +1,14 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# compile.sh SOURCE OUTPUT: builds one overlay, with no kernel tree.
+set -eu
+
+if ! command -v dtc >/dev/null || ! command -v cpp >/dev/null; then
+	echo "Overlays need the packages device-tree-compiler, cpp and linux-libc-dev." >&2
+	exit 1
+fi
+
+source=$(cpp -undef -x assembler-with-cpp -I "$(dirname "$0")" "$1")
+# These checks mistake parameters and dormant fragments for ordinary nodes.
+printf '%s\n' "$source" | dtc -@ -I dts -O dtb -o "$2" \
+	-W no-label_is_string -W no-gpios_property -W no-unit_address_vs_reg
