@@ -1,0 +1,85 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A board with a Raspberry Pi's SPI controller, GPIOs, supplies and three sockets for models. */
+#ifndef _LINEDISP_MODEL_BOARD_H
+#define _LINEDISP_MODEL_BOARD_H
+
+#include <linux/gpio/driver.h>
+#include <linux/spinlock.h>
+#include <linux/types.h>
+
+#include "model.h"
+
+struct device;
+struct device_node;
+struct spi_controller;
+
+#define MODEL_BOARD_NAME	"linedisp-model-board"
+#define MODEL_BOARD_GPIOS	32
+#define MODEL_UNWIRED		(-1)
+
+enum { MODEL_SPI0, MODEL_SPI1, MODEL_LCD, MODEL_SOCKETS };
+
+/* Which of the board's GPIOs go to a chip's pins, and which supplies the board switches. */
+struct model_wires {
+	int reset;
+	int e;
+	int rs;
+	int rw;
+	int backlight;
+	int db[8];
+	bool switched_logic;
+	bool switched_anode;
+	bool inverted_select;
+	bool clock_idles_late;	/* so that the first frame gains an edge */
+};
+
+struct model_socket {
+	struct model_chip chip;	/* its type is NULL while the socket is empty */
+	struct model_wires wires;
+	bool is_wired;
+	bool logic_enabled;
+	bool anode_enabled;
+	bool supplies_fail;
+	bool db_floats_high;
+	unsigned int transfers;
+	/* After so many more transfers, so many fail. On the LCD a read is one. */
+	unsigned int fail_after;
+	unsigned int failures;
+};
+
+/* For a board without a device tree. */
+struct model_board_config {
+	bool gpios_sleep;
+	const char *supply_users[MODEL_SOCKETS];
+	const char *anode_name;
+};
+
+struct model_board {
+	struct device *dev;
+	struct model_board_config config;
+	struct model_socket sockets[MODEL_SOCKETS];
+	struct spi_controller *spi;
+
+	struct gpio_chip gpio;
+	spinlock_t gpio_lock;	/* covers the four masks, and nests outside a chip's lock */
+	unsigned long levels;
+	unsigned long outputs;
+	unsigned long ever_high;
+	unsigned long ever_released;
+};
+
+extern const struct model_wires model_no_wires;
+
+void model_plug(struct model_socket *socket, const struct model_type *type,
+		const struct model_panel *panel, const struct model_wires *wires);
+bool model_transfer_fails(struct model_socket *socket);
+
+void model_plug_from_tree(struct model_socket *socket, struct device_node *node);
+void model_plug_lcd_from_tree(struct model_socket *socket);
+
+int model_add_debugfs(struct model_board *board);
+int model_add_gpios(struct model_board *board);
+int model_add_spi(struct model_board *board);
+int model_add_supplies(struct model_board *board);
+
+#endif /* _LINEDISP_MODEL_BOARD_H */

@@ -1,0 +1,161 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The test machine's hands and eyes on the board: see Documentation/testing.rst. */
+
+#include <linux/debugfs.h>
+#include <linux/device.h>
+#include <linux/ktime.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/seq_file.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/uaccess.h>
+
+#include "../../drivers/linedisp/compat.h"
+#include "board.h"
+
+static void show_vfd(struct seq_file *s, const struct model_vfd *vfd,
+		     const struct model_picture *picture)
+{
+	seq_puts(s, "lit");
+	for (unsigned int grid = 0; grid < vfd->grids; grid++)
+		seq_printf(s, " %04x", picture->lit[grid]);
+	seq_printf(s, "\nram %*ph\n", 48, vfd->ram);
+	seq_printf(s, "on %u\npulse_width %u\ngrids %u\n", vfd->on, picture->pulse_width, vfd->grids);
+	seq_printf(s, "scanning %u\nled_port %x\n", vfd->scanning, vfd->led_port);
+	seq_printf(s, "shift_digits %u\ninitial_address %u\n", vfd->shift_digits,
+		   vfd->initial_address);
+}
+
+static void show_lcd(struct seq_file *s, const struct model_lcd *lcd,
+		     const struct model_picture *picture)
+{
+	seq_printf(s, "rows %u\nicons %*ph\n", picture->rows, 3, picture->icons);
+	seq_printf(s, "cursor %u\nblink %u\naddress %u\n", lcd->cursor, lcd->blink, lcd->address);
+	for (unsigned int row = 0; row < picture->rows; row++) {
+		seq_printf(s, "row%u %*ph\ndots%u", row, 10, picture->codes[row], row);
+		for (unsigned int col = 0; col < 10; col++)
+			seq_printf(s, " %*phN", 8, picture->dots[row][col]);
+		seq_putc(s, '\n');
+	}
+}
+
+static int state_show(struct seq_file *s, void *unused)
+{
+	struct model_socket *socket = s->private;
+	struct model_chip *chip = &socket->chip;
+	struct model_picture picture;
+
+	if (!chip->type)
+		return 0;
+
+	spin_lock(&chip->lock);
+	model_look(chip, &picture);
+	seq_printf(s, "chip %s\npowered %u\nanode %u\n", chip->type->name, chip->powered,
+		   chip->anode_on);
+	seq_printf(s, "breaches %u\nchanges %u\n", chip->breaches, chip->changes);
+	seq_printf(s, "bytes %u\nframes %u\ntransfers %u\nbus_ns %llu\n", chip->bytes, chip->frames,
+		   socket->transfers, chip->bus_ns);
+	if (chip->type == &model_nju6427)
+		show_lcd(s, &chip->lcd, &picture);
+	else
+		show_vfd(s, &chip->vfd, &picture);
+	spin_unlock(&chip->lock);
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(state);
+
+static int obey(struct model_socket *socket, const char *verb, unsigned int value)
+{
+	struct model_chip *chip = &socket->chip;
+
+	if (!strcmp(verb, "keys"))
+		chip->panel.keys = value;
+	else if (!strcmp(verb, "switches"))
+		chip->panel.switches = value;
+	else if (!strcmp(verb, "brownout"))
+		model_brown_out(chip, ktime_get_ns());
+	else if (!strcmp(verb, "watch"))
+		model_watch(chip);
+	else if (!strcmp(verb, "fail"))
+		socket->failures = value;
+	else
+		return -EINVAL;
+
+	return 0;
+}
+
+static ssize_t control_write(struct file *file, const char __user *buf, size_t count, loff_t *pos)
+{
+	struct model_socket *socket = file->private_data;
+	char line[32] = "", *value = line;
+	unsigned int number = 0;
+	const char *verb;
+	int err;
+
+	if (count >= sizeof(line) || copy_from_user(line, buf, count))
+		return -EINVAL;
+	verb = strsep(&value, " \n");
+	if (value && *value && kstrtouint(value, 0, &number))
+		return -EINVAL;
+	if (!socket->chip.type)
+		return -ENODEV;
+
+	spin_lock(&socket->chip.lock);
+	err = obey(socket, verb, number);
+	spin_unlock(&socket->chip.lock);
+
+	return err ?: (ssize_t)count;
+}
+
+static const struct file_operations control_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.write = control_write,
+};
+
+/* Takes a whole overlay in one write, or anything shorter than its header to remove it. */
+static ssize_t overlay_write(struct file *file, const char __user *buf, size_t count, loff_t *pos)
+{
+	static int changeset;
+	void *blob;
+	int err;
+
+	if (count < 40)
+		return of_overlay_remove(&changeset) ?: (ssize_t)count;
+
+	blob = memdup_user(buf, count);
+	if (IS_ERR(blob))
+		return PTR_ERR(blob);
+	err = linedisp_apply_overlay(blob, count, &changeset);
+	kfree(blob);
+
+	return err ?: (ssize_t)count;
+}
+
+static const struct file_operations overlay_fops = {
+	.owner = THIS_MODULE,
+	.write = overlay_write,
+};
+
+static void remove_folder(void *folder)
+{
+	debugfs_remove_recursive(folder);
+}
+
+int model_add_debugfs(struct model_board *board)
+{
+	static const char *const names[MODEL_SOCKETS] = { "spi0", "spi1", "lcd" };
+	struct dentry *top = debugfs_create_dir("linedisp-model", NULL);
+
+	debugfs_create_file("overlay", 0200, top, NULL, &overlay_fops);
+	for (unsigned int i = 0; i < MODEL_SOCKETS; i++) {
+		struct dentry *folder = debugfs_create_dir(names[i], top);
+
+		debugfs_create_file("state", 0444, folder, &board->sockets[i], &state_fops);
+		debugfs_create_file("control", 0200, folder, &board->sockets[i], &control_fops);
+	}
+
+	return devm_add_action_or_reset(board->dev, remove_folder, top);
+}

@@ -1,0 +1,203 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * Chip models, written from the datasheets. They share no code and no constant
+ * with the drivers. Every event brings its own time, in nanoseconds.
+ */
+#ifndef _LINEDISP_MODEL_H
+#define _LINEDISP_MODEL_H
+
+#include <linux/prandom.h>
+#include <linux/spinlock.h>
+#include <linux/types.h>
+
+struct model_chip;
+
+/**
+ * struct model_picture - what an eye would see
+ * @lit: a VFD's lit segment lines, for each grid
+ * @pulse_width: its brightness in sixteenths, or 0
+ * @rows: rows of an LCD that is on, or 0
+ * @codes: their ROM codes; 0 for a cell drawn from CG RAM
+ * @dots: the dot rows of such a cell
+ * @icons: each row's SEG51 dots, from the top
+ */
+struct model_picture {
+	u32 lit[16];
+	u8 pulse_width;
+	u8 rows;
+	u8 codes[3][10];
+	u8 dots[3][10][8];
+	u8 icons[3];
+};
+
+/* A serial link's least times; 0 where the datasheet sets none. */
+struct model_serial_limits {
+	u32 period;
+	u32 period_3v3;
+	u32 phase;
+	u32 deselected;
+	u32 clock_to_deselect;
+	u32 command_to_read;
+	u32 between_words;
+	u32 reset_pulse;
+	u32 reset_pulse_3v3;
+};
+
+struct model_type {
+	const char *name;
+	const char *compatible;
+	struct model_serial_limits limits;
+	bool lsb_first;
+	void (*power_up)(struct model_chip *chip, u64 now);
+	void (*reset)(struct model_chip *chip);
+	/* The word at @index of a frame has come in. */
+	void (*word)(struct model_chip *chip, unsigned int index, u8 word);
+	void (*look)(const struct model_chip *chip, struct model_picture *picture);
+};
+
+struct model_serial {
+	bool selected;
+	bool deaf;		/* until the next frame */
+	bool gained_edge;
+	bool in_reset;
+	u64 deselected_at;
+	u64 rose_at;
+	u64 reset_at;
+	unsigned int bits;
+	u8 word;
+	u32 answer;
+	unsigned int answer_bits;
+};
+
+struct model_vfd {
+	u8 ram[64];
+	u64 written;		/* since power-up */
+	u8 first_word;
+	u8 address;
+	u8 grids;
+	u8 segments;
+	u8 width_code;
+	bool on;
+
+	/* uPD16312 */
+	u8 data_mode;
+	bool fixed_address;
+	bool scanning;
+	u32 key_ram;
+	u8 led_port;
+
+	/* NJU3426 */
+	u8 shift_digits;
+	u8 initial_address;
+
+	/* NJU3427 */
+	u8 pattern;
+};
+
+struct model_lcd_pins {
+	bool e;
+	bool rs;
+	bool rw;
+	u8 db;
+	u8 db_driven;
+};
+
+struct model_lcd {
+	u8 dd_ram[128];
+	u8 cg_ram[64];
+	u8 address;
+	bool in_cg_ram;
+	bool increments;
+	bool on;
+	bool cursor;
+	bool blink;
+	bool three_rows;
+	bool eight_bits;
+	bool takes_function_set;
+	bool mid_byte;
+	u8 high_nibble;
+	u64 busy_until;
+
+	struct model_lcd_pins pins;
+	u64 rose_at;
+	u64 fell_at;
+	u64 selected_at;
+	u64 data_at;
+
+	unsigned int clears;
+	unsigned int reads;
+	unsigned int blankings;
+	unsigned int redraws_in_view;
+	u64 rows_changed_at;
+	u64 last_row_spell;	/* how long the number of rows before this one lasted */
+};
+
+/* How a chip is built into its panel, and what the user does to it. */
+struct model_panel {
+	bool lsb_first;
+	bool is_3v3;
+	u32 oscillator_hz;
+	u8 db_wired;
+	u8 db_unwired_level;
+	u32 keys;
+	u8 switches;
+};
+
+struct model_chip {
+	spinlock_t lock;	/* taken by the board around every event */
+	const struct model_type *type;
+	struct model_panel panel;
+	struct rnd_state junk;
+	bool powered;
+	bool anode_on;
+
+	/* Something befell the chip that the driver cannot know of. */
+	bool upset;
+	bool expects_breaches;
+	unsigned int breaches;
+	char last_breach[96];
+
+	unsigned int bytes;
+	unsigned int frames;
+	u64 bus_ns;
+	u8 log[128];
+
+	/* While watched, each word that changes the picture is counted. */
+	bool watched;
+	unsigned int changes;
+	struct model_picture seen;
+
+	struct model_serial serial;
+	struct model_vfd vfd;
+	struct model_lcd lcd;
+};
+
+extern const struct model_type model_upd16312;
+extern const struct model_type model_ad16312;
+extern const struct model_type model_nju3426;
+extern const struct model_type model_nju3427;
+extern const struct model_type model_nju6427;
+
+/* chip.c */
+void model_init(struct model_chip *chip, const struct model_type *type,
+		const struct model_panel *panel);
+void model_power_logic(struct model_chip *chip, u64 now, bool on);
+void model_power_anode(struct model_chip *chip, bool on);
+void model_brown_out(struct model_chip *chip, u64 now);
+void model_look(const struct model_chip *chip, struct model_picture *picture);
+void model_watch(struct model_chip *chip);
+void model_took_byte(struct model_chip *chip, u8 byte);
+__printf(2, 3) void model_breach(struct model_chip *chip, const char *fmt, ...);
+void model_needs_time(struct model_chip *chip, const char *what, u64 since, u64 now, u32 least);
+void model_needs_written(struct model_chip *chip, u64 bytes);
+
+/* serial.c */
+void model_serial_select(struct model_chip *chip, u64 now, bool selected);
+bool model_serial_clock(struct model_chip *chip, u64 fall, u64 rise, bool data_in);
+void model_serial_reset(struct model_chip *chip, u64 now, bool asserted);
+
+/* nju6427.c */
+void model_lcd_drive(struct model_chip *chip, u64 now, const struct model_lcd_pins *pins);
+int model_lcd_sense(struct model_chip *chip, u64 now);
+
+#endif /* _LINEDISP_MODEL_H */

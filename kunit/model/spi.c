@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * An SPI controller with a Raspberry Pi's limits: most significant bit first,
+ * and no word_delay. Each bit takes its real time.
+ */
+
+#include <linux/delay.h>
+#include <linux/ktime.h>
+#include <linux/math.h>
+#include <linux/mm.h>
+#include <linux/property.h>
+#include <linux/sched/task_stack.h>
+#include <linux/spi/spi.h>
+
+#include "../../drivers/linedisp/compat.h"
+#include "board.h"
+
+static struct model_socket *socket_of(struct spi_device *spi)
+{
+	struct model_board *board = spi_controller_get_devdata(spi->controller);
+
+	return &board->sockets[linedisp_spi_chip_select(spi)];
+}
+
+static int model_spi_setup(struct spi_device *spi)
+{
+	struct model_socket *socket = socket_of(spi);
+
+	if (spi->dev.of_node && !socket->is_wired)
+		model_plug_from_tree(socket, spi->dev.of_node);
+
+	return 0;
+}
+
+static void model_spi_cleanup(struct spi_device *spi)
+{
+	socket_of(spi)->is_wired = false;
+}
+
+static void model_spi_set_cs(struct spi_device *spi, bool level)
+{
+	struct model_socket *socket = socket_of(spi);
+	struct model_chip *chip = &socket->chip;
+	bool selected = level == socket->wires.inverted_select;
+	u64 now = ktime_get_ns();
+
+	if (!chip->type)
+		return;
+
+	spin_lock(&chip->lock);
+	model_serial_select(chip, now, selected);
+	if (selected && socket->wires.clock_idles_late) {
+		socket->wires.clock_idles_late = false;
+		chip->serial.gained_edge = true;
+		model_serial_clock(chip, now, now, true);
+	}
+	spin_unlock(&chip->lock);
+}
+
+static bool is_safe_for_dma(const void *buf)
+{
+	return !buf || (virt_addr_valid(buf) && !object_is_on_stack(buf));
+}
+
+static u8 shift_byte(struct model_chip *chip, u64 start, u32 period, u8 out)
+{
+	u8 in = 0;
+
+	for (unsigned int bit = 0; bit < 8; bit++) {
+		u64 fall = start + bit * period;
+
+		in = in << 1 | model_serial_clock(chip, fall, fall + period / 2, out & 0x80 >> bit);
+	}
+
+	return in;
+}
+
+static int model_spi_transfer(struct spi_controller *ctlr, struct spi_device *spi,
+			      struct spi_transfer *xfer)
+{
+	u32 period = DIV_ROUND_UP(NSEC_PER_SEC, xfer->speed_hz);
+	struct model_socket *socket = socket_of(spi);
+	struct model_chip *chip = &socket->chip;
+	u64 now = ktime_get_ns();
+	const u8 *tx = xfer->tx_buf;
+	u8 *rx = xfer->rx_buf;
+	unsigned int len;
+	bool fails;
+
+	if (!chip->type)
+		return -ENODEV;
+
+	spin_lock(&chip->lock);
+	if ((spi->mode & SPI_MODE_X_MASK) != SPI_MODE_3)
+		model_breach(chip, "SPI mode is not 3");
+	if (!is_safe_for_dma(tx) || !is_safe_for_dma(rx))
+		model_breach(chip, "buffer is not safe for DMA");
+
+	/* A failing transfer gets half-way. With nothing to send, four wires send zeroes. */
+	fails = model_transfer_fails(socket);
+	len = fails ? xfer->len / 2 : xfer->len;
+	for (unsigned int i = 0; i < len; i++, now += 8 * period) {
+		u8 in = shift_byte(chip, now, period, tx ? tx[i] : spi->mode & SPI_3WIRE ? 0xff : 0);
+
+		if (rx)
+			rx[i] = in;
+	}
+	chip->bus_ns += len * 8 * period;
+	spin_unlock(&chip->lock);
+
+	while (ktime_get_ns() < now)
+		ndelay(50);
+
+	/* The core skips a failed transfer's delay, and would deselect at once. */
+	if (fails)
+		udelay(10);
+
+	return fails ? -EIO : 0;
+}
+
+int model_add_spi(struct model_board *board)
+{
+	struct spi_controller *ctlr = __devm_spi_alloc_controller(board->dev, 0, false);
+	struct fwnode_handle *node;
+
+	if (!ctlr)
+		return -ENOMEM;
+
+	/* The tree is never taken from under the board, so the node needs no reference. */
+	node = device_get_named_child_node(board->dev, "spi");
+	device_set_node(&ctlr->dev, node);
+	fwnode_handle_put(node);
+	board->spi = ctlr;
+
+	/* As on a Pi, it is disabled until an overlay enables it. */
+	if (dev_fwnode(board->dev) && !node)
+		return 0;
+
+	spi_controller_set_devdata(ctlr, board);
+	ctlr->bus_num = node ? 0 : 9;
+	ctlr->num_chipselect = 2;
+	ctlr->mode_bits = SPI_CPOL | SPI_CPHA | SPI_CS_HIGH | SPI_3WIRE;
+	ctlr->bits_per_word_mask = SPI_BPW_MASK(8);
+	ctlr->max_speed_hz = 125000000;
+	ctlr->setup = model_spi_setup;
+	ctlr->cleanup = model_spi_cleanup;
+	ctlr->set_cs = model_spi_set_cs;
+	ctlr->transfer_one = model_spi_transfer;
+
+	return devm_spi_register_controller(board->dev, ctlr);
+}

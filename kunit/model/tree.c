@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-2.0
+/* In the test machine, the board is wired as its device tree says. */
+
+#include <linux/kernel.h>
+#include <linux/of.h>
+
+#include "board.h"
+
+#define SLOWEST_OSCILLATOR_HZ	190000
+
+/* The cells of a GPIO: controller, line, flags. */
+static int wired_line(struct device_node *node, const char *name, unsigned int index)
+{
+	u32 line;
+
+	return of_property_read_u32_index(node, name, 3 * index + 1, &line) ? MODEL_UNWIRED : line;
+}
+
+static bool has(struct device_node *node, const char *name)
+{
+	return of_find_property(node, name, NULL);
+}
+
+static void plug(struct model_socket *socket, const struct model_type *type,
+		 struct device_node *node)
+{
+	unsigned int unwired = wired_line(node, "data-gpios", 4) == MODEL_UNWIRED ? 4 : 0;
+	struct model_panel panel = {
+		.lsb_first = has(node, "njr,lsb-first"),
+		/* The stricter of an NJU342x's two voltages. */
+		.is_3v3 = type->reset,
+		.oscillator_hz = SLOWEST_OSCILLATOR_HZ,
+	};
+	struct model_wires wires = model_no_wires;
+
+	wires.reset = wired_line(node, "reset-gpios", 0);
+	wires.e = wired_line(node, "enable-gpios", 0);
+	wires.rs = wired_line(node, "rs-gpios", 0);
+	wires.rw = wired_line(node, "rw-gpios", 0);
+	wires.backlight = wired_line(node, "backlight-gpios", 0);
+	for (unsigned int i = unwired; i < ARRAY_SIZE(wires.db); i++)
+		wires.db[i] = wired_line(node, "data-gpios", i - unwired);
+	wires.switched_logic = has(node, "vdd-supply");
+	wires.switched_anode = has(node, "vee-supply") || has(node, "vfdp-supply");
+
+	model_plug(socket, type, &panel, &wires);
+}
+
+void model_plug_from_tree(struct model_socket *socket, struct device_node *node)
+{
+	/* A clone comes before the chip that it falls back to. */
+	static const struct model_type *const types[] = {
+		&model_ad16312, &model_upd16312, &model_nju3426, &model_nju3427,
+	};
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(types); i++) {
+		if (of_device_is_compatible(node, types[i]->compatible)) {
+			plug(socket, types[i], node);
+			return;
+		}
+	}
+}
+
+/* The first node with the LCD's pins, whichever driver it is meant for, enabled or not. */
+void model_plug_lcd_from_tree(struct model_socket *socket)
+{
+	struct device_node *node = of_find_node_with_property(NULL, "rs-gpios");
+
+	if (node)
+		plug(socket, &model_nju6427, node);
+	of_node_put(node);
+}
