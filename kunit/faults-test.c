@@ -1,0 +1,249 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Failing buses, brown-outs and loss of power, on every chip. */
+
+#include <kunit/test.h>
+#include <linux/delay.h>
+#include <linux/prandom.h>
+
+#include "rig.h"
+
+#define REFRESH_MS	200
+
+KUNIT_ARRAY_PARAM_DESC(chip, rig_chips, desc);
+
+static bool shows(struct rig *rig, const struct model_picture *picture)
+{
+	return !memcmp(rig_look(rig), picture, sizeof(*picture));
+}
+
+/* Off the counted clock there is no telling how long anything takes. */
+static bool shows_within(struct rig *rig, const struct model_picture *picture, unsigned int ms)
+{
+	ktime_t end = ktime_add_ms(ktime_get(), rig_clock_is_counted() ? ms : 5000);
+
+	while (!shows(rig, picture) && ktime_before(ktime_get(), end))
+		usleep_range(1000, 1000);
+
+	return shows(rig, picture);
+}
+
+/* Text with a glyph, an icon, a brightness and a duty, none of them a default. */
+static struct rig *new_busy_display(struct kunit *test, struct model_picture *picture)
+{
+	struct rig *rig = rig_new(test, test->param_value);
+
+	rig_set(rig, "brightness", "1");
+	if (rig->chip->type == &model_nju3427)
+		rig_set(rig, "duty", "16");
+	rig_set_led(rig, "icon0", 1);
+	rig_wait_for_leds(rig);
+	rig_echo(rig, "\033[LG00a150a150a150a15;\fa\nb\n21°C 4567");
+	KUNIT_ASSERT_EQ(test, rig_write_bytes(rig_open(rig, O_APPEND), "", 1), 1);
+	*picture = *rig_look(rig);
+	KUNIT_ASSERT_TRUE(test, picture->lit[0] & 0x100 || picture->icons[0] == 0x04);
+
+	return rig;
+}
+
+static void fail_transfer(struct rig *rig, unsigned int after, unsigned int count)
+{
+	spin_lock(&rig->chip->lock);
+	rig->socket->fail_after = after;
+	rig->socket->failures = count;
+	spin_unlock(&rig->chip->lock);
+}
+
+static void skip_without_feedback(struct rig *rig)
+{
+	if (rig->chip->type == &model_nju6427 && !rig->spec.rw)
+		kunit_skip(rig->test, "a bus that is only written cannot fail");
+}
+
+static void each_transfer_of_probe_fails(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, test->param_value);
+	struct model_picture banner = *rig_look(rig);
+	unsigned int failed = 0;
+
+	skip_without_feedback(rig);
+	for (;; failed++) {
+		int err;
+
+		rig_unbind(rig);
+		fail_transfer(rig, failed, 1);
+		err = rig_bind(rig);
+		if (rig->socket->failures)
+			break;
+
+		KUNIT_ASSERT_EQ_MSG(test, err, -EIO, "transfer %u", failed);
+		KUNIT_ASSERT_NULL(test, rig->ld);
+		KUNIT_ASSERT_FALSE(test, rig->chip->powered || rig->chip->anode_on);
+	}
+	fail_transfer(rig, 0, 0);
+
+	KUNIT_EXPECT_GE(test, failed, 5);
+	KUNIT_EXPECT_TRUE(test, shows(rig, &banner));
+}
+
+static void each_transfer_of_an_update_fails(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, test->param_value);
+	const char *text = "\f8é8  88 88";
+	struct file *file = rig_open(rig, 0);
+	struct model_picture wanted;
+	unsigned int failed = 0;
+
+	skip_without_feedback(rig);
+	rig_echo(rig, text);
+	wanted = *rig_look(rig);
+
+	for (;; failed++) {
+		ssize_t ret;
+
+		rig_echo(rig, "1111  1111\033[LI1111  1111");
+		fail_transfer(rig, failed, 1);
+		ret = rig_write_bytes(file, text, strlen(text));
+		if (rig->socket->failures)
+			break;
+
+		KUNIT_ASSERT_EQ_MSG(test, ret, -EIO, "transfer %u", failed);
+		KUNIT_ASSERT_TRUE_MSG(test, shows_within(rig, &wanted, 50), "transfer %u", failed);
+	}
+	fail_transfer(rig, 0, 0);
+
+	KUNIT_EXPECT_GE(test, failed, 2);
+}
+
+static void a_bus_that_stays_down_is_retried_slowly(struct kunit *test)
+{
+	struct model_picture wanted;
+	struct rig *rig = new_busy_display(test, &wanted);
+
+	skip_without_feedback(rig);
+	rig_set(rig, "brightness", "0");
+	rig_watch(rig);
+	fail_transfer(rig, 0, UINT_MAX);
+	KUNIT_EXPECT_EQ(test, rig_store_bytes(rig, "brightness", "1", 1), -EIO);
+	msleep(1500);
+	KUNIT_EXPECT_LE(test, rig->socket->transfers, 10);
+
+	fail_transfer(rig, 0, 0);
+	KUNIT_EXPECT_TRUE(test, shows_within(rig, &wanted, 1200));
+}
+
+static void a_refresh_is_not_seen(struct kunit *test)
+{
+	struct model_picture wanted;
+	struct rig *rig = new_busy_display(test, &wanted);
+	unsigned int clears = rig->chip->lcd.clears;
+
+	rig_watch(rig);
+	rig_set(rig, "refresh_ms", "%u", REFRESH_MS);
+	msleep(3 * REFRESH_MS);
+	rig_set(rig, "refresh_ms", "0");
+
+	KUNIT_EXPECT_GT(test, rig->chip->bytes, 40);
+	KUNIT_EXPECT_EQ(test, rig->chip->lcd.clears, clears);
+	/* On four wires an LCD must pass through two rows; nju6427-test.c times that. */
+	if (rig->chip->type != &model_nju6427 || rig->spec.eight_bits)
+		KUNIT_EXPECT_EQ(test, rig->chip->changes, 0);
+	KUNIT_EXPECT_EQ(test, rig->chip->lcd.blankings, 0);
+}
+
+static void a_brown_out_heals(struct kunit *test)
+{
+	struct model_picture wanted;
+	struct rig *rig = new_busy_display(test, &wanted);
+	/* The LCD is deaf for 10 ms, and then a refresh takes some itself. */
+	unsigned int limit_ms = REFRESH_MS + (rig->chip->type == &model_nju6427 ? 15 : 0);
+	struct rnd_state rnd;
+
+	prandom_seed_state(&rnd, 8);
+	rig_set(rig, "refresh_ms", "%u", REFRESH_MS);
+	for (unsigned int round = 0; round < (rig_clock_is_counted() ? 40 : 4); round++) {
+		unsigned int bytes = rig->chip->bytes + prandom_u32_state(&rnd) % 24;
+
+		/* Every other one strikes in the middle of a refresh. */
+		if (round % 2)
+			fsleep(prandom_u32_state(&rnd) % (REFRESH_MS * 1000));
+		while (!(round % 2) && READ_ONCE(rig->chip->bytes) <= bytes)
+			usleep_range(100, 100);
+
+		rig_brown_out(rig);
+		KUNIT_ASSERT_FALSE(test, shows(rig, &wanted));
+		KUNIT_ASSERT_TRUE_MSG(test, shows_within(rig, &wanted, limit_ms), "round %u", round);
+	}
+}
+
+static void resume_restores_everything(struct kunit *test)
+{
+	struct model_picture wanted, dark = { };
+	struct rig *rig = new_busy_display(test, &wanted);
+
+	rig_set(rig, "refresh_ms", "20");
+	KUNIT_EXPECT_EQ(test, rig_suspend(rig), 0);
+	KUNIT_EXPECT_FALSE(test, rig->chip->powered || rig->chip->anode_on);
+	KUNIT_EXPECT_EQ(test, rig->board->levels, 0);
+
+	rig_watch(rig);
+	rig_set_led(rig, "icon0", 1);
+	msleep(100);
+	KUNIT_EXPECT_EQ(test, rig->chip->bytes, 0);
+	KUNIT_EXPECT_TRUE(test, shows(rig, &dark));
+
+	rig_set(rig, "refresh_ms", "0");
+	KUNIT_EXPECT_EQ(test, rig_resume(rig), 0);
+	KUNIT_EXPECT_TRUE(test, shows(rig, &wanted));
+	KUNIT_EXPECT_EQ(test, rig->chip->changes, 1);
+}
+
+static void a_failing_supply_is_retried(struct kunit *test)
+{
+	struct model_picture wanted;
+	struct rig *rig = new_busy_display(test, &wanted);
+
+	rig_suspend(rig);
+	rig->socket->supplies_fail = true;
+	KUNIT_EXPECT_EQ(test, rig_resume(rig), -EIO);
+	KUNIT_EXPECT_FALSE(test, rig->chip->anode_on);
+	rig->socket->supplies_fail = false;
+	KUNIT_EXPECT_TRUE(test, shows_within(rig, &wanted, 200));
+}
+
+static void shutdown_darkens_glass_with_fixed_supplies(struct kunit *test)
+{
+	struct rig_spec spec = *(const struct rig_spec *)test->param_value;
+	struct model_picture dark = { };
+	struct rig *rig;
+
+	spec.supplies = false;
+	spec.reset = false;
+	rig = rig_new(test, &spec);
+	rig_set(rig, "scroll_step_ms", "10");
+	KUNIT_EXPECT_FALSE(test, shows(rig, &dark));
+
+	fail_transfer(rig, 0, 1);
+	rig_shut_down(rig);
+	rig_set_led(rig, "backlight", 1);
+	msleep(50);
+	KUNIT_EXPECT_TRUE(test, shows(rig, &dark));
+}
+
+static struct kunit_case faults_tests[] = {
+	KUNIT_CASE_PARAM(each_transfer_of_probe_fails, chip_gen_params),
+	KUNIT_CASE_PARAM(each_transfer_of_an_update_fails, chip_gen_params),
+	KUNIT_CASE_PARAM(a_bus_that_stays_down_is_retried_slowly, chip_gen_params),
+	KUNIT_CASE_PARAM(a_refresh_is_not_seen, chip_gen_params),
+	KUNIT_CASE_PARAM(a_brown_out_heals, chip_gen_params),
+	KUNIT_CASE_PARAM(resume_restores_everything, chip_gen_params),
+	KUNIT_CASE_PARAM(a_failing_supply_is_retried, chip_gen_params),
+	KUNIT_CASE_PARAM(shutdown_darkens_glass_with_fixed_supplies, chip_gen_params),
+	{ }
+};
+
+static struct kunit_suite faults_suite = {
+	.name = "linedisp-faults",
+	.test_cases = faults_tests,
+};
+
+kunit_test_suite(faults_suite);

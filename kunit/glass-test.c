@@ -1,0 +1,211 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Fonts, marks, icons and raw frames on segment glass. */
+
+#include <kunit/test.h>
+#include <linux/delay.h>
+
+#include "rig.h"
+
+/* The DVP630's lines. */
+enum {
+	A = 0x0001, B = 0x0010, C = 0x0100, D = 0x1000, E = 0x0200, F = 0x0020, G1 = 0x0080,
+	G2 = 0x0040, H = 0x0004, IL = 0x0002, J = 0x0008, K = 0x0400, M = 0x0800,
+	CENTER = 0x4000, COLON = 0x2000, G = G1 | G2 | CENTER,
+};
+
+static struct rig *new_panel(struct kunit *test, void (*glass)(struct rig_glass *glass))
+{
+	return rig_new(test, &(struct rig_spec){ .type = &model_upd16312, .glass = glass });
+}
+
+static const struct glyph_case {
+	const char *desc;
+	const char *text;
+	u32 lines;
+} dvp630_cases[] = {
+	{ "6, as on the real panel", "6", 0x53e1 },
+	{ "8, as on the real panel", "8", 0x53f1 },
+	{ "9, as on the real panel", "9", 0x51f1 },
+	{ "A, as on the real panel", "A", 0x43f1 },
+	{ "H, as on the real panel", "H", 0x43f0 },
+	{ "T has both bars", "T", A | IL | CENTER },
+	{ "X crosses the centre", "X", H | J | K | M | CENTER },
+	{ "F ends at the centre", "F", A | E | F | G1 },
+	{ "7 does without a bar", "7", A | B | C },
+	{ "Y does without a bar", "Y", B | C | D | F | G },
+	{ "degree", "°", A | B | F | G },
+	{ "an accent", "É", A | D | E | F | G1 },
+	{ "a dash", "–", G },
+	{ "a quote", "“", B | F },
+	{ "wide ASCII", "Ｈ", 0x43f0 },
+	{ "no look-alike", "漢", A | B | E | G },
+	{ "a font entry as it is", "\357\200\267", A | J | IL | CENTER },
+};
+
+KUNIT_ARRAY_PARAM_DESC(dvp630, dvp630_cases, desc);
+
+static void dvp630_glyph(struct kunit *test)
+{
+	const struct glyph_case *c = test->param_value;
+	struct rig *rig = new_panel(test, rig_dvp630);
+
+	rig_echo(rig, c->text);
+	RIG_EXPECT_LIT(rig, [6] = c->lines);
+}
+
+static void dvp630_tells_digits_and_capitals_apart(struct kunit *test)
+{
+	const char *symbols = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+	struct rig *rig = new_panel(test, rig_dvp630);
+	u32 glyphs[128];
+
+	for (char text[2] = "!"; text[0] <= '~'; text[0]++) {
+		rig_echo(rig, text);
+		glyphs[(int)text[0]] = rig_look(rig)->lit[6];
+		KUNIT_EXPECT_NE_MSG(test, glyphs[(int)text[0]], 0, "%s", text);
+	}
+
+	for (const char *a = symbols; *a; a++)
+		for (const char *b = a + 1; *b; b++)
+			KUNIT_EXPECT_NE_MSG(test, glyphs[(int)*a], glyphs[(int)*b], "%c %c", *a, *b);
+}
+
+static void a_changed_glyph_is_drawn_as_given(struct kunit *test)
+{
+	struct rig *rig = new_panel(test, rig_dvp630);
+	char *map = kunit_kzalloc(test, PAGE_SIZE, GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, map);
+	KUNIT_EXPECT_EQ(test, rig_show_bytes(rig, "map_seg7", map), -ENOENT);
+	KUNIT_ASSERT_EQ(test, rig_show_bytes(rig, "map_seg14", map), 256);
+	rig_echo(rig, "7Y");
+
+	/* Big-endian: the upper centre bar and a. */
+	map[2 * '7'] = 0x02;
+	map[2 * '7' + 1] = 0x01;
+	KUNIT_EXPECT_EQ(test, rig_store_bytes(rig, "map_seg14", map, 255), -EINVAL);
+	KUNIT_EXPECT_EQ(test, rig_store_bytes(rig, "map_seg14", map, 256), 256);
+	RIG_EXPECT_LIT(rig, [6] = A | IL | CENTER, [5] = B | C | D | F | G);
+}
+
+static void the_seven_segment_font_can_be_replaced(struct kunit *test)
+{
+	struct rig *rig = new_panel(test, rig_nine_digits);
+	char *map = kunit_kzalloc(test, PAGE_SIZE, GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, map);
+	KUNIT_ASSERT_EQ(test, rig_show_bytes(rig, "map_seg7", map), 128);
+	map['7'] = 0x27;
+	KUNIT_EXPECT_EQ(test, rig_store_bytes(rig, "map_seg7", map, 128), 128);
+	rig_echo(rig, "7.1,°");
+	RIG_EXPECT_LIT(rig, 0xa7, 0x86, 0x63);
+}
+
+static void odd_digits(struct rig_glass *glass)
+{
+	static const char *const no_top[] = { "b", "c", "d", "e", "f", "g" };
+	static const char *const two_tops[] = { "a", "a", "b", "c", "dp", "comma" };
+	static const u8 segments[] = { 1, 2, 3, 4, 5, 6 };
+
+	rig_add_digit(glass, 1, segments, 6, no_top);
+	rig_add_digit(glass, 2, segments, 6, two_tops);
+	rig_add_digit(glass, 3, segments, 6, two_tops);
+}
+
+static void missing_and_doubled_segments(struct kunit *test)
+{
+	struct rig *rig = new_panel(test, odd_digits);
+
+	rig_echo(rig, "67.7,");
+	RIG_EXPECT_LIT(rig, 0x3e, 0x1f, 0x2f);
+}
+
+static void icons_and_text_leave_each_other_alone(struct kunit *test)
+{
+	struct rig *rig = new_panel(test, rig_dv500);
+
+	rig_echo(rig, "\n");
+	rig_watch(rig);
+	rig_set_led(rig, "icon0", 1);
+	rig_set_led(rig, "icon1", 1);
+	rig_set_led(rig, "icon2", 1);
+	msleep(rig_clock_is_counted() ? 10 : 200);
+	RIG_EXPECT_LIT(rig, 0x4000, 0, 0, 0x0800, 0x8000);
+	/* One data command, then addresses 1 and 7 to 9. */
+	if (rig_clock_is_counted())
+		KUNIT_EXPECT_EQ(test, rig->chip->frames, 3);
+
+	rig_echo(rig, "0123456");
+	rig_set_led(rig, "icon2", 0);
+	rig_wait_for_leds(rig);
+	RIG_EXPECT_LIT(rig, 0x6edf, 0x6d3c, 0x246b, 0x0877);
+}
+
+static void an_icon_inverts_its_mark(struct kunit *test)
+{
+	struct rig *rig = new_panel(test, rig_dvp630);
+
+	rig_echo(rig, "88:88");
+	RIG_EXPECT_LIT(rig, 0x53f1, 0x53f1, 0x53f1 | COLON, 0x53f1);
+	rig_set_led(rig, "icon0", 1);
+	rig_wait_for_leds(rig);
+	RIG_EXPECT_LIT(rig, 0x53f1, 0x53f1, 0x53f1, 0x53f1);
+	rig_echo(rig, "\n");
+	RIG_EXPECT_LIT(rig, [2] = COLON);
+}
+
+static void a_frame_replaces_the_text_until_more_comes(struct kunit *test)
+{
+	static const u32 words[6] = { 0x00ff, 0xffff0000, 0, 0x0800 };
+	struct rig *rig = new_panel(test, rig_dv500);
+	char *page = kunit_kzalloc(test, PAGE_SIZE, GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, page);
+	rig_echo(rig, "0123456");
+	rig_set_led(rig, "icon1", 1);
+	rig_set_led(rig, "icon2", 1);
+	KUNIT_EXPECT_EQ(test, rig_store_bytes(rig, "frame", words, 16), -EINVAL);
+	KUNIT_EXPECT_EQ(test, rig_store_bytes(rig, "frame", words, 24), -EINVAL);
+
+	rig_set_frame(rig, words, 5);
+	rig_echo(rig, "\033[L+\n");
+	RIG_EXPECT_LIT(rig, 0x00ff, 0, 0, 0x0800, 0x8000);
+	KUNIT_EXPECT_STREQ(test, rig_cat(rig), "\n");
+	KUNIT_EXPECT_EQ(test, rig_show_bytes(rig, "frame", page), 20);
+	KUNIT_EXPECT_MEMEQ(test, page, "\xff\0\0\0\0\0\0\0\0\0\0\0\0\x08\0\0\0\x80\0\0", 20);
+
+	rig_echo(rig, "0");
+	RIG_EXPECT_LIT(rig, 0, 0, 0, 0x0877, 0x8000);
+}
+
+static void glass_without_digits_probes(struct kunit *test)
+{
+	static const u32 words[] = { 1, 2, 4, 0x8000 };
+	struct rig *rig = new_panel(test, NULL);
+
+	KUNIT_EXPECT_STREQ(test, rig_get(rig, "num_chars"), "0");
+	rig_echo(rig, "12:34\033[5;5H\033[Lr");
+	KUNIT_EXPECT_STREQ(test, rig_cat(rig), "\n");
+	rig_set_frame(rig, words, 4);
+	RIG_EXPECT_LIT(rig, 1, 2, 4, 0x8000);
+}
+
+static struct kunit_case glass_tests[] = {
+	KUNIT_CASE_PARAM(dvp630_glyph, dvp630_gen_params),
+	KUNIT_CASE(dvp630_tells_digits_and_capitals_apart),
+	KUNIT_CASE(a_changed_glyph_is_drawn_as_given),
+	KUNIT_CASE(the_seven_segment_font_can_be_replaced),
+	KUNIT_CASE(missing_and_doubled_segments),
+	KUNIT_CASE(icons_and_text_leave_each_other_alone),
+	KUNIT_CASE(an_icon_inverts_its_mark),
+	KUNIT_CASE(a_frame_replaces_the_text_until_more_comes),
+	KUNIT_CASE(glass_without_digits_probes),
+	{ }
+};
+
+static struct kunit_suite glass_suite = {
+	.name = "linedisp-glass",
+	.test_cases = glass_tests,
+};
+
+kunit_test_suite(glass_suite);

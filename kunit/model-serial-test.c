@@ -1,0 +1,203 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Each check of the serial models fires, and the datasheets' own examples come out. */
+
+#include <kunit/test.h>
+#include <linux/spi/spi.h>
+
+#include "../drivers/linedisp/compat.h"
+#include "rig.h"
+
+/*
+ * @script is a list of words: a byte in hexadecimal, '[' and ']' for the select,
+ * 'b' for one bit, 'R' and 'r' for the reset line, 'V' and 'v' for the logic
+ * supply, 'A' for the anode's. Times are in nanoseconds; those left out are ample.
+ */
+struct serial_case {
+	const char *desc;
+	const struct model_type *type;
+	const char *script;
+	const char *breach;
+	u32 low, high, word_gap, hold, deselected, reset;
+	bool is_3v3;
+};
+
+#define UPD	&model_upd16312
+#define NJU26	&model_nju3426
+#define NJU27	&model_nju3427
+#define ZEROES_8	"00 00 00 00 00 00 00 00 "
+
+static const struct serial_case serial_cases[] = {
+	{ "at every limit", UPD, "[ 40 ] [ 42 ff ff ff ]", NULL, 600, 400, 600, 600, 1000 },
+	{ "1 MHz", UPD, "[ 40 ]", "clock period", 500, 499 },
+	{ "clock low", UPD, "[ 40 ]", "clock low", 399, 700 },
+	{ "clock high", UPD, "[ 40 ]", "clock high", 700, 399 },
+	{ "the AD16312's phases", &model_ad16312, "[ 40 ]", "clock high", 600, 499 },
+	{ "strobe width", UPD, "[ 40 ] [ 40 ]", "deselect time", .deselected = 999 },
+	{ "clock to strobe", UPD, "[ 40 ]", "clock to deselect", 500, 500, .hold = 499 },
+	{ "wait to read", UPD, "[ 42 ff ]", "wait before reading", 500, 500, 499 },
+	{ "half a word", UPD, "[ 40 b ]", "inside a word" },
+	{ "two commands", UPD, "[ 40 c0 ]", "second command" },
+	{ "two port bytes", UPD, "[ 41 0f 0f ]", "second command" },
+	{ "test mode", UPD, "[ 48 ]", "test mode" },
+	{ "RAM after keys", UPD, "[ 42 ff ff ff ] [ c0 00 ]", "another data mode" },
+	{ "past RAM", UPD, "[ d5 00 00 ]", "past the end of RAM" },
+	{ "past the keys", UPD, "[ 42 ff ff ff ff ]", "past the end of the answer" },
+	{ "zeroes while reading", UPD, "[ 43 00 ]", "DIN driven low" },
+	{ "junk lit", UPD, "[ 00 ] [ c1 " ZEROES_8 "] [ 88 ]", "never written" },
+	{ "no junk lit", UPD, "[ 00 ] [ c0 " ZEROES_8 "] [ 88 ]" },
+	{ "unpowered", UPD, "v [ 40 ]", "while unpowered" },
+	{ "anode first", UPD, "v A", "without the logic supply" },
+	{ "logic off first", UPD, "A v", "under the anode supply" },
+	{ "3426 at every limit", NJU26, "R r [ 00 00 ]", NULL, 333, 333, 9667, .reset = 10000 },
+	{ "3426 clock", NJU26, "[ 00 ]", "clock period", 333, 332 },
+	{ "3426 clock at 3.3 V", NJU26, "[ 00 ]", "clock period", 625, 624, .is_3v3 = true },
+	{ "3426 word gap", NJU26, "[ 00 00 ]", "between words", 500, 500, 9499 },
+	{ "3426 frame gap", NJU26, "[ 00 ] [ 00 ]", "between words", .hold = 1, .deselected = 1 },
+	{ "3426 reset", NJU26, "R r", "reset pulse", .reset = 9999 },
+	{ "3426 reset at 3.3 V", NJU26, "R r", "reset pulse", .reset = 19999, .is_3v3 = true },
+	{ "3426 in reset", NJU26, "R [ 00 ]", "during reset" },
+	{ "3426 two commands", NJU26, "[ 80 41 ]", "after a command" },
+	{ "3426 address", NJU26, "[ 1e ]", "past the end of RAM" },
+	{ "3426 address 15", NJU26, "[ 87 ] [ 4f ]", "prohibited" },
+	{ "3426 outside the ring", NJU26, "[ 48 ]", "outside the shifting digits" },
+	{ "3426 junk lit", NJU26, "[ 88 ]", "never written" },
+	{ "3427 clock", NJU27, "[ 00 ]", "clock period", 250, 249 },
+	{ "3427 phase", NJU27, "[ 00 ]", "clock low", 199, 400 },
+	{ "3427 word gap", NJU27, "[ 00 00 ]", "between words", 500, 500, 9499 },
+	{ "3427 reset", NJU27, "R r", "reset pulse", .reset = 9999 },
+	{ "3427 address", NJU27, "R r [ b0 ] [ 10 ]", "past the end of RAM" },
+	{ "3427 junk lit", NJU27, "[ 42 ]", "never written" },
+	{ "3427 duty while lit", NJU27, "R r [ b0 ] [ 00 " ZEROES_8 ZEROES_8 "] [ 42 ] [ a0 ]",
+	  "duty changed while lit" },
+};
+
+KUNIT_ARRAY_PARAM_DESC(serial, serial_cases, desc);
+
+static void clock_out(struct model_chip *chip, const struct serial_case *c, u64 *now, u8 byte,
+		      unsigned int bits)
+{
+	for (unsigned int i = 0; i < bits; i++) {
+		u64 fall = *now;
+
+		*now += c->low ?: 1000;
+		model_serial_clock(chip, fall, *now, byte >> (c->type->lsb_first ? i : 7 - i) & 1);
+		*now += c->high ?: 1000;
+	}
+}
+
+static struct model_chip *play(struct kunit *test, const struct serial_case *c)
+{
+	struct model_chip *chip = kunit_kzalloc(test, sizeof(*chip), GFP_KERNEL);
+	struct model_panel panel = { .is_3v3 = c->is_3v3 };
+	u64 now = 1;
+
+	KUNIT_ASSERT_NOT_NULL(test, chip);
+	model_init(chip, c->type, &panel);
+	chip->expects_breaches = true;
+	model_power_logic(chip, now, true);
+
+	for (const char *word = c->script; *word; word = skip_spaces(strchrnul(word, ' '))) {
+		u8 byte;
+
+		if (word[1] && word[1] != ' ') {
+			KUNIT_ASSERT_EQ(test, hex2bin(&byte, word, 1), 0);
+			now += chip->serial.bits ? c->word_gap ?: 20000 : 0;
+			clock_out(chip, c, &now, byte, 8);
+		} else if (*word == 'b') {
+			clock_out(chip, c, &now, 0, 1);
+		} else if (*word == '[' || *word == ']') {
+			now += (*word == '[' ? c->deselected : c->hold) ?: 20000;
+			model_serial_select(chip, now, *word == '[');
+		} else if (*word == 'R' || *word == 'r') {
+			now += c->reset ?: 20000;
+			model_serial_reset(chip, now, *word == 'R');
+		} else if (*word == 'A') {
+			model_power_anode(chip, true);
+		} else {
+			model_power_logic(chip, now, *word == 'V');
+		}
+	}
+
+	return chip;
+}
+
+static void check_fires(struct kunit *test)
+{
+	const struct serial_case *c = test->param_value;
+	struct model_chip *chip = play(test, c);
+
+	if (c->breach)
+		KUNIT_EXPECT_NOT_NULL_MSG(test, strstr(chip->last_breach, c->breach),
+					  "the last breach was \"%s\"", chip->last_breach);
+	else
+		KUNIT_EXPECT_STREQ(test, chip->last_breach, "");
+}
+
+/* Images 0 to E in C0 to C14, twelve shifting digits, from C2. */
+static void nju3426_datasheet_example(struct kunit *test)
+{
+	static const u32 expected[16] = { 2, 3, 4, 5, 6, 7, 8, 9, 0xa, 0xb, 0xc, 0, 0xd, 0xe };
+	static const struct serial_case c = {
+		.type = NJU26,
+		.script = "A [ 00 00 00 01 00 02 00 03 00 04 00 05 00 06 00 07 00 08 00 09 00 "
+			  "0a 00 0b 00 0c 00 0d 00 0e 00 ] [ fd ] [ 42 ]",
+	};
+	struct model_picture picture;
+
+	model_look(play(test, &c), &picture);
+	KUNIT_EXPECT_MEMEQ(test, picture.lit, expected, sizeof(expected));
+	KUNIT_EXPECT_EQ(test, picture.pulse_width, 15);
+}
+
+static void upd16312_mode_stops_display_and_scan(struct kunit *test)
+{
+	struct serial_case c = { .type = UPD, .script = "[ 88 ] [ 07 ]" };
+
+	KUNIT_EXPECT_TRUE(test, play(test, &c)->vfd.on);
+	c.script = "[ 88 ] [ 80 ]";
+	KUNIT_EXPECT_TRUE(test, play(test, &c)->vfd.scanning);
+	c.script = "[ 88 ] [ 06 ]";
+	KUNIT_EXPECT_FALSE(test, play(test, &c)->vfd.on);
+	KUNIT_EXPECT_FALSE(test, play(test, &c)->vfd.scanning);
+}
+
+static void expect_bus_breach(struct rig *rig, const void *buf, const char *breach)
+{
+	struct spi_transfer xfer = { .tx_buf = buf, .len = 1, .delay.value = 20 };
+
+	rig->chip->expects_breaches = true;
+	KUNIT_EXPECT_EQ(rig->test, spi_sync_transfer(to_spi_device(rig->dev), &xfer, 1), 0);
+	KUNIT_EXPECT_STREQ(rig->test, rig->chip->last_breach, breach);
+	rig->chip->breaches = 0;
+}
+
+static void controller_has_the_limits_of_a_pi(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, &(struct rig_spec){ .type = UPD });
+	struct spi_device *spi = to_spi_device(rig->dev);
+	u8 on_stack = 0;
+
+	rig_unbind(rig);
+	expect_bus_breach(rig, &on_stack, "buffer is not safe for DMA");
+
+	spi->mode = SPI_MODE_3 | SPI_LSB_FIRST;
+	KUNIT_EXPECT_EQ(test, spi_setup(spi), -EINVAL);
+	spi->mode = SPI_MODE_0;
+	KUNIT_EXPECT_EQ(test, spi_setup(spi), 0);
+	expect_bus_breach(rig, kunit_kzalloc(test, 1, GFP_KERNEL), "SPI mode is not 3");
+}
+
+static struct kunit_case model_serial_tests[] = {
+	KUNIT_CASE_PARAM(check_fires, serial_gen_params),
+	KUNIT_CASE(nju3426_datasheet_example),
+	KUNIT_CASE(upd16312_mode_stops_display_and_scan),
+	KUNIT_CASE(controller_has_the_limits_of_a_pi),
+	{ }
+};
+
+static struct kunit_suite model_serial_suite = {
+	.name = "linedisp-model-serial",
+	.test_cases = model_serial_tests,
+};
+
+kunit_test_suite(model_serial_suite);

@@ -1,0 +1,222 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The node, the sysfs files and the LEDs of a rig. KUnit has no file system to reach them by. */
+
+#include <kunit/test.h>
+#include <linux/fs.h>
+#include <linux/leds.h>
+#include <linux/pm.h>
+#include <linux/uio.h>
+
+#include "../drivers/linedisp/core.h"
+#include "rig.h"
+
+struct open_file {
+	struct file file;
+	struct inode inode;
+};
+
+static void release_file(void *data)
+{
+	struct open_file *open = data;
+
+	open->file.f_op->release(&open->inode, &open->file);
+	kfree(open);
+}
+
+struct file *rig_open(struct rig *rig, unsigned int flags)
+{
+	struct open_file *open = kzalloc(sizeof(*open), GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(rig->test, open);
+	open->inode.i_cdev = &rig->ld->cdev;
+	open->file.f_op = rig->ld->cdev.ops;
+	open->file.f_flags = flags;
+	KUNIT_ASSERT_EQ(rig->test, open->file.f_op->open(&open->inode, &open->file), 0);
+	KUNIT_ASSERT_EQ(rig->test, kunit_add_action_or_reset(rig->test, release_file, open), 0);
+
+	return &open->file;
+}
+
+void rig_close(struct rig *rig, struct file *file)
+{
+	kunit_release_action(rig->test, release_file, container_of(file, struct open_file, file));
+}
+
+static ssize_t transfer(struct file *file, unsigned int direction, void *bytes, size_t count)
+{
+	struct kiocb iocb = { .ki_filp = file, .ki_pos = file->f_pos };
+	struct kvec vec = { .iov_base = bytes, .iov_len = count };
+	struct iov_iter iter;
+	ssize_t ret;
+
+	iov_iter_kvec(&iter, direction, &vec, 1, count);
+	if (direction == ITER_SOURCE)
+		ret = file->f_op->write_iter(&iocb, &iter);
+	else
+		ret = file->f_op->read_iter(&iocb, &iter);
+	file->f_pos = iocb.ki_pos;
+
+	return ret;
+}
+
+ssize_t rig_write_bytes(struct file *file, const void *bytes, size_t count)
+{
+	return transfer(file, ITER_SOURCE, (void *)bytes, count);
+}
+
+ssize_t rig_read_bytes(struct file *file, void *bytes, size_t count)
+{
+	return transfer(file, ITER_DEST, bytes, count);
+}
+
+void rig_write(struct rig *rig, struct file *file, const char *text)
+{
+	KUNIT_ASSERT_EQ(rig->test, rig_write_bytes(file, text, strlen(text)), strlen(text));
+}
+
+/* Opens, writes and closes. It adds no newline. */
+void rig_echo(struct rig *rig, const char *text)
+{
+	struct file *file = rig_open(rig, 0);
+
+	rig_write(rig, file, text);
+	rig_close(rig, file);
+}
+
+static char *new_page(struct rig *rig)
+{
+	char *page = kunit_kzalloc(rig->test, PAGE_SIZE, GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(rig->test, page);
+
+	return page;
+}
+
+const char *rig_cat(struct rig *rig)
+{
+	struct file *file = rig_open(rig, 0);
+	char *text = new_page(rig);
+
+	KUNIT_ASSERT_GT(rig->test, rig_read_bytes(file, text, PAGE_SIZE - 1), 0);
+	rig_close(rig, file);
+
+	return text;
+}
+
+static struct device_attribute *find_attribute(struct rig *rig, const char *name)
+{
+	for (const struct attribute_group *const *group = rig->ld->dev.groups; *group; group++) {
+		for (struct attribute *const *attr = (*group)->attrs; *attr; attr++) {
+			if (strcmp((*attr)->name, name))
+				continue;
+			if ((*group)->is_visible && !(*group)->is_visible(&rig->ld->dev.kobj, *attr, 0))
+				return NULL;
+			return container_of(*attr, struct device_attribute, attr);
+		}
+	}
+
+	return NULL;
+}
+
+/* The only binary file is frame, in the VFDs' own group. */
+static linedisp_bin_attribute *find_frame(struct rig *rig)
+{
+	const struct attribute_group *group = rig->ld->dev.groups[1];
+
+	return group ? group->bin_attrs[0] : NULL;
+}
+
+ssize_t rig_store_bytes(struct rig *rig, const char *name, const void *bytes, size_t count)
+{
+	linedisp_bin_attribute *frame = strcmp(name, "frame") ? NULL : find_frame(rig);
+	struct device_attribute *attr = find_attribute(rig, name);
+
+	if (frame)
+		return frame->write(NULL, &rig->ld->dev.kobj, frame, (char *)bytes, 0, count);
+
+	return attr ? attr->store(&rig->ld->dev, attr, bytes, count) : -ENOENT;
+}
+
+ssize_t rig_show_bytes(struct rig *rig, const char *name, char *page)
+{
+	linedisp_bin_attribute *frame = strcmp(name, "frame") ? NULL : find_frame(rig);
+	struct device_attribute *attr = find_attribute(rig, name);
+
+	if (frame)
+		return frame->read(NULL, &rig->ld->dev.kobj, frame, page, 0, PAGE_SIZE);
+
+	return attr ? attr->show(&rig->ld->dev, attr, page) : -ENOENT;
+}
+
+void rig_set(struct rig *rig, const char *name, const char *fmt, ...)
+{
+	char value[64];
+	va_list args;
+	int len;
+
+	va_start(args, fmt);
+	len = vsnprintf(value, sizeof(value), fmt, args);
+	va_end(args);
+
+	KUNIT_ASSERT_EQ_MSG(rig->test, rig_store_bytes(rig, name, value, len), len,
+			    "%s = %s", name, value);
+}
+
+/* The file's text without its newline; empty if there is no such file. */
+const char *rig_get(struct rig *rig, const char *name)
+{
+	char *page = new_page(rig);
+	ssize_t len = rig_show_bytes(rig, name, page);
+
+	if (len > 0) {
+		KUNIT_EXPECT_EQ(rig->test, page[len - 1], '\n');
+		page[len - 1] = '\0';
+	}
+
+	return page;
+}
+
+void rig_set_frame(struct rig *rig, const u32 *words, unsigned int count)
+{
+	__le32 frame[16];
+
+	for (unsigned int i = 0; i < count; i++)
+		frame[i] = cpu_to_le32(words[i]);
+	KUNIT_ASSERT_EQ(rig->test, rig_store_bytes(rig, "frame", frame, 4 * count), 4 * count);
+}
+
+/* From atomic context, as a trigger does it. */
+void rig_set_led(struct rig *rig, const char *function, unsigned int brightness)
+{
+	struct device *dev;
+	char name[32];
+
+	snprintf(name, sizeof(name), "%s::%s", dev_name(&rig->ld->dev), function);
+	dev = device_find_child_by_name(rig->dev, name);
+	KUNIT_ASSERT_NOT_NULL_MSG(rig->test, dev, "%s", name);
+
+	local_bh_disable();
+	led_set_brightness(dev_get_drvdata(dev), brightness);
+	local_bh_enable();
+	put_device(dev);
+}
+
+void rig_wait_for_leds(struct rig *rig)
+{
+	flush_delayed_work(&rig->ld->sync_work);
+}
+
+int rig_suspend(struct rig *rig)
+{
+	return rig->ld->dev.class->pm->suspend(&rig->ld->dev);
+}
+
+int rig_resume(struct rig *rig)
+{
+	return rig->ld->dev.class->pm->resume(&rig->ld->dev);
+}
+
+void rig_shut_down(struct rig *rig)
+{
+	rig->ld->dev.class->shutdown_pre(&rig->ld->dev);
+}

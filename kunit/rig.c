@@ -1,0 +1,296 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Builds a board, plugs a model in and describes it to the driver. A breach fails the test. */
+
+#include <kunit/test.h>
+#include <linux/device.h>
+#include <linux/gpio/machine.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+
+#include "../drivers/linedisp/core.h"
+#include "rig.h"
+
+#define MAX_NODES	(3 + RIG_MAX_DIGITS + RIG_MAX_ICONS)
+#define MAX_LOOKUPS	12
+
+static bool counted_clock;
+module_param(counted_clock, bool, 0444);
+MODULE_PARM_DESC(counted_clock, "Time repeats from run to run, so upper limits on it are checked");
+
+/* What must outlast the device. */
+struct bench {
+	struct rig rig;
+	struct platform_device *board;
+	struct gpiod_lookup_table *lookups;
+	struct software_node nodes[MAX_NODES];
+	const struct software_node *group[MAX_NODES + 1];
+	struct property_entry properties[MAX_NODES][7];
+	char names[MAX_NODES][12];
+	u32 positions[RIG_MAX_DIGITS];
+	unsigned int num_nodes;
+};
+
+bool rig_clock_is_counted(void)
+{
+	return counted_clock;
+}
+
+static bool is_lcd(const struct rig *rig)
+{
+	return rig->spec.type == &model_nju6427;
+}
+
+static const char *device_name(const struct rig *rig)
+{
+	return is_lcd(rig) ? "nju6427" : "spi-rig";
+}
+
+/* Returns the new node's properties, for the caller to fill in. */
+static struct property_entry *add_node(struct bench *bench, const struct software_node *parent,
+				       const char *name, int number)
+{
+	unsigned int i = bench->num_nodes++;
+
+	snprintf(bench->names[i], sizeof(bench->names[i]), number < 0 ? "%s" : "%s%d", name, number);
+	bench->nodes[i] = (struct software_node){
+		.name = bench->names[i], .parent = parent, .properties = bench->properties[i],
+	};
+	bench->group[i] = &bench->nodes[i];
+
+	return bench->properties[i];
+}
+
+static void describe(struct bench *bench)
+{
+	const struct software_node *nodes = bench->nodes;
+	struct rig_glass *glass = &bench->rig.glass;
+	struct property_entry *p;
+
+	p = add_node(bench, NULL, "rig", -1);
+	memcpy(p, bench->rig.spec.properties, sizeof(bench->rig.spec.properties));
+	add_node(bench, &nodes[0], "digits", -1);
+	add_node(bench, &nodes[0], "leds", -1);
+
+	/* Backwards, since the order of nodes must not matter. */
+	for (unsigned int i = glass->num_digits; i--;) {
+		const struct rig_digit *digit = &glass->digits[i];
+
+		p = add_node(bench, &nodes[1], "digit", i);
+		p[0] = PROPERTY_ENTRY_U32("reg", i);
+		p[1] = PROPERTY_ENTRY_U32_ARRAY_LEN("segments", digit->pairs, 2 * digit->count);
+		if (digit->names)
+			p[2] = PROPERTY_ENTRY_STRING_ARRAY_LEN("segment-names", digit->names,
+							       digit->count);
+	}
+
+	for (unsigned int i = 0; i < glass->num_icons; i++) {
+		p = add_node(bench, &nodes[2], "icon", i);
+		p[0] = PROPERTY_ENTRY_U32_ARRAY_LEN("reg", glass->icons[i], 2);
+		p[1] = PROPERTY_ENTRY_STRING("function", bench->names[bench->num_nodes - 1]);
+	}
+
+	bench->rig.node = &nodes[0];
+}
+
+static int wire(struct bench *bench, int line, const char *name, unsigned int index)
+{
+	struct gpiod_lookup *lookup = bench->lookups->table;
+
+	while (lookup->key)
+		lookup++;
+	*lookup = GPIO_LOOKUP_IDX(bench->rig.board->gpio.label, line, name, index,
+				  line == RIG_RESET ? GPIO_ACTIVE_LOW : GPIO_ACTIVE_HIGH);
+
+	return line;
+}
+
+static void plug(struct bench *bench)
+{
+	struct rig *rig = &bench->rig;
+	const struct rig_spec *spec = &rig->spec;
+	unsigned int first_db = spec->eight_bits ? 0 : 4;
+	struct model_wires wires = model_no_wires;
+	struct model_panel panel = spec->panel;
+
+	if (is_lcd(rig)) {
+		for (unsigned int db = first_db; db < 8; db++)
+			wires.db[db] = wire(bench, RIG_DB0 + db, "data", db - first_db);
+		wires.e = wire(bench, RIG_E, "enable", 0);
+		wires.rs = wire(bench, RIG_RS, "rs", 0);
+	}
+	if (spec->rw)
+		wires.rw = wire(bench, RIG_RW, "rw", 0);
+	if (spec->backlight)
+		wires.backlight = wire(bench, RIG_BACKLIGHT, "backlight", 0);
+	if (spec->reset)
+		wires.reset = wire(bench, RIG_RESET, "reset", 0);
+
+	wires.switched_logic = spec->supplies;
+	wires.switched_anode = spec->supplies;
+	wires.inverted_select = spec->spi_mode & SPI_CS_HIGH;
+	wires.clock_idles_late = spec->clock_idles_late;
+	panel.oscillator_hz = panel.oscillator_hz ?: 190000;
+
+	rig->socket = &rig->board->sockets[is_lcd(rig) ? MODEL_LCD : MODEL_SPI0];
+	rig->chip = &rig->socket->chip;
+	model_plug(rig->socket, spec->type, &panel, &wires);
+}
+
+static void dismantle(void *data)
+{
+	struct bench *bench = data;
+	struct rig *rig = &bench->rig;
+
+	if (rig->dev && is_lcd(rig)) {
+		platform_device_del(to_platform_device(rig->dev));
+		device_remove_software_node(rig->dev);
+		put_device(rig->dev);
+	} else if (rig->dev) {
+		spi_unregister_device(to_spi_device(rig->dev));
+	}
+
+	KUNIT_EXPECT_EQ_MSG(rig->test, rig->chip->breaches, 0, "%s", rig->chip->last_breach);
+	software_node_unregister_node_group(bench->group);
+	gpiod_remove_lookup_table(bench->lookups);
+	platform_device_unregister(bench->board);
+}
+
+/* The board and the model, with no device yet. One rig at a time. */
+struct rig *rig_wire(struct kunit *test, const struct rig_spec *spec)
+{
+	struct bench *bench = kunit_kzalloc(test, sizeof(*bench), GFP_KERNEL);
+	struct model_board_config config = { .gpios_sleep = spec->gpios_sleep };
+	struct rig *rig = &bench->rig;
+
+	KUNIT_ASSERT_NOT_NULL(test, bench);
+	bench->lookups = kunit_kzalloc(test, struct_size(bench->lookups, table, MAX_LOOKUPS + 1),
+				       GFP_KERNEL);
+	KUNIT_ASSERT_NOT_NULL(test, bench->lookups);
+
+	rig->test = test;
+	rig->spec = *spec;
+	if (spec->own_glass)
+		rig->glass = *spec->own_glass;
+	if (spec->glass)
+		spec->glass(&rig->glass);
+
+	if (spec->supplies)
+		config.supply_users[is_lcd(rig) ? MODEL_LCD : MODEL_SPI0] = device_name(rig);
+	config.anode_name = spec->type->reset ? "vfdp" : "vee";
+	bench->board = platform_device_register_data(NULL, MODEL_BOARD_NAME, 0, &config,
+						     sizeof(config));
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, bench->board);
+	rig->board = platform_get_drvdata(bench->board);
+	KUNIT_ASSERT_NOT_NULL(test, rig->board);
+
+	plug(bench);
+	describe(bench);
+	bench->lookups->dev_id = device_name(rig);
+	gpiod_add_lookup_table(bench->lookups);
+	KUNIT_ASSERT_EQ(test, software_node_register_node_group(bench->group), 0);
+	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, dismantle, bench), 0);
+
+	return rig;
+}
+
+void rig_remove(struct rig *rig)
+{
+	kunit_release_action(rig->test, dismantle, container_of(rig, struct bench, rig));
+}
+
+static int find_display(struct device *dev, void *data)
+{
+	struct rig *rig = data;
+
+	if (dev->class && !strcmp(dev->class->name, "linedisp"))
+		rig->ld = to_linedisp(dev);
+
+	return 0;
+}
+
+/* Returns whether the probe succeeded. */
+bool rig_add_device(struct rig *rig)
+{
+	struct spi_board_info info = {
+		.swnode = rig->node, .mode = rig->spec.spi_mode, .max_speed_hz = rig->spec.spi_hz,
+	};
+	struct platform_device *pdev;
+	struct spi_device *spi;
+
+	if (is_lcd(rig)) {
+		pdev = platform_device_alloc(rig->spec.type->name, PLATFORM_DEVID_NONE);
+		KUNIT_ASSERT_NOT_NULL(rig->test, pdev);
+		KUNIT_ASSERT_EQ(rig->test, device_add_software_node(&pdev->dev, rig->node), 0);
+		KUNIT_ASSERT_EQ(rig->test, platform_device_add(pdev), 0);
+		rig->dev = &pdev->dev;
+	} else {
+		strscpy(info.modalias, rig->spec.type->name, sizeof(info.modalias));
+		spi = spi_new_device(rig->board->spi, &info);
+		KUNIT_ASSERT_NOT_NULL(rig->test, spi);
+		rig->dev = &spi->dev;
+	}
+	device_for_each_child(rig->dev, rig, find_display);
+
+	return rig->ld;
+}
+
+/* A bound display that does nothing by itself: it neither scrolls nor refreshes. */
+struct rig *rig_new(struct kunit *test, const struct rig_spec *spec)
+{
+	struct rig *rig = rig_wire(test, spec);
+
+	KUNIT_ASSERT_TRUE(test, rig_add_device(rig));
+	rig_set(rig, "scroll_step_ms", "0");
+	rig_set(rig, "refresh_ms", "0");
+
+	return rig;
+}
+
+/* Returns the probe's error. */
+int rig_bind(struct rig *rig)
+{
+	const char *name = rig->spec.type == &model_ad16312 ? "upd16312" : rig->spec.type->name;
+	int err = device_driver_attach(driver_find(name, rig->dev->bus), rig->dev);
+
+	device_for_each_child(rig->dev, rig, find_display);
+
+	return err;
+}
+
+void rig_unbind(struct rig *rig)
+{
+	device_release_driver(rig->dev);
+	rig->ld = NULL;
+}
+
+/* Good until the next look. */
+const struct model_picture *rig_look(struct rig *rig)
+{
+	spin_lock(&rig->chip->lock);
+	model_look(rig->chip, &rig->picture);
+	spin_unlock(&rig->chip->lock);
+
+	return &rig->picture;
+}
+
+void rig_watch(struct rig *rig)
+{
+	spin_lock(&rig->chip->lock);
+	model_watch(rig->chip);
+	rig->socket->transfers = 0;
+	spin_unlock(&rig->chip->lock);
+}
+
+void rig_brown_out(struct rig *rig)
+{
+	spin_lock(&rig->chip->lock);
+	model_brown_out(rig->chip, ktime_get_ns());
+	spin_unlock(&rig->chip->lock);
+}
+
+MODULE_DESCRIPTION("KUnit tests for the line display drivers");
+MODULE_IMPORT_NS(LINEDISP_NS);
+MODULE_LICENSE("GPL");
+MODULE_SOFTDEP("pre: upd16312 nju3426 nju3427 nju6427");

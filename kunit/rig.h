@@ -1,0 +1,124 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A shipped driver bound to a chip model, and worked as a user would work it. */
+#ifndef _LINEDISP_RIG_H
+#define _LINEDISP_RIG_H
+
+#include <kunit/test.h>
+#include <linux/property.h>
+#include <linux/types.h>
+
+#include "model/board.h"
+
+struct file;
+struct linedisp;
+
+#define RIG_MAX_DIGITS		16
+#define RIG_MAX_PAIRS		18
+#define RIG_MAX_ICONS		6
+
+/* The board's GPIOs. */
+enum { RIG_DB0, RIG_E = 8, RIG_RS, RIG_RW, RIG_BACKLIGHT, RIG_RESET };
+
+struct rig_digit {
+	unsigned int count;
+	u32 pairs[2 * RIG_MAX_PAIRS];
+	const char *const *names;
+};
+
+/* Icon n is the LED "icon<n>". */
+struct rig_glass {
+	unsigned int num_digits;
+	struct rig_digit digits[RIG_MAX_DIGITS];
+	unsigned int num_icons;
+	u32 icons[RIG_MAX_ICONS][2];
+};
+
+struct rig_spec {
+	const char *desc;
+	const struct model_type *type;
+	void (*glass)(struct rig_glass *glass);
+	const struct rig_glass *own_glass;
+	struct property_entry properties[5];
+	struct model_panel panel;
+	bool supplies;
+
+	u32 spi_mode;
+	u32 spi_hz;
+	bool reset;
+	bool clock_idles_late;
+
+	bool eight_bits;
+	bool rw;
+	bool backlight;
+	bool gpios_sleep;
+};
+
+struct rig {
+	struct kunit *test;
+	struct rig_spec spec;
+	struct rig_glass glass;
+	struct model_board *board;
+	struct model_socket *socket;
+	struct model_chip *chip;
+	struct device *dev;
+	struct linedisp *ld;
+	const struct software_node *node;
+	struct model_picture picture;
+};
+
+/* rig.c */
+struct rig *rig_wire(struct kunit *test, const struct rig_spec *spec);
+bool rig_add_device(struct rig *rig);
+struct rig *rig_new(struct kunit *test, const struct rig_spec *spec);
+void rig_remove(struct rig *rig);
+int rig_bind(struct rig *rig);
+void rig_unbind(struct rig *rig);
+const struct model_picture *rig_look(struct rig *rig);
+void rig_watch(struct rig *rig);
+void rig_brown_out(struct rig *rig);
+bool rig_clock_is_counted(void);
+
+/* rig-user.c */
+struct file *rig_open(struct rig *rig, unsigned int flags);
+ssize_t rig_write_bytes(struct file *file, const void *bytes, size_t count);
+ssize_t rig_read_bytes(struct file *file, void *bytes, size_t count);
+void rig_write(struct rig *rig, struct file *file, const char *text);
+void rig_close(struct rig *rig, struct file *file);
+void rig_echo(struct rig *rig, const char *text);
+const char *rig_cat(struct rig *rig);
+ssize_t rig_store_bytes(struct rig *rig, const char *name, const void *bytes, size_t count);
+ssize_t rig_show_bytes(struct rig *rig, const char *name, char *page);
+__printf(3, 4) void rig_set(struct rig *rig, const char *name, const char *fmt, ...);
+const char *rig_get(struct rig *rig, const char *name);
+void rig_set_frame(struct rig *rig, const u32 *words, unsigned int count);
+void rig_set_led(struct rig *rig, const char *function, unsigned int brightness);
+void rig_wait_for_leds(struct rig *rig);
+int rig_suspend(struct rig *rig);
+int rig_resume(struct rig *rig);
+void rig_shut_down(struct rig *rig);
+
+/* panels.c */
+void rig_add_digit(struct rig_glass *glass, unsigned int grid, const u8 *segments,
+		   unsigned int count, const char *const *names);
+void rig_add_plain_digits(struct rig_glass *glass, unsigned int count, unsigned int segments);
+void rig_add_icon(struct rig_glass *glass, unsigned int grid, unsigned int segment);
+void rig_dvp630(struct rig_glass *glass);
+void rig_dv500(struct rig_glass *glass);
+void rig_six_digits(struct rig_glass *glass);
+void rig_nine_digits(struct rig_glass *glass);
+void rig_plain_7x7(struct rig_glass *glass);
+void rig_plain_14x14(struct rig_glass *glass);
+extern const char *const rig_seg7_and_dp[8];
+
+#define RIG_CHIPS 5
+extern const struct rig_spec rig_chips[RIG_CHIPS];
+
+#define RIG_EXPECT_LIT(rig, ...) do {							\
+	const u32 expected_words[16] = { __VA_ARGS__ };					\
+	struct rig *looked_at = (rig);							\
+											\
+	KUNIT_EXPECT_MEMEQ(looked_at->test, rig_look(looked_at)->lit, expected_words,	\
+			   sizeof(expected_words));					\
+} while (0)
+
+#endif /* _LINEDISP_RIG_H */

@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A row to the cells in view, with no device. */
+
+#include <kunit/test.h>
+
+#include "../drivers/linedisp/page.h"
+#include "../drivers/linedisp/window.h"
+
+#define MAX_CELLS	16
+
+/*
+ * @glass has a character for each digit: '8' if it has no mark, else '.', ':',
+ * or ';' for both. @cells has a '|' after each. @fixed digits do not move.
+ */
+static const struct window_case {
+	const char *desc;
+	const char *glass;
+	const char *text;
+	const char *cells;
+	const char *read;
+	bool scrolls;
+	int shift;
+	unsigned int fixed;
+	unsigned int gap;
+} window_cases[] = {
+	{ "left-aligned", "8888", "AB", "A|B| | |", "AB" },
+	{ "leading blanks are read", "8888", " A ", " |A| | |", " A" },
+	{ "points fold", "....", "1.2,3", "1.|2,|3| |", "1.2,3" },
+	{ "a point without a mark", "8888", "1.2", "1|.|2| |", "1.2" },
+	{ "a leading point", "....", ".5", ".|5| | |", ".5" },
+	{ "a second point", "....", "1..", "1.|.| | |", "1.." },
+	{ "both marks", ";;", "1:.2", "1:.|2|", "1:.2" },
+	{ "an IP address", ".........", "10.0.12.7", "1|0.|0.|1|2.|7| | | |", "10.0.12.7" },
+	{ "the rightmost colon", "88:8:88", "12:34", " | | |1|2:|3|4|", "12:34" },
+	{ "two colons", "88:8:88", "12:34:56", " |1|2:|3|4:|5|6|", "12:34:56" },
+	{ "a colon that hits stays left", "88:8:88", "123:45", "1|2|3:|4|5| | |", "123:45" },
+	{ "no offset hits", "88:8:88", "1:2:3", "1|:|2:|3| | | |", "1:2:3" },
+	{ "no colon on the glass", "88888", "12:34", "1|2|:|3|4|", "12:34" },
+	{ "too long scrolls", "8888", "ABCDE", "A|B|C|D|", "ABCD", true },
+	{ "the gap", "8888", "ABCDE", "E| | |A|", "E  A", true, 4, .gap = 2 },
+	{ "a negative shift", "8888", "ABCDE", "E|A|B|C|", "EABC", true, -1 },
+	{ "a shift of many rings", "8888", "ABCDE", "C|D|E|A|", "CDEA", true, 5002 },
+	{ "marks on every digit scroll", "....", "1.2.3.4.5", "2.|3.|4.|5|", "2.3.4.5", true, 1 },
+	{ "marks on some do not", "8:88", "12:3456", "1|2|:|3|", "12:3", true },
+	{ "a short text shifts", "8888", "AB", "B| | |A|", "B  A", false, 1 },
+	{ "fixed cells take the end", "88888", "ABCDEFG", "B|C|D|F|G|", "BCDFG", true, 1, 2 },
+	{ "or their own part", "88888", "ABCD", "B|C|A|D| |", "BCAD", false, 1, 2 },
+	{ "a fixed clock", "88:8:88", "TITLE 12:34", "T|I|T|1|2:|3|4|", "TIT12:34", true, 0, 4 },
+	{ "nothing moves", "888", "ABCDE", "C|D|E|", "CDE", true, 1, 3 },
+	{ "no digits", "", "AB", "", "", true },
+	{ "the NJU3426's example", "88888888888888", "0123456789ABCDE",
+	  "2|3|4|5|6|7|8|9|A|B|C|0|D|E|", "23456789ABC0DE", true, 2, 2 },
+};
+
+KUNIT_ARRAY_PARAM_DESC(window, window_cases, desc);
+
+static void row_gives_window(struct kunit *test)
+{
+	const struct window_case *c = test->param_value;
+	struct linedisp_cell cells[MAX_CELLS];
+	struct linedisp_window window = { .cells = cells };
+	struct linedisp_layout layout = { .num_cells = strlen(c->glass), .gap = c->gap };
+	struct linedisp_row row = { .len = strlen(c->text), .nudge = c->shift };
+	char text[MAX_CELLS * LINEDISP_CELL_UTF8_MAX + 2] = "";
+	u8 marks[MAX_CELLS];
+	u32 chars[MAX_CELLS];
+	int len = 0;
+
+	for (unsigned int i = 0; i < layout.num_cells; i++)
+		marks[i] = (strchr(".;", c->glass[i]) ? LINEDISP_MARK_POINT : 0) |
+			   (strchr(":;", c->glass[i]) ? LINEDISP_MARK_COLON : 0);
+	for (unsigned int i = 0; i < row.len; i++)
+		chars[i] = c->text[i];
+	layout.marks = marks;
+	layout.shift_digits = layout.num_cells - c->fixed;
+	row.chars = chars;
+
+	linedisp_window_fill(&window, &layout, &row);
+
+	for (unsigned int i = 0; i < layout.num_cells; i++)
+		len += sprintf(text + len, "%c%.2s|", cells[i].ch, cells[i].marks);
+	KUNIT_EXPECT_STREQ(test, text, c->cells);
+	KUNIT_EXPECT_EQ(test, row.scrolls, c->scrolls);
+
+	text[linedisp_window_text(&window, &layout, text) - 1] = '\0';
+	KUNIT_EXPECT_STREQ(test, text, c->read);
+}
+
+static struct kunit_case window_tests[] = {
+	KUNIT_CASE_PARAM(row_gives_window, window_gen_params),
+	{ }
+};
+
+static struct kunit_suite window_suite = {
+	.name = "linedisp-window",
+	.test_cases = window_tests,
+};
+
+kunit_test_suite(window_suite);
