@@ -88,3 +88,21 @@ cross_prefix()
 		need "gcc-$triplet"
 	fi && echo "$triplet-"
 }
+
+# copy_sources FOLDER: kbuild writes beside the sources, so each kernel gets a copy
+copy_sources()
+{
+	mkdir -p "$1"
+	(cd "$top" && find Kbuild drivers kunit -type f ! -name '*.mod.c' \
+		\( -name '*.[ch]' -o -name 'K*' -o -name .kunitconfig \) \
+		-exec cp -p --parents -t "$1" {} +)
+}
+
+# strict_make LOG ARGUMENT...: a kernel module build in which any warning is fatal
+strict_make()
+{
+	strict_log=$1
+	shift
+	logged "$strict_log" make -s -k -j"$(nproc)" W=1 KCFLAGS=-Werror "$@"
+	! grep -iE 'warning|error' "$strict_log" >&2 || die "the build has warnings"
+}

@@ -1,0 +1,75 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2034 # the scripts use the variables
+# What test scripts share, in the machine and on the host.
+
+SYS=/sys/class/linedisp/linedisp0
+MODELS=/sys/kernel/debug/linedisp-model
+
+# is NAME EXPECTED ACTUAL
+is()
+{
+	if [ "$2" = "$3" ]; then
+		echo "ok $1"
+	else
+		echo "not ok $1"
+		printf 'expected: %s\ngot:      %s\n' "$2" "$3" | sed 's/^/#   /'
+	fi
+}
+
+# has NAME PART TEXT
+has()
+{
+	case $3 in
+	*"$2"*) echo "ok $1" ;;
+	*) is "$1" "... $2 ..." "$3" ;;
+	esac
+}
+
+# succeeds NAME COMMAND...
+succeeds()
+{
+	case_name=$1
+	shift
+	if case_output=$("$@" 2>&1); then
+		echo "ok $case_name"
+	else
+		is "$case_name" success "failure of $*: $case_output"
+	fi
+}
+
+# fails NAME MESSAGE COMMAND...
+fails()
+{
+	case_name=$1 case_message=$2
+	shift 2
+	if case_output=$("$@" 2>&1); then
+		is "$case_name" failure "success: $case_output"
+	else
+		has "$case_name" "$case_message" "$case_output"
+	fi
+}
+
+first_socket()
+{
+	grep -l ^chip $MODELS/spi0/state $MODELS/spi1/state $MODELS/lcd/state |
+		sed 's|/state||; s|.*/||; q'
+}
+
+# model FIELD [SOCKET]: a line of a chip model's state
+model()
+{
+	sed -n "s/^$1 //p" "$MODELS/${2:-$(first_socket)}/state"
+}
+
+# tell COMMAND [SOCKET]
+tell()
+{
+	echo "$1" >"$MODELS/${2:-$(first_socket)}/control"
+}
+
+# Every script ends so. The verdict looks through the kernel's log as well.
+finish()
+{
+	[ ! -d $MODELS ] || dmesg
+	echo '# done'
+}

@@ -1,0 +1,230 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * glass [--live|--names] [SOCKET]: draws what a chip model shows.
+ *
+ * --live keeps the picture at the top of the terminal. --names prints each
+ * digit's lit segments by name instead, or an LCD's rows as text.
+ */
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "guest.h"
+
+#define DIGIT_ROWS	5
+#define DIGIT_COLS	7
+#define LCD_COLS	10
+
+static const unsigned char rom_font[256 * 8] = {
+#include "rom-font.inc"
+};
+
+static const struct {
+	const char *name;
+	int row, col, width;
+	const char *ink;
+} strokes[] = {
+	{ "a", 0, 1, 3, "━" }, { "b", 1, 4, 1, "┃" }, { "c", 3, 4, 1, "┃" },
+	{ "d", 4, 1, 3, "━" }, { "e", 3, 0, 1, "┃" }, { "f", 1, 0, 1, "┃" },
+	{ "g", 2, 1, 3, "━" }, { "g1", 2, 1, 1, "━" }, { "g2", 2, 3, 1, "━" },
+	{ "h", 1, 1, 1, "╲" }, { "i", 1, 2, 1, "┃" }, { "j", 1, 3, 1, "╱" },
+	{ "k", 3, 1, 1, "╱" }, { "l", 3, 2, 1, "┃" }, { "m", 3, 3, 1, "╲" },
+	{ "center", 2, 2, 1, "•" }, { "dp", 4, 5, 1, "●" }, { "comma", 4, 5, 1, "," },
+	{ "colon", 1, 5, 1, "●" }, { "colon", 3, 5, 1, "●" },
+};
+
+static struct panel panel;
+
+static const char *ink_at(int digit, int row, int col, const unsigned int *lit)
+{
+	for (unsigned int i = 0; i < panel.num_lines; i++) {
+		const struct panel_line *line = &panel.lines[i];
+
+		if (line->digit != digit || !panel_line_is_lit(line, lit))
+			continue;
+		for (size_t s = 0; s < ARRAY_SIZE(strokes); s++)
+			if (strokes[s].row == row && col >= strokes[s].col &&
+			    col < strokes[s].col + strokes[s].width &&
+			    !strcmp(strokes[s].name, line->name))
+				return strokes[s].ink;
+	}
+
+	return " ";
+}
+
+static void draw_edge(FILE *out, const char *left, int width, const char *right)
+{
+	fputs(left, out);
+	while (width--)
+		fputs("─", out);
+	fprintf(out, "%s\n", right);
+}
+
+/* An icon that is also a digit's mark has been drawn already. */
+static void list_icons(FILE *out, const unsigned int *lit)
+{
+	for (unsigned int i = 0; i < panel.num_lines; i++)
+		if (!panel_is_in_digit(&panel, &panel.lines[i]) &&
+		    panel_line_is_lit(&panel.lines[i], lit))
+			fprintf(out, " [%s]", panel.lines[i].name);
+	fputc('\n', out);
+}
+
+static void draw_vfd(FILE *out, const char *socket)
+{
+	/* Long glass loses the blank column between its digits, to fit a terminal. */
+	int cols = DIGIT_COLS - (panel.num_digits > 11);
+	unsigned int lit[MAX_GRIDS];
+
+	model_lit(socket, lit);
+	draw_edge(out, "┌", panel.num_digits * cols + 1, "┐");
+	for (int row = 0; row < DIGIT_ROWS; row++) {
+		fputs("│ ", out);
+		for (int col = 0; col < panel.num_digits * cols; col++)
+			fputs(ink_at(col / cols, row, col % cols, lit), out);
+		fputs("│\n", out);
+	}
+	draw_edge(out, "└", panel.num_digits * cols + 1, "┘");
+	fprintf(out, " %s,", model_field(socket, "chip"));
+	fprintf(out, " pulse width %lu/16", model_number(socket, "pulse_width"));
+	list_icons(out, lit);
+}
+
+static void name_segments(const char *socket)
+{
+	unsigned int lit[MAX_GRIDS];
+
+	model_lit(socket, lit);
+	for (int digit = 0; digit < panel.num_digits; digit++) {
+		const char *separator = "";
+
+		for (unsigned int i = 0; i < panel.num_lines; i++) {
+			if (panel.lines[i].digit == digit && panel_line_is_lit(&panel.lines[i], lit)) {
+				printf("%s%s", separator, panel.lines[i].name);
+				separator = ",";
+			}
+		}
+		printf("%s%s", *separator ? "" : "-", digit + 1 < panel.num_digits ? " " : "\n");
+	}
+}
+
+/* Reads @count hexadecimal numbers from the model's line @name@row; zeroes if it has none. */
+static void read_row(const char *name, int row, unsigned long long *values, int count)
+{
+	char field[16], *end;
+	const char *text;
+
+	snprintf(field, sizeof(field), row < 0 ? "%s" : "%s%d", name, row);
+	text = model_field("lcd", field);
+	if (!text)
+		text = "";
+	for (int i = 0; i < count; i++, text = end)
+		values[i] = strtoull(text, &end, 16);
+}
+
+static bool dot_is_dark(unsigned long long code, unsigned long long dots, int y, int x)
+{
+	if (code)
+		return rom_font[code * 8 + y] & 0x40 >> x && x < 5;
+
+	return (dots >> 8 * (7 - y) & 0x1f) << 1 & 0x20 >> x;
+}
+
+static void draw_lcd(FILE *out)
+{
+	static const char *const halves[] = { " ", "▀", "▄", "█" };
+	unsigned long long codes[LCD_COLS], dots[LCD_COLS];
+	unsigned int icons[MAX_GRIDS] = { };
+
+	draw_edge(out, "┌", LCD_COLS * 6 + 1, "┐");
+	for (int row = 0; row < 3; row++) {
+		read_row("row", row, codes, LCD_COLS);
+		read_row("dots", row, dots, LCD_COLS);
+		for (int y = 0; y < 8; y += 2) {
+			fputs("│ ", out);
+			for (int x = 0; x < LCD_COLS * 6; x++)
+				fputs(halves[dot_is_dark(codes[x / 6], dots[x / 6], y, x % 6) +
+					     2 * dot_is_dark(codes[x / 6], dots[x / 6], y + 1, x % 6)],
+				      out);
+			fputs("│\n", out);
+		}
+	}
+	draw_edge(out, "└", LCD_COLS * 6 + 1, "┘");
+
+	read_row("icons", -1, codes, 3);
+	for (int row = 0; row < 3; row++)
+		icons[row] = codes[row];
+	fputs(" nju6427", out);
+	list_icons(out, icons);
+}
+
+/* A cell that is drawn from CG RAM is a '@'. */
+static void name_characters(void)
+{
+	unsigned long long codes[LCD_COLS];
+	int rows = model_number("lcd", "rows");
+
+	for (int row = 0; row < rows; row++) {
+		read_row("row", row, codes, LCD_COLS);
+		for (int col = 0; col < LCD_COLS; col++)
+			putchar(codes[col] ? (int)codes[col] : '@');
+		putchar(row + 1 < rows ? '|' : '\n');
+	}
+}
+
+static char *draw(const char *socket)
+{
+	char *picture;
+	size_t size;
+	FILE *out = open_memstream(&picture, &size);
+
+	if (!strcmp(socket, "lcd"))
+		draw_lcd(out);
+	else
+		draw_vfd(out, socket);
+	fclose(out);
+
+	return picture;
+}
+
+static void draw_live(const char *socket)
+{
+	/* Each picture goes out in one write, so that the shell's output cannot cut into it. */
+	static char buffer[16384];
+	char *shown = strdup("");
+
+	setvbuf(stdout, buffer, _IOFBF, sizeof(buffer));
+	for (;; usleep(40000)) {
+		char *picture = draw(socket);
+
+		if (strcmp(picture, shown)) {
+			fputs("\0337\033[H\033[96m", stdout);
+			for (const char *c = picture; *c; c++)
+				printf(*c == '\n' ? "\033[K%c" : "%c", *c);
+			fputs("\033[0m\0338", stdout);
+			fflush(stdout);
+		}
+		free(shown);
+		shown = picture;
+	}
+}
+
+int main(int argc, char **argv)
+{
+	const char *option = argc > 1 && *argv[1] == '-' ? argv[1] : "";
+	const char *socket = argc > 1 + !!*option ? argv[argc - 1] : model_first_socket();
+
+	panel_load(&panel, socket, false);
+	if (!strcmp(option, "--live"))
+		draw_live(socket);
+	else if (strcmp(option, "--names"))
+		fputs(draw(socket), stdout);
+	else if (!strcmp(socket, "lcd"))
+		name_characters();
+	else
+		name_segments(socket);
+
+	return 0;
+}

@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the test machine's programs share. */
+#ifndef GUEST_H
+#define GUEST_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
+
+#define MAX_GRIDS	16
+#define MAX_LINES	512
+
+/* model.c: a socket is "spi0", "spi1" or "lcd". */
+const char *model_first_socket(void);
+const char *model_field(const char *socket, const char *name);
+unsigned long model_number(const char *socket, const char *name);
+unsigned int model_lit(const char *socket, unsigned int *lit);
+void model_do(const char *socket, const char *command);
+long read_file(const char *path, void *buf, size_t size);
+int write_file(const char *path, const void *buf, size_t size);
+
+/* A segment of a digit, or an icon if @digit is negative. */
+struct panel_line {
+	int digit;
+	char name[32];
+	unsigned int grid;
+	unsigned int segment;
+};
+
+struct panel {
+	struct panel_line lines[MAX_LINES];
+	unsigned int num_lines;
+	int num_digits;
+};
+
+/* panel.c */
+void panel_load(struct panel *panel, const char *socket, bool with_disabled);
+bool panel_is_in_digit(const struct panel *panel, const struct panel_line *line);
+bool panel_line_is_lit(const struct panel_line *line, const unsigned int *lit);
+
+#endif /* GUEST_H */
