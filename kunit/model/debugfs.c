@@ -66,6 +66,13 @@ static int state_show(struct seq_file *s, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(state);
 
+/* Unlike a brown-out, it excuses no breach afterwards. */
+static void cycle_power(struct model_chip *chip)
+{
+	model_brown_out(chip, ktime_get_ns());
+	chip->upset = false;
+}
+
 static int obey(struct model_socket *socket, const char *verb, unsigned int value)
 {
 	struct model_chip *chip = &socket->chip;
@@ -76,6 +83,8 @@ static int obey(struct model_socket *socket, const char *verb, unsigned int valu
 		chip->panel.switches = value;
 	else if (!strcmp(verb, "brownout"))
 		model_brown_out(chip, ktime_get_ns());
+	else if (!strcmp(verb, "power-cycle"))
+		cycle_power(chip);
 	else if (!strcmp(verb, "watch"))
 		model_watch(chip);
 	else if (!strcmp(verb, "fail"))

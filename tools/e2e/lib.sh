@@ -67,9 +67,48 @@ tell()
 	echo "$1" >"$MODELS/${2:-$(first_socket)}/control"
 }
 
+# apply FILE.dtbo, unapply: change the device tree while running
+apply()
+{
+	dd if="$1" of=$MODELS/overlay bs=1M 2>/dev/null
+}
+
+unapply()
+{
+	echo >$MODELS/overlay
+}
+
+# shows: what read() gives, with a '|' after each row
+shows()
+{
+	tr '\n' '|' <"${1:-/dev/linedisp}"
+}
+
+check_for_leaks()
+{
+	# Nothing younger than five seconds counts, and nothing on its first scan.
+	sleep 6
+	echo scan >/sys/kernel/debug/kmemleak
+	echo scan >/sys/kernel/debug/kmemleak
+	is 'nothing leaked' '' "$(cat /sys/kernel/debug/kmemleak)"
+}
+
+print_coverage()
+{
+	mkdir /tmp/gcov
+	find /sys/kernel/debug/gcov -path '*/modules/drivers/*.gcda' | while read -r file; do
+		cat "$file" >"/tmp/gcov/${file##*/}"
+	done
+	tar -cz -C /tmp/gcov . | base64 | sed 's/^/#gcov /'
+}
+
 # Every script ends so. The verdict looks through the kernel's log as well.
 finish()
 {
-	[ ! -d $MODELS ] || dmesg
+	if [ -d $MODELS ]; then
+		[ ! -e /sys/kernel/debug/kmemleak ] || check_for_leaks
+		[ ! -d /sys/kernel/debug/gcov ] || print_coverage
+		dmesg
+	fi
 	echo '# done'
 }

@@ -14,7 +14,7 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 name=${1:?usage: kernel.sh 6.12|6.1|newest|debug|arm}
 version=6.12 arch=arm64 image=Image
 case $name in
-6.12) fragments='drivers machine kunit network' ;;
+6.12) fragments='drivers machine kunit extras' ;;
 6.1) fragments='drivers machine' version=6.1 ;;
 newest) fragments='drivers machine kunit' version=newest ;;
 debug) fragments='drivers machine kunit debug' ;;

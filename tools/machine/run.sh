@@ -14,7 +14,8 @@ run_one()
 {
 	kernel=$1 log=$2/$3-$(basename "$4" .sh).log script=$4
 	shift 4
-	start=$(date +%s)
+	start=$(date +%s) last=
+	for last; do :; done
 	if grep -q '^# boot:' "$script"; then
 		tools/machine/boot.sh -k "$kernel" -f tools/e2e/lib.sh "$@" "$script"
 	else
@@ -24,7 +25,7 @@ run_one()
 	awk -f tools/machine/verdict.awk "$log" >"$log.verdict"
 	tail -n 1 "$log.verdict" | {
 		read -r passed failed _
-		label=$(basename "$script" .sh)$(printf ' %s' "$@" | sed -n 's|.*-o \([^ ]*/\)*\([^ .]*\).*| \2|p')
+		label=$(basename "$script" .sh)${last:+ $(basename "$last" .dts)}
 		if [ "$failed" = 0 ]; then
 			echo "ok    $label ($passed cases, $(($(date +%s) - start)) s)"
 		else

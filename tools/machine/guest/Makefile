@@ -2,13 +2,16 @@
 # The project's own programs for the test machine. image.sh sets the variables.
 
 CC := aarch64-linux-gnu-gcc
-CFLAGS := -O2 -Wall -Wextra -Werror -static -s -D_GNU_SOURCE -I$(top)/tools/machine/guest -I$(out)
+CFLAGS := -O2 -Wall -Wextra -Wno-unused-parameter -Werror -static -s -D_GNU_SOURCE -I$(top)/tools/machine/guest -I$(out)
 guest := $(top)/tools/machine/guest
 support := $(guest)/model.c $(guest)/panel.c
-programs := glass
+programs := bench glass linedispctl map-user stress
 
 all: $(addprefix $(out)/bin/,$(programs))
 
+$(out)/bin/bench: $(top)/tools/bench/bench.c
+$(out)/bin/map-user: $(top)/tools/e2e/programs/map-user.c
+$(out)/bin/stress: $(top)/tools/e2e/programs/stress.c
 $(out)/bin/glass: $(guest)/glass.c $(out)/rom-font.inc
 $(out)/bin/linedispctl: $(wildcard $(top)/tools/linedispctl/*.[ch])
 

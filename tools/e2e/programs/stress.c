@@ -1,0 +1,293 @@
+// SPDX-License-Identifier: GPL-2.0
+/* stress allocations | race SECONDS | flood MEGABYTES: works display 0 hard. */
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <linux/map_to_7segment.h>
+#include <signal.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "guest.h"
+
+#define NODE		"/dev/linedisp0"
+#define SYS		"/sys/class/linedisp/linedisp0/"
+#define MEGABYTE	1000000
+#define ROUNDS		5
+
+static const char *socket;
+
+static __attribute__((format(printf, 2, 3))) void report(bool ok, const char *fmt, ...)
+{
+	va_list args;
+
+	va_start(args, fmt);
+	printf("%sok ", ok ? "" : "not ");
+	vprintf(fmt, args);
+	putchar('\n');
+	fflush(stdout);
+	va_end(args);
+}
+
+static int put(const char *path, const char *text)
+{
+	return write_file(path, text, strlen(text));
+}
+
+static double seconds(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+
+	return now.tv_sec + now.tv_nsec / 1e9;
+}
+
+/* The glass is plain 7-segment digits or an LCD, and the text is ASCII without marks. */
+static bool glass_is_true(void)
+{
+	static SEG7_DEFAULT_MAP(font);
+	bool is_lcd = !strcmp(socket, "lcd");
+	char rows[64], *rest = rows;
+	unsigned int lit[MAX_GRIDS];
+
+	if (read_file(NODE, rows, sizeof(rows)) <= 0)
+		return false;
+	model_lit(socket, lit);
+
+	for (int row = 0; *rest; row++) {
+		const char *text = strsep(&rest, "\n"), *codes;
+		char field[16];
+
+		snprintf(field, sizeof(field), "row%d", row);
+		codes = model_field(socket, field);
+		for (size_t i = 0; i < (is_lcd ? 10 : 8); i++) {
+			int ch = i < strlen(text) ? text[i] : ' ';
+
+			if (is_lcd ? !codes || strtol(codes + 3 * i, NULL, 16) != ch :
+				     (int)(lit[i] & 0x7f) != map_to_seg7(&font, ch))
+				return false;
+		}
+	}
+
+	return true;
+}
+
+/* Makes the @nth allocation of one write fail. Returns false if it had fewer. */
+static bool write_failing(int fd, const char *text, int nth, int *error)
+{
+	int control = open("/proc/self/fail-nth", O_RDWR);
+	char count[16] = "";
+
+	if (control < 0 || dprintf(control, "%d", nth) < 0)
+		err(1, "fail-nth");
+	*error = write(fd, text, strlen(text)) < 0 ? errno : 0;
+	if (pread(control, count, sizeof(count) - 1, 0) < 0 || write(control, "0", 1) < 0)
+		err(1, "fail-nth");
+	close(control);
+
+	return !atoi(count);
+}
+
+static void fail_allocations_of_probe(void)
+{
+	char device[PATH_MAX], driver[PATH_MAX], bind[PATH_MAX + 8], unbind[PATH_MAX + 8];
+	int nth = 0, refused = 0, wrong = 0, error, fd;
+	const char *name;
+	bool failed;
+
+	if (!realpath(SYS "device", device) || !realpath(SYS "device/driver", driver))
+		err(1, "no display");
+	name = strrchr(device, '/') + 1;
+	sprintf(bind, "%s/bind", driver);
+	sprintf(unbind, "%s/unbind", driver);
+	fd = open(bind, O_WRONLY);
+
+	do {
+		put(unbind, name);
+		failed = write_failing(fd, name, ++nth, &error);
+		refused += !!error;
+		/* The kernel gets over some failures, as of a uevent. */
+		if (error ? !access(NODE, F_OK) || model_number(socket, "powered") :
+			    !model_number(socket, "powered"))
+			wrong++;
+	} while (failed);
+
+	put(SYS "scroll_step_ms", "0");
+	report(refused > 20 && !wrong && glass_is_true(),
+	       "each of %d allocations of probe fails: %d refusals, %d wrong", nth - 1, refused, wrong);
+}
+
+static void fail_allocations_of_write(void)
+{
+	static const char text[] = "\fNEW TEXT THAT NEEDS MORE ROOM THAN THE OLD\n";
+	int fd = open(NODE, O_WRONLY), nth = 0, wrong = 0, error;
+	char rows[64];
+
+	put(NODE, "OLD");
+	while (write_failing(fd, text, ++nth, &error)) {
+		read_file(NODE, rows, sizeof(rows));
+		wrong += error != ENOMEM || strncmp(rows, "OLD\n", 4) || !glass_is_true();
+	}
+	read_file(NODE, rows, sizeof(rows));
+	report(nth > 2 && !wrong && !strncmp(rows, "NEW TEXT", 8) && glass_is_true(),
+	       "each of %d allocations of a write fails, and loses nothing", nth - 1);
+}
+
+static void write_at_random(void)
+{
+	static const char *const pieces[] = {
+		"A", "12", "LONGER TEXT", " ", "\n", "\r", "\b", "\f", "\033[H", "\033[K", "\033[2;3H",
+		"\033[LL", "\033[Ld\033[LD", "\033[1m", "\033[LC", "\033[Lc",
+	};
+	int fd = open(NODE, O_WRONLY | (rand() % 2 ? O_APPEND : 0));
+
+	for (int i = rand() % 8; i >= 0; i--)
+		dprintf(fd, "%s", rand() % 300 ? pieces[rand() % ARRAY_SIZE(pieces)] : "\033[LI");
+	close(fd);
+}
+
+static void read_at_random(void)
+{
+	static const char *const files[] = { NODE, SYS "message", SYS "frame", SYS "shift" };
+	char text[4096];
+
+	read_file(files[rand() % ARRAY_SIZE(files)], text, sizeof(text));
+}
+
+static void set_at_random(void)
+{
+	static const char *const files[] = {
+		SYS "brightness", SYS "duty", SYS "shift", SYS "shift_digits", SYS "scroll_gap",
+		SYS "scroll_step_ms", SYS "refresh_ms", SYS "message", SYS "dimming",
+		"/sys/class/leds/linedisp0::backlight/brightness",
+	};
+	char value[16];
+
+	sprintf(value, "%d", rand() % 17);
+	put(files[rand() % ARRAY_SIZE(files)], value);
+}
+
+static void race(int duration)
+{
+	static void (*const roles[])(void) = {
+		write_at_random, write_at_random, read_at_random, set_at_random, set_at_random,
+	};
+
+	for (int round = 0; round < ROUNDS; round++) {
+		unsigned long bytes = model_number(socket, "bytes");
+		pid_t pids[ARRAY_SIZE(roles)];
+
+		for (size_t i = 0; i < ARRAY_SIZE(roles); i++) {
+			pids[i] = fork();
+			for (srand(100 * round + i); !pids[i];)
+				roles[i]();
+		}
+		usleep(duration * 1000000 / ROUNDS);
+		for (size_t i = 0; i < ARRAY_SIZE(roles); i++)
+			kill(pids[i], SIGKILL);
+		while (wait(NULL) > 0)
+			;
+
+		/* None of these sends what the driver thinks the chip has already. */
+		put(SYS "refresh_ms", "0");
+		put(SYS "scroll_step_ms", "0");
+		put(SYS "brightness", "1");
+		bytes = model_number(socket, "bytes") - bytes;
+		report(bytes && glass_is_true(), "the glass is true after a race of %lu bytes", bytes);
+	}
+}
+
+static long free_kib(void)
+{
+	char text[256];
+
+	read_file("/proc/meminfo", text, sizeof(text));
+
+	return atol(strstr(text, "MemFree:") + strlen("MemFree:"));
+}
+
+/* Returns how long the write took, while a bystander watches the clock and the memory. */
+static double time_flood(const char *text, size_t size)
+{
+	double start = seconds(), longest_stall = 0;
+	long before = free_kib(), most_used = 0;
+	pid_t writer = fork();
+	int status;
+
+	if (!writer)
+		_exit(write(open(NODE, O_WRONLY), text, size) != (ssize_t)size);
+
+	while (!waitpid(writer, &status, WNOHANG)) {
+		double asleep = seconds();
+
+		usleep(2000);
+		if (seconds() - asleep > longest_stall)
+			longest_stall = seconds() - asleep;
+		if (before - free_kib() > most_used)
+			most_used = before - free_kib();
+	}
+
+	/* The writer's own page tables are in that. */
+	report(!status && longest_stall < 0.1 && most_used < 2048,
+	       "%zu MB in one write: %.2f s, longest stall %.0f ms, %ld KiB", size / MEGABYTE,
+	       seconds() - start, longest_stall * 1000, most_used);
+
+	return seconds() - start;
+}
+
+static void flood(size_t size)
+{
+	static const char line[] = "A LINE OF A LOG THAT GOES ON AND ON \033[1m0123456789\033[m\n";
+	char *text = malloc(size), rows[64];
+	double tenth, whole;
+	pid_t writer;
+
+	if (!text)
+		err(1, "no memory");
+	for (size_t i = 0; i < size; i++)
+		text[i] = line[i % strlen(line)];
+	put(SYS "scroll_step_ms", "0");
+
+	tenth = time_flood(text, size / 10);
+	whole = time_flood(text, size);
+	report(whole < 12 * tenth && glass_is_true(), "ten times the text takes %.1f times as long",
+	       whole / tenth);
+
+	put(NODE, "KEPT");
+	writer = fork();
+	if (!writer)
+		_exit(write(open(NODE, O_WRONLY), text, size) < 0);
+	usleep(tenth * 1000000);
+	tenth = seconds();
+	kill(writer, SIGKILL);
+	wait(NULL);
+	read_file(NODE, rows, sizeof(rows));
+	report(seconds() - tenth < whole / 10 && !strncmp(rows, "KEPT\n", 5),
+	       "a writer can be killed, and then changes nothing");
+}
+
+int main(int argc, char **argv)
+{
+	socket = argc > 1 && !access(SYS "frame", F_OK) ? "spi0" : "lcd";
+
+	if (argc == 2 && !strcmp(argv[1], "allocations")) {
+		fail_allocations_of_probe();
+		fail_allocations_of_write();
+	} else if (argc == 3 && !strcmp(argv[1], "race")) {
+		race(atoi(argv[2]));
+	} else if (argc == 3 && !strcmp(argv[1], "flood")) {
+		flood((size_t)atoi(argv[2]) * MEGABYTE);
+	} else {
+		errx(2, "usage: stress allocations | race SECONDS | flood MEGABYTES");
+	}
+
+	return 0;
+}

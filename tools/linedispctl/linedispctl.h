@@ -1,0 +1,63 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LINEDISPCTL_H
+#define LINEDISPCTL_H
+
+#include <limits.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
+#define PRINTF(fmt, args)	__attribute__((format(printf, fmt, args)))
+
+#define CLASS_DIR	"/sys/class/linedisp"
+#define TREE_DIR	"/sys/firmware/devicetree/base"
+
+#define MAX_GRIDS	16
+#define MAX_SEGMENTS	32
+#define MAX_KEYS	24
+#define MAX_NAME	32
+
+struct options {
+	const char *display;
+	const char *output;
+	int delay_ms;		/* negative for the subcommand's own default */
+};
+
+/* files.c */
+PRINTF(3, 4) long read_file(void *buf, size_t size, const char *fmt, ...);
+PRINTF(3, 4) bool write_file(const void *buf, size_t size, const char *fmt, ...);
+PRINTF(1, 2) bool file_exists(const char *fmt, ...);
+long read_cell(const char *node, const char *property, unsigned int index);
+
+/* wait.c */
+enum { WAIT_TIMED_OUT = -1 };
+void catch_signals(void);
+int wait_for(const int *fds, unsigned int count, int timeout_ms);
+
+/* display.c */
+struct display {
+	char dir[64];
+	char node[64];
+	char chip[MAX_NAME];
+	int cols;
+	int rows;
+	bool has_frame;
+};
+
+void display_open(struct display *display, const char *name);
+const char *display_get(const struct display *display, const char *file);
+int display_get_number(const struct display *display, const char *file);
+void display_set(const struct display *display, const char *file, const void *buf, size_t size);
+void display_set_number(const struct display *display, const char *file, int value);
+void display_set_frame(const struct display *display, const uint32_t *words);
+
+/* borrow.c */
+const char *const *borrow_display(const struct display *display);
+
+/* The subcommands return the exit status. */
+int run_list(const struct options *options);
+int run_test(const struct options *options);
+int run_map(const struct options *options);
+
+#endif /* LINEDISPCTL_H */

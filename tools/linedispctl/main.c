@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: GPL-2.0
+/* linedispctl: list, test and map line displays. */
+
+#include <getopt.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "linedispctl.h"
+
+#define EXIT_USAGE	2
+#define MAX_DELAY_MS	60000
+
+static const char help[] =
+	"Usage: linedispctl [OPTION...] list|test|map\n"
+	"\n"
+	"  list   show each display, or the likely reason why there is none\n"
+	"  test   light everything, then each digit, segment and icon\n"
+	"  map    work out the wiring of unknown glass, and write an overlay for it\n"
+	"\n"
+	"  -d, --display=NAME  a number, a label or a node; display 0 by default\n"
+	"  -o, --output=FILE   where map writes the overlay (my-panel.dts)\n"
+	"  -t, --delay=MS      how long each step of test (700) or of map (350) is shown\n"
+	"  -h, --help          show this\n";
+
+static const struct {
+	const char *name;
+	int (*run)(const struct options *options);
+} subcommands[] = {
+	{ "list", run_list }, { "test", run_test }, { "map", run_map },
+};
+
+static int refuse(const char *what, const char *value)
+{
+	if (what)
+		fprintf(stderr, "linedispctl: %s%s\n", what, value);
+	fputs("Try 'linedispctl --help'.\n", stderr);
+
+	return EXIT_USAGE;
+}
+
+static bool parse_delay(const char *text, int *delay_ms)
+{
+	char *end;
+	long value = strtol(text, &end, 10);
+
+	*delay_ms = value;
+
+	return end != text && !*end && value >= 1 && value <= MAX_DELAY_MS;
+}
+
+int main(int argc, char **argv)
+{
+	static const struct option long_options[] = {
+		{ "display", required_argument, NULL, 'd' },
+		{ "output", required_argument, NULL, 'o' },
+		{ "delay", required_argument, NULL, 't' },
+		{ "help", no_argument, NULL, 'h' },
+		{ }
+	};
+	struct options options = { .display = "0", .output = "my-panel.dts", .delay_ms = -1 };
+	int option;
+
+	while ((option = getopt_long(argc, argv, "d:o:t:h", long_options, NULL)) != -1) {
+		switch (option) {
+		case 'd':
+			options.display = optarg;
+			break;
+		case 'o':
+			options.output = optarg;
+			break;
+		case 't':
+			if (!parse_delay(optarg, &options.delay_ms))
+				return refuse("the delay must be from 1 to 60000 ms, not ", optarg);
+			break;
+		case 'h':
+			fputs(help, stdout);
+			return EXIT_SUCCESS;
+		default:
+			return refuse(NULL, NULL);
+		}
+	}
+
+	if (optind + 1 != argc)
+		return refuse("give one of list, test and map", "");
+
+	setvbuf(stdout, NULL, _IOLBF, 0);
+	for (size_t i = 0; i < ARRAY_SIZE(subcommands); i++)
+		if (!strcmp(argv[optind], subcommands[i].name))
+			return subcommands[i].run(&options);
+
+	return refuse("there is no subcommand ", argv[optind]);
+}

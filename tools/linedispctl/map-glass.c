@@ -1,0 +1,377 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Learns what each line lights, in as few questions as it can. */
+
+#include <err.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "map.h"
+#include "parts.h"
+
+#define BIT(n)			(1U << (n))
+
+/* Fewer lines than this are no digit to copy, and not worth asking about together. */
+#define MIN_PATTERN_LINES	7
+#define MIN_GROUP_LINES		3
+
+/* The strokes of a digit, as they would lie on the grid in hand. */
+struct pattern {
+	uint32_t parts[MAX_SEGMENTS];
+};
+
+struct survey {
+	struct wiring *wiring;
+	int grid;
+	int segment;
+	int last_digit;
+	int digit_before;
+	struct pattern refused[2 * MAX_DIGITS];
+	unsigned int num_refused;
+	int guessed_digit;
+	bool digit_is_given;
+};
+
+static bool take_yes_or_no(char *answer, void *context)
+{
+	bool yes = !strcmp(answer, "y") || !strcmp(answer, "yes");
+
+	*(bool *)context = yes;
+
+	return yes || !strcmp(answer, "n") || !strcmp(answer, "no");
+}
+
+static bool is_anything_lit(int duty, int grid, uint32_t lines)
+{
+	bool yes;
+	struct question question = {
+		.text = "Is anything lit? [y/n]", .duty = duty, .num_frames = 1,
+		.hint = "Type y or n.", .take = take_yes_or_no, .context = &yes,
+	};
+
+	question.frames[0][grid] = lines;
+	ask(&question);
+
+	return yes;
+}
+
+/* Only on the uPD16312 is each grid on the same pin at every duty. */
+static void count_grids(const struct display *display, int first_duty, struct wiring *wiring)
+{
+	bool is_fixed = !strncmp(display->chip, "nju", 3);
+	const char *duties = display_get(display, "duty_available");
+	const char *last = strrchr(duties, ' ');
+	int least = atoi(duties);
+
+	wiring->grids = is_fixed || !last ? first_duty : atoi(last);
+	for (; wiring->grids; wiring->grids--) {
+		wiring->duty = is_fixed ? first_duty : wiring->grids < least ? least : wiring->grids;
+		if (is_anything_lit(wiring->duty, wiring->grids - 1, UINT32_MAX))
+			return;
+	}
+
+	ask_end();
+	errx(EXIT_FAILURE, "nothing ever lit. Check the wires, the filament and the anode supply%s",
+	     is_fixed ? ", and try the overlay's lsb_first" : "");
+}
+
+/* A frame reads back without the lines that the chip lacks at this duty. */
+static int count_segments(const struct display *display, int duty)
+{
+	uint32_t frame[MAX_GRIDS + 1] = { UINT32_MAX };
+
+	display_set_number(display, "duty", duty);
+	display_set_frame(display, frame);
+	if (read_file(frame, sizeof(frame), "%s/frame", display->dir) < 0)
+		err(EXIT_FAILURE, "cannot read %s/frame", display->dir);
+
+	return __builtin_popcount(frame[0]);
+}
+
+static int count_strokes(const struct wiring *wiring, int digit)
+{
+	int count = 0;
+
+	for (int grid = 0; grid < wiring->grids; grid++)
+		for (int segment = 0; segment < wiring->segments; segment++)
+			count += wiring->lines[grid][segment].digit == digit &&
+				 (wiring->lines[grid][segment].parts & ~PARTS_MARKS);
+
+	return count;
+}
+
+static void note_digit(struct survey *survey, int digit)
+{
+	if (digit != survey->last_digit)
+		survey->digit_before = survey->last_digit;
+	survey->last_digit = digit;
+}
+
+static bool take_icon(struct line *line, char *name)
+{
+	size_t len = strlen(name);
+
+	for (char *blank; (blank = strchr(name, ' '));)
+		*blank = '-';
+	if (!len || len >= sizeof(line->icon) - 8 ||
+	    strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-_") != len)
+		return false;
+	memcpy(line->icon, name, len + 1);
+
+	return true;
+}
+
+static bool take_parts(struct survey *survey, struct line *line, char *answer)
+{
+	char *names, *name;
+	long digit = strtol(answer, &names, 10);
+
+	if (names == answer)
+		digit = survey->last_digit;
+	while ((name = strsep(&names, " +"))) {
+		if (*name && find_part(name) < 0)
+			return false;
+		if (*name)
+			line->parts |= BIT(find_part(name));
+	}
+	if (digit < 1 || digit > MAX_DIGITS || !line->parts)
+		return false;
+
+	line->digit = digit;
+	note_digit(survey, digit);
+
+	return true;
+}
+
+static bool take_line(char *answer, void *context)
+{
+	struct survey *survey = context;
+	struct line line = { .is_known = true };
+
+	if (!strncmp(answer, "icon ", strlen("icon "))) {
+		if (!take_icon(&line, answer + strlen("icon ")))
+			return false;
+	} else if (*answer && strcmp(answer, "n") && strcmp(answer, "nothing")) {
+		if (!take_parts(survey, &line, answer))
+			return false;
+	}
+	survey->wiring->lines[survey->grid][survey->segment] = line;
+
+	return true;
+}
+
+static void ask_about_line(struct survey *survey)
+{
+	struct question question = {
+		.duty = survey->wiring->duty, .num_frames = 1, .take = take_line, .context = survey,
+		.hint = "Type the digit's place from the left and the names from the drawing, as in\n"
+			"\"3 a\", \"3 i l\" or \"2 colon\"; or \"icon play\"; or just Enter for nothing.",
+	};
+
+	snprintf(question.text, sizeof(question.text),
+		 "%sGrid %d, line %d. What is lit? [3 a / 3 i l / 2 colon / icon NAME / nothing]",
+		 digit_drawing, survey->grid + 1, survey->segment + 1);
+	question.frames[0][survey->grid] = BIT(survey->segment);
+	ask(&question);
+}
+
+/* Copies the strokes of @digit, moved up by @offset lines, if they could be on this grid. */
+static bool find_pattern(const struct survey *survey, int digit, int offset, int for_digit,
+			 struct pattern *pattern)
+{
+	const struct wiring *wiring = survey->wiring;
+	int count = 0;
+
+	memset(pattern, 0, sizeof(*pattern));
+	for (int i = 0; i < wiring->grids * wiring->segments; i++) {
+		const struct line *from = &wiring->lines[i / wiring->segments][i % wiring->segments];
+		int segment = i % wiring->segments + offset;
+		const struct line *to;
+
+		if (from->digit != digit || !(from->parts & ~PARTS_MARKS))
+			continue;
+		if (segment < 0 || segment >= wiring->segments || pattern->parts[segment])
+			return false;
+
+		to = &wiring->lines[survey->grid][segment];
+		if (to->is_known && (!for_digit || to->digit != for_digit || to->parts != from->parts))
+			return false;
+		pattern->parts[segment] = from->parts;
+		count++;
+	}
+
+	for (unsigned int i = 0; i < survey->num_refused; i++)
+		if (!memcmp(pattern, &survey->refused[i], sizeof(*pattern)))
+			return false;
+
+	return count >= MIN_PATTERN_LINES && (!for_digit || pattern->parts[survey->segment]);
+}
+
+/* The next free place in the direction that the digits have been going. */
+static int guess_place(const struct survey *survey)
+{
+	int step = survey->digit_before < survey->last_digit ? 1 : -1;
+	int digit = survey->last_digit;
+
+	if (!survey->digit_before && digit > 1)
+		step = -1;
+	while (digit > 0 && count_strokes(survey->wiring, digit))
+		digit += step;
+	while (digit < 1 || count_strokes(survey->wiring, digit))
+		digit++;
+
+	return digit;
+}
+
+static bool take_guess(char *answer, void *context)
+{
+	struct survey *survey = context;
+	char *end;
+	long digit = strtol(answer, &end, 10);
+	bool yes;
+
+	if (take_yes_or_no(answer, &yes)) {
+		if (!yes)
+			survey->guessed_digit = 0;
+		return true;
+	}
+	if (*end || digit < 1 || digit > MAX_DIGITS || survey->digit_is_given)
+		return false;
+	survey->guessed_digit = digit;
+
+	return true;
+}
+
+/* Lighting the lines one by one, in the order of their names, proves each of them. */
+static void prepare_guess(const struct survey *survey, const struct pattern *pattern,
+			  struct question *question)
+{
+	FILE *text = fmemopen(question->text, sizeof(question->text), "w");
+
+	if (!text)
+		err(EXIT_FAILURE, "cannot ask");
+	fprintf(text, "%sDoes digit %d light in this order:", digit_drawing, survey->guessed_digit);
+	for (int part = 0; part < NUM_PARTS; part++) {
+		for (int segment = 0; segment < MAX_SEGMENTS; segment++) {
+			if (__builtin_ffs(pattern->parts[segment]) != part + 1)
+				continue;
+			fputc(' ', text);
+			print_parts(text, pattern->parts[segment]);
+			question->frames[question->num_frames++][survey->grid] = BIT(segment);
+		}
+	}
+	fprintf(text, "? [y/n%s]", survey->digit_is_given ? "" : ", or the place of another digit");
+	fclose(text);
+
+	/* A dark step parts one round from the next. */
+	question->num_frames++;
+}
+
+static bool confirm(struct survey *survey, const struct pattern *pattern, int for_digit)
+{
+	struct question question = {
+		.duty = survey->wiring->duty, .take = take_guess, .context = survey,
+		.hint = for_digit ? "Type y or n." :
+			"Type y or n; or, if another digit lights so, its place from the left.",
+	};
+
+	survey->digit_is_given = for_digit;
+	survey->guessed_digit = for_digit ? for_digit : guess_place(survey);
+	prepare_guess(survey, pattern, &question);
+	ask(&question);
+
+	if (!survey->guessed_digit) {
+		if (survey->num_refused < ARRAY_SIZE(survey->refused))
+			survey->refused[survey->num_refused++] = *pattern;
+		return false;
+	}
+
+	for (int segment = 0; segment < MAX_SEGMENTS; segment++)
+		if (pattern->parts[segment])
+			survey->wiring->lines[survey->grid][segment] = (struct line){
+				true, survey->guessed_digit, pattern->parts[segment], "",
+			};
+	note_digit(survey, survey->guessed_digit);
+
+	return true;
+}
+
+/* A new grid is often wired like the one before. */
+static void guess_from_last_grid(struct survey *survey)
+{
+	const struct line *above = survey->wiring->lines[survey->grid - 1];
+	struct pattern pattern;
+
+	for (int segment = 0; segment < survey->wiring->segments; segment++)
+		if (above[segment].digit && find_pattern(survey, above[segment].digit, 0, 0, &pattern))
+			confirm(survey, &pattern, 0);
+}
+
+/* The first stroke of a new digit suggests a known digit's, on other lines. */
+static bool guess_from_first_stroke(struct survey *survey)
+{
+	const struct wiring *wiring = survey->wiring;
+	const struct line *line = &wiring->lines[survey->grid][survey->segment];
+	struct pattern pattern;
+
+	if (!line->digit || (line->parts & PARTS_MARKS) || count_strokes(wiring, line->digit) > 1)
+		return false;
+
+	for (int i = survey->grid * wiring->segments + survey->segment; i--;) {
+		const struct line *twin = &wiring->lines[i / wiring->segments][i % wiring->segments];
+		int offset = survey->segment - i % wiring->segments;
+
+		if (twin->parts == line->parts &&
+		    find_pattern(survey, twin->digit, offset, line->digit, &pattern))
+			return confirm(survey, &pattern, line->digit);
+	}
+
+	return false;
+}
+
+static uint32_t unknown_lines(const struct survey *survey)
+{
+	uint32_t lines = 0;
+
+	for (int segment = 0; segment < survey->wiring->segments; segment++)
+		if (!survey->wiring->lines[survey->grid][segment].is_known)
+			lines |= BIT(segment);
+
+	return lines;
+}
+
+static void learn_grid(struct survey *survey)
+{
+	bool rest_may_be_dark = survey->grid;
+	uint32_t unknown;
+
+	survey->num_refused = 0;
+	if (survey->grid)
+		guess_from_last_grid(survey);
+
+	while ((unknown = unknown_lines(survey))) {
+		const struct line *line;
+
+		if (rest_may_be_dark && __builtin_popcount(unknown) >= MIN_GROUP_LINES &&
+		    !is_anything_lit(survey->wiring->duty, survey->grid, unknown))
+			return;
+
+		survey->segment = __builtin_ctz(unknown);
+		line = &survey->wiring->lines[survey->grid][survey->segment];
+		ask_about_line(survey);
+		rest_may_be_dark = guess_from_first_stroke(survey) || (line->parts & PARTS_MARKS) ||
+				   (!line->digit && !*line->icon);
+	}
+}
+
+void learn_glass(const struct display *display, int first_duty, struct wiring *wiring)
+{
+	static struct survey survey;
+
+	survey = (struct survey){ .wiring = wiring };
+	count_grids(display, first_duty, wiring);
+	wiring->segments = count_segments(display, wiring->duty);
+
+	for (; survey.grid < wiring->grids; survey.grid++)
+		learn_grid(&survey);
+}

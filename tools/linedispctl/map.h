@@ -1,0 +1,64 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the files of the map subcommand share. */
+#ifndef MAP_H
+#define MAP_H
+
+#include <setjmp.h>
+
+#include "linedispctl.h"
+
+#define MAX_DIGITS	99
+#define MAX_ANSWER	128
+
+/* A line is part of a digit, or an icon, or lights nothing. */
+struct line {
+	bool is_known;
+	int digit;		/* from 1; 0 for none */
+	uint32_t parts;
+	char icon[MAX_NAME];
+};
+
+struct wiring {
+	int duty;
+	int grids;
+	int segments;
+	struct line lines[MAX_GRIDS][MAX_SEGMENTS];
+	unsigned int keys[MAX_KEYS];	/* a key code for each scan code, or 0 */
+};
+
+/**
+ * struct question - one thing to ask the user
+ * @text: the question
+ * @duty: the duty at which to show @frames
+ * @frames: shown in turn, round and round, while the user thinks
+ * @num_frames: how many
+ * @hint: printed after an answer that @take refused
+ * @take: acts on an answer, or returns false and changes nothing
+ * @context: for @take
+ * @keypad: if positive, a press on this input device is the answer "key <scan code>"
+ */
+struct question {
+	char text[1024];
+	int duty;
+	uint32_t frames[MAX_SEGMENTS + 1][MAX_GRIDS];
+	int num_frames;
+	const char *hint;
+	bool (*take)(char *answer, void *context);
+	void *context;
+	int keypad;
+};
+
+/* ask.c. After "undo", ask() jumps to where the questions start again. */
+extern jmp_buf start_of_questions;
+void ask_begin(const struct display *display, const char *journal, int delay_ms);
+void ask(const struct question *question);
+void ask_end(void);
+
+void learn_glass(const struct display *display, int first_duty, struct wiring *wiring);
+int open_keypad(const struct display *display);
+void learn_keys(int keypad, struct wiring *wiring);
+const char *key_name(unsigned int code);
+void write_overlay(const struct display *display, const struct wiring *wiring, const char *path,
+		   const char *name);
+
+#endif /* MAP_H */
