@@ -20,4 +20,8 @@ endif
 endif
 
 obj-$(CONFIG_LINEDISP_CLASS) += drivers/
+
+# An installed copy has no tests, and "make clean" must not look for them.
+ifneq ($(CONFIG_LINEDISP_MODEL),)
 obj-$(CONFIG_LINEDISP_MODEL) += kunit/
+endif

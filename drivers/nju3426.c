@@ -194,15 +194,13 @@ static const struct linedisp_chip nju3426_limits = {
 /* Returns the clock limit for the supply's voltage, or an error. */
 static int nju3426_max_hz(struct device *dev)
 {
-	struct regulator *vdd = regulator_get_optional(dev, "vdd");
+	struct regulator *vdd = devm_regulator_get_optional(dev, "vdd");
 	int uv = 0;
 
-	if (!IS_ERR(vdd)) {
+	if (!IS_ERR(vdd))
 		uv = regulator_get_voltage(vdd);
-		regulator_put(vdd);
-	} else if (PTR_ERR(vdd) != -ENODEV) {
+	else if (PTR_ERR(vdd) != -ENODEV)
 		return dev_err_probe(dev, PTR_ERR(vdd), "cannot get the vdd supply\n");
-	}
 
 	if (uv > 0)
 		return uv < NJU3426_MIN_5V_UV ? NJU3426_MAX_HZ_3V3 : NJU3426_MAX_HZ_5V;

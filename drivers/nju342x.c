@@ -60,7 +60,7 @@ static u64 nju342x_wrapped_bytes(u64 *bytes, unsigned int wrap)
 	u64 last = BIT_ULL(wrap - 1);
 
 	/* As anywhere else, a lone unchanged byte is cheaper than a new frame. */
-	if ((*bytes & BIT_ULL(0)) && (*bytes & last >> 1))
+	if ((*bytes & BIT_ULL(0)) && (*bytes & BIT_ULL(wrap - 2)))
 		*bytes |= last;
 	if ((*bytes & BIT_ULL(1)) && (*bytes & last))
 		*bytes |= BIT_ULL(0);
@@ -139,9 +139,9 @@ struct nju342x_link *devm_nju342x_link(struct spi_device *spi, u32 max_hz)
 	link->lsb_first = device_property_read_bool(dev, "njr,lsb-first");
 	link->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
 	if (IS_ERR(link->reset))
-		return ERR_PTR(dev_err_probe(dev, PTR_ERR(link->reset), "cannot get reset-gpios\n"));
-
-	err = vfd_setup_spi(spi, max_hz);
+		err = dev_err_probe(dev, PTR_ERR(link->reset), "cannot get reset-gpios\n");
+	else
+		err = vfd_setup_spi(spi, max_hz);
 
 	return err ? ERR_PTR(err) : link;
 }

@@ -54,12 +54,12 @@ static void hold_lines(struct nju6427_bus *bus, unsigned int ns)
 	ndelay(ns);
 }
 
-/* The timer's slack would add up over a page, so there is none. */
+/* Slack adds up over a page, so the timer gets next to none. */
 static void sleep_for(unsigned int nominal_us, u32 clock_hz)
 {
 	unsigned int us = DIV_ROUND_UP(nominal_us * (NOMINAL_HZ / 1000), clock_hz / 1000);
 
-	usleep_range(us, us);
+	usleep_range(us, us + 1);
 }
 
 static int raise_enable(struct nju6427_bus *bus)

@@ -91,11 +91,12 @@ static int nju6427_vacate_slots(struct nju6427 *lcd, const struct nju6427_image 
 
 	for (unsigned int row = 0; row < lcd->rows; row++) {
 		for (unsigned int col = 0; col < lcd->cols; col++) {
+			u8 *code = &interim.codes[row][col];
 			u8 next = image->codes[row][col];
 
 			/* The user who redefines a glyph wants to see it change. */
-			if (nju6427_slot_bit(interim.codes[row][col]) & redrawn & ~lcd->user_slots)
-				interim.codes[row][col] = nju6427_slot_bit(next) & redrawn ? ' ' : next;
+			if (nju6427_slot_bit(*code) & redrawn & ~lcd->user_slots)
+				*code = nju6427_slot_bit(next) & redrawn ? ' ' : next;
 		}
 	}
 

@@ -8,6 +8,7 @@
 #include "rig.h"
 
 #define MAX_CHANGED	9
+#define GRIDS(count)	PROPERTY_ENTRY_U32("num-grids", count)
 
 static unsigned int bytes_for(struct rig *rig, const char *before, const char *after)
 {
@@ -32,7 +33,7 @@ static void nju6427_cells(struct kunit *test)
 	struct rig *rig = rig_new(test, &(struct rig_spec){ .type = &model_nju6427 });
 
 	KUNIT_EXPECT_EQ(test, bytes_for(rig, "Küche\n21.5°C\nok\n", "Küche\n21.7°C\nok\n"), 2);
-	KUNIT_EXPECT_MEMEQ(test, rig->chip->log, "\x8f" "7", 2);
+	KUNIT_EXPECT_MEMEQ(test, rig->chip->log, "\x8f\x37", 2);
 	KUNIT_EXPECT_EQ(test, bytes_for(rig, "0123456789\n0123456789\n0123456789",
 					"abcdefghij\nabcdefghij\nabcdefghij"), 33);
 }
@@ -44,10 +45,10 @@ static const struct protocol {
 	unsigned int grids, segments, size, wrap;
 	unsigned int byte_us, frame_us, extra_frames;
 } protocols[] = {
-	{ "upd16312", { .type = &model_upd16312, .properties = { PROPERTY_ENTRY_U32("num-grids", 11) } },
+	{ "upd16312", { .type = &model_upd16312, .properties = { GRIDS(11) } },
 	  11, 11, 22, 0, 8, 2, 1 },
 	{ "nju3426", { .type = &model_nju3426 }, 14, 16, 30, 32, 20, 1 },
-	{ "nju3427", { .type = &model_nju3427, .properties = { PROPERTY_ENTRY_U32("num-grids", 4) } },
+	{ "nju3427", { .type = &model_nju3427, .properties = { GRIDS(4) } },
 	  4, 28, 16, 16, 14, 1 },
 };
 

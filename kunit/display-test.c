@@ -28,7 +28,7 @@ static void expect_first_row(struct rig *rig, const char *text)
 	for (unsigned int i = 0; i < 10; i++) {
 		char ch = i < strlen(text) ? text[i] : ' ';
 
-		if (rig->chip->type == &model_nju6427)
+		if (rig_is_lcd(rig))
 			KUNIT_EXPECT_EQ_MSG(rig->test, picture->codes[0][i], ch, "%s", text);
 		else
 			KUNIT_EXPECT_EQ_MSG(rig->test, picture->lit[i] & 0x7f,
@@ -79,7 +79,7 @@ static void old_text_goes_after_50_ms(struct kunit *test)
 static void the_same_page_again_is_free(struct kunit *test)
 {
 	struct rig *rig = new_display(test);
-	const char *page = rig->chip->type == &model_nju6427 ? "Küche\n21.5°C\nok\n" : "21.5°C\n";
+	const char *page = rig_is_lcd(rig) ? "Küche\n21.5°C\nok\n" : "21.5°C\n";
 	struct file *file;
 
 	if (!rig_clock_is_counted())
@@ -104,7 +104,8 @@ static void every_spelling_gives_the_same_glass(struct kunit *test)
 		const char *bytes;
 		size_t len;
 	} spellings[] = {
-		{ "21°C é" }, { "21°C é\r\n" }, { "\357\273\27721°C é\n" }, { "21\260C \351\n" },
+		{ "21°C é" }, { "21°C é\r\n" }, { "\357\273\27721°C é\n" },
+		{ "21\260C \351\n" },
 		{ "21°C e\314\201\n" }, { "21°C\302\240é\n" }, { "21°C é\n\n\n\n" },
 		{ "\033[1;31m\033[K21°C\033[m\033[K é\n" },
 		{ "\377\3762\0001\0\260\0C\0 \0\351\0\r\0\n\0", 18 },
@@ -176,7 +177,7 @@ static void short_reads_add_up_to_one_picture(struct kunit *test)
 		rig_echo(rig, "other");
 		len++;
 	}
-	KUNIT_EXPECT_STREQ(test, text, rig->chip->type == &model_nju6427 ? "é–\n\n\n" : "é–\n");
+	KUNIT_EXPECT_STREQ(test, text, rig_is_lcd(rig) ? "é–\n\n\n" : "é–\n");
 }
 
 static void message_is_a_whole_page(struct kunit *test)
@@ -225,8 +226,7 @@ static void a_ticking_clock_keeps_scrolling(struct kunit *test)
 
 	rig_set(rig, "scroll_step_ms", "200");
 	for (unsigned int tick = 0; tick < 10; tick++) {
-		snprintf(line, sizeof(line), tick % 2 ? "\r\033[KTIME IS 12:0%u" : "TIME IS 12:0%u\n",
-			 tick);
+		sprintf(line, tick % 2 ? "\r\033[KTIME IS 12:0%u" : "TIME IS 12:0%u\n", tick);
 		rig_echo(rig, line);
 		msleep(66);
 	}
@@ -287,6 +287,12 @@ static void reset_initialises_the_chip_again(struct kunit *test)
 	KUNIT_EXPECT_FALSE(test, rig->chip->lcd.cursor);
 }
 
+static void expect_refusal(struct rig *rig, const char *file, const char *value, int err)
+{
+	KUNIT_EXPECT_EQ_MSG(rig->test, rig_store_bytes(rig, file, value, strlen(value)), err,
+			    "%s = %s", file, value);
+}
+
 static void junk_in_sysfs_changes_nothing(struct kunit *test)
 {
 	static const char *const files[] = {
@@ -303,24 +309,17 @@ static void junk_in_sysfs_changes_nothing(struct kunit *test)
 		{ "brightness", "9" }, { "brightness", "-1" }, { "duty", "4" }, { "duty", "1/0" },
 	};
 	struct rig *rig = new_display(test);
-	bool is_lcd = rig->chip->type == &model_nju6427;
 
 	rig_echo(rig, "AB");
 	rig_watch(rig);
 	for (unsigned int f = 0; f < ARRAY_SIZE(files); f++) {
-		bool absent = is_lcd && f >= 6 && strcmp(files[f], "duty");
+		bool absent = rig_is_lcd(rig) && f >= 6 && strcmp(files[f], "duty");
 
 		for (unsigned int j = 0; j < ARRAY_SIZE(junk); j++)
-			KUNIT_EXPECT_EQ_MSG(test,
-					    rig_store_bytes(rig, files[f], junk[j], strlen(junk[j])),
-					    absent ? -ENOENT : -EINVAL, "%s = %s", files[f], junk[j]);
+			expect_refusal(rig, files[f], junk[j], absent ? -ENOENT : -EINVAL);
 	}
-	for (unsigned int i = 0; i < ARRAY_SIZE(out_of_range); i++) {
-		const char *const *pair = out_of_range[i];
-
-		KUNIT_EXPECT_EQ_MSG(test, rig_store_bytes(rig, pair[0], pair[1], strlen(pair[1])),
-				    -EINVAL, "%s = %s", pair[0], pair[1]);
-	}
+	for (unsigned int i = 0; i < ARRAY_SIZE(out_of_range); i++)
+		expect_refusal(rig, out_of_range[i][0], out_of_range[i][1], -EINVAL);
 
 	rig_echo(rig, "AB");
 	KUNIT_EXPECT_EQ(test, rig->chip->bytes, 0);

@@ -22,7 +22,7 @@ static bool shows_within(struct rig *rig, const struct model_picture *picture, u
 	ktime_t end = ktime_add_ms(ktime_get(), rig_clock_is_counted() ? ms : 5000);
 
 	while (!shows(rig, picture) && ktime_before(ktime_get(), end))
-		usleep_range(1000, 1000);
+		usleep_range(1000, 1010);
 
 	return shows(rig, picture);
 }
@@ -55,7 +55,7 @@ static void fail_transfer(struct rig *rig, unsigned int after, unsigned int coun
 
 static void skip_without_feedback(struct rig *rig)
 {
-	if (rig->chip->type == &model_nju6427 && !rig->spec.rw)
+	if (rig_is_lcd(rig) && !rig->spec.rw)
 		kunit_skip(rig->test, "a bus that is only written cannot fail");
 }
 
@@ -145,7 +145,7 @@ static void a_refresh_is_not_seen(struct kunit *test)
 	KUNIT_EXPECT_GT(test, rig->chip->bytes, 40);
 	KUNIT_EXPECT_EQ(test, rig->chip->lcd.clears, clears);
 	/* On four wires an LCD must pass through two rows; nju6427-test.c times that. */
-	if (rig->chip->type != &model_nju6427 || rig->spec.eight_bits)
+	if (!rig_is_lcd(rig) || rig->spec.eight_bits)
 		KUNIT_EXPECT_EQ(test, rig->chip->changes, 0);
 	KUNIT_EXPECT_EQ(test, rig->chip->lcd.blankings, 0);
 }
@@ -155,7 +155,7 @@ static void a_brown_out_heals(struct kunit *test)
 	struct model_picture wanted;
 	struct rig *rig = new_busy_display(test, &wanted);
 	/* The LCD is deaf for 10 ms, and then a refresh takes some itself. */
-	unsigned int limit_ms = REFRESH_MS + (rig->chip->type == &model_nju6427 ? 15 : 0);
+	unsigned int limit_ms = REFRESH_MS + (rig_is_lcd(rig) ? 15 : 0);
 	struct rnd_state rnd;
 
 	prandom_seed_state(&rnd, 8);
@@ -167,11 +167,11 @@ static void a_brown_out_heals(struct kunit *test)
 		if (round % 2)
 			fsleep(prandom_u32_state(&rnd) % (REFRESH_MS * 1000));
 		while (!(round % 2) && READ_ONCE(rig->chip->bytes) <= bytes)
-			usleep_range(100, 100);
+			usleep_range(100, 110);
 
 		rig_brown_out(rig);
 		KUNIT_ASSERT_FALSE(test, shows(rig, &wanted));
-		KUNIT_ASSERT_TRUE_MSG(test, shows_within(rig, &wanted, limit_ms), "round %u", round);
+		KUNIT_ASSERT_TRUE_MSG(test, shows_within(rig, &wanted, limit_ms), "%u", round);
 	}
 }
 

@@ -67,7 +67,7 @@ static void dvp630_tells_digits_and_capitals_apart(struct kunit *test)
 
 	for (const char *a = symbols; *a; a++)
 		for (const char *b = a + 1; *b; b++)
-			KUNIT_EXPECT_NE_MSG(test, glyphs[(int)*a], glyphs[(int)*b], "%c %c", *a, *b);
+			KUNIT_EXPECT_NE_MSG(test, glyphs[(u8)*a], glyphs[(u8)*b], "%c %c", *a, *b);
 }
 
 static void a_changed_glyph_is_drawn_as_given(struct kunit *test)

@@ -62,11 +62,12 @@ static struct model_chip *play(struct kunit *test, const char *script)
 	model_power_logic(chip, 1, true);
 
 	for (const char *word = script; *word; word = skip_spaces(strchrnul(word, ' '))) {
+		const char *format = *word == '+' ? "%u" : "%x";
 		unsigned int number = 0;
 		char verb = *word;
 
 		if (strchr("+=!", verb))
-			KUNIT_ASSERT_EQ(test, sscanf(word + 1, verb == '+' ? "%u" : "%x", &number), 1);
+			KUNIT_ASSERT_TRUE(test, sscanf(word + 1, format, &number));
 
 		if (verb == '+')
 			now += number;

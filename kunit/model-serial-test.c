@@ -21,9 +21,9 @@ struct serial_case {
 	bool is_3v3;
 };
 
-#define UPD	&model_upd16312
-#define NJU26	&model_nju3426
-#define NJU27	&model_nju3427
+#define UPD	(&model_upd16312)
+#define NJU26	(&model_nju3426)
+#define NJU27	(&model_nju3427)
 #define ZEROES_8	"00 00 00 00 00 00 00 00 "
 
 static const struct serial_case serial_cases[] = {
@@ -133,14 +133,16 @@ static void check_fires(struct kunit *test)
 		KUNIT_EXPECT_STREQ(test, chip->last_breach, "");
 }
 
+#define IMAGES_0_TO_7	"00 00 01 00 02 00 03 00 04 00 05 00 06 00 07 00 "
+#define IMAGES_8_TO_E	"08 00 09 00 0a 00 0b 00 0c 00 0d 00 0e 00 "
+
 /* Images 0 to E in C0 to C14, twelve shifting digits, from C2. */
 static void nju3426_datasheet_example(struct kunit *test)
 {
 	static const u32 expected[16] = { 2, 3, 4, 5, 6, 7, 8, 9, 0xa, 0xb, 0xc, 0, 0xd, 0xe };
 	static const struct serial_case c = {
 		.type = NJU26,
-		.script = "A [ 00 00 00 01 00 02 00 03 00 04 00 05 00 06 00 07 00 08 00 09 00 "
-			  "0a 00 0b 00 0c 00 0d 00 0e 00 ] [ fd ] [ 42 ]",
+		.script = "A [ 00 " IMAGES_0_TO_7 IMAGES_8_TO_E "] [ fd ] [ 42 ]",
 	};
 	struct model_picture picture;
 

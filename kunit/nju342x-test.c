@@ -20,8 +20,8 @@ static SEG14_DEFAULT_MAP(font14);
 static void expect_plain_text(struct rig *rig, const char *text)
 {
 	for (unsigned int i = 0; text[i]; i++)
-		KUNIT_EXPECT_EQ_MSG(rig->test, rig_look(rig)->lit[i], map_to_seg14(&font14, text[i]),
-				    "T%u of %s", i, text);
+		KUNIT_EXPECT_EQ_MSG(rig->test, rig_look(rig)->lit[i],
+				    map_to_seg14(&font14, text[i]), "T%u of %s", i, text);
 }
 
 static const struct link_case {
@@ -130,7 +130,8 @@ static void nju3426_steps_are_cheap_and_clean(struct kunit *test)
 	}
 	rig_remove(rig);
 
-	expect_clean_scrolling(rig_new(test, &(struct rig_spec){ "", &model_nju3426, reversed_14 }));
+	rig = rig_new(test, &(struct rig_spec){ "", &model_nju3426, reversed_14 });
+	expect_clean_scrolling(rig);
 }
 
 static unsigned int below(struct rnd_state *rnd, unsigned int limit)

@@ -7,7 +7,7 @@
 
 #include "rig.h"
 
-#define LCD		&model_nju6427
+#define LCD		(&model_nju6427)
 #define BUSY_FLAG	PROPERTY_ENTRY_BOOL("njr,read-busy-flag")
 #define KITCHEN		"Küche\n21.5°C\nok\n"
 
@@ -221,11 +221,13 @@ static void cursor_and_blink(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, lcd->address, 0x09);
 }
 
+#define SYMBOLS		L"°µΩ±€£\\~←↑→↓▁▂▃▄▅▆▇█▏▍▋▊"
+#define CAPITALS	L"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞŒŸ"
+#define SMALL_LETTERS	L"ßàáâãäåæçèéêëìíîïðñòóôõöøùúûüýþÿœ"
+
 static void the_font_has_what_the_rom_lacks(struct kunit *test)
 {
-	static const wchar_t needed[] =
-		L"°µΩ±€£\\~←↑→↓▁▂▃▄▅▆▇█▏▍▋▊ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞß"
-		L"àáâãäåæçèéêëìíîïðñòóôõöøùúûüýþÿŒœŸ";
+	static const wchar_t needed[] = SYMBOLS CAPITALS SMALL_LETTERS;
 	u64 *glyphs = kunit_kcalloc(test, ARRAY_SIZE(needed), sizeof(*glyphs), GFP_KERNEL);
 	struct rig *rig = new_lcd(test);
 

@@ -5,7 +5,7 @@
 
 #include "rig.h"
 
-const char *const rig_seg7_and_dp[] = { "a", "b", "c", "d", "e", "f", "g", "dp" };
+static const char *const seg7_and_dp[] = { "a", "b", "c", "d", "e", "f", "g", "dp" };
 static const char *const seg7_and_colon[] = { "a", "b", "c", "d", "e", "f", "g", "colon" };
 
 void rig_add_digit(struct rig_glass *glass, unsigned int grid, const u8 *segments,
@@ -32,7 +32,7 @@ void rig_add_plain_digits(struct rig_glass *glass, unsigned int count, unsigned 
 	static const u8 in_order[] = { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14 };
 
 	for (unsigned int grid = 1; grid <= count; grid++)
-		rig_add_digit(glass, grid, in_order, segments, segments == 8 ? rig_seg7_and_dp : NULL);
+		rig_add_digit(glass, grid, in_order, segments, segments == 8 ? seg7_and_dp : NULL);
 }
 
 void rig_plain_7x7(struct rig_glass *glass)

@@ -109,7 +109,8 @@ static struct device_attribute *find_attribute(struct rig *rig, const char *name
 		for (struct attribute *const *attr = (*group)->attrs; *attr; attr++) {
 			if (strcmp((*attr)->name, name))
 				continue;
-			if ((*group)->is_visible && !(*group)->is_visible(&rig->ld->dev.kobj, *attr, 0))
+			if ((*group)->is_visible &&
+			    !(*group)->is_visible(&rig->ld->dev.kobj, *attr, 0))
 				return NULL;
 			return container_of(*attr, struct device_attribute, attr);
 		}

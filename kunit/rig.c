@@ -37,14 +37,14 @@ bool rig_clock_is_counted(void)
 	return counted_clock;
 }
 
-static bool is_lcd(const struct rig *rig)
+static unsigned int socket_number(const struct rig *rig)
 {
-	return rig->spec.type == &model_nju6427;
+	return rig_is_lcd(rig) ? MODEL_LCD : MODEL_SPI0;
 }
 
 static const char *device_name(const struct rig *rig)
 {
-	return is_lcd(rig) ? "nju6427" : "spi-rig";
+	return rig_is_lcd(rig) ? "nju6427" : "spi-rig";
 }
 
 /* Returns the new node's properties, for the caller to fill in. */
@@ -53,7 +53,7 @@ static struct property_entry *add_node(struct bench *bench, const struct softwar
 {
 	unsigned int i = bench->num_nodes++;
 
-	snprintf(bench->names[i], sizeof(bench->names[i]), number < 0 ? "%s" : "%s%d", name, number);
+	snprintf(bench->names[i], sizeof(*bench->names), number < 0 ? "%s" : "%s%d", name, number);
 	bench->nodes[i] = (struct software_node){
 		.name = bench->names[i], .parent = parent, .properties = bench->properties[i],
 	};
@@ -114,7 +114,7 @@ static void plug(struct bench *bench)
 	struct model_wires wires = model_no_wires;
 	struct model_panel panel = spec->panel;
 
-	if (is_lcd(rig)) {
+	if (rig_is_lcd(rig)) {
 		for (unsigned int db = first_db; db < 8; db++)
 			wires.db[db] = wire(bench, RIG_DB0 + db, "data", db - first_db);
 		wires.e = wire(bench, RIG_E, "enable", 0);
@@ -133,7 +133,7 @@ static void plug(struct bench *bench)
 	wires.clock_idles_late = spec->clock_idles_late;
 	panel.oscillator_hz = panel.oscillator_hz ?: 190000;
 
-	rig->socket = &rig->board->sockets[is_lcd(rig) ? MODEL_LCD : MODEL_SPI0];
+	rig->socket = &rig->board->sockets[socket_number(rig)];
 	rig->chip = &rig->socket->chip;
 	model_plug(rig->socket, spec->type, &panel, &wires);
 }
@@ -143,7 +143,7 @@ static void dismantle(void *data)
 	struct bench *bench = data;
 	struct rig *rig = &bench->rig;
 
-	if (rig->dev && is_lcd(rig)) {
+	if (rig->dev && rig_is_lcd(rig)) {
 		platform_device_del(to_platform_device(rig->dev));
 		device_remove_software_node(rig->dev);
 		put_device(rig->dev);
@@ -177,7 +177,7 @@ struct rig *rig_wire(struct kunit *test, const struct rig_spec *spec)
 		spec->glass(&rig->glass);
 
 	if (spec->supplies)
-		config.supply_users[is_lcd(rig) ? MODEL_LCD : MODEL_SPI0] = device_name(rig);
+		config.supply_users[socket_number(rig)] = device_name(rig);
 	config.anode_name = spec->type->reset ? "vfdp" : "vee";
 	bench->board = platform_device_register_data(NULL, MODEL_BOARD_NAME, 0, &config,
 						     sizeof(config));
@@ -210,6 +210,18 @@ static int find_display(struct device *dev, void *data)
 	return 0;
 }
 
+/*
+ * The LED core sets an LED's node only after adding its device, and so removing
+ * that device drops a reference to a software node that was never taken.
+ */
+static void make_up_for_led_core(struct rig *rig)
+{
+	const struct bench *bench = container_of(rig, struct bench, rig);
+
+	for (unsigned int i = bench->num_nodes - rig->glass.num_icons; i < bench->num_nodes; i++)
+		fwnode_handle_get(software_node_fwnode(&bench->nodes[i]));
+}
+
 /* Returns whether the probe succeeded. */
 bool rig_add_device(struct rig *rig)
 {
@@ -219,7 +231,8 @@ bool rig_add_device(struct rig *rig)
 	struct platform_device *pdev;
 	struct spi_device *spi;
 
-	if (is_lcd(rig)) {
+	make_up_for_led_core(rig);
+	if (rig_is_lcd(rig)) {
 		pdev = platform_device_alloc(rig->spec.type->name, PLATFORM_DEVID_NONE);
 		KUNIT_ASSERT_NOT_NULL(rig->test, pdev);
 		KUNIT_ASSERT_EQ(rig->test, device_add_software_node(&pdev->dev, rig->node), 0);
@@ -252,8 +265,10 @@ struct rig *rig_new(struct kunit *test, const struct rig_spec *spec)
 int rig_bind(struct rig *rig)
 {
 	const char *name = rig->spec.type == &model_ad16312 ? "upd16312" : rig->spec.type->name;
-	int err = device_driver_attach(driver_find(name, rig->dev->bus), rig->dev);
+	int err;
 
+	make_up_for_led_core(rig);
+	err = device_driver_attach(driver_find(name, rig->dev->bus), rig->dev);
 	device_for_each_child(rig->dev, rig, find_display);
 
 	return err;

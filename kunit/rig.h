@@ -66,6 +66,11 @@ struct rig {
 	struct model_picture picture;
 };
 
+static inline bool rig_is_lcd(const struct rig *rig)
+{
+	return rig->spec.type == &model_nju6427;
+}
+
 /* rig.c */
 struct rig *rig_wire(struct kunit *test, const struct rig_spec *spec);
 bool rig_add_device(struct rig *rig);
@@ -108,14 +113,13 @@ void rig_six_digits(struct rig_glass *glass);
 void rig_nine_digits(struct rig_glass *glass);
 void rig_plain_7x7(struct rig_glass *glass);
 void rig_plain_14x14(struct rig_glass *glass);
-extern const char *const rig_seg7_and_dp[8];
 
 #define RIG_CHIPS 5
 extern const struct rig_spec rig_chips[RIG_CHIPS];
 
-#define RIG_EXPECT_LIT(rig, ...) do {							\
+#define RIG_EXPECT_LIT(display, ...) do {						\
 	const u32 expected_words[16] = { __VA_ARGS__ };					\
-	struct rig *looked_at = (rig);							\
+	struct rig *looked_at = (display);						\
 											\
 	KUNIT_EXPECT_MEMEQ(looked_at->test, rig_look(looked_at)->lit, expected_words,	\
 			   sizeof(expected_words));					\

@@ -176,7 +176,8 @@ static void text_is_cut_at_a_character(struct kunit *test)
 static size_t random_stream(struct rnd_state *rnd, char *bytes)
 {
 	static const char *const tokens[] = {
-		"a", "bc", "12:34", " ", "é", "€", "\314\201", "\351", "\342\202", "\n", "\n", "\r",
+		"a", "bc", "12:34", " ", "é", "€", "\314\201", "\351", "\342\202",
+		"\n", "\n", "\r",
 		"\b", "\t", "\f", "\001", E, E "[", E "[H", E "[2;5H", E "[K", E "[1K", E "[J",
 		E "[1J", E "[2J", E "[1;31m", E "]0;t", "\a", LCD, LCD "x3y1;", LCD "x", "7;",
 		LCD "l", LCD "r", LCD "k", LCD "G11f;", LCD "L", LCD "C", LCD "d",
@@ -186,7 +187,8 @@ static size_t random_stream(struct rnd_state *rnd, char *bytes)
 	if (!(prandom_u32_state(rnd) % 16))
 		len = strscpy(bytes, "\377\376", TEXT_MAX);
 	while (len < 80)
-		len += strscpy(bytes + len, tokens[prandom_u32_state(rnd) % ARRAY_SIZE(tokens)], 16);
+		len += strscpy(bytes + len, tokens[prandom_u32_state(rnd) % ARRAY_SIZE(tokens)],
+			       TEXT_MAX - len);
 
 	return len;
 }
@@ -215,7 +217,8 @@ static void any_cut_gives_the_same_page(struct kunit *test)
 
 			expected[linedisp_page_text(whole, expected, TEXT_MAX - 1)] = '\0';
 			expect_page(test, cut, expected);
-			KUNIT_ASSERT_EQ(test, cut->row + cut->newlines, whole->row + whole->newlines);
+			KUNIT_ASSERT_EQ(test, cut->row, whole->row);
+			KUNIT_ASSERT_EQ(test, cut->newlines, whole->newlines);
 			KUNIT_ASSERT_EQ(test, cut->col, whole->col);
 		}
 	}

@@ -6,24 +6,28 @@
 #include <linux/gpio/consumer.h>
 #include <linux/gpio/machine.h>
 #include <linux/input.h>
+#include <linux/input/matrix_keypad.h>
 #include <linux/spi/spi.h>
 
 #include "rig.h"
 
 /* KS6 with KEY4 is left unmapped. */
-#define KEY_AT(ks, key)		(((ks) - 1) << 24 | ((key) - 1) << 16 | (KEY_1 + 4 * (ks) + (key) - 5))
-#define KEYS_OF(ks)		KEY_AT(ks, 1), KEY_AT(ks, 2), KEY_AT(ks, 3)
-#define ROW_OF(ks)		KEYS_OF(ks), KEY_AT(ks, 4)
+static const u32 keymap[] = {
+	KEY(0, 0, KEY_1 + 0), KEY(0, 1, KEY_1 + 1), KEY(0, 2, KEY_1 + 2), KEY(0, 3, KEY_1 + 3),
+	KEY(1, 0, KEY_1 + 4), KEY(1, 1, KEY_1 + 5), KEY(1, 2, KEY_1 + 6), KEY(1, 3, KEY_1 + 7),
+	KEY(2, 0, KEY_1 + 8), KEY(2, 1, KEY_1 + 9), KEY(2, 2, KEY_1 + 10), KEY(2, 3, KEY_1 + 11),
+	KEY(3, 0, KEY_1 + 12), KEY(3, 1, KEY_1 + 13), KEY(3, 2, KEY_1 + 14), KEY(3, 3, KEY_1 + 15),
+	KEY(4, 0, KEY_1 + 16), KEY(4, 1, KEY_1 + 17), KEY(4, 2, KEY_1 + 18), KEY(4, 3, KEY_1 + 19),
+	KEY(5, 0, KEY_1 + 20), KEY(5, 1, KEY_1 + 21), KEY(5, 2, KEY_1 + 22),
+};
 
-static const u32 keymap[] = { ROW_OF(1), ROW_OF(2), ROW_OF(3), ROW_OF(4), ROW_OF(5), KEYS_OF(6) };
-
-#define KEYS_AND_PORTS PROPERTY_ENTRY_U32_ARRAY("linux,keymap", keymap), \
-		       PROPERTY_ENTRY_BOOL("gpio-controller")
+#define KEYS	PROPERTY_ENTRY_U32_ARRAY("linux,keymap", keymap)
+#define PORTS	PROPERTY_ENTRY_BOOL("gpio-controller")
 
 static const struct rig_spec buses[] = {
-	{ "four wires", &model_upd16312, rig_plain_7x7, .properties = { KEYS_AND_PORTS },
+	{ "four wires", &model_upd16312, rig_plain_7x7, .properties = { KEYS, PORTS },
 	  .supplies = true },
-	{ "three wires", &model_upd16312, rig_plain_7x7, .properties = { KEYS_AND_PORTS },
+	{ "three wires", &model_upd16312, rig_plain_7x7, .properties = { KEYS, PORTS },
 	  .spi_mode = SPI_3WIRE },
 };
 
@@ -60,7 +64,9 @@ static int connect_listener(struct input_handler *handler, struct input_dev *dev
 
 	if (dev->dev.parent != l->rig->dev)
 		return -ENODEV;
-	l->handle = (struct input_handle){ .dev = dev, .handler = handler, .private = l, .name = "rig" };
+	l->handle = (struct input_handle){
+		.dev = dev, .handler = handler, .private = l, .name = "rig",
+	};
 
 	return input_register_handle(&l->handle) ?: input_open_device(&l->handle);
 }
@@ -132,7 +138,7 @@ static void all_24_keys(struct kunit *test)
 		ktime_t start;
 
 		/* Each press falls on another moment of the polling. */
-		usleep_range(900 * bit + 1, 900 * bit + 1);
+		usleep_range(900 * bit, 900 * bit + 10);
 		start = ktime_get();
 		hold_keys(l, BIT(bit));
 		KUNIT_EXPECT_EQ(test, l->scan_code, bit);
@@ -158,9 +164,9 @@ static void a_glitch_is_no_press(struct kunit *test)
 
 	for (unsigned int i = 0; i < 40; i++) {
 		rig->chip->panel.keys = 1;
-		usleep_range(8000, 8000);
+		usleep_range(8000, 8010);
 		rig->chip->panel.keys = 0;
-		usleep_range(23000, 23000);
+		usleep_range(23000, 23010);
 	}
 	KUNIT_EXPECT_EQ(test, l->scans, 0);
 	KUNIT_EXPECT_TRUE(test, a_key_works(l));
@@ -280,7 +286,7 @@ static void polling_never_corrupts_text(struct kunit *test)
 		rig_echo(rig, "1  1  1");
 		RIG_EXPECT_LIT(rig, 0x06, 0, 0, 0x06, 0, 0, 0x06);
 		rig_echo(rig, "8");
-		usleep_range(700, 700);
+		usleep_range(700, 710);
 	}
 }
 

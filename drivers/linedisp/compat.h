@@ -9,7 +9,7 @@
 #include <linux/version.h>
 
 /* hex_to_bin() left kernel.h. */
-#if __has_include(<linux/hex.h>)
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 6, 0)
 #include <linux/hex.h>
 #endif
 

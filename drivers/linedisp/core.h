@@ -120,8 +120,9 @@ int linedisp_write_page(struct linedisp *ld, const char *text, size_t len);
 void linedisp_end_stream(struct linedisp *ld, struct linedisp_stream *stream);
 
 /* wiring.c */
+typedef int (*linedisp_visit_t)(void *context, struct fwnode_handle *node);
 int linedisp_read_wiring(struct linedisp *ld);
-int linedisp_for_each_node(struct linedisp *ld, const char *group,
-			   int (*visit)(void *context, struct fwnode_handle *node), void *context);
+int linedisp_for_each_node(struct linedisp *ld, const char *group, linedisp_visit_t visit,
+			   void *context);
 
 #endif /* _LINEDISP_CORE_H */

@@ -133,7 +133,9 @@ static ssize_t linedisp_read_iter(struct kiocb *iocb, struct iov_iter *to)
 		take_snapshot(lf);
 
 	if (iocb->ki_pos < lf->snapshot_len && iov_iter_count(to)) {
-		ret = copy_to_iter(lf->snapshot + iocb->ki_pos, lf->snapshot_len - iocb->ki_pos, to);
+		size_t left = lf->snapshot_len - iocb->ki_pos;
+
+		ret = copy_to_iter(lf->snapshot + iocb->ki_pos, left, to);
 		iocb->ki_pos += ret;
 		if (!ret)
 			ret = -EFAULT;

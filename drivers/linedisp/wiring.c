@@ -43,8 +43,8 @@ static __printf(3, 4) int refuse(const struct wiring *wiring, struct fwnode_hand
 }
 
 /* Calls @visit for each enabled child of the enabled node @group, until one fails. */
-int linedisp_for_each_node(struct linedisp *ld, const char *group,
-			   int (*visit)(void *context, struct fwnode_handle *node), void *context)
+int linedisp_for_each_node(struct linedisp *ld, const char *group, linedisp_visit_t visit,
+			   void *context)
 {
 	struct fwnode_handle *parent = device_get_named_child_node(ld->dev.parent, group);
 	struct fwnode_handle *node;
@@ -53,13 +53,11 @@ int linedisp_for_each_node(struct linedisp *ld, const char *group,
 	if (!parent)
 		return 0;
 
-	if (fwnode_device_is_available(parent)) {
-		fwnode_for_each_available_child_node(parent, node) {
-			err = visit(context, node);
-			if (err) {
-				fwnode_handle_put(node);
-				break;
-			}
+	fwnode_for_each_available_child_node(parent, node) {
+		err = visit(context, node);
+		if (err) {
+			fwnode_handle_put(node);
+			break;
 		}
 	}
 	fwnode_handle_put(parent);

@@ -21,7 +21,7 @@ static void show_vfd(struct seq_file *s, const struct model_vfd *vfd,
 	for (unsigned int grid = 0; grid < vfd->grids; grid++)
 		seq_printf(s, " %04x", picture->lit[grid]);
 	seq_printf(s, "\nram %*ph\n", 48, vfd->ram);
-	seq_printf(s, "on %u\npulse_width %u\ngrids %u\n", vfd->on, picture->pulse_width, vfd->grids);
+	seq_printf(s, "pulse_width %u\ngrids %u\n", picture->pulse_width, vfd->grids);
 	seq_printf(s, "scanning %u\nled_port %x\n", vfd->scanning, vfd->led_port);
 	seq_printf(s, "shift_digits %u\ninitial_address %u\n", vfd->shift_digits,
 		   vfd->initial_address);
@@ -105,7 +105,7 @@ static ssize_t control_write(struct file *file, const char __user *buf, size_t c
 
 	if (count >= sizeof(line) || copy_from_user(line, buf, count))
 		return -EINVAL;
-	verb = strsep(&value, " \n");
+	verb = strsep(&value, "\n ");
 	if (value && *value && kstrtouint(value, 0, &number))
 		return -EINVAL;
 	if (!socket->chip.type)

@@ -60,7 +60,7 @@ static void check_clock(struct model_chip *chip, u64 fall, u64 rise)
 				 limits->command_to_read);
 }
 
-static bool answer(struct model_chip *chip, unsigned int bit, bool data_in)
+static bool shift_out(struct model_chip *chip, unsigned int bit, bool data_in)
 {
 	const struct model_serial *serial = &chip->serial;
 
@@ -87,7 +87,7 @@ bool model_serial_clock(struct model_chip *chip, u64 fall, u64 rise, bool data_i
 	if (!chip->powered)
 		serial->deaf = true;
 	if (reading && !serial->deaf)
-		data_out = answer(chip, serial->bits - 8, data_in);
+		data_out = shift_out(chip, serial->bits - 8, data_in);
 
 	if (chip->type->lsb_first || chip->panel.lsb_first)
 		serial->word = serial->word >> 1 | data_in << 7;
@@ -122,7 +122,8 @@ void model_serial_reset(struct model_chip *chip, u64 now, bool asserted)
 		serial->reset_at = now;
 	else
 		model_needs_time(chip, "reset pulse", serial->reset_at, now,
-				 chip->panel.is_3v3 ? limits->reset_pulse_3v3 : limits->reset_pulse);
+				 chip->panel.is_3v3 ? limits->reset_pulse_3v3 :
+						      limits->reset_pulse);
 	chip->type->reset(chip);
 }
 EXPORT_SYMBOL_GPL(model_serial_reset);

@@ -100,7 +100,8 @@ static int model_spi_transfer(struct spi_controller *ctlr, struct spi_device *sp
 	fails = model_transfer_fails(socket);
 	len = fails ? xfer->len / 2 : xfer->len;
 	for (unsigned int i = 0; i < len; i++, now += 8 * period) {
-		u8 in = shift_byte(chip, now, period, tx ? tx[i] : spi->mode & SPI_3WIRE ? 0xff : 0);
+		u8 idle = spi->mode & SPI_3WIRE ? 0xff : 0;
+		u8 in = shift_byte(chip, now, period, tx ? tx[i] : idle);
 
 		if (rx)
 			rx[i] = in;
@@ -108,12 +109,12 @@ static int model_spi_transfer(struct spi_controller *ctlr, struct spi_device *sp
 	chip->bus_ns += len * 8 * period;
 	spin_unlock(&chip->lock);
 
-	while (ktime_get_ns() < now)
-		ndelay(50);
-
 	/* The core skips a failed transfer's delay, and would deselect at once. */
 	if (fails)
-		udelay(10);
+		now += 10 * NSEC_PER_USEC;
+	ndelay(now - min(now, ktime_get_ns()));
+	while (ktime_get_ns() < now)
+		cpu_relax();
 
 	return fails ? -EIO : 0;
 }

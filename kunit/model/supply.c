@@ -84,7 +84,7 @@ static int add_supply(struct model_board *board, unsigned int socket, unsigned i
 	if (!supply)
 		return -ENOMEM;
 
-	snprintf(supply->name, sizeof(supply->name), "%s%u", id == ANODE ? "anode" : "logic", socket);
+	snprintf(supply->name, sizeof(supply->name), id == ANODE ? "anode%u" : "logic%u", socket);
 	supply->desc.name = supply->name;
 	supply->desc.id = id;
 	supply->desc.ops = &model_supply_ops;

@@ -92,7 +92,9 @@ upd16312)
 	at_most 'seven digits' 15 "$bytes"
 
 	tell watch
-	sleep 10 </dev/input/event0
+	exec 4</dev/input/event0
+	sleep 10
+	exec 4<&-
 	row 'a key poll' "$(($(model bytes) / $(model frames))) B, $(($(model bus_ns) / $(model frames) / 1000)) us of clock" '35 us'
 	;;
 nju3426)

@@ -78,10 +78,15 @@ unapply()
 	echo >$MODELS/overlay
 }
 
-# shows: what read() gives, with a '|' after each row
+# rows_of NODE: what read() gives, with a '|' after each row
+rows_of()
+{
+	tr '\n' '|' <"$1"
+}
+
 shows()
 {
-	tr '\n' '|' <"${1:-/dev/linedisp}"
+	rows_of /dev/linedisp
 }
 
 check_for_leaks()

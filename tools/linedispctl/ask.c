@@ -55,7 +55,7 @@ static bool read_journal_line(FILE *file, char *line)
 static void say_how_to_go_on(void)
 {
 	if (journal && num_answers)
-		fprintf(stderr, "Your answers are in %s. Run the same command to go on.\n", journal);
+		fprintf(stderr, "Your answers are in %s. The same command goes on.\n", journal);
 }
 
 void ask_begin(const struct display *shown_on, const char *path, int delay_ms)
@@ -71,7 +71,7 @@ void ask_begin(const struct display *shown_on, const char *path, int delay_ms)
 
 	if (file) {
 		if (!read_journal_line(file, line) || strcmp(line, heading))
-			errx(EXIT_FAILURE, "%s is from another display; remove it to start anew", path);
+			errx(EXIT_FAILURE, "%s is from another display; remove it", path);
 		while (num_answers < MAX_ANSWERS && read_journal_line(file, answers[num_answers]))
 			num_answers++;
 		fclose(file);
@@ -177,8 +177,8 @@ void ask(const struct question *question)
 
 	if (!is_live()) {
 		if (!offer(question, answers[replayed++]))
-			errx(EXIT_FAILURE, "%s, line %u: \"%s\" does not answer its question", journal,
-			     replayed + 1, answers[replayed - 1]);
+			errx(EXIT_FAILURE, "%s, line %u: \"%s\" does not answer its question",
+			     journal, replayed + 1, answers[replayed - 1]);
 		return;
 	}
 	if (num_answers == MAX_ANSWERS)

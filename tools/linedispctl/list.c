@@ -40,7 +40,7 @@ static void print_display(const char *dir)
 
 	brightness = display_get_number(&display, "brightness");
 	if (brightness)
-		printf("brightness %d/%d", brightness, display_get_number(&display, "max_brightness"));
+		printf("brightness %d/%s", brightness, display_get(&display, "max_brightness"));
 	else
 		printf("dark");
 	printf(", duty 1/%s", display_get(&display, "duty"));
@@ -60,7 +60,8 @@ static bool is_enabled(const char *node)
 {
 	char status[16];
 
-	return read_file(status, sizeof(status), "%s/status", node) < 0 || !strncmp(status, "ok", 2);
+	return read_file(status, sizeof(status), "%s/status", node) < 0 ||
+	       !strncmp(status, "ok", 2);
 }
 
 static bool has_device(const char *node, const char *bus)
@@ -128,7 +129,8 @@ static void explain(const char *node, const struct driver *driver)
 		      "Its bus is disabled, its chip select is taken, or it has an spi-* flag that\n"
 		      "the controller lacks. See 'dmesg | grep spi'.\n", stderr);
 	else if (!is_loaded)
-		fprintf(stderr, "the module is not loaded.\nTry 'sudo modprobe %s'.\n", driver->name);
+		fprintf(stderr, "the module is not loaded.\nTry 'sudo modprobe %s'.\n",
+			driver->name);
 	else
 		fprintf(stderr, "the probe failed, or waits for a supply or a GPIO.\n"
 			"'dmesg | grep %s' gives the cause.\n", driver->name);

@@ -12,8 +12,8 @@
 #define BIT(n)			(1U << (n))
 
 /* Fewer lines than this are no digit to copy, and not worth asking about together. */
-#define MIN_PATTERN_LINES	7
-#define MIN_GROUP_LINES		3
+#define DIGIT_LINES		7
+#define GROUP_LINES		3
 
 /* The strokes of a digit, as they would lie on the grid in hand. */
 struct pattern {
@@ -61,11 +61,11 @@ static void count_grids(const struct display *display, int first_duty, struct wi
 	bool is_fixed = !strncmp(display->chip, "nju", 3);
 	const char *duties = display_get(display, "duty_available");
 	const char *last = strrchr(duties, ' ');
-	int least = atoi(duties);
+	int least = is_fixed ? first_duty : atoi(duties);
 
 	wiring->grids = is_fixed || !last ? first_duty : atoi(last);
 	for (; wiring->grids; wiring->grids--) {
-		wiring->duty = is_fixed ? first_duty : wiring->grids < least ? least : wiring->grids;
+		wiring->duty = wiring->grids < least ? least : wiring->grids;
 		if (is_anything_lit(wiring->duty, wiring->grids - 1, UINT32_MAX))
 			return;
 	}
@@ -88,14 +88,17 @@ static int count_segments(const struct display *display, int duty)
 	return __builtin_popcount(frame[0]);
 }
 
+static bool is_stroke_of(const struct line *line, int digit)
+{
+	return line->digit == digit && (line->parts & ~PARTS_MARKS);
+}
+
 static int count_strokes(const struct wiring *wiring, int digit)
 {
 	int count = 0;
 
-	for (int grid = 0; grid < wiring->grids; grid++)
-		for (int segment = 0; segment < wiring->segments; segment++)
-			count += wiring->lines[grid][segment].digit == digit &&
-				 (wiring->lines[grid][segment].parts & ~PARTS_MARKS);
+	for (int i = 0; i < MAX_LINES; i++)
+		count += is_stroke_of(nth_line(wiring, i), digit);
 
 	return count;
 }
@@ -164,7 +167,7 @@ static void ask_about_line(struct survey *survey)
 {
 	struct question question = {
 		.duty = survey->wiring->duty, .num_frames = 1, .take = take_line, .context = survey,
-		.hint = "Type the digit's place from the left and the names from the drawing, as in\n"
+		.hint = "Type the digit's place from the left and the names in the drawing:\n"
 			"\"3 a\", \"3 i l\" or \"2 colon\"; or \"icon play\"; or just Enter for nothing.",
 	};
 
@@ -183,18 +186,17 @@ static bool find_pattern(const struct survey *survey, int digit, int offset, int
 	int count = 0;
 
 	memset(pattern, 0, sizeof(*pattern));
-	for (int i = 0; i < wiring->grids * wiring->segments; i++) {
-		const struct line *from = &wiring->lines[i / wiring->segments][i % wiring->segments];
-		int segment = i % wiring->segments + offset;
-		const struct line *to;
+	for (int i = 0; i < MAX_LINES; i++) {
+		const struct line *from = nth_line(wiring, i), *to;
+		int segment = i % MAX_SEGMENTS + offset;
 
-		if (from->digit != digit || !(from->parts & ~PARTS_MARKS))
+		if (!is_stroke_of(from, digit))
 			continue;
 		if (segment < 0 || segment >= wiring->segments || pattern->parts[segment])
 			return false;
 
 		to = &wiring->lines[survey->grid][segment];
-		if (to->is_known && (!for_digit || to->digit != for_digit || to->parts != from->parts))
+		if (to->is_known && (to->digit != for_digit || to->parts != from->parts))
 			return false;
 		pattern->parts[segment] = from->parts;
 		count++;
@@ -204,7 +206,7 @@ static bool find_pattern(const struct survey *survey, int digit, int offset, int
 		if (!memcmp(pattern, &survey->refused[i], sizeof(*pattern)))
 			return false;
 
-	return count >= MIN_PATTERN_LINES && (!for_digit || pattern->parts[survey->segment]);
+	return count >= DIGIT_LINES && (!for_digit || pattern->parts[survey->segment]);
 }
 
 /* The next free place in the direction that the digits have been going. */
@@ -303,7 +305,7 @@ static void guess_from_last_grid(struct survey *survey)
 	struct pattern pattern;
 
 	for (int segment = 0; segment < survey->wiring->segments; segment++)
-		if (above[segment].digit && find_pattern(survey, above[segment].digit, 0, 0, &pattern))
+		if (find_pattern(survey, above[segment].digit, 0, 0, &pattern))
 			confirm(survey, &pattern, 0);
 }
 
@@ -317,9 +319,9 @@ static bool guess_from_first_stroke(struct survey *survey)
 	if (!line->digit || (line->parts & PARTS_MARKS) || count_strokes(wiring, line->digit) > 1)
 		return false;
 
-	for (int i = survey->grid * wiring->segments + survey->segment; i--;) {
-		const struct line *twin = &wiring->lines[i / wiring->segments][i % wiring->segments];
-		int offset = survey->segment - i % wiring->segments;
+	for (int i = survey->grid * MAX_SEGMENTS + survey->segment; i--;) {
+		const struct line *twin = nth_line(wiring, i);
+		int offset = survey->segment - i % MAX_SEGMENTS;
 
 		if (twin->parts == line->parts &&
 		    find_pattern(survey, twin->digit, offset, line->digit, &pattern))
@@ -343,6 +345,7 @@ static uint32_t unknown_lines(const struct survey *survey)
 static void learn_grid(struct survey *survey)
 {
 	bool rest_may_be_dark = survey->grid;
+	unsigned int dark_in_a_row = 0;
 	uint32_t unknown;
 
 	survey->num_refused = 0;
@@ -352,15 +355,17 @@ static void learn_grid(struct survey *survey)
 	while ((unknown = unknown_lines(survey))) {
 		const struct line *line;
 
-		if (rest_may_be_dark && __builtin_popcount(unknown) >= MIN_GROUP_LINES &&
+		if (rest_may_be_dark && __builtin_popcount(unknown) >= GROUP_LINES &&
 		    !is_anything_lit(survey->wiring->duty, survey->grid, unknown))
 			return;
 
 		survey->segment = __builtin_ctz(unknown);
 		line = &survey->wiring->lines[survey->grid][survey->segment];
 		ask_about_line(survey);
-		rest_may_be_dark = guess_from_first_stroke(survey) || (line->parts & PARTS_MARKS) ||
-				   (!line->digit && !*line->icon);
+		dark_in_a_row = line->digit || *line->icon ? 0 : dark_in_a_row + 1;
+		rest_may_be_dark = guess_from_first_stroke(survey) || dark_in_a_row == 2 ||
+				   ((line->parts & PARTS_MARKS) &&
+				    count_strokes(survey->wiring, line->digit) >= DIGIT_LINES);
 	}
 }
 

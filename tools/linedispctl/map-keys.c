@@ -56,7 +56,7 @@ int open_keypad(const struct display *display)
 	/* The grab keeps a key that is mapped to "power" from shutting the system down. */
 	keypad = open(path, O_RDONLY);
 	if (keypad < 0 || ioctl(keypad, EVIOCGRAB, 1))
-		err(EXIT_FAILURE, "cannot have %s to myself (it needs root, or the group input)", path);
+		err(EXIT_FAILURE, "cannot grab %s (it needs root or the group input)", path);
 
 	return keypad;
 }
@@ -95,7 +95,8 @@ static bool take_name(char *answer, void *context)
 static void ask_for_name(struct pressing *pressing)
 {
 	struct question question = {
-		.duty = pressing->wiring->duty, .num_frames = 1, .take = take_name, .context = pressing,
+		.duty = pressing->wiring->duty, .num_frames = 1,
+		.take = take_name, .context = pressing,
 		.hint = "Type one of those names, or a code from linux/input-event-codes.h.",
 	};
 	char *text = question.text;

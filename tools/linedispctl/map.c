@@ -28,7 +28,7 @@ static void name_overlay(const char *path, char *name)
 		if (!isalnum((unsigned char)file[i]) && !strchr("-_", file[i]))
 			len = 0;
 	if (!len || len >= MAX_NAME)
-		errx(EXIT_FAILURE, "name the output with 1 to %d letters, digits and hyphens, and .dts",
+		errx(EXIT_FAILURE, "name the output with 1 to %d letters, digits and hyphens",
 		     MAX_NAME - 1);
 
 	snprintf(name, MAX_NAME, "%.*s", (int)len, file);
@@ -36,8 +36,8 @@ static void name_overlay(const char *path, char *name)
 
 static void say_how_to_install(const char *path, const char *name)
 {
-	const char *boot = file_exists("/boot/overlays") && !file_exists("/boot/firmware/overlays") ?
-			   "/boot" : "/boot/firmware";
+	bool is_old = file_exists("/boot/overlays") && !file_exists("/boot/firmware/overlays");
+	const char *boot = is_old ? "/boot" : "/boot/firmware";
 
 	printf("\nWrote %s. To install it:\n\n", path);
 	printf("  dtc -@ -I dts -O dtb -o %s.dtbo %s\n", name, path);
@@ -59,10 +59,10 @@ int run_map(const struct options *options)
 	if (!display.has_frame)
 		errx(EXIT_FAILURE, "%s shows characters, and has no segments to map", display.node);
 	if (display.cols)
-		errx(EXIT_FAILURE, "%s has digits already. Add \",blank\" to its dtoverlay line, and reboot",
+		errx(EXIT_FAILURE, "%s has digits. Add \",blank\" to its dtoverlay line and reboot",
 		     display.node);
 	if (file_exists("%s", options->output))
-		errx(EXIT_FAILURE, "%s exists; move it away, or name another with -o", options->output);
+		errx(EXIT_FAILURE, "%s exists; name another file with -o", options->output);
 
 	keypad = open_keypad(&display);
 	first_duty = display_get_number(&display, "duty");

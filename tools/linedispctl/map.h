@@ -26,6 +26,14 @@ struct wiring {
 	unsigned int keys[MAX_KEYS];	/* a key code for each scan code, or 0 */
 };
 
+/* Lines are also numbered through, grid after grid. */
+#define MAX_LINES	(MAX_GRIDS * MAX_SEGMENTS)
+
+static inline const struct line *nth_line(const struct wiring *wiring, int n)
+{
+	return &wiring->lines[n / MAX_SEGMENTS][n % MAX_SEGMENTS];
+}
+
 /**
  * struct question - one thing to ask the user
  * @text: the question

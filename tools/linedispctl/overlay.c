@@ -10,9 +10,6 @@
 #include "map.h"
 #include "parts.h"
 
-#define for_each_line(wiring, i) for (int i = 0; i < (wiring)->grids * MAX_SEGMENTS; i++)
-#define LINE(wiring, i)	(&(wiring)->lines[(i) / MAX_SEGMENTS][(i) % MAX_SEGMENTS])
-
 static FILE *out;
 static int depth;
 
@@ -45,8 +42,10 @@ static void put_parts(const struct wiring *wiring, int digit, bool names)
 
 	fprintf(out, "%.*s%s =", depth, "\t\t\t\t\t\t\t\t", names ? "segment-names" : "segments");
 	for (int part = 0; part < NUM_PARTS; part++) {
-		for_each_line(wiring, i) {
-			if (LINE(wiring, i)->digit != digit || !(LINE(wiring, i)->parts >> part & 1))
+		for (int i = 0; i < MAX_LINES; i++) {
+			const struct line *line = nth_line(wiring, i);
+
+			if (line->digit != digit || !(line->parts >> part & 1))
 				continue;
 			fputs(count++ ? ", " : " ", out);
 			if (names)
@@ -66,8 +65,8 @@ static void put_digits(const struct wiring *wiring)
 	for (int digit = 1; digit <= MAX_DIGITS; digit++) {
 		bool exists = false;
 
-		for_each_line(wiring, i)
-			exists |= LINE(wiring, i)->digit == digit;
+		for (int i = 0; i < MAX_LINES; i++)
+			exists |= nth_line(wiring, i)->digit == digit;
 		if (!exists)
 			continue;
 		if (digit != reg + 1)
@@ -93,19 +92,19 @@ static const char *icon_name(const struct line *line)
 static void put_icons(const struct wiring *wiring)
 {
 	open_node("leds", 2);
-	for_each_line(wiring, i) {
-		const struct line *line = LINE(wiring, i);
+	for (int i = 0; i < MAX_LINES; i++) {
+		const struct line *line = nth_line(wiring, i);
 		int namesakes = 0, number = 0;
 
 		if (!*icon_name(line))
 			continue;
-		for_each_line(wiring, j) {
-			const struct line *other = LINE(wiring, j);
+		for (int j = 0; j < MAX_LINES; j++) {
+			const struct line *other = nth_line(wiring, j);
 
 			if (strcmp(icon_name(line), icon_name(other)))
 				continue;
 			namesakes++;
-			number += other->digit < line->digit || (other->digit == line->digit && j <= i);
+			number += other->digit == line->digit ? j <= i : other->digit < line->digit;
 		}
 
 		fputc('\n', out);
@@ -131,8 +130,8 @@ static void put_keys(const struct wiring *wiring)
 		if (!any)
 			put("linux,keymap = <");
 		any = true;
-		put("\t0x%02x%02x%04x\t/* KS%d KEY%d: %s */", scan / 4, scan % 4, code, scan / 4 + 1,
-		    scan % 4 + 1, key_name(code) ? key_name(code) : "by its code");
+		put("\t0x%02x%02x%04x\t/* KS%d KEY%d: %s */", scan / 4, scan % 4, code,
+		    scan / 4 + 1, scan % 4 + 1, key_name(code) ? key_name(code) : "by its code");
 	}
 	if (any)
 		put(">;");
@@ -167,7 +166,7 @@ static void put_connection(const char *node)
 
 	for (size_t i = 0; i < ARRAY_SIZE(supplies); i++)
 		if (file_exists("%s/%s", node, supplies[i]))
-			warnx("add %s to the overlay yourself: its label is not known", supplies[i]);
+			warnx("add %s to the overlay: its label is not known", supplies[i]);
 }
 
 static void open_fragment(int number, const char *target)

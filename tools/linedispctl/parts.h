@@ -9,8 +9,7 @@
 #define SEG14_STROKES	14
 
 /* The parts of a digit, as bits. The first fourteen are in the kernel's order. */
-enum { PART_G1 = 6, PART_G2, PART_G = SEG14_STROKES, PART_CENTER, PART_DP, PART_COMMA, PART_COLON,
-       NUM_PARTS };
+enum { PART_G = SEG14_STROKES, PART_CENTER, PART_DP, PART_COMMA, PART_COLON, NUM_PARTS };
 
 #define PARTS_MARKS	(1U << PART_DP | 1U << PART_COMMA | 1U << PART_COLON)
 

@@ -106,3 +106,10 @@ strict_make()
 	logged "$strict_log" make -s -k -j"$(nproc)" W=1 KCFLAGS=-Werror "$@"
 	! grep -iE 'warning|error' "$strict_log" >&2 || die "the build has warnings"
 }
+
+# tally: passes "ok" and "not ok" lines on, and ends with their totals
+tally()
+{
+	awk '{ print } /^ok / { passed++ } /^not ok / { failed++ }
+		END { print passed + 0 " passed, " failed + 0 " failed"; exit failed || !passed }'
+}

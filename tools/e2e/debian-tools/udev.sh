@@ -23,7 +23,7 @@ may()
 
 succeeds 'the node' may pi hello /dev/linedisp
 succeeds 'by its label' may pi 12:34 /dev/linedisp-dv500
-is 'which is that display' '12:34|' "$(shows "/dev/$vfd")"
+is 'which is that display' '12:34|' "$(rows_of "/dev/$vfd")"
 succeeds 'a label for each display' test -c /dev/linedisp-nju6427
 succeeds 'a link to the keys' test -c /dev/input/linedisp-keys-spi0.0
 succeeds 'a sysfs file' may pi 3 "/sys/class/linedisp/$vfd/brightness"

@@ -67,7 +67,7 @@ upd '' 'reg <1 2> is repeated' 'leds { led@0 { reg = <1 2>; }; led@1 { reg = <1 
 upd led@0 '<0 0> is a stroke of a digit' "$(one "$a") leds { led@0 { reg = <0 0>; }; };"
 
 refused njr,nju3426 digit@0 '<14 0> is outside the chip' "$(one 'segments = <14 0>; segment-names = "a";')"
-refused njr,nju3426 '' 'cannot get reset-gpios' 'reset-gpios = <&gpio 99 1>;'
+refused njr,nju3426 '' 'cannot get reset-gpios' 'reset-gpios = <&gpio>;'
 refused njr,nju3427 display@0 'num-grids is missing' ''
 refused njr,nju3427 display@0 'no duty has num-grids 5' 'num-grids = <5>;'
 refused njr,nju3427 display@0 'njr,pin-pattern must be' 'num-grids = <4>; njr,pin-pattern = <0>;'

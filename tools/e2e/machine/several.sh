@@ -20,7 +20,7 @@ all_glass()
 	echo "$(model lit spi0 | cut -c1-9), $(glass --names spi1), $(glass --names lcd | cut -c1-4)"
 }
 is 'each has its own text' '0038 0000, b,c a,i,l, lcd ' "$(all_glass)"
-is '/dev/linedisp is display 0' "$(shows /dev/linedisp0)" "$(shows /dev/linedisp)"
+is '/dev/linedisp is display 0' "$(rows_of /dev/linedisp0)" "$(rows_of /dev/linedisp)"
 
 for socket in spi0 spi1 lcd; do tell watch $socket; done
 echo 0 >/sys/module/suspend/parameters/pm_test_delay

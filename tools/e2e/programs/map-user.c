@@ -108,7 +108,8 @@ static void judge_order(const char *question, char *answer)
 
 		model_lit(SOCKET, before);
 		digit = glance(names);
-		if (digit < 1 || (seen && digit != seen) || strncmp(order + 1, names, strlen(names)) ||
+		if (digit < 1 || (seen && digit != seen) ||
+		    strncmp(order + 1, names, strlen(names)) ||
 		    !strchr(" ?", order[1 + strlen(names)]))
 			return;
 		seen = digit;
@@ -179,7 +180,8 @@ static void blunder(char *question, size_t size)
 	read_question(question, size);
 	fputs("UNDO\r\n", to_tool);
 	read_question(question, size);
-	report(strstr(question, "Taking back \"9 a\"") && strstr(question, first), "undo asks again");
+	report(strstr(question, "Taking back \"9 a\"") && strstr(question, first),
+	       "undo asks again");
 }
 
 static void interrupt(char *question, size_t size, const char *duty_before)
@@ -224,7 +226,7 @@ int main(int argc, char **argv)
 	}
 
 	waitpid(tool, &status, 0);
-	report(!status && !mishap && strstr(question, "dtoverlay=my-panel"), "map ends with advice");
+	report(!status && !mishap && strstr(question, "dtoverlay=my-panel"), "map ends well");
 	printf("answers: %d\n", answers);
 
 	return 0;

@@ -122,7 +122,8 @@ static void fail_allocations_of_probe(void)
 
 	put(SYS "scroll_step_ms", "0");
 	report(refused > 20 && !wrong && glass_is_true(),
-	       "each of %d allocations of probe fails: %d refusals, %d wrong", nth - 1, refused, wrong);
+	       "each of %d allocations of probe fails: %d refusals, %d wrong",
+	       nth - 1, refused, wrong);
 }
 
 static void fail_allocations_of_write(void)
@@ -144,8 +145,8 @@ static void fail_allocations_of_write(void)
 static void write_at_random(void)
 {
 	static const char *const pieces[] = {
-		"A", "12", "LONGER TEXT", " ", "\n", "\r", "\b", "\f", "\033[H", "\033[K", "\033[2;3H",
-		"\033[LL", "\033[Ld\033[LD", "\033[1m", "\033[LC", "\033[Lc",
+		"A", "12", "LONGER TEXT", " ", "\n", "\r", "\b", "\f", "\033[H", "\033[K",
+		"\033[2;3H", "\033[LL", "\033[Ld\033[LD", "\033[1m", "\033[LC", "\033[Lc",
 	};
 	int fd = open(NODE, O_WRONLY | (rand() % 2 ? O_APPEND : 0));
 
@@ -201,7 +202,7 @@ static void race(int duration)
 		put(SYS "scroll_step_ms", "0");
 		put(SYS "brightness", "1");
 		bytes = model_number(socket, "bytes") - bytes;
-		report(bytes && glass_is_true(), "the glass is true after a race of %lu bytes", bytes);
+		report(bytes && glass_is_true(), "the glass is true after %lu bytes", bytes);
 	}
 }
 
@@ -237,7 +238,7 @@ static double time_flood(const char *text, size_t size)
 
 	/* The writer's own page tables are in that. */
 	report(!status && longest_stall < 0.1 && most_used < 2048,
-	       "%zu MB in one write: %.2f s, longest stall %.0f ms, %ld KiB", size / MEGABYTE,
+	       "%g MB in one write: %.2f s, longest stall %.0f ms, %ld KiB", 1.0 * size / MEGABYTE,
 	       seconds() - start, longest_stall * 1000, most_used);
 
 	return seconds() - start;

@@ -1,10 +1,10 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Failing allocations, races, and removal of every kind from a busy display, on two CPUs.
-# boot: -r -t 1500 -o tools/e2e/overlays/bus.dts -f tools/e2e/stress/busy-lib -f tools/e2e/overlays/busy-upd16312.dts
-# boot: -r -t 1500 -o tools/e2e/overlays/bus.dts -f tools/e2e/stress/busy-lib -f tools/e2e/overlays/busy-nju3426.dts
-# boot: -r -t 1500 -o tools/e2e/overlays/bus.dts -f tools/e2e/stress/busy-lib -f tools/e2e/overlays/busy-nju3427.dts
-# boot: -r -t 1500 -o tools/e2e/overlays/bus.dts -f tools/e2e/stress/busy-lib -f tools/e2e/overlays/busy-nju6427.dts
+# boot: -r -t 2400 -f build/cycles -o tools/e2e/overlays/bus.dts -f tools/e2e/stress/busy-lib -f tools/e2e/overlays/busy-upd16312.dts
+# boot: -r -t 2400 -f build/cycles -o tools/e2e/overlays/bus.dts -f tools/e2e/stress/busy-lib -f tools/e2e/overlays/busy-nju3426.dts
+# boot: -r -t 2400 -f build/cycles -o tools/e2e/overlays/bus.dts -f tools/e2e/stress/busy-lib -f tools/e2e/overlays/busy-nju3427.dts
+# boot: -r -t 2400 -f build/cycles -o tools/e2e/overlays/bus.dts -f tools/e2e/stress/busy-lib -f tools/e2e/overlays/busy-nju6427.dts
 . ./lib.sh
 . ./busy-lib
 
@@ -46,7 +46,8 @@ unapply
 is_gone 'overlay removal'
 apply "$overlay"
 
-is '1000 cycles of bind and unbind' 1000 "$(cycle 1000)"
+cycles=$(cat cycles)
+is "$cycles cycles of bind and unbind" "$cycles" "$(cycle "$cycles")"
 unapply
 succeeds 'every module unloads' /bin/modprobe -r "$chip"
 is 'the core too' '' "$(grep '^linedisp ' /proc/modules)"

@@ -101,8 +101,10 @@ static void name_segments(const char *socket)
 		const char *separator = "";
 
 		for (unsigned int i = 0; i < panel.num_lines; i++) {
-			if (panel.lines[i].digit == digit && panel_line_is_lit(&panel.lines[i], lit)) {
-				printf("%s%s", separator, panel.lines[i].name);
+			const struct panel_line *line = &panel.lines[i];
+
+			if (line->digit == digit && panel_line_is_lit(line, lit)) {
+				printf("%s%s", separator, line->name);
 				separator = ",";
 			}
 		}
@@ -144,10 +146,12 @@ static void draw_lcd(FILE *out)
 		read_row("dots", row, dots, LCD_COLS);
 		for (int y = 0; y < 8; y += 2) {
 			fputs("│ ", out);
-			for (int x = 0; x < LCD_COLS * 6; x++)
-				fputs(halves[dot_is_dark(codes[x / 6], dots[x / 6], y, x % 6) +
-					     2 * dot_is_dark(codes[x / 6], dots[x / 6], y + 1, x % 6)],
-				      out);
+			for (int x = 0; x < LCD_COLS * 6; x++) {
+				bool upper = dot_is_dark(codes[x / 6], dots[x / 6], y, x % 6);
+				bool lower = dot_is_dark(codes[x / 6], dots[x / 6], y + 1, x % 6);
+
+				fputs(halves[upper + 2 * lower], out);
+			}
 			fputs("│\n", out);
 		}
 	}

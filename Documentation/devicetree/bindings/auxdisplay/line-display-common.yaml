@@ -1,0 +1,109 @@
+# SPDX-License-Identifier: GPL-2.0
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/line-display-common.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Common properties of segment and character line displays
+
+maintainers:
+  - linedisp maintainers <maintainers@users.noreply.linedisp.example>
+
+description:
+  The glass is described by lines. A line is the crossing of a grid and a
+  segment output, written <grid segment>, with both counted from 0. The grid is
+  the row of the controller's RAM map.
+
+properties:
+  label:
+    description: A name for the display.
+
+  default-brightness:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: The brightness at start, 0 for dark. By default the brightest.
+    maximum: 8
+
+  vdd-supply:
+    description: The logic supply.
+
+  digits:
+    type: object
+    description: The digits of segment glass.
+    additionalProperties: false
+
+    properties:
+      '#address-cells':
+        const: 1
+
+      '#size-cells':
+        const: 0
+
+    patternProperties:
+      '^digit@[0-9a-f]+$':
+        type: object
+        additionalProperties: false
+
+        properties:
+          reg:
+            description: The position from the left, from 0 and without gaps.
+            maxItems: 1
+
+          segments:
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
+            description:
+              The line of each segment. A line may come twice in one digit,
+              and never in two digits.
+            minItems: 1
+            maxItems: 32
+            items:
+              items:
+                - description: grid
+                  maximum: 15
+                - description: segment output
+                  maximum: 27
+
+          segment-names:
+            description:
+              What each of the lines lights. A name may be left out or come
+              twice. The marks dp, comma and colon are those after the digit.
+              Without this property, 7 lines are a to g, and 14 lines are a to
+              f, g1, g2 and h to m.
+            minItems: 1
+            maxItems: 32
+            items:
+              enum: [a, b, c, d, e, f, g, g1, g2, h, i, j, k, l, m, center,
+                     dp, comma, colon]
+
+        required:
+          - reg
+          - segments
+
+  leds:
+    type: object
+    description: The icons.
+    additionalProperties: false
+
+    properties:
+      '#address-cells':
+        const: 2
+
+      '#size-cells':
+        const: 0
+
+    patternProperties:
+      '^led@[0-9a-f]+,[0-9a-f]+$':
+        type: object
+        $ref: /schemas/leds/common.yaml#
+        unevaluatedProperties: false
+
+        properties:
+          reg:
+            description:
+              The icon's line. It may be that of a digit's mark, which the icon
+              then inverts.
+            maxItems: 1
+
+        required:
+          - reg
+
+additionalProperties: true

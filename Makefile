@@ -1,0 +1,85 @@
+# SPDX-License-Identifier: GPL-2.0
+# The commands of the project. The kernel's build reads Kbuild, not this.
+
+KVER ?= $(shell uname -r)
+KDIR ?= /lib/modules/$(KVER)/build
+CFLAGS ?= -O2 -Wall
+
+overlays := $(patsubst %-overlay.dts,%.dtbo,$(wildcard dts/*-overlay.dts))
+tool := tools/linedispctl/linedispctl
+e2e := tools/e2e
+
+# TEXT reaches the demo as it was typed, dollar signs and all.
+ifdef TEXT
+override TEXT := $(value TEXT)
+export TEXT
+endif
+
+.PHONY: modules dtbs linedispctl install uninstall deb demo test test-stress test-kernels \
+	test-install kunit fuzz bench coverage lint check-overlays clean help
+
+modules: ## build the modules for the running kernel, or for KDIR= (with ARCH=, CROSS_COMPILE=)
+	@packaging/check-headers.sh '$(KVER)' '$(KDIR)'
+	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' modules
+
+dtbs: $(overlays) ## build the overlays, in dts/
+
+dts/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi) dts/compile.sh
+	dts/compile.sh $< $@
+
+linedispctl: $(tool) ## build the tool, in tools/linedispctl/ (CC=, CFLAGS=, LDFLAGS=)
+
+$(tool): $(wildcard tools/linedispctl/*.[ch])
+	$(CC) -D_GNU_SOURCE $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
+
+install: dtbs linedispctl ## install the modules through DKMS, and all the rest (DESTDIR=, PREFIX=)
+	packaging/install.sh install
+
+uninstall: ## take all that away again
+	packaging/install.sh uninstall
+
+deb: ## build the Debian package, in build/
+	@packaging/deb.sh
+
+demo: ## boot the test machine, with a picture of the glass (CHIP=overlay, TEXT=12:34)
+	@tools/machine/demo.sh
+
+test: ## run the KUnit suites and the end-to-end tests
+	@tools/machine/run.sh 6.12 $(e2e)/kunit.sh $(e2e)/host/*.sh $(e2e)/machine/*.sh \
+		$(e2e)/debian-tools/*.sh
+
+test-stress: ## faults, races and floods, on a kernel with every check on (CYCLES=1000)
+	@tools/check/stress.sh
+
+test-kernels: ## build for each supported kernel, and boot the oldest and the newest
+	@tools/check/kernels.sh
+
+test-install: ## install the package, and a clone, in clean Debian roots
+	@tools/check/install.sh
+
+kunit: ## put the project in a kernel tree, and run the kernel's kunit.py (KUNIT_ARGS=)
+	@tools/check/kunit.sh $(KUNIT_ARGS)
+
+fuzz: ## fuzz the text code on the host, with sanitizers (RUNS=, SEED=)
+	@tools/fuzz/fuzz.sh
+
+bench: ## measure bytes, time and memory against their targets
+	@tools/bench/bench.sh
+
+coverage: ## line coverage of drivers/, after test-stress
+	@tools/bench/coverage.sh
+
+lint: ## checkpatch, shellcheck, sparse, W=1, kernel-doc, the bindings and the manual
+	@tools/check/lint.sh
+
+check-overlays: dtbs ## merge each overlay into each tree in DTBS=folder; with dtmerge, each parameter
+	@tools/check/overlays.sh '$(DTBS)'
+
+clean: ## remove what was built here, but not the cached kernels
+	rm -rf build $(overlays) $(tool)
+	find . -name .git -prune -o -type f \( -name '*.o' -o -name '*.ko' -o -name '*.mod' \
+		-o -name '*.mod.c' -o -name '.*.cmd' -o -name modules.order -o -name Module.symvers \) \
+		-exec rm -f {} +
+
+help: ## list these
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-15s %s\n", $$1, $$2 }' Makefile

@@ -1,0 +1,106 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# install.sh install|uninstall. With DESTDIR it only places files, and runs neither DKMS nor udev.
+set -eu
+cd "$(dirname "$0")/.."
+
+version=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
+root=${DESTDIR:-}
+prefix=${PREFIX:-/usr/local}
+share=$prefix/share/linedisp
+source=/usr/src/linedisp-$version
+rules=${UDEV_DIR:-/etc/udev/rules.d}/60-linedisp.rules
+hook=/etc/kernel/postinst.d/zz-linedisp
+PATH=$PATH:/usr/sbin:/sbin
+
+die()
+{
+	echo "$*" >&2
+	exit 1
+}
+
+# Every installed kernel that has headers. The running one must be among them.
+list_kernels()
+{
+	running=${KVER:-$(uname -r)}
+	set -- /lib/modules/*/build/Makefile
+	if [ -n "${KVER:-}" ] || [ -d "/lib/modules/$running" ] || [ ! -f "$1" ]; then
+		packaging/check-headers.sh "$running" "/lib/modules/$running/build" || exit
+	fi
+	if [ -n "${KVER:-}" ]; then echo "$KVER"; else printf '%s\n' "$@" | cut -d/ -f4; fi
+}
+
+remove_modules()
+{
+	dkms status linedisp | sed -n 's|^linedisp[/, ]*\([^,:]*\).*|\1|p' | sort -u |
+	while read -r old; do
+		dkms remove "linedisp/$old" --all
+		rm -rf "/usr/src/linedisp-$old"
+	done
+}
+
+reload_udev()
+{
+	[ -n "$root" ] || [ ! -S /run/udev/control ] || udevadm control --reload
+}
+
+place_files()
+{
+	find Kbuild dkms.conf drivers -type f ! -name '*.mod.c' \
+		\( -name '*.[ch]' -o -name Kbuild -o -name dkms.conf \) |
+	while read -r file; do
+		install -D -m 644 "$file" "$root$source/$file"
+	done
+
+	install -D -t "$root$prefix/bin" tools/linedispctl/linedispctl
+	install -D -m 644 -t "$root$prefix/share/man/man1" tools/linedispctl/linedispctl.1
+	install -D -m 644 packaging/60-linedisp.rules "$root$rules"
+	install -D -m 644 -t "$root$share/overlays" dts/*.dtbo dts/README
+	install -D -t "$root$share" packaging/linedisp-overlays
+
+	mkdir -p "$root${hook%/*}"
+	cat >"$root$hook" <<-END
+		#!/bin/sh
+		# A new kernel may come with a new overlay folder.
+		[ ! -x $share/linedisp-overlays ] || $share/linedisp-overlays install $share/overlays >&2
+	END
+	chmod 755 "$root$hook"
+}
+
+do_install()
+{
+	if [ -z "$root" ]; then
+		command -v dkms >/dev/null || die "DKMS is missing. Install it with: sudo apt install dkms"
+		kernels=$(list_kernels)
+		remove_modules
+	fi
+
+	place_files
+	# A package's own scripts do this on the Pi.
+	[ -n "${PACKAGING:-}" ] || packaging/linedisp-overlays install "$root$share/overlays"
+	[ -z "$root" ] || return 0
+
+	for kernel in $kernels; do
+		# 77 is for a kernel without SPI or GPIOs, which is fine unless it is the only one.
+		dkms install "linedisp/$version" -k "$kernel" || [ $? = 77 ]
+	done
+	dkms status linedisp | grep -q installed || die "No kernel here has SPI, GPIOs, LEDs and key matrices."
+	reload_udev
+	echo "Installed. Add a line such as dtoverlay=upd16312 to config.txt, and reboot."
+}
+
+do_uninstall()
+{
+	[ -n "$root" ] || ! command -v dkms >/dev/null || remove_modules
+	packaging/linedisp-overlays remove "$root$share/overlays"
+	rm -rf "${root:-}$source" "${root:-}$share"
+	rm -f "$root$prefix/bin/linedispctl" "$root$prefix/share/man/man1/linedispctl.1" \
+		"$root$rules" "$root$hook"
+	reload_udev
+}
+
+[ -n "$root" ] || [ "$(id -u)" = 0 ] || die "This needs root: sudo make $1"
+case $1 in
+install) do_install ;;
+uninstall) do_uninstall ;;
+esac

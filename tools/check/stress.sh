@@ -1,0 +1,15 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# The long tests: on the kernel with every check on, and 100 MB on the counted clock.
+set -eu
+cd "$(dirname "$0")/../.."
+
+# For each chip. A cycle takes a third of a second on this kernel.
+mkdir -p build
+echo "${CYCLES:-1000}" >build/cycles
+
+tools/machine/run.sh debug tools/e2e/kunit.sh tools/e2e/stress/faults.sh \
+	tools/e2e/host/probe-errors.sh tools/e2e/machine/several.sh
+tools/bench/coverage.sh
+LOGS=build/flood tools/machine/run.sh 6.12 tools/e2e/stress/flood.sh
+grep -h 'MB in one write\|times as long' build/flood/*.log

@@ -1,0 +1,112 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* As much of the kernel as the device-less layers use, for a host build. */
+#ifndef FUZZ_KERNEL_H
+#define FUZZ_KERNEL_H
+
+#include <ctype.h>
+#include <endian.h>
+#include <errno.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Keeps compat.h out. */
+#define _LINEDISP_COMPAT_H
+#define EXPORT_SYMBOL_FOR_TESTS(...)
+#define EXPORT_SYMBOL_NS_GPL(...)
+
+typedef uint8_t u8;
+typedef uint16_t u16;
+typedef uint32_t u32;
+typedef int32_t s32;
+typedef int64_t s64;
+
+#define U16_MAX			UINT16_MAX
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
+#define BIT(n)			(1UL << (n))
+#define GENMASK(high, low)	(BIT((high) + 1) - BIT(low))
+#define be16_to_cpu		be16toh
+#define hweight32		__builtin_popcount
+#define GFP_KERNEL		0
+#define kfree			free
+
+static inline s64 min(s64 a, s64 b)
+{
+	return a < b ? a : b;
+}
+
+static inline s64 max(s64 a, s64 b)
+{
+	return a > b ? a : b;
+}
+
+#define min_t(type, ...)	min(__VA_ARGS__)
+#define max_t(type, ...)	max(__VA_ARGS__)
+
+static inline u32 FIELD_PREP(u32 mask, u32 value)
+{
+	return value << __builtin_ctz(mask) & mask;
+}
+
+static inline u32 FIELD_GET(u32 mask, u32 value)
+{
+	return (value & mask) >> __builtin_ctz(mask);
+}
+
+static inline unsigned int roundup_pow_of_two(unsigned int n)
+{
+	return 1U << (32 - __builtin_clz(n - 1));
+}
+
+static inline void *krealloc_array(void *old, size_t count, size_t size, int flags)
+{
+	return reallocarray(old, count, size);
+}
+
+static inline void div_s64_rem(s64 dividend, s32 divisor, s32 *remainder)
+{
+	*remainder = dividend % divisor;
+}
+
+static inline int hex_to_bin(unsigned char ch)
+{
+	if (!isxdigit(ch))
+		return -1;
+
+	return isdigit(ch) ? ch - '0' : tolower(ch) - 'a' + 10;
+}
+
+static inline int utf8_length_of(u32 ch)
+{
+	if (ch > 0x10ffff || (ch >= 0xd800 && ch <= 0xdfff))
+		return -1;
+
+	return 1 + (ch >= 0x80) + (ch >= 0x800) + (ch >= 0x10000);
+}
+
+/* For a whole sequence of two bytes or more. */
+static inline int utf8_to_utf32(const u8 *bytes, int len, u32 *ch)
+{
+	*ch = bytes[0] & 0x7f >> len;
+	for (int i = 1; i < len; i++)
+		*ch = *ch << 6 | (bytes[i] & 0x3f);
+
+	return utf8_length_of(*ch) == len ? len : -1;
+}
+
+/* A page never holds a character that has no UTF-8. */
+static inline int utf32_to_utf8(u32 ch, u8 *bytes, int room)
+{
+	int len = utf8_length_of(ch);
+
+	if (len < 0 || len > room)
+		abort();
+	for (int i = len - 1; i; i--, ch >>= 6)
+		bytes[i] = 0x80 | (ch & 0x3f);
+	bytes[0] = len > 1 ? 0xff00 >> len | ch : ch;
+
+	return len;
+}
+
+#endif /* FUZZ_KERNEL_H */
