@@ -57,18 +57,20 @@ EXPORT_SYMBOL_NS_GPL(nju342x_command, LINEDISP_NS);
 /* The bytes at the start of RAM that a run up to its end should go on to. */
 static u64 nju342x_wrapped_bytes(u64 *bytes, unsigned int wrap)
 {
-	u64 last = BIT_ULL(wrap - 1);
+	u64 ends = BIT_ULL(wrap - 1) | BIT_ULL(0);
+	u64 joined = *bytes | ends;
 
 	/* As anywhere else, a lone unchanged byte is cheaper than a new frame. */
-	if ((*bytes & BIT_ULL(0)) && (*bytes & BIT_ULL(wrap - 2)))
-		*bytes |= last;
-	if ((*bytes & BIT_ULL(1)) && (*bytes & last))
-		*bytes |= BIT_ULL(0);
-
-	if (!(*bytes & last) || *bytes == GENMASK_ULL(wrap - 1, 0))
+	if (!(*bytes & ends) || !(*bytes & GENMASK_ULL(1, 0)) || !(*bytes >> (wrap - 2)))
 		return 0;
 
-	return *bytes & ~(*bytes + 1);
+	/* One run that goes all the way round gains nothing. */
+	if (joined == GENMASK_ULL(wrap - 1, 0))
+		return 0;
+
+	*bytes = joined;
+
+	return joined & ~(joined + 1);
 }
 
 /*

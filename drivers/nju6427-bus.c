@@ -5,9 +5,13 @@
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
+#include <linux/hrtimer.h>
 #include <linux/iopoll.h>
+#include <linux/ktime.h>
 #include <linux/math.h>
+#include <linux/minmax.h>
 #include <linux/property.h>
+#include <linux/sched.h>
 
 #include "nju6427.h"
 
@@ -40,12 +44,6 @@ static bool is_4bit(const struct nju6427_bus *bus)
 	return bus->data->ndescs == 4;
 }
 
-/* Unlike gpiod_set_value(), this can report a failure on every kernel that knows of one. */
-static int set_line(struct gpio_desc *line, unsigned long level)
-{
-	return gpiod_set_array_value_cansleep(1, &line, NULL, &level);
-}
-
 static void hold_lines(struct nju6427_bus *bus, unsigned int ns)
 {
 	/* Writes that are posted, as on a Raspberry Pi 5, have arrived once a read returns. */
@@ -54,17 +52,26 @@ static void hold_lines(struct nju6427_bus *bus, unsigned int ns)
 	ndelay(ns);
 }
 
-/* Slack adds up over a page, so the timer gets next to none. */
-static void sleep_for(unsigned int nominal_us, u32 clock_hz)
+/* The chip is busy from now on, for as long as @nominal_us lasts at @clock_hz. */
+static void expect_busy(struct nju6427_bus *bus, unsigned int nominal_us, u32 clock_hz)
 {
-	unsigned int us = DIV_ROUND_UP(nominal_us * (NOMINAL_HZ / 1000), clock_hz / 1000);
+	u64 ns = DIV_ROUND_UP_ULL((u64)nominal_us * NSEC_PER_USEC * NOMINAL_HZ, clock_hz);
 
-	usleep_range(us, us + 1);
+	bus->ready_at = ktime_add_ns(ktime_get(), ns);
+}
+
+/* To a deadline and with no slack, since every microsecond comes back 33 times in a page. */
+void nju6427_bus_wait(struct nju6427_bus *bus)
+{
+	while (ktime_before(ktime_get(), bus->ready_at)) {
+		set_current_state(TASK_UNINTERRUPTIBLE);
+		schedule_hrtimeout(&bus->ready_at, HRTIMER_MODE_ABS);
+	}
 }
 
 static int raise_enable(struct nju6427_bus *bus)
 {
-	int err = set_line(bus->enable, 1);
+	int err = linedisp_set_gpio(bus->enable, 1);
 
 	hold_lines(bus, ENABLE_HIGH_NS);
 
@@ -73,7 +80,7 @@ static int raise_enable(struct nju6427_bus *bus)
 
 static int lower_enable(struct nju6427_bus *bus)
 {
-	int err = set_line(bus->enable, 0);
+	int err = linedisp_set_gpio(bus->enable, 0);
 
 	hold_lines(bus, ENABLE_CYCLE_NS - ENABLE_HIGH_NS);
 
@@ -87,7 +94,7 @@ static int select_register(struct nju6427_bus *bus, bool rs)
 	if (bus->rs_level == rs)
 		return 0;
 
-	err = set_line(bus->rs, rs);
+	err = linedisp_set_gpio(bus->rs, rs);
 	bus->rs_level = err ?: rs;
 	hold_lines(bus, SETUP_NS);
 
@@ -103,7 +110,7 @@ static int turn_to_read(struct nju6427_bus *bus)
 	for (unsigned int i = 0; i < bus->data->ndescs && !err; i++)
 		err = gpiod_direction_input(bus->data->desc[i]);
 	if (!err)
-		err = set_line(bus->rw, 1);
+		err = linedisp_set_gpio(bus->rw, 1);
 	hold_lines(bus, SETUP_NS);
 
 	return err;
@@ -116,7 +123,7 @@ static int turn_to_write(struct nju6427_bus *bus)
 	if (!bus->is_reading)
 		return 0;
 
-	err = set_line(bus->rw, 0);
+	err = linedisp_set_gpio(bus->rw, 0);
 	hold_lines(bus, SETUP_NS);
 	for (unsigned int i = 0; i < bus->data->ndescs && !err; i++)
 		err = gpiod_direction_output(bus->data->desc[i], 0);
@@ -130,9 +137,15 @@ static int write_cycle(struct nju6427_bus *bus, u8 byte)
 {
 	struct gpio_descs *data = bus->data;
 	unsigned long levels = is_4bit(bus) ? byte >> 4 : byte;
+	int err;
 
-	return gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &levels) ?:
-	       raise_enable(bus) ?: lower_enable(bus);
+	/* The lines are set while the last instruction still runs. */
+	err = gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &levels);
+	if (err)
+		return err;
+	nju6427_bus_wait(bus);
+
+	return raise_enable(bus) ?: lower_enable(bus);
 }
 
 static int read_cycle(struct nju6427_bus *bus)
@@ -169,6 +182,7 @@ static int wait_until_ready(struct nju6427_bus *bus)
 	err = select_register(bus, false) ?: turn_to_read(bus);
 	if (err)
 		return err;
+	nju6427_bus_wait(bus);
 
 	err = read_poll_timeout(read_status, status, status < 0 || !(status & STATUS_BUSY),
 				BUSY_POLL_US, BUSY_TIMEOUT_US, false, bus);
@@ -186,7 +200,7 @@ static int write_byte(struct nju6427_bus *bus, bool rs, u8 byte, unsigned int ex
 	if (err)
 		return err;
 
-	sleep_for(execute_us, bus->reads_busy_flag ? FASTEST_HZ : bus->clock_hz);
+	expect_busy(bus, execute_us, bus->reads_busy_flag ? FASTEST_HZ : bus->clock_hz);
 	if (!bus->reads_busy_flag)
 		return 0;
 	err = wait_until_ready(bus);
@@ -209,7 +223,7 @@ static int write_blind(struct nju6427_bus *bus, u8 byte, unsigned int wait_us)
 {
 	int err = write_cycle(bus, byte);
 
-	sleep_for(wait_us, bus->clock_hz);
+	expect_busy(bus, wait_us, bus->clock_hz);
 
 	return err;
 }
@@ -241,7 +255,7 @@ int nju6427_bus_synchronise(struct nju6427_bus *bus, unsigned int rows, bool fro
 	err = lower_enable(bus) ?: turn_to_write(bus) ?: select_register(bus, false);
 	if (err)
 		return err;
-	sleep_for(from_power_up ? INIT_POWER_US : EXECUTE_US, bus->clock_hz);
+	expect_busy(bus, from_power_up ? INIT_POWER_US : CURSOR_SHIFT_US, bus->clock_hz);
 
 	/* The first cycle may complete any instruction but Clear Display. */
 	err = write_blind(bus, wide, from_power_up ? INIT_FIRST_US : CURSOR_SHIFT_US) ?:

@@ -207,6 +207,7 @@ static int nju6427_update(void *priv, const struct linedisp_state *state, enum l
 	if (err)
 		return err;
 	lcd->user_slots = state->glyphs->defined;
+	nju6427_bus_wait(&lcd->bus);
 
 	return state->sleeping ? nju6427_bus_park(&lcd->bus) : 0;
 }

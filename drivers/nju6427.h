@@ -3,6 +3,7 @@
 #define _NJU6427_H
 
 #include <linux/bits.h>
+#include <linux/ktime.h>
 #include <linux/types.h>
 
 #include "linedisp/linedisp.h"
@@ -41,6 +42,7 @@ struct nju6427_bus {
 	bool reads_busy_flag;
 	bool is_reading;
 	int rs_level;		/* negative if unknown */
+	ktime_t ready_at;
 };
 
 /**
@@ -65,6 +67,7 @@ int nju6427_bus_get(struct nju6427_bus *bus, struct device *dev);
 int nju6427_bus_synchronise(struct nju6427_bus *bus, unsigned int rows, bool from_power_up);
 int nju6427_bus_command(struct nju6427_bus *bus, u8 command);
 int nju6427_bus_data(struct nju6427_bus *bus, u8 data);
+void nju6427_bus_wait(struct nju6427_bus *bus);
 int nju6427_bus_park(struct nju6427_bus *bus);
 
 u64 nju6427_font_glyph(u32 ch);

@@ -28,6 +28,19 @@ static void upd16312_digits(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, bytes_for(rig, "1234567", "2345678"), 15);
 }
 
+/* The last byte of RAM stays as it is, and need not be sent on the way round. */
+static void nju3427_redraw(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, &(struct rig_spec){
+		.type = &model_nju3427, .properties = { GRIDS(4) },
+	});
+	static const u32 frame[] = { 0xfffffff, 0xfffffff, 0xfffffff, 0x0ffffff };
+
+	rig_watch(rig);
+	rig_set_frame(rig, frame, 4);
+	KUNIT_EXPECT_EQ(test, rig->chip->bytes, 1 + 15);
+}
+
 static void nju6427_cells(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, &(struct rig_spec){ .type = &model_nju6427 });
@@ -120,6 +133,7 @@ static void bus_time_is_the_least_possible(struct kunit *test)
 
 static struct kunit_case cost_tests[] = {
 	KUNIT_CASE(upd16312_digits),
+	KUNIT_CASE(nju3427_redraw),
 	KUNIT_CASE(nju6427_cells),
 	KUNIT_CASE_PARAM(bus_time_is_the_least_possible, protocol_gen_params),
 	{ }

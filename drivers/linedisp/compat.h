@@ -47,6 +47,13 @@ static void name(struct gpio_chip *gc, unsigned int offset, int value)		\
 }
 #endif
 
+/* gpiod_set_value_cansleep(), with 0 where it has no error code to return. */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 15, 0)
+#define linedisp_set_gpio(desc, value)	gpiod_set_value_cansleep(desc, value)
+#else
+#define linedisp_set_gpio(desc, value)	(gpiod_set_value_cansleep(desc, value), 0)
+#endif
+
 /* For the test board. */
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 6, 0)
 #define linedisp_spi_chip_select(spi)		spi_get_chipselect(spi, 0)

@@ -122,7 +122,7 @@ void linedisp_end_stream(struct linedisp *ld, struct linedisp_stream *stream);
 /* wiring.c */
 typedef int (*linedisp_visit_t)(void *context, struct fwnode_handle *node);
 int linedisp_read_wiring(struct linedisp *ld);
-int linedisp_for_each_node(struct linedisp *ld, const char *group, linedisp_visit_t visit,
-			   void *context);
+int linedisp_visit_nodes(struct linedisp *ld, const char *group, linedisp_visit_t visit,
+			 void *context);
 
 #endif /* _LINEDISP_CORE_H */

@@ -113,5 +113,5 @@ static int add_icon(void *context, struct fwnode_handle *node)
 
 int linedisp_add_leds(struct linedisp *ld)
 {
-	return add_backlight(ld) ?: linedisp_for_each_node(ld, "leds", add_icon, ld);
+	return add_backlight(ld) ?: linedisp_visit_nodes(ld, "leds", add_icon, ld);
 }

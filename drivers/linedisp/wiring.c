@@ -43,8 +43,8 @@ static __printf(3, 4) int refuse(const struct wiring *wiring, struct fwnode_hand
 }
 
 /* Calls @visit for each enabled child of the enabled node @group, until one fails. */
-int linedisp_for_each_node(struct linedisp *ld, const char *group, linedisp_visit_t visit,
-			   void *context)
+int linedisp_visit_nodes(struct linedisp *ld, const char *group, linedisp_visit_t visit,
+			 void *context)
 {
 	struct fwnode_handle *parent = device_get_named_child_node(ld->dev.parent, group);
 	struct fwnode_handle *node;
@@ -212,7 +212,7 @@ static int read_digits(struct wiring *wiring)
 	struct linedisp *ld = wiring->ld;
 	struct linedisp_glass *glass = &ld->glass;
 
-	linedisp_for_each_node(ld, "digits", count_node, &glass->num_digits);
+	linedisp_visit_nodes(ld, "digits", count_node, &glass->num_digits);
 	if (glass->num_digits && ld->chip.num_cols)
 		return refuse(wiring, dev_fwnode(ld->dev.parent), "this chip has no digits");
 
@@ -221,7 +221,7 @@ static int read_digits(struct wiring *wiring)
 	if (!glass->digits)
 		return -ENOMEM;
 
-	return linedisp_for_each_node(ld, "digits", read_digit, wiring);
+	return linedisp_visit_nodes(ld, "digits", read_digit, wiring);
 }
 
 static int read_icon(void *context, struct fwnode_handle *node)
@@ -281,7 +281,7 @@ int linedisp_read_wiring(struct linedisp *ld)
 
 	ld->usable_duties = GENMASK(ld->chip.num_duties - 1, 0);
 	err = read_first_duty(&wiring) ?: read_digits(&wiring) ?:
-	      linedisp_for_each_node(ld, "leds", read_icon, &wiring);
+	      linedisp_visit_nodes(ld, "leds", read_icon, &wiring);
 	if (err)
 		return err;
 

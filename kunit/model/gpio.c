@@ -47,6 +47,9 @@ static void change_line(struct model_board *board, unsigned int line, bool outpu
 	if (board->gpio.can_sleep)
 		usleep_range(EXPANDER_US, EXPANDER_US + 20);
 
+	if (output == test_bit(line, &board->outputs) && level == test_bit(line, &board->levels))
+		return;
+
 	spin_lock(&board->gpio_lock);
 	now = ktime_get_ns();
 	if (!output && test_bit(line, &board->outputs))

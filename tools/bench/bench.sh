@@ -5,8 +5,8 @@ set -eu
 cd "$(dirname "$0")/../.."
 
 status=0
-LOGS=build/bench tools/machine/run.sh 6.12 tools/bench/measure.sh >&2 || status=$?
+LOGS=build/bench tools/machine/run.sh 6.12 tools/bench/measure.sh tools/bench/memory.sh >&2 || status=$?
 
 printf '\n%-9s %-28s %-30s %-17s %s\n' Chip Work Measured "Datasheet floor" "Mainline hd44780"
-cat build/bench/*.log | tr -d '\r' | sed -n 's/ *$//; s/^row //p'
+cat build/bench/*.log | tr -d '\r' | sed -n 's/ *$//; s/^row //p' | sort -s -k1,1
 exit $status

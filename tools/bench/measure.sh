@@ -1,21 +1,14 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# The benchmark, inside the machine. Each "row" line is a row of the table, and each
-# case a target.
-# boot: -o upd16312 -o tools/bench/bench.dts
-# boot: -o nju3426
-# boot: -o nju3427
-# boot: -o nju6427 -o tools/e2e/overlays/hd44780.dts
+# The benchmark, inside the machine: bytes, times and wake-ups.
+# boot: -f tools/bench/table.sh -o upd16312 -o tools/bench/bench.dts
+# boot: -f tools/bench/table.sh -o nju3426
+# boot: -f tools/bench/table.sh -o nju3427
+# boot: -f tools/bench/table.sh -o nju6427 -o tools/e2e/overlays/hd44780.dts
 . ./lib.sh
+. ./table.sh
 
-chip=$(model chip)
 new_page=$(printf '\f')
-
-# row WORK MEASURED FLOOR [OTHER]
-row()
-{
-	printf 'row %-9s %-28s %-30s %-17s %s\n' "$chip" "$1" "$2" "$3" "${4:-}"
-}
 
 # measure NODE TEXT...: sets bytes, us, cpu and result
 measure()
@@ -25,20 +18,7 @@ measure()
 	result="$bytes B, $us us, $cpu us CPU"
 }
 
-# at_most NAME LIMIT VALUE
-at_most()
-{
-	succeeds "$chip: $1" awk "BEGIN { exit !($3 <= $2) }"
-}
-
-slab_bytes()
-{
-	sleep 1
-	for cache in /sys/kernel/slab/*/shrink; do echo 1 >"$cache"; done
-	awk 'NR > 2 { sum += $2 * $4 } END { print sum }' /proc/slabinfo
-}
-
-# Of every task but this shell, in a minute.
+# Switches between tasks in a minute, in the whole machine.
 wake_ups()
 {
 	sleep 30
@@ -61,16 +41,9 @@ else
 	driver=/sys/bus/spi/drivers/$chip device=spi0.0
 fi 2>/dev/null
 
-# Once through first, so that caches which the kernel keeps are not put down to the display.
 echo $device >"$driver/unbind" 2>/dev/null
+quiet=$(wake_ups)
 start
-echo $device >"$driver/unbind"
-slab_bytes >/dev/null
-without=$(slab_bytes) quiet=$(wake_ups)
-start
-memory=$(($(slab_bytes) - without))
-row 'kernel memory' "$((memory / 1024)).$((memory % 1024 * 10 / 1024)) KiB" -
-at_most 'under 32 KiB' 32767 $memory
 
 bytes=$(model bytes) extra=$(($(wake_ups) - quiet))
 bytes=$(($(model bytes) - bytes))
@@ -103,6 +76,7 @@ nju3426)
 	measure /dev/linedisp "$(printf '\033[LL')"
 	row 'one scroll step' "$result" '80 us for 4 B'
 	at_most 'a scroll step' 4 "$bytes"
+	echo >/dev/linedisp
 	measure /dev/linedisp "${new_page}MMMMMMMMMMMMMM" "${new_page}ZZZZZZZZZZZZZZ"
 	row 'a redraw' "$result" '580 us'
 	;;

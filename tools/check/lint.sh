@@ -40,7 +40,7 @@ user_code()
 shell_code()
 {
 	sources -true | xargs grep -lIE '^(#!/bin/sh|# shellcheck shell=sh)' |
-		xargs shellcheck -x -P "$top:$top/tools/e2e:$top/tools/e2e/stress"
+		xargs shellcheck -x -P "$top:$top/tools/e2e:$top/tools/e2e/stress:$top/tools/bench"
 }
 
 types()

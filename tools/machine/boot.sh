@@ -3,6 +3,7 @@
 # boot.sh [OPTION...] SCRIPT: runs a script in the test machine, which image.sh
 # has built, with the console on standard output.
 #
+#   -a WORD      add to the kernel's command line
 #   -k KERNEL    which kernel; 6.12 by default
 #   -o OVERLAY   merge an overlay: a name in dts/, or a .dts or .dtbo file
 #   -f FILE      put a file in the machine's /work; a .dts is compiled first
@@ -13,6 +14,8 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/tools/machine/lib.sh"
 
 kernel=6.12 seconds=150 overlays='' count=0
+# The console stays quiet, so that no message cuts into a line of the script's.
+options='loglevel=1 log_buf_len=4M panic=-1 oops=panic printk.devkmsg=on kunit.enable=1'
 # An instruction takes one nanosecond, and idle time is skipped.
 clock='-icount shift=0,sleep=off'
 run=$(mktemp -d "$build/boot.XXXXXX")
@@ -54,8 +57,9 @@ qemu()
 		-nic none -display none -no-reboot $clock "$@"
 }
 
-while getopts k:o:f:rt: option; do
+while getopts a:k:o:f:rt: option; do
 	case $option in
+	a) options="$options $OPTARG" ;;
 	k) kernel=$OPTARG ;;
 	o) add_overlay "$OPTARG" ;;
 	f) add_file "$OPTARG" ;;
@@ -76,7 +80,5 @@ for overlay in $overlays; do
 done
 find work | cpio --quiet -o -H newc -R 0:0 | cat "$build/$kernel/initramfs" - >initramfs
 
-# The console stays quiet, so that no message cuts into a line of the script's.
 qemu -chardev stdio,id=console,signal=off -serial chardev:console \
-	-kernel "$build/$kernel/Image" -dtb tree.dtb -initrd initramfs \
-	-append 'loglevel=1 log_buf_len=4M panic=-1 oops=panic printk.devkmsg=on kunit.enable=1'
+	-kernel "$build/$kernel/Image" -dtb tree.dtb -initrd initramfs -append "$options"
