@@ -17,7 +17,7 @@
 
 static bool counted_clock;
 module_param(counted_clock, bool, 0444);
-MODULE_PARM_DESC(counted_clock, "Time repeats from run to run, so upper limits on it are checked");
+MODULE_PARM_DESC(counted_clock, "Time is counted and the kernel is fast, so upper limits on time are checked");
 
 /* What must outlast the device. */
 struct bench {

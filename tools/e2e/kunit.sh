@@ -4,5 +4,8 @@
 # boot: -t 900 -o tools/e2e/overlays/bus.dts
 . ./lib.sh
 
-/bin/modprobe linedisp-test counted_clock=1
+# The debug kernel is too slow for upper limits on time.
+timed=1
+[ ! -e /sys/kernel/debug/kmemleak ] || timed=0
+/bin/modprobe linedisp-test counted_clock=$timed
 finish

@@ -21,6 +21,9 @@ start_display
 socket=spi0
 [ "$chip" != nju6427 ] || socket=lcd
 
+# Every kmalloc(), but not the hundreds of sysfs nodes, nor kmemleak's own records.
+for cache in /sys/kernel/slab/kmalloc-*; do echo 1 >"$cache/failslab"; done
+echo Y >/sys/kernel/debug/failslab/cache-filter
 echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
 echo 0 >/sys/kernel/debug/failslab/verbose
 stress allocations
