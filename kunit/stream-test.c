@@ -163,6 +163,17 @@ static void old_text_stays_until_its_newline(struct kunit *test)
 	expect_page(test, page, "XY\n");
 }
 
+static void fast_redrawing_erases_older_text(struct kunit *test)
+{
+	struct linedisp_page *page = new_page(test, 1);
+	struct linedisp_stream stream = { };
+
+	linedisp_stream_write(&stream, page, "100%\r9%\r8%", 10);
+	expect_page(test, page, "8%\n");
+	linedisp_stream_write(&stream, page, "\flonger\fAB\f\fC", 14);
+	expect_page(test, page, "CB\n");
+}
+
 static void text_is_cut_at_a_character(struct kunit *test)
 {
 	struct linedisp_page *page = new_page(test, 3);
@@ -227,6 +238,7 @@ static void any_cut_gives_the_same_page(struct kunit *test)
 static struct kunit_case stream_tests[] = {
 	KUNIT_CASE_PARAM(stream_gives_page, stream_gen_params),
 	KUNIT_CASE(old_text_stays_until_its_newline),
+	KUNIT_CASE(fast_redrawing_erases_older_text),
 	KUNIT_CASE(text_is_cut_at_a_character),
 	KUNIT_CASE(any_cut_gives_the_same_page),
 	{ }

@@ -52,6 +52,14 @@ static void row_cut(struct linedisp_row *row, unsigned int len)
 	row_set_len(row, row->new_len);
 }
 
+/* The new text becomes old. Still older text goes, or fast redrawing would never erase it. */
+static void row_age(struct linedisp_row *row)
+{
+	if (row->new_len)
+		row_set_len(row, row->new_len);
+	row->new_len = 0;
+}
+
 static void row_blank(struct linedisp_row *row, unsigned int from, unsigned int to)
 {
 	while (from < to)
@@ -101,7 +109,7 @@ void linedisp_page_start(struct linedisp_page *page)
 {
 	remove_banner(page);
 	for (unsigned int i = 0; i < page->num_rows; i++)
-		page->rows[i].new_len = 0;
+		row_age(&page->rows[i]);
 	linedisp_page_move_to_row(page, 0);
 	linedisp_page_move_to_col(page, 0);
 	page->wants |= LINEDISP_WANTS_TEXT;
@@ -144,7 +152,7 @@ static void move_rows_up(struct linedisp_page *page)
 
 	/* On a single row the new line overwrites the last one in place. */
 	if (!last) {
-		page->rows[0].new_len = 0;
+		row_age(&page->rows[0]);
 		return;
 	}
 
@@ -177,7 +185,7 @@ int linedisp_page_put(struct linedisp_page *page, u32 ch)
 	if (page->returned) {
 		page->returned = false;
 		page->col = 0;
-		row->new_len = 0;
+		row_age(row);
 	}
 
 	err = row_reserve(row, page->col + 1);
