@@ -3,7 +3,8 @@
 # compile.sh SOURCE OUTPUT: builds one overlay, with no kernel tree.
 set -eu
 
-if ! command -v dtc >/dev/null || ! command -v cpp >/dev/null; then
+if ! command -v dtc >/dev/null || ! command -v cpp >/dev/null ||
+	[ ! -f /usr/include/linux/input-event-codes.h ]; then
 	echo "Overlays need the packages device-tree-compiler, cpp and linux-libc-dev." >&2
 	exit 1
 fi

@@ -22,7 +22,7 @@ make_base()
 	say "Making a clean Debian root"
 	rm -rf "$base.part"
 	logged "$cache/debian-root.log" mmdebstrap --variant=apt \
-		--include="dkms,git,device-tree-compiler,linux-headers-$(dpkg --print-architecture)" \
+		--include="build-essential,dkms,git,device-tree-compiler,linux-headers-$(dpkg --print-architecture)" \
 		bookworm "$base.part" "$(debian_mirror Debian)"
 	mkdir -p "$base.part/boot/firmware/overlays"
 	mv "$base.part" "$base"
@@ -30,7 +30,8 @@ make_base()
 
 inside()
 {
-	chroot "$root" env -i PATH=/usr/local/bin:/usr/sbin:/usr/bin HOME=/root sh -c "$1"
+	# DKMS needs /proc. The mount goes away with its namespace.
+	unshare --mount-proc="$root/proc" chroot "$root" env -i PATH=/usr/local/bin:/usr/sbin:/usr/bin HOME=/root sh -c "$1"
 }
 
 leftovers()

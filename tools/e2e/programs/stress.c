@@ -206,20 +206,22 @@ static void race(int duration)
 	}
 }
 
-static long free_kib(void)
+/* All of kmalloc() and vmalloc(). Free memory would also move with the page allocator's caches. */
+static long kernel_kib(void)
 {
-	char text[256];
+	char text[4096];
 
 	read_file("/proc/meminfo", text, sizeof(text));
 
-	return atol(strstr(text, "MemFree:") + strlen("MemFree:"));
+	return atol(strstr(text, "SUnreclaim:") + strlen("SUnreclaim:")) +
+	       atol(strstr(text, "VmallocUsed:") + strlen("VmallocUsed:"));
 }
 
 /* Returns how long the write took, while a bystander watches the clock and the memory. */
 static double time_flood(const char *text, size_t size)
 {
 	double start = seconds(), longest_stall = 0;
-	long before = free_kib(), most_used = 0;
+	long before = kernel_kib(), most_used = 0;
 	pid_t writer = fork();
 	int status;
 
@@ -232,12 +234,11 @@ static double time_flood(const char *text, size_t size)
 		usleep(2000);
 		if (seconds() - asleep > longest_stall)
 			longest_stall = seconds() - asleep;
-		if (before - free_kib() > most_used)
-			most_used = before - free_kib();
+		if (kernel_kib() - before > most_used)
+			most_used = kernel_kib() - before;
 	}
 
-	/* The writer's own page tables are in that. */
-	report(!status && longest_stall < 0.1 && most_used < 2048,
+	report(!status && longest_stall < 0.1 && most_used < 256,
 	       "%g MB in one write: %.2f s, longest stall %.0f ms, %ld KiB", 1.0 * size / MEGABYTE,
 	       seconds() - start, longest_stall * 1000, most_used);
 
