@@ -15,7 +15,8 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 
 kernel=6.12 seconds=150 overlays='' count=0
 # The console stays quiet, so that no message cuts into a line of the script's.
-options='loglevel=1 log_buf_len=4M panic=-1 oops=panic printk.devkmsg=on kunit.enable=1'
+options='loglevel=1 log_buf_len=4M panic=-1 oops=panic printk.devkmsg=on'
+options="$options kunit.enable=1 kunit.autorun=1"
 # An instruction takes one nanosecond, and idle time is skipped.
 clock='-icount shift=0,sleep=off'
 run=$(mktemp -d "$build/boot.XXXXXX")
