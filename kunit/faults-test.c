@@ -3,6 +3,7 @@
 
 #include <kunit/test.h>
 #include <linux/delay.h>
+#include <linux/fcntl.h>
 #include <linux/prandom.h>
 
 #include "rig.h"
