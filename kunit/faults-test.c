@@ -167,8 +167,8 @@ static void a_brown_out_heals(struct kunit *test)
 		/* Every other one strikes in the middle of a refresh. */
 		if (round % 2)
 			fsleep(prandom_u32_state(&rnd) % (REFRESH_MS * 1000));
-		while (!(round % 2) && READ_ONCE(rig->chip->bytes) <= bytes)
-			usleep_range(100, 110);
+		else
+			rig_wait_for_bytes(rig, bytes);
 
 		rig_brown_out(rig);
 		KUNIT_ASSERT_FALSE(test, shows(rig, &wanted));

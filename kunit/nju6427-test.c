@@ -99,8 +99,7 @@ static void refresh_once(struct rig *rig)
 	unsigned int bytes = rig->chip->bytes;
 
 	rig_set(rig, "refresh_ms", "1");
-	while (READ_ONCE(rig->chip->bytes) == bytes)
-		usleep_range(1000, 2000);
+	rig_wait_for_bytes(rig, bytes);
 	rig_set(rig, "refresh_ms", "0");
 }
 

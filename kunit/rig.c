@@ -4,6 +4,7 @@
 #include <kunit/test.h>
 #include <linux/device.h>
 #include <linux/gpio/machine.h>
+#include <linux/iopoll.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
@@ -296,6 +297,15 @@ void rig_watch(struct rig *rig)
 	model_watch(rig->chip);
 	rig->socket->transfers = 0;
 	spin_unlock(&rig->chip->lock);
+}
+
+/* Until the chip has taken more than @count bytes in all. */
+void rig_wait_for_bytes(struct rig *rig, unsigned int count)
+{
+	unsigned int bytes;
+
+	KUNIT_ASSERT_EQ(rig->test, 0, read_poll_timeout(READ_ONCE, bytes, bytes > count, 200,
+							5 * USEC_PER_SEC, false, rig->chip->bytes));
 }
 
 void rig_brown_out(struct rig *rig)

@@ -80,6 +80,7 @@ int rig_bind(struct rig *rig);
 void rig_unbind(struct rig *rig);
 const struct model_picture *rig_look(struct rig *rig);
 void rig_watch(struct rig *rig);
+void rig_wait_for_bytes(struct rig *rig, unsigned int count);
 void rig_brown_out(struct rig *rig);
 bool rig_clock_is_counted(void);
 

@@ -27,6 +27,8 @@ void model_plug(struct model_socket *socket, const struct model_type *type,
 
 	spin_lock(&chip->lock);
 	model_init(chip, type, panel);
+	/* User-mode Linux ticks every 256 ns, and its delay loops run short on a busy host. */
+	chip->panel.has_unfit_clock = IS_ENABLED(CONFIG_UML);
 	socket->wires = *wires;
 	socket->is_wired = true;
 	for (unsigned int i = 0; i < ARRAY_SIZE(wires->db); i++)

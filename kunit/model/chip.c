@@ -25,7 +25,7 @@ void model_breach(struct model_chip *chip, const char *fmt, ...)
 /* A @since of 0 means never. */
 void model_needs_time(struct model_chip *chip, const char *what, u64 since, u64 now, u32 least)
 {
-	if (since && now < since + least)
+	if (since && now < since + least && !chip->panel.has_unfit_clock)
 		model_breach(chip, "%s of %lld ns, under %u", what, now - since, least);
 }
 

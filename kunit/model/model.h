@@ -141,6 +141,7 @@ struct model_panel {
 	u8 db_unwired_level;
 	u32 keys;
 	u8 switches;
+	bool has_unfit_clock;	/* so least times cannot be checked */
 };
 
 struct model_chip {
