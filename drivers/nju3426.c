@@ -236,7 +236,7 @@ static const struct of_device_id nju3426_of_match[] = {
 MODULE_DEVICE_TABLE(of, nju3426_of_match);
 
 static const struct spi_device_id nju3426_spi_ids[] = {
-	{ "nju3426" },
+	{ .name = "nju3426" },
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, nju3426_spi_ids);

@@ -160,7 +160,7 @@ static const struct of_device_id nju3427_of_match[] = {
 MODULE_DEVICE_TABLE(of, nju3427_of_match);
 
 static const struct spi_device_id nju3427_spi_ids[] = {
-	{ "nju3427" },
+	{ .name = "nju3427" },
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, nju3427_spi_ids);

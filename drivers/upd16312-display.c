@@ -196,10 +196,10 @@ static const struct of_device_id upd16312_of_match[] = {
 MODULE_DEVICE_TABLE(of, upd16312_of_match);
 
 static const struct spi_device_id upd16312_spi_ids[] = {
-	{ "ad16312" },
-	{ "ht16512" },
-	{ "pt6312" },
-	{ "upd16312" },
+	{ .name = "ad16312" },
+	{ .name = "ht16512" },
+	{ .name = "pt6312" },
+	{ .name = "upd16312" },
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, upd16312_spi_ids);
