@@ -5,16 +5,17 @@
 
 # debian_mirror LABEL: the host's own mirror of Debian or Debian-Security
 debian_mirror()
-{
+(
+	lock apt
 	for attempt in cached updated; do
 		[ $attempt = cached ] ||
 			logged "${cache:?}/apt.log" as_root apt-get update
 		# shellcheck disable=SC2016 # apt expands this
 		apt-get indextargets --format '$(REPO_URI)' "Label: $1" |
-			head -n 1 | grep . && return
+			head -n 1 | grep . && exit
 	done
 	die "the host's apt sources name no mirror of $1"
-}
+)
 
 # debian_use SUITE ARCH: point debian_apt at them, with fresh package lists
 debian_use()
