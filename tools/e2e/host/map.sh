@@ -46,12 +46,12 @@ map()
 	*) fdtput "$work/true.dtbo" $display num-grids 4 ;;
 	esac
 
-	boot "$work/true.dtbo" "map-user $4; sed 's/^/dts:/' my-panel.dts" >"$work/session"
-	grep -E '^(not )?ok|^#   ' "$work/session" | sed "s/ok /ok $1: /"
-	answers=$(sed -n 's/^answers: //p' "$work/session")
+	boot "$work/true.dtbo" "map-user $4; sed 's/^/dts:/' my-panel.dts" >"$work/interview"
+	grep -E '^(not )?ok|^#   ' "$work/interview" | sed "s/ok /ok $1: /"
+	answers=$(sed -n 's/^answers: //p' "$work/interview")
 	succeeds "$1 takes $answers answers, at most $3" test "$answers" -le "$3"
 
-	sed -n 's/^dts://p' "$work/session" >"$work/$1.dts"
+	sed -n 's/^dts://p' "$work/interview" >"$work/$1.dts"
 	is "$1 compiles with plain dtc" '' "$(dtc -@ -O dtb -o "$work/mapped.dtbo" "$work/$1.dts" 2>&1)"
 	has "$1 lights something" ' ' "$expected"
 	is "$1 shows text and icons as the true overlay does" "$expected" \

@@ -27,6 +27,14 @@ has "the demo's press" 'KEY_STOPCD' "$(press 1 4)"
 is 'gpio-keys-polled on SW2' 'KEY_ENTER=1 KEY_ENTER=0' \
 	"$(events 'panel-switches\|gpio-keys-polled' 'switches 2' 'switches 0')"
 
+exec 4<"/dev/input/$(basename /sys/bus/spi/devices/spi0.0/input/input*/event*)"
+tell 'fail 200'
+sleep 3
+tell 'fail 0'
+exec 4<&-
+is 'a failing bus is reported once' 1 "$(dmesg | grep -c 'cannot read the keys')"
+sleep 2
+
 echo 1 >/sys/class/leds/standby/brightness
 sleep 0.02
 is 'gpio-leds on LED3' b "$(model led_port)"

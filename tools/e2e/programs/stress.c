@@ -11,6 +11,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
@@ -276,6 +277,23 @@ static void flood(size_t size)
 	       "a writer can be killed, and then changes nothing");
 }
 
+static void write_into_a_fault(void)
+{
+	long size = sysconf(_SC_PAGESIZE);
+	char *pages = mmap(NULL, 2 * size, PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	char rows[64];
+	int error;
+
+	if (pages == MAP_FAILED || mprotect(pages + size, size, PROT_NONE))
+		err(1, "mmap");
+	memset(pages, '\n', size);
+
+	put(NODE, "KEPT");
+	error = write_file(NODE, pages, 2 * size);
+	read_file(NODE, rows, sizeof(rows));
+	report(error == -EFAULT && !strncmp(rows, "KEPT\n", 5), "half a buffer changes nothing");
+}
+
 int main(int argc, char **argv)
 {
 	socket = argc > 1 && !access(SYS "frame", F_OK) ? "spi0" : "lcd";
@@ -287,6 +305,7 @@ int main(int argc, char **argv)
 		race(atoi(argv[2]));
 	} else if (argc == 3 && !strcmp(argv[1], "flood")) {
 		flood((size_t)atoi(argv[2]) * MEGABYTE);
+		write_into_a_fault();
 	} else {
 		errx(2, "usage: stress allocations | race SECONDS | flood MEGABYTES");
 	}
