@@ -26,8 +26,9 @@ checkpatch()
 kernel_code()
 {
 	sources -name '*.[ch]' -o -name Kconfig | grep -v '^./tools/\|compat.h$' | checkpatch NONE &&
-		# Testing the kernel's version is what this one file is for.
-		echo drivers/linedisp/compat.h | checkpatch LINUX_VERSION_CODE,PREFER_DEFINED_ATTRIBUTE_MACRO
+		# Version tests, and a macro that defines a function, are what this one file is for.
+		echo drivers/linedisp/compat.h |
+		checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON,MACRO_WITH_FLOW_CONTROL
 }
 
 # Without the advice to use what only the kernel has, and with libFuzzer's name for its entry.

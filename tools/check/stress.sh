@@ -4,7 +4,7 @@
 set -eu
 cd "$(dirname "$0")/../.."
 
-# For each chip. A cycle takes a third of a second on this kernel.
+# For each chip. A cycle takes most of a second on this kernel.
 mkdir -p build
 echo "${CYCLES:-1000}" >build/cycles
 
