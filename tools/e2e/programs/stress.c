@@ -202,6 +202,8 @@ static void race(int duration)
 		put(SYS "refresh_ms", "0");
 		put(SYS "scroll_step_ms", "0");
 		put(SYS "brightness", "1");
+		/* A refresh that had already begun still runs to its end. */
+		usleep(300000);
 		bytes = model_number(socket, "bytes") - bytes;
 		report(bytes && glass_is_true(), "the glass is true after %lu bytes", bytes);
 	}
