@@ -7,7 +7,7 @@ CFLAGS ?= -O2 -Wall
 
 overlays := $(patsubst %-overlay.dts,%.dtbo,$(wildcard dts/*-overlay.dts))
 tool := tools/linedispctl/linedispctl
-e2e := tools/e2e
+e2e := tools/testing/e2e
 
 # TEXT reaches the demo as it was typed, dollar signs and all.
 ifdef TEXT
@@ -42,38 +42,38 @@ deb: ## build the Debian package, in build/
 	@packaging/deb.sh
 
 demo: ## boot the test machine, with a picture of the glass (CHIP=overlay, TEXT=12:34)
-	@tools/machine/demo.sh
+	@tools/testing/machine/demo.sh
 
 test: ## run the KUnit suites and the end-to-end tests
-	@tools/machine/run.sh 6.12 $(e2e)/kunit.sh $(e2e)/host/*.sh $(e2e)/machine/*.sh \
+	@tools/testing/machine/run.sh 6.12 $(e2e)/kunit.sh $(e2e)/host/*.sh $(e2e)/machine/*.sh \
 		$(e2e)/debian-tools/*.sh
 
 test-stress: ## faults, races and floods, on a kernel with every check on (CYCLES=1000)
-	@tools/check/stress.sh
+	@tools/testing/check/stress.sh
 
 test-kernels: ## build for each supported kernel, and boot the oldest and the newest
-	@tools/check/kernels.sh
+	@tools/testing/check/kernels.sh
 
 test-install: ## install the package, and a clone, in clean Debian roots
-	@tools/check/install.sh
+	@tools/testing/check/install.sh
 
 kunit: ## put the project in a kernel tree, and run the kernel's kunit.py (KUNIT_ARGS=)
-	@tools/check/kunit.sh $(KUNIT_ARGS)
+	@tools/testing/check/kunit.sh $(KUNIT_ARGS)
 
 fuzz: ## fuzz the text code on the host, with sanitizers (RUNS=, SEED=)
-	@tools/fuzz/fuzz.sh
+	@tools/testing/fuzz/fuzz.sh
 
 bench: ## measure bytes, time and memory against their targets
-	@tools/bench/bench.sh
+	@tools/testing/bench/bench.sh
 
 coverage: ## line coverage of drivers/, after test-stress
-	@tools/bench/coverage.sh
+	@tools/testing/bench/coverage.sh
 
 lint: ## checkpatch, shellcheck, sparse, W=1, kernel-doc, the bindings and the manual
-	@tools/check/lint.sh
+	@tools/testing/check/lint.sh
 
 check-overlays: dtbs ## merge each overlay into each tree in DTBS=folder; with dtmerge, each parameter
-	@tools/check/overlays.sh '$(DTBS)'
+	@tools/testing/check/overlays.sh '$(DTBS)'
 
 clean: ## remove what was built here, but not the cached kernels
 	rm -rf build $(overlays) $(tool)

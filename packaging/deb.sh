@@ -3,7 +3,7 @@
 # Builds the package from a copy of the sources, into build/, and has lintian check it.
 set -eu
 top=$(cd "$(dirname "$0")/.." && pwd)
-. "$top/tools/machine/lib.sh"
+. "$top/tools/testing/machine/lib.sh"
 
 need build-essential debhelper dh-dkms device-tree-compiler fakeroot lintian
 

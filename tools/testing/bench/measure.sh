@@ -1,0 +1,119 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# The benchmark, inside the machine: bytes, times and wake-ups.
+# boot: -f tools/testing/bench/table.sh -o upd16312 -o tools/testing/bench/bench.dts
+# boot: -f tools/testing/bench/table.sh -o nju3426
+# boot: -f tools/testing/bench/table.sh -o nju3427
+# boot: -f tools/testing/bench/table.sh -o nju6427 -o tools/testing/e2e/overlays/hd44780.dts
+. ./lib.sh
+. ./table.sh
+
+new_page=$(printf '\f')
+
+# measure NODE TEXT...: sets bytes, us, cpu and result
+measure()
+{
+	bench "$@" >measured
+	read -r bytes us cpu <measured
+	result="$bytes B, $us us, $cpu us CPU"
+}
+
+# Switches between tasks in each of five minutes, the quietest first. They are the whole
+# machine's, and the kernel's own housekeeping varies by a few.
+wake_ups()
+{
+	sleep 30
+	for _ in 1 2 3 4 5; do
+		before=$(sed -n 's/^ctxt //p' /proc/stat)
+		sleep 60
+		echo $(($(sed -n 's/^ctxt //p' /proc/stat) - before))
+	done | sort -n
+}
+
+start()
+{
+	echo "$device" >"$driver/bind"
+	echo 0 >$SYS/refresh_ms
+	echo 1234 >/dev/linedisp
+}
+
+if [ "$chip" = nju6427 ]; then
+	driver=/sys/bus/platform/drivers/nju6427 device=nju6427
+	echo mainline-lcd >/sys/bus/platform/drivers/hd44780/unbind
+else
+	driver=/sys/bus/spi/drivers/$chip device=spi0.0
+fi 2>/dev/null
+
+echo $device >"$driver/unbind" 2>/dev/null
+quiet=$(wake_ups | tail -n 1)
+start
+
+bytes=$(model bytes) extra=$(($(wake_ups | head -n 1) - quiet))
+bytes=$(($(model bytes) - bytes))
+row 'idle for a minute' "$bytes B, $((extra > 0 ? extra : 0)) wake-ups" 0
+at_most 'idle is free' 0 "$bytes + ($extra > 0)"
+
+measure /dev/linedisp "${new_page}1234"
+row 'the same text again' "$result" 0
+at_most 'the same text is free' 0 "$bytes"
+
+# The floors are the bytes times the least that the datasheet allows for each.
+case $chip in
+upd16312)
+	measure /dev/linedisp "${new_page}1234567" "${new_page}1230567"
+	row 'one digit changes' "$result" '28 us'
+	at_most 'one digit' 3 "$bytes"
+	measure /dev/linedisp "${new_page}1234567" "${new_page}2345678"
+	row 'seven digits change' "$result" '124 us'
+	at_most 'seven digits' 15 "$bytes"
+
+	tell watch
+	exec 4</dev/input/event0
+	sleep 10
+	exec 4<&-
+	row 'a key poll' "$(($(model bytes) / $(model frames))) B, $(($(model bus_ns) / $(model frames) / 1000)) us of clock" '35 us'
+	;;
+nju3426)
+	echo 0 >$SYS/scroll_step_ms
+	echo 'THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG' >/dev/linedisp
+	measure /dev/linedisp "$(printf '\033[LL')"
+	row 'one scroll step' "$result" '80 us for 4 B'
+	at_most 'a scroll step' 4 "$bytes"
+	echo >/dev/linedisp
+	measure /dev/linedisp "${new_page}MMMMMMMMMMMMMM" "${new_page}ZZZZZZZZZZZZZZ"
+	row 'a redraw' "$result" '580 us'
+	;;
+nju3427)
+	measure /dev/linedisp "${new_page}MMMMMMMMMMMMMMMM" "${new_page}ZZZZZZZZZZZZZZZZ"
+	row 'a redraw' "$result" '960 us'
+	;;
+esac
+
+tell watch
+echo 1000 >$SYS/refresh_ms
+sleep 1.2
+echo 0 >$SYS/refresh_ms
+row 'a refresh' "$(model bytes) B" -
+
+if [ "$chip" = nju6427 ]; then
+	page=$(printf '\033[H0123456789\n0123456789\n0123456789')
+	cell=$(printf '\033[H0123456789\n01234x6789\n0123456789')
+	other=$(printf '\033[Habcdefghij\nabcdefghij\nabcdefghij')
+	echo $device >"$driver/unbind"
+	echo mainline-lcd >/sys/bus/platform/drivers/hd44780/bind
+	measure /dev/lcd "$page" "$cell"
+	their_cell=$result
+	measure /dev/lcd "$page" "$other"
+	their_page=$result their_us=$us their_cpu=$cpu
+	echo mainline-lcd >/sys/bus/platform/drivers/hd44780/unbind
+
+	start
+	measure /dev/linedisp "$page" "$cell"
+	row 'one cell of a page changes' "$result" '107 us' "$their_cell"
+	at_most 'one cell' 2 "$bytes"
+	measure /dev/linedisp "$page" "$other"
+	row 'a whole new page' "$result" '1763 us' "$their_page"
+	at_most 'three times as fast as hd44780' "$their_us / 3" "$us"
+	at_most 'a twelfth of its CPU time' "$their_cpu / 12" "$cpu"
+fi
+finish

@@ -1,0 +1,64 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Checks the schemas, then their examples and every shipped overlay against them.
+set -eu
+top=$(cd "$(dirname "$0")/../../.." && pwd)
+. "$top/tools/testing/machine/lib.sh"
+
+need dt-schema device-tree-compiler cpp
+kernel=$("$top/tools/testing/machine/source.sh" 6.12)
+theirs=$kernel/Documentation/devicetree/bindings
+work=$build/bindings
+rm -rf "$work"
+mkdir -p "$work/schemas"
+cd "$work"
+
+# Ours refer to a few of the kernel's, by their place in its tree.
+cp -r "$top"/Documentation/devicetree/bindings/* schemas
+(cd "$theirs" && cp --parents -t "$work/schemas" leds/common.yaml input/input.yaml \
+	input/matrix-keymap.yaml ./*/*peripheral-props.yaml)
+
+# These tools print their findings, and succeed all the same.
+silent()
+{
+	findings=$("$@" 2>&1) && [ -z "$findings" ] && return
+	die "$1 finds:
+$findings"
+}
+
+validate()
+{
+	dt-validate -s schema.json -l auxdisplay "$@"
+}
+
+silent dt-doc-validate -u schemas schemas/auxdisplay/*.yaml
+dt-mk-schema -j schemas >schema.json 2>/dev/null
+
+for schema in schemas/auxdisplay/*,*.yaml; do
+	example=$(basename "$schema" .yaml).dtb
+	dt-extract-example "$schema" | cpp -nostdinc -undef -x assembler-with-cpp -I "$kernel/include" |
+		dtc -q -O dtb -o "$example"
+done
+
+{ echo '/dts-v1/;' && cat "$top/tools/testing/machine/board.dtsi"; } | dtc -q -@ -O dtb -o board.base
+for source in "$top"/dts/*-overlay.dts; do
+	"$top/dts/compile.sh" "$source" overlay.dtbo
+	fdtoverlay -i board.base -o "$(basename "$source" .dts).dtb" overlay.dtbo
+done
+silent validate ./*.dtb
+
+# spoil OVERLAY NODE PROPERTY VALUE...: the schemas must notice
+spoil()
+{
+	cp "$1-overlay.dtb" spoilt.dtb
+	shift
+	fdtput spoilt.dtb "$@"
+	validate spoilt.dtb 2>&1 | grep -q . || die "the schemas let this pass: $*"
+}
+
+spoil dv500 /board/spi/display@0 num-grids 12
+spoil dv500 /board/spi/display@0 colour 1
+spoil dv500 /board/spi/display@0/digits/digit@0 segments 0 16
+spoil nju3426 /board/spi/display@0 num-grids 14
+spoil nju3427 /board/spi/display@0 njr,pin-pattern 5
+spoil nju6427 /nju6427 njr,read-busy-flag

@@ -1,0 +1,26 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# No warning on any supported kernel, and the tests pass on the oldest and the newest.
+# "make test" boots 6.12.
+set -eu
+top=$(cd "$(dirname "$0")/../../.." && pwd)
+. "$top/tools/testing/machine/lib.sh"
+cd "$top"
+
+for kernel in 6.12 arm; do
+	tools/testing/machine/modules.sh $kernel >/dev/null
+	echo "ok    builds for $kernel"
+done
+
+# Debian's own, which on a PC have no CONFIG_OF. The modules are never loaded here.
+headers=linux-headers-$(dpkg --print-architecture)
+need "$headers"
+headers=$(dpkg-query -W -f '${Depends}' "$headers" | cut -d' ' -f1)
+copy_sources "$build/host"
+strict_make "$build/host.log" -C "/usr/src/$headers" M="$build/host" modules
+[ "$(find "$build/host/drivers" -name '*.ko' | wc -l)" = "$(grep -c BUILT_MODULE_NAME dkms.conf)" ] ||
+	die "some modules were not built for $headers"
+echo "ok    builds for $headers"
+
+tools/testing/machine/run.sh 6.1 tools/testing/e2e/machine/*.sh tools/testing/e2e/host/probe-errors.sh
+tools/testing/machine/run.sh newest tools/testing/e2e/kunit.sh tools/testing/e2e/machine/*.sh tools/testing/e2e/host/probe-errors.sh

@@ -1,0 +1,93 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Every linter on all the code, and the type checks on the drivers.
+# shellcheck disable=SC2317 # the checks are called by name, at the end
+set -eu
+top=$(cd "$(dirname "$0")/../../.." && pwd)
+. "$top/tools/testing/machine/lib.sh"
+cd "$top"
+
+need perl shellcheck sparse python3-docutils groff-base device-tree-compiler cpp
+kernel=$(tools/testing/machine/source.sh 6.12)
+
+# sources FIND-ARGUMENT...
+sources()
+{
+	find . \( -name .git -o -name build \) -prune -o -type f ! -name '*.mod.c' \( "$@" \) -print
+}
+
+# checkpatch IGNORED-TYPES: for the files on standard input
+checkpatch()
+{
+	xargs -n 12 -P"$(nproc)" "$kernel/scripts/checkpatch.pl" --no-tree --strict --quiet --terse --no-summary \
+		--show-types --ignore "$1" -f
+}
+
+kernel_code()
+{
+	sources -name '*.[ch]' -o -name Kconfig | grep -v '^./tools/\|compat.h$' | checkpatch NONE &&
+		# Version tests, and a macro that defines a function, are what this one file is for.
+		echo drivers/linedisp/compat.h |
+		checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON,MACRO_WITH_FLOW_CONTROL
+}
+
+# Without the advice to use what only the kernel has, and with libFuzzer's name for its entry.
+user_code()
+{
+	sources -name '*.[ch]' | grep '^./tools/' |
+		checkpatch PREFER_KERNEL_TYPES,PREFER_DEFINED_ATTRIBUTE_MACRO,BIT_MACRO,STRCPY,VOLATILE,NEW_TYPEDEFS,CAMELCASE,EXPORT_SYMBOL
+}
+
+shell_code()
+{
+	sources -true | xargs grep -lIE '^(#!/bin/sh|# shellcheck shell=sh)' |
+		xargs shellcheck -x -P "$top:$top/tools/testing/e2e:$top/tools/testing/e2e/stress:$top/tools/testing/bench"
+}
+
+types()
+{
+	out=$(tools/testing/machine/modules.sh 6.12) && built=$(tools/testing/machine/kernel.sh 6.12) || return
+	rm -rf "$build/sparse"
+	copy_sources "$build/sparse"
+	(strict_make "$out.sparse" -C "$built" M="$build/sparse" ARCH=arm64 \
+		CROSS_COMPILE="$(cross_prefix arm64)" C=1 CF=-D__CHECK_ENDIAN__ modules)
+}
+
+kernel_doc()
+{
+	sources -name '*.[ch]' | grep -v '^./tools/' | xargs "$kernel/scripts/kernel-doc" -none -Wall -Werror
+}
+
+licences()
+{
+	! sources -name '*.[ch]' -o -name '*.sh' -o -name '*.dts*' -o -name '*.rst' -o -name '*.yaml' \
+		-o -name 'K*' -o -name Makefile | xargs grep -L 'SPDX-License-Identifier' | grep .
+}
+
+# The parameters in dts/README are those of the overlays.
+overlay_readme()
+{
+	for source in dts/*-overlay.dts; do
+		name=$(basename "$source" -overlay.dts)
+		dts/compile.sh "$source" "$build/lint.dtbo" || return
+		fdtget -p "$build/lint.dtbo" /__overrides__ | sort >"$build/lint.parameters"
+		sed -n "/^Name: *$name\$/,/^Name:/{/^Params:/,/^\$/p}" dts/README | cut -c9-32 |
+			tr -d ' ' | grep . | sort | diff -u --label "dts/README, $name" - "$build/lint.parameters" ||
+			return
+	done
+}
+
+manual()
+{
+	for page in Documentation/*.rst; do
+		/usr/bin/rst2html --strict --syntax-highlight=none "$page" >/dev/null || return
+	done
+	! groff -man -ww -z tools/linedispctl/linedispctl.1 2>&1 | grep .
+}
+
+status=0
+for check in kernel_code user_code shell_code types kernel_doc licences overlay_readme manual \
+	tools/testing/check/bindings.sh; do
+	if $check; then echo "ok    $check"; else echo "FAIL  $check" && status=1; fi
+done
+exit $status

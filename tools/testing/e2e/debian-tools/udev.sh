@@ -1,0 +1,42 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Debian's udev applies the rules: the group video gets the node, the files and the LEDs.
+# boot: -o dv500 -o tools/testing/e2e/overlays/ports.dts -o nju6427 -f packaging/60-linedisp.rules
+. ./lib.sh
+
+mkdir -p /etc/udev/rules.d
+cp 60-linedisp.rules /etc/udev/rules.d
+printf '%s\n' 'root:x:0:0::/:/bin/sh' 'pi:x:1000:1000::/:/bin/sh' 'guest:x:1001:1001::/:/bin/sh' >/etc/passwd
+printf '%s\n' 'root:x:0:' 'video:x:44:pi' >/etc/group
+chmod 755 /
+
+systemd-udevd --daemon 2>/dev/null
+udevadm trigger --action=add -s linedisp -s leds -s misc -s input
+udevadm settle
+vfd=$(basename "$(realpath /dev/linedisp-dv500)")
+
+# may USER VALUE FILE
+may()
+{
+	su "$1" -c "echo $2 >$3"
+}
+
+succeeds 'the node' may pi hello /dev/linedisp
+succeeds 'by its label' may pi 12:34 /dev/linedisp-dv500
+is 'which is that display' '12:34|' "$(rows_of "/dev/$vfd")"
+succeeds 'a label for each display' test -c /dev/linedisp-nju6427
+succeeds 'a link to the keys' test -c /dev/input/linedisp-keys-spi0.0
+succeeds 'a sysfs file' may pi 3 "/sys/class/linedisp/$vfd/brightness"
+succeeds 'an icon' may pi 1 "/sys/class/leds/$vfd::play/brightness"
+succeeds 'an icon with a label' may pi 0 /sys/class/leds/my-icon/brightness
+succeeds 'a trigger' may pi timer "/sys/class/leds/$vfd::colon-1/trigger"
+udevadm settle
+succeeds "the trigger's own files" may pi 100 "/sys/class/leds/$vfd::colon-1/delay_on"
+succeeds 'linedispctl' su pi -c 'linedispctl -d /dev/linedisp-dv500 -t 1 test'
+
+is 'read-only files stay so' 444 "$(stat -c %a "/sys/class/linedisp/$vfd/num_chars")"
+fails 'uevent stays with root' 'Permission denied' may pi add "/sys/class/linedisp/$vfd/uevent"
+fails 'other LEDs are left alone' 'Permission denied' may pi 1 /sys/class/leds/standby/brightness
+fails 'other users are kept out' 'Permission denied' may guest hello /dev/linedisp
+fails 'and are told why' 'the group video' su guest -c 'linedispctl test'
+finish

@@ -1,0 +1,97 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# A scripted user maps blank glass by looking at the model. The overlay that comes out is
+# compiled by plain dtc and booted, and must light the same lines as the true one.
+. tools/testing/e2e/lib.sh
+
+work=$(mktemp -d build/map.XXXXXX)
+trap 'rm -rf "$work"' EXIT
+
+# boot OVERLAY SCRIPT [OPTION...]: prints the script's output, without the kernel's log
+boot()
+{
+	overlay=$1
+	printf '. ./lib.sh\n%s\nfinish\n' "$2" >"$work/script"
+	shift 2
+	tools/testing/machine/boot.sh -k "$KERNEL" -f tools/testing/e2e/lib.sh -o "$overlay" "$@" "$work/script" |
+		tr -d '\r' | tee "$work/console" | grep -v '^\[\|^# done'
+	grep -E 'WARNING:|BUG:|model breach' "$work/console"
+}
+
+# shellcheck disable=SC2016 # for the shell in the machine
+show='echo 0 >$SYS/scroll_step_ms
+for text in 0123456789 ABCDEFGHIJ KMNQRTVWXY 12:34 12:34:56 1.2.3.4.5,6; do
+	echo $text >/dev/linedisp
+	model lit | sed "s/\( 0000\)*\$//"
+done
+echo >/dev/linedisp
+for icon in /sys/class/leds/*; do
+	case $icon in *backlight | *colon* | *disc-*) continue ;; esac
+	echo 1 >$icon/brightness; sleep 0.02; echo ${icon##*/} $(model lit | sed "s/\( 0000\)*\$//")
+	echo 0 >$icon/brightness
+done'
+
+# map NAME SOURCE MOST-ANSWERS USER-OPTIONS
+map()
+{
+	dts/compile.sh "$2" "$work/true.dtbo"
+	expected=$(boot "$work/true.dtbo" "$show")
+
+	# What the parameter "blank" does, and more: the number of grids is forgotten too.
+	display=/fragment@2/__overlay__/display@0
+	fdtput -ts "$work/true.dtbo" $display/digits status disabled
+	fdtput -ts "$work/true.dtbo" $display/leds status disabled
+	case $1 in
+	nju*) ;;
+	*) fdtput "$work/true.dtbo" $display num-grids 4 ;;
+	esac
+
+	boot "$work/true.dtbo" "map-user $4; sed 's/^/dts:/' my-panel.dts" >"$work/interview"
+	grep -E '^(not )?ok|^#   ' "$work/interview" | sed "s/ok /ok $1: /"
+	answers=$(sed -n 's/^answers: //p' "$work/interview")
+	succeeds "$1 takes $answers answers, at most $3" test "$answers" -le "$3"
+
+	sed -n 's/^dts://p' "$work/interview" >"$work/$1.dts"
+	is "$1 compiles with plain dtc" '' "$(dtc -@ -O dtb -o "$work/mapped.dtbo" "$work/$1.dts" 2>&1)"
+	has "$1 lights something" ' ' "$expected"
+	is "$1 shows text and icons as the true overlay does" "$expected" \
+		"$(boot "$work/mapped.dtbo" "$show")"
+}
+
+# random_glass SEED INCLUDE COMPATIBLE GRIDS SEGMENTS DIGITS: every line is drawn by lot
+random_glass()
+{
+	awk -v seed="$1" -v include="$2" -v chip="$3" -v grids="$4" -v segments="$5" -v digits="$6" '
+	function draw(    line) {
+		do {
+			seed = (seed * 75 + 74) % 65537
+			line = seed % (grids * segments)
+		} while (taken[line]++)
+		return "<" int(line / segments) " " line % segments ">"
+	}
+	BEGIN {
+		printf "/dts-v1/; /plugin/;\n#include \"%s\"\n&display { %s };\n&digits {\n", include, chip
+		for (digit = 0; digit < digits; digit++) {
+			printf "digit@%x { reg = <%d>; segments = %s", digit, digit, draw()
+			for (part = 1; part < 8; part++)
+				printf ", %s", draw()
+			printf "; segment-names = \"a\", \"b\", \"c\", \"d\", \"e\", \"f\", \"g\", \"%s\"; };\n",
+				digit % 3 == 1 ? "colon" : "dp"
+		}
+		printf "};\n&icons { led@0 { reg = %s; function = \"play\"; }; };\n", draw()
+	}' >"$work/random.dts"
+	echo "$work/random.dts"
+}
+
+map dvp630 dts/dvp630-overlay.dts 39 '0=playpause 1=stop 2=openclose'
+for key in 0x000000a4 0x000100a6 0x000200a2; do
+	has "dvp630 has the key $key" $key "$(cat "$work/dvp630.dts")"
+done
+map dv500 dts/dv500-overlay.dts 80 --undo
+map et16312n dts/et16312n-overlay.dts 60 --interrupt
+map pt6312-9digit dts/pt6312-9digit-overlay.dts 45 ''
+map random "$(random_glass 1 upd16312.dtsi '' 6 16 6)" 140 --undo
+map nju3426 "$(random_glass 2 nju342x.dtsi 'compatible = "njr,nju3426";' 5 16 5)" 130 ''
+map nju3427 "$(random_glass 3 nju342x.dtsi \
+	'compatible = "njr,nju3427"; num-grids = <8>; njr,lsb-first;' 3 28 6)" 130 --interrupt
+finish

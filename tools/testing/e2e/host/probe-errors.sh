@@ -1,0 +1,90 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Junk in each device-tree property fails the probe, with one message that names node and cause.
+. tools/testing/e2e/lib.sh
+
+work=$(mktemp -d build/probe-errors.XXXXXX)
+trap 'rm -rf "$work"' EXIT
+mkdir "$work/cases"
+count=100
+
+# refused COMPATIBLE NODE MESSAGE PROPERTIES
+refused()
+{
+	count=$((count + 1))
+	case $1 in
+	*6427) node="&{/} { lcd { enable-gpios = <&gpio 21 0>; rs-gpios = <&gpio 20 0>;" ;;
+	*) node="&spi0 { #address-cells = <1>; #size-cells = <0>; display@0 { reg = <0>;" ;;
+	esac
+	echo "/dts-v1/; /plugin/; $node compatible = \"$1\"; $4 }; };" |
+		dtc -q -O dtb -o "$work/cases/$count.dtbo"
+	echo "$2: $3" >"$work/cases/$count.message"
+}
+
+upd() { refused nec,upd16312 "$@"; }
+lcd() { refused njr,nju6427 /lcd "$1" "data-gpios = <&gpio 6 0 &gpio 13 0 &gpio 19 0 ${3-&gpio 26 0}>; $2"; }
+one() { echo "digits { digit@0 { reg = <0>; $1 }; $2 };"; }
+
+a='segments = <0 0>; segment-names = "a";'
+b='segments = <1 0>; segment-names = "a";'
+
+upd display@0 'num-grids must be one number from 4 to 11' 'num-grids = <3>;'
+upd display@0 'num-grids must be one number from 4 to 11' 'num-grids = <12>;'
+upd display@0 'num-grids must be one number' 'num-grids = <4 5>;'
+upd display@0 'num-grids must be one number' 'num-grids;'
+upd display@0 'default-brightness must be one number from 0 to 8' 'default-brightness = <9>;'
+upd display@0 'default-brightness must be one number' 'default-brightness = "x";'
+upd display@0 'label must be a string' 'label = <0x41414141>;'
+upd display@0 'linux,keymap must have 1 to 24 keys' 'linux,keymap;'
+upd display@0 'linux,keymap must have 1 to 24 keys' "linux,keymap = <$(seq 25)>;"
+upd display@0 'linux,keymap has no key 0x6000001' 'linux,keymap = <0x06000001>;'
+upd display@0 'linux,keymap has no key 0x40001' 'linux,keymap = <0x00040001>;'
+upd display@0 'linux,keymap has no key 0xffff' 'linux,keymap = <0xffff>;'
+upd display@0 'poll-interval must be one number from 1' 'linux,keymap = <1>; poll-interval = <0>;'
+upd display@0 'debounce-delay-ms must be' 'linux,keymap = <1>; debounce-delay-ms = <1001>;'
+
+upd digit@0 '<11 0> is outside the chip' "$(one 'segments = <11 0>; segment-names = "a";')"
+upd digit@0 '<0 16> is outside the chip' "$(one 'segments = <0 16>; segment-names = "a";')"
+upd digit@0 '<4294967295 4294967295> is outside' "$(one 'segments = <(-1) (-1)>; segment-names = "a";')"
+upd digit@0 '<10 0> is outside the chip at every duty' "$(one 'segments = <0 15 10 0>; segment-names = "a", "b";')"
+upd digit@0 '<4 0> is outside the chip, which ends at <3 15>' \
+	"num-grids = <4>; $(one 'segments = <4 0>; segment-names = "a";')"
+upd '' '<0 0> is in two digits' "$(one "$a" "digit@1 { reg = <1>; $a };")"
+upd digit@2 'reg 2 leaves a gap' "$(one "$a" "digit@2 { reg = <2>; $b };")"
+upd '' 'reg 0 is repeated' "$(one "$a" "digit@1 { reg = <0>; $b };")"
+upd digit@1 "reg must be the digit's position" "$(one "$a" "digit@1 { $b };")"
+upd digit@0 'unknown segment name "x"' "$(one 'segments = <0 0>; segment-names = "x";')"
+upd digit@0 '1 segments but 2 segment-names' "$(one 'segments = <0 0>; segment-names = "a", "b";')"
+upd digit@0 '1 segments but 0 segment-names' "$(one 'segments = <0 0>; segment-names;')"
+upd digit@0 '2 segments need segment-names' "$(one 'segments = <0 0 0 1>;')"
+upd digit@0 'segments must be 1 to 32 pairs' "$(one 'segments = <0 0 0>;')"
+upd digit@0 'segments must be 1 to 32 pairs' "$(one "segments = <$(seq 66)>;")"
+upd digit@0 'segments must be 1 to 32 pairs' "$(one '')"
+
+upd led@0 'reg must be one pair' 'leds { led@0 { reg = <0>; }; };'
+upd led@0 '<0 32> is outside the chip' 'leds { led@0 { reg = <0 32>; }; };'
+upd '' 'reg <1 2> is repeated' 'leds { led@0 { reg = <1 2>; }; led@1 { reg = <1 2>; }; };'
+upd led@0 '<0 0> is a stroke of a digit' "$(one "$a") leds { led@0 { reg = <0 0>; }; };"
+
+refused njr,nju3426 digit@0 '<14 0> is outside the chip' "$(one 'segments = <14 0>; segment-names = "a";')"
+refused njr,nju3426 '' 'cannot get reset-gpios' 'reset-gpios = <&gpio>;'
+refused njr,nju3427 display@0 'num-grids is missing' ''
+refused njr,nju3427 display@0 'no duty has num-grids 5' 'num-grids = <5>;'
+refused njr,nju3427 display@0 'njr,pin-pattern must be' 'num-grids = <4>; njr,pin-pattern = <0>;'
+refused njr,nju3427 display@0 'njr,pin-pattern must be' 'num-grids = <4>; njr,pin-pattern = <5>;'
+refused njr,nju3427 led@0 '<0 20> is outside the chip' 'num-grids = <16>; leds { led@0 { reg = <0 20>; }; };'
+
+lcd 'data-gpios must have 4 or 8 lines' '' ''
+lcd 'display-height-chars must be one number from 2 to 3' 'display-height-chars = <4>;'
+lcd 'display-width-chars must be one number from 1 to 10' 'display-width-chars = <11>;'
+lcd 'display-width-chars must be one number from 1 to 10' 'display-width-chars = <0>;'
+lcd 'clock-frequency must be one number from 190000 to 350000' 'clock-frequency = <0>;'
+lcd 'njr,read-busy-flag needs rw-gpios' 'njr,read-busy-flag;'
+lcd 'default-brightness must be one number from 0 to 1' 'default-brightness = <2>;'
+lcd 'this chip has no digits' "$(one "$a")"
+refused njr,nju6427 '' 'cannot get data-gpios' ''
+refused njr,nju6427 led@0 '<3 0> is outside the chip' \
+	'data-gpios = <&gpio 6 0 &gpio 13 0 &gpio 19 0 &gpio 26 0>; leds { led@0 { reg = <3 0>; }; };'
+
+tools/testing/machine/boot.sh -k "$KERNEL" -t 600 -o tools/testing/e2e/overlays/bus.dts -f tools/testing/e2e/lib.sh \
+	-f "$work/cases" tools/testing/e2e/host/probe-errors.guest

@@ -1,0 +1,11 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# The KUnit suites, whose results are in the kernel's log.
+# boot: -t 900 -o tools/testing/e2e/overlays/bus.dts
+. ./lib.sh
+
+# The debug kernel is too slow for upper limits on time.
+timed=1
+[ ! -e /sys/kernel/debug/kmemleak ] || timed=0
+/bin/modprobe linedisp-test counted_clock=$timed
+finish

@@ -1,0 +1,57 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Failing allocations, races, and removal of every kind from a busy display, on two CPUs.
+# boot: -r -t 2400 -f build/cycles -o tools/testing/e2e/overlays/bus.dts -f tools/testing/e2e/stress/busy-lib -f tools/testing/e2e/overlays/busy-upd16312.dts
+# boot: -r -t 2400 -f build/cycles -o tools/testing/e2e/overlays/bus.dts -f tools/testing/e2e/stress/busy-lib -f tools/testing/e2e/overlays/busy-nju3426.dts
+# boot: -r -t 2400 -f build/cycles -o tools/testing/e2e/overlays/bus.dts -f tools/testing/e2e/stress/busy-lib -f tools/testing/e2e/overlays/busy-nju3427.dts
+# boot: -r -t 2400 -f build/cycles -o tools/testing/e2e/overlays/bus.dts -f tools/testing/e2e/stress/busy-lib -f tools/testing/e2e/overlays/busy-nju6427.dts
+. ./lib.sh
+. ./busy-lib
+
+# is_gone HOW
+is_gone()
+{
+	is "$1: no node is left" '/dev/linedisp*' "$(echo /dev/linedisp*)"
+	is "$1: the supplies are off" 0 "$(model powered "$socket")"
+	fails "$1: an open file gets ENODEV" 'No such device' sh -c 'echo x | dd >&3'
+	exec 3>&- 4>&-
+}
+
+start_display
+socket=spi0
+[ "$chip" != nju6427 ] || socket=lcd
+
+# Every kmalloc(), but not the hundreds of sysfs nodes, nor kmemleak's own records.
+for cache in /sys/kernel/slab/kmalloc-*; do echo 1 >"$cache/failslab"; done
+echo Y >/sys/kernel/debug/failslab/cache-filter
+echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
+echo 0 >/sys/kernel/debug/failslab/verbose
+stress allocations
+
+make_busy
+stress race 10
+
+make_busy
+sleep 0.5
+unbind
+is_gone unbind
+bind
+
+make_busy
+sleep 0.5
+/bin/rmmod "$chip"
+is_gone 'module removal'
+/bin/modprobe "$chip"
+
+make_busy
+sleep 0.5
+unapply
+is_gone 'overlay removal'
+apply "$overlay"
+
+cycles=$(cat cycles)
+is "$cycles cycles of bind and unbind" "$cycles" "$(cycle "$cycles")"
+unapply
+succeeds 'every module unloads' /bin/modprobe -r "$chip"
+is 'the core too' '' "$(grep '^linedisp ' /proc/modules)"
+finish

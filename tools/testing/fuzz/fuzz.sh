@@ -1,0 +1,27 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Fuzzes the stream, page, window and glass code on the host. The defaults are CI's short,
+# repeatable run; RUNS=-1 SEED=0 goes on for ever, from a new seed.
+set -eu
+top=$(cd "$(dirname "$0")/../../.." && pwd)
+. "$top/tools/testing/machine/lib.sh"
+
+need clang libclang-rt-dev
+work=$build/fuzz
+rm -rf "$work/corpus"
+mkdir -p "$work/linux" "$work/corpus"
+
+# kernel.h stands in for all of these. The fonts are the host's own headers.
+for header in bitfield bitops bits kernel log2 math64 minmax nls slab string; do
+	: >"$work/linux/$header.h"
+done
+
+cd "$top/drivers/linedisp"
+clang -O1 -g -Wall -Werror -Wno-pointer-sign -fshort-wchar -fsanitize=fuzzer,address,undefined \
+	-fno-sanitize-recover=all -include "$top/tools/testing/fuzz/kernel.h" -I "$work" -I . -o "$work/fuzz" \
+	"$top/tools/testing/fuzz/fuzz.c" charset.c decode.c escape.c font.c glass.c page.c stream.c window.c
+
+cd "$work"
+logged log ./fuzz -seed="${SEED:-1}" -runs="${RUNS:-60000}" -max_len=300 -len_control=0 \
+	-dict="$top/tools/testing/fuzz/stream.dict" corpus
+grep -E '^#[0-9]+.*DONE|^Done' log

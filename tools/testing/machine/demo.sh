@@ -1,0 +1,28 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Boots the overlay $CHIP. With $TEXT set it prints a picture of that; without,
+# it gives a shell under a live picture.
+set -eu
+top=$(cd "$(dirname "$0")/../../.." && pwd)
+. "$top/tools/testing/machine/lib.sh"
+
+chip=${CHIP:-dvp630}
+if [ ! -f "$top/dts/$chip-overlay.dts" ]; then
+	die "CHIP must be one of: $(find "$top/dts" -name '*-overlay.dts' -printf '%f\n' |
+		sed 's/-overlay.dts//' | sort | xargs)"
+fi
+"$top/tools/testing/machine/image.sh" 6.12
+
+files=$(mktemp -d "$build/demo.XXXXXX")
+trap 'rm -rf "$files"' EXIT
+set -- -o "$chip" "$top/tools/testing/machine/guest/demo"
+
+if [ -n "${TEXT+given}" ]; then
+	printf '%b\n' "$TEXT" >"$files/text"
+	"$top/tools/testing/machine/boot.sh" -f "$files/text" "$@" </dev/null >"$files/console"
+	tr -d '\r' <"$files/console" | sed -n '/^# done$/q; p'
+	grep -q '^# done' "$files/console"
+else
+	stty size >"$files/size" 2>/dev/null || echo 24 80 >"$files/size"
+	"$top/tools/testing/machine/boot.sh" -f "$files/size" -r -t 0 "$@"
+fi

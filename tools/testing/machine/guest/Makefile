@@ -1,0 +1,27 @@
+# SPDX-License-Identifier: GPL-2.0
+# The project's own programs for the test machine. image.sh sets the variables.
+
+CC := aarch64-linux-gnu-gcc
+CFLAGS := -O2 -Wall -Wextra -Wno-unused-parameter -Werror -static -s -D_GNU_SOURCE -I$(top)/tools/testing/machine/guest -I$(out)
+guest := $(top)/tools/testing/machine/guest
+support := $(guest)/model.c $(guest)/panel.c
+programs := bench glass linedispctl map-user stress
+
+all: $(addprefix $(out)/bin/,$(programs))
+
+$(out)/bin/bench: $(top)/tools/testing/bench/bench.c
+$(out)/bin/map-user: $(top)/tools/testing/e2e/programs/map-user.c
+$(out)/bin/stress: $(top)/tools/testing/e2e/programs/stress.c
+$(out)/bin/glass: $(guest)/glass.c $(out)/rom-font.inc
+$(out)/bin/linedispctl: $(wildcard $(top)/tools/linedispctl/*.[ch])
+
+$(filter-out %/linedispctl,$(addprefix $(out)/bin/,$(programs))): $(support) $(guest)/guest.h
+
+$(out)/bin/%:
+	mkdir -p $(@D)
+	$(CC) $(CFLAGS) -o $@ $(filter %.c,$^)
+
+# The LCD's ROM is not legible in its datasheet, so a console font stands in for it.
+$(out)/rom-font.inc: $(font_source)
+	mkdir -p $(@D)
+	sed -n 's/^\t\(0x[0-9A-Fa-f]*,\).*/\1/p' $< >$@

@@ -1,0 +1,93 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# kernel.sh NAME: prints the build folder of a test kernel, which it builds the
+# first time and whenever its configuration changes.
+#
+#   6.12          the usual one, for arm64
+#   6.1, newest   Debian's oldest and newest, for arm64
+#   debug         6.12 with the sanitizers, fault injection and coverage
+#   arm           6.12 for 32-bit ARM, only to build against
+set -eu
+top=$(cd "$(dirname "$0")/../../.." && pwd)
+. "$top/tools/testing/machine/lib.sh"
+
+name=${1:?usage: kernel.sh 6.12|6.1|newest|debug|arm}
+version=6.12 arch=arm64 image=Image
+case $name in
+6.12) fragments='drivers machine kunit extras' ;;
+6.1) fragments='drivers machine' version=6.1 ;;
+newest) fragments='drivers machine kunit' version=newest ;;
+debug) fragments='drivers machine kunit debug' ;;
+arm) fragments='drivers arm' arch=arm image=vmlinux ;;
+*) die "no kernel is called '$name'; try 6.12, 6.1, newest, debug or arm" ;;
+esac
+out=$cache/kernel-$name
+
+wanted_config()
+{
+	for fragment in $fragments; do
+		grep '^CONFIG_' "$top/tools/testing/machine/configs/$fragment.config"
+	done
+}
+
+is_built()
+{
+	[ "$(cat "$out/built" 2>/dev/null)" = "$(wanted_config | digest)" ]
+}
+
+kernel_make()
+{
+	make -C "$source" O="$out" ARCH=$arch CROSS_COMPILE="$cross" \
+		KBUILD_BUILD_USER=linedisp KBUILD_BUILD_HOST=test "$@"
+}
+
+configure()
+{
+	wanted_config >"$out/wanted.config"
+	logged "$out/log" kernel_make KCONFIG_ALLCONFIG="$out/wanted.config" allnoconfig
+	# Kconfig drops an option silently when its dependencies are not met.
+	grep -v '=n$' "$out/wanted.config" | grep -vxFf "$out/.config" |
+	while IFS='=' read -r option _; do
+		if grep -rqE --include='Kconfig*' "^(menu)?config ${option#CONFIG_}\$" "$source"; then
+			die "kernel $name did not take $option"
+		fi
+	done
+}
+
+# Passes the log on, with a line of progress for every hundred files.
+show_progress()
+{
+	files=0 start=$(date +%s)
+	while IFS= read -r line; do
+		printf '%s\n' "$line"
+		case $line in '  CC '*) files=$((files + 1)) ;; *) continue ;; esac
+		[ $((files % 100)) != 0 ] ||
+			say "  $files files compiled in $(($(date +%s) - start)) s"
+	done
+}
+
+compile()
+{
+	say "Building kernel $name in $out (600 to 900 files, once)"
+	{
+		kernel_make -j"$(nproc)" $image modules 2>&1 &&
+			wanted_config | digest >"$out/built"
+	} | show_progress >"$out/log"
+	is_built && return
+	tail -n 40 "$out/log" >&2
+	die "kernel $name did not build; the whole log is $out/log"
+}
+
+need make gcc libc6-dev bc bison flex
+cross=$(cross_prefix $arch)
+if ! is_built; then
+	source=$("$top/tools/testing/machine/source.sh" $version)
+	lock kernel
+	if ! is_built; then
+		mkdir -p "$out"
+		rm -f "$out/built"
+		configure
+		compile
+	fi
+fi
+echo "$out"

@@ -1,0 +1,62 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# run.sh KERNEL SCRIPT...: runs test scripts side by side, and ends with the totals.
+#
+# Each "# boot: OPTIONS" line of a script boots the machine once, with those
+# options of boot.sh. A script with no such line runs on the host.
+set -eu
+top=$(cd "$(dirname "$0")/../../.." && pwd)
+. "$top/tools/testing/machine/lib.sh"
+cd "$top"
+
+# run_one KERNEL LOGS NUMBER SCRIPT [OPTION...]
+run_one()
+{
+	kernel=$1 log=$2/$3-$(basename "$4" .sh).log script=$4
+	shift 4
+	start=$(date +%s) last=
+	for last; do :; done
+	if grep -q '^# boot:' "$script"; then
+		tools/testing/machine/boot.sh -k "$kernel" -f tools/testing/e2e/lib.sh "$@" "$script"
+	else
+		KERNEL=$kernel sh "$script"
+	fi </dev/null >"$log" 2>&1 || :
+
+	awk -f tools/testing/machine/verdict.awk "$log" >"$log.verdict"
+	tail -n 1 "$log.verdict" | {
+		read -r passed failed _
+		label=$(basename "$script" .sh)${last:+ $(basename "$last" .dts)}
+		if [ "$failed" = 0 ]; then
+			echo "ok    $label ($passed cases, $(($(date +%s) - start)) s)"
+		else
+			printf 'FAIL  %s: see %s\n%s\n' "$label" "$log" "$(sed '$d' "$log.verdict")"
+		fi
+	}
+}
+
+if [ "${1:-}" = --one ]; then
+	shift
+	run_one "$@"
+	exit
+fi
+
+kernel=${1:?usage: run.sh KERNEL SCRIPT...}
+shift
+logs=${LOGS:-$build/$kernel/logs}
+[ -n "${IMAGE_IS_BUILT:-}" ] || tools/testing/machine/image.sh "$kernel"
+rm -rf "$logs"
+mkdir -p "$logs"
+
+for script; do
+	grep -q '^# boot:' "$script" || echo "$script"
+	sed -n "s|^# boot:\\(.*\\)|$script\\1|p" "$script"
+done | nl -w1 -s' ' | xargs -r -L1 -P"$(nproc)" tools/testing/machine/run.sh --one "$kernel" "$logs"
+
+find "$logs" -name '*.verdict' -exec tail -qn 1 {} + | awk '
+	{ passed += $1; failed += $2; skipped += $3 }
+	END {
+		if (skipped)
+			print skipped " cases do not apply, and were skipped"
+		print passed + 0 " passed, " failed + 0 " failed"
+		exit failed || !passed
+	}'
