@@ -5,7 +5,7 @@
 #include <linux/bitops.h>
 #include <linux/prandom.h>
 
-#include "rig.h"
+#include "rig/rig.h"
 
 #define MAX_CHANGED	9
 #define GRIDS(count)	PROPERTY_ENTRY_U32("num-grids", count)

@@ -7,7 +7,7 @@
 #include <linux/map_to_7segment.h>
 #include <linux/utsname.h>
 
-#include "rig.h"
+#include "rig/rig.h"
 
 #define TEN_DIGITS	"0123456789"
 

@@ -6,7 +6,7 @@
 #include <linux/fcntl.h>
 #include <linux/prandom.h>
 
-#include "rig.h"
+#include "rig/rig.h"
 
 #define REFRESH_MS	200
 

@@ -4,7 +4,7 @@
 #include <kunit/test.h>
 #include <linux/delay.h>
 
-#include "rig.h"
+#include "rig/rig.h"
 
 /* The DVP630's lines. */
 enum {

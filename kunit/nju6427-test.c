@@ -5,7 +5,7 @@
 #include <linux/delay.h>
 #include <linux/nls.h>
 
-#include "rig.h"
+#include "rig/rig.h"
 
 #define LCD		(&model_nju6427)
 #define BUSY_FLAG	PROPERTY_ENTRY_BOOL("njr,read-busy-flag")

@@ -4,8 +4,8 @@
 #include <kunit/test.h>
 #include <linux/prandom.h>
 
-#include "../drivers/linedisp/page.h"
-#include "../drivers/linedisp/stream.h"
+#include "../drivers/linedisp/text/page.h"
+#include "../drivers/linedisp/text/stream.h"
 
 #define E	"\033"
 #define LCD	E "[L"

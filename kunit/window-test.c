@@ -3,8 +3,8 @@
 
 #include <kunit/test.h>
 
-#include "../drivers/linedisp/page.h"
-#include "../drivers/linedisp/window.h"
+#include "../drivers/linedisp/text/page.h"
+#include "../drivers/linedisp/text/window.h"
 
 #define MAX_CELLS	16
 

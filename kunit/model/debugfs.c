@@ -11,7 +11,7 @@
 #include <linux/string.h>
 #include <linux/uaccess.h>
 
-#include "../../drivers/linedisp/compat.h"
+#include "../../drivers/compat.h"
 #include "board.h"
 
 static void show_vfd(struct seq_file *s, const struct model_vfd *vfd,

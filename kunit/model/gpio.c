@@ -8,7 +8,7 @@
 #include <linux/ktime.h>
 #include <linux/property.h>
 
-#include "../../drivers/linedisp/compat.h"
+#include "../../drivers/compat.h"
 #include "board.h"
 
 /* Two bytes on an I2C bus at 100 kHz. */

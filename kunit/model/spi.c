@@ -12,7 +12,7 @@
 #include <linux/sched/task_stack.h>
 #include <linux/spi/spi.h>
 
-#include "../../drivers/linedisp/compat.h"
+#include "../../drivers/compat.h"
 #include "board.h"
 
 static struct model_socket *socket_of(struct spi_device *spi)

@@ -15,7 +15,7 @@ for log in "$build"/debug/logs/*.log; do
 	counters=$work/$(basename "$log" .log)
 	mkdir "$counters"
 	tr -d '\r' <"$log" | sed -n 's/^#gcov //p' | base64 -d | tar -xz -C "$counters"
-	find "$build/debug/modules/drivers" -name '*.gcno' -exec cp -t "$counters" {} +
+	(cd "$build/debug/modules/drivers" && find . -name '*.gcno' -exec cp --parents -t "$counters" {} +)
 	find "$counters" -name '*.gcda' -exec "$gcov" --stdout {} + 2>/dev/null
 done | awk -F: -v missed="$work/missed" '
 	$3 == "Source" { file = $4; if (!sub(/.*\/modules\/drivers\//, "", file)) file = "" }

@@ -27,7 +27,7 @@ kernel_code()
 {
 	sources -name '*.[ch]' -o -name Kconfig | grep -v '^./tools/\|compat.h$' | checkpatch NONE &&
 		# Version tests, and a macro that defines a function, are what this one file is for.
-		echo drivers/linedisp/compat.h |
+		echo drivers/compat.h |
 		checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON,MACRO_WITH_FLOW_CONTROL
 }
 

@@ -102,7 +102,9 @@ print_coverage()
 {
 	mkdir /tmp/gcov
 	find /sys/kernel/debug/gcov -path '*/modules/drivers/*.gcda' | while read -r file; do
-		cat "$file" >"/tmp/gcov/${file##*/}"
+		copy=/tmp/gcov/${file##*/modules/drivers/}
+		mkdir -p "${copy%/*}"
+		cat "$file" >"$copy"
 	done
 	tar -cz -C /tmp/gcov . | base64 | sed 's/^/#gcov /'
 }

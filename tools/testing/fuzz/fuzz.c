@@ -6,11 +6,11 @@
 
 #include <assert.h>
 
-#include "font.h"
-#include "glass.h"
-#include "page.h"
-#include "stream.h"
-#include "window.h"
+#include "segments/font.h"
+#include "segments/glass.h"
+#include "text/page.h"
+#include "text/stream.h"
+#include "text/window.h"
 
 #define SHAPE_BYTES	4
 #define MAX_CELLS	8

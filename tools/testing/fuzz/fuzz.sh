@@ -19,7 +19,7 @@ done
 cd "$top/drivers/linedisp"
 clang -O1 -g -Wall -Werror -Wno-pointer-sign -fshort-wchar -fsanitize=fuzzer,address,undefined \
 	-fno-sanitize-recover=all -include "$top/tools/testing/fuzz/kernel.h" -I "$work" -I . -o "$work/fuzz" \
-	"$top/tools/testing/fuzz/fuzz.c" charset.c decode.c escape.c font.c glass.c page.c stream.c window.c
+	"$top/tools/testing/fuzz/fuzz.c" text/*.c segments/*.c
 
 cd "$work"
 logged log ./fuzz -seed="${SEED:-1}" -runs="${RUNS:-60000}" -max_len=300 -len_control=0 \

@@ -93,6 +93,10 @@ cross_prefix()
 copy_sources()
 {
 	mkdir -p "$1"
+	# A source that has left the checkout must not be found here.
+	(cd "$1" && find . -name '*.[ch]' ! -name '*.mod.c' | while read -r file; do
+		[ -e "$top/$file" ] || rm -f "$file" "${file%.?}.o" "${file%.?}.ko" "${file%.?}.gcno"
+	done)
 	(cd "$top" && find Kbuild drivers kunit -type f ! -name '*.mod.c' \
 		\( -name '*.[ch]' -o -name 'K*' -o -name .kunitconfig \) \
 		-exec cp -p --parents -t "$1" {} +)

@@ -6,7 +6,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "compat.h"
+#include "../../compat.h"
 #include "escape.h"
 #include "page.h"
 

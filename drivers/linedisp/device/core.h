@@ -11,8 +11,8 @@
 #include <linux/types.h>
 #include <linux/workqueue.h>
 
-#include "font.h"
-#include "linedisp.h"
+#include "../../linedisp.h"
+#include "../segments/font.h"
 
 struct iov_iter;
 struct linedisp_stream;

@@ -12,9 +12,9 @@
 #include <linux/spi/spi.h>
 #include <linux/string.h>
 
-#include "linedisp/linedisp.h"
+#include "../linedisp.h"
+#include "../vfd.h"
 #include "nju342x.h"
-#include "vfd.h"
 
 #define NJU3427_MODE			0x80
 #define   NJU3427_MODE_DUTY		GENMASK(5, 4)

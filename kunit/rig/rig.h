@@ -7,7 +7,7 @@
 #include <linux/property.h>
 #include <linux/types.h>
 
-#include "model/board.h"
+#include "../model/board.h"
 
 struct file;
 struct linedisp;

@@ -10,8 +10,8 @@
 #include <linux/slab.h>
 #include <linux/uio.h>
 
+#include "../text/stream.h"
 #include "core.h"
-#include "stream.h"
 
 /* Covered by the display's lock. */
 struct linedisp_file {

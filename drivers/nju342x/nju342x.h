@@ -4,7 +4,7 @@
 
 #include <linux/types.h>
 
-#include "linedisp/linedisp.h"
+#include "../linedisp.h"
 
 struct nju342x_link;
 struct spi_device;

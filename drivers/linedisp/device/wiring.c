@@ -9,8 +9,8 @@
 #include <linux/stdarg.h>
 #include <linux/string.h>
 
+#include "../segments/font.h"
 #include "core.h"
-#include "font.h"
 
 #define DIGIT_MAX_PAIRS		32
 #define SEG7_PAIRS		7

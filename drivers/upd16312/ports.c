@@ -10,7 +10,7 @@
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
-#include "linedisp/linedisp.h"
+#include "../linedisp.h"
 #include "upd16312.h"
 
 #define FIRST_SWITCH	4

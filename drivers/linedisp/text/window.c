@@ -5,8 +5,8 @@
 #include <linux/minmax.h>
 #include <linux/types.h>
 
+#include "../../compat.h"
 #include "charset.h"
-#include "compat.h"
 #include "page.h"
 #include "window.h"
 

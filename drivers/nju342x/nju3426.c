@@ -18,9 +18,9 @@
 #include <linux/spi/spi.h>
 #include <linux/string.h>
 
-#include "linedisp/linedisp.h"
+#include "../linedisp.h"
+#include "../vfd.h"
 #include "nju342x.h"
-#include "vfd.h"
 
 #define NJU3426_CONTROL			0x80
 #define   NJU3426_CONTROL_WIDTH		GENMASK(6, 4)

@@ -13,8 +13,8 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
+#include "../../compat.h"
 #include "charset.h"
-#include "compat.h"
 #include "page.h"
 
 #define ROW_MIN_CAPACITY	32U

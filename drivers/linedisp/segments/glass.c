@@ -4,11 +4,11 @@
 #include <linux/bitops.h>
 #include <linux/types.h>
 
-#include "charset.h"
-#include "compat.h"
+#include "../../compat.h"
+#include "../text/charset.h"
+#include "../text/window.h"
 #include "font.h"
 #include "glass.h"
-#include "window.h"
 
 /* The parts that light up when @parts are asked for: fewer, or more on shared lines. */
 static u32 lit_parts(const struct linedisp_digit *digit, u32 parts)

@@ -11,8 +11,8 @@
 #include <linux/utsname.h>
 #include <linux/workqueue.h>
 
+#include "../text/stream.h"
 #include "core.h"
-#include "stream.h"
 
 #define SETTLE_MS		50
 #define FLASH_MS		4000

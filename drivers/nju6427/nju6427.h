@@ -6,7 +6,7 @@
 #include <linux/ktime.h>
 #include <linux/types.h>
 
-#include "linedisp/linedisp.h"
+#include "../linedisp.h"
 
 struct device;
 struct gpio_desc;

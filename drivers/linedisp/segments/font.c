@@ -4,8 +4,8 @@
 #include <linux/kernel.h>
 #include <linux/types.h>
 
-#include "charset.h"
-#include "compat.h"
+#include "../../compat.h"
+#include "../text/charset.h"
 #include "font.h"
 
 static const struct linedisp_font default_font = {

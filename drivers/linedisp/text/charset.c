@@ -7,8 +7,8 @@
 #include <linux/string.h>
 #include <linux/types.h>
 
+#include "../../compat.h"
 #include "charset.h"
-#include "compat.h"
 
 /* The accented letters of Europe's Latin alphabets. */
 static const struct {

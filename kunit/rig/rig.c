@@ -10,7 +10,7 @@
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
-#include "../drivers/linedisp/core.h"
+#include "../../drivers/linedisp/device/core.h"
 #include "rig.h"
 
 #define MAX_NODES	(3 + RIG_MAX_DIGITS + RIG_MAX_ICONS)

@@ -11,8 +11,8 @@
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
+#include "../vfd.h"
 #include "nju342x.h"
-#include "vfd.h"
 
 #define NJU342X_ADDRESS		0x00
 #define NJU342X_MAX_WORDS	(1 + NJU342X_MAX_RAM_BYTES)

@@ -5,11 +5,11 @@
 
 #include <linux/types.h>
 
-#include "charset.h"
 #include "compat.h"
-#include "glass.h"
-#include "page.h"
-#include "window.h"
+#include "linedisp/segments/glass.h"
+#include "linedisp/text/charset.h"
+#include "linedisp/text/page.h"
+#include "linedisp/text/window.h"
 
 struct device;
 struct linedisp;

@@ -7,7 +7,7 @@
 #include <linux/pm.h>
 #include <linux/uio.h>
 
-#include "../drivers/linedisp/core.h"
+#include "../../drivers/linedisp/device/core.h"
 #include "rig.h"
 
 struct open_file {

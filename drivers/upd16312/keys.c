@@ -11,7 +11,7 @@
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
-#include "linedisp/linedisp.h"
+#include "../linedisp.h"
 #include "upd16312.h"
 
 /* A key's bit in the chip's answer is also its scan code. */

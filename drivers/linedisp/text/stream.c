@@ -4,8 +4,8 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
+#include "../../compat.h"
 #include "charset.h"
-#include "compat.h"
 #include "decode.h"
 #include "escape.h"
 #include "page.h"

@@ -11,9 +11,9 @@
 #include <linux/spi/spi.h>
 #include <linux/string.h>
 
-#include "linedisp/linedisp.h"
+#include "../linedisp.h"
+#include "../vfd.h"
 #include "upd16312.h"
-#include "vfd.h"
 
 #define UPD16312_MAX_HZ		1000000
 #define UPD16312_GRID_BYTES	2

@@ -10,7 +10,7 @@
 #include <linux/platform_device.h>
 #include <linux/string.h>
 
-#include "linedisp/linedisp.h"
+#include "../linedisp.h"
 #include "nju6427.h"
 
 #define NJU6427_MIN_ROWS	2
