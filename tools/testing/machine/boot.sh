@@ -5,7 +5,7 @@
 #
 #   -a WORD      add to the kernel's command line
 #   -k KERNEL    which kernel; 6.12 by default
-#   -o OVERLAY   merge an overlay: a name in dts/, or a .dts or .dtbo file
+#   -o OVERLAY   merge an overlay, with any parameters; see overlay.sh
 #   -f FILE      put a file in the machine's /work; a .dts is compiled first
 #   -r           two CPUs in real time, instead of one on the counted clock
 #   -t SECONDS   give up after this long; 150 by default, 0 for never
@@ -28,14 +28,7 @@ add_overlay()
 {
 	count=$((count + 1))
 	overlays="$overlays $count.dtbo"
-	case $1 in
-	*.dtbo) cp "$1" "$run/$count.dtbo" ;;
-	*.dts) "$top/dts/compile.sh" "$1" "$run/$count.dtbo" ;;
-	*)
-		[ -f "$top/dts/$1-overlay.dts" ] || die "there is no overlay dts/$1-overlay.dts"
-		"$top/dts/compile.sh" "$top/dts/$1-overlay.dts" "$run/$count.dtbo"
-		;;
-	esac
+	"$top/tools/testing/machine/overlay.sh" "$1" "$run/$count.dtbo"
 }
 
 add_file()
