@@ -45,8 +45,8 @@ demo: ## boot the test machine, with a picture of the glass (CHIP=overlay, TEXT=
 	@tools/testing/machine/demo.sh
 
 test: ## run the KUnit suites and the end-to-end tests
-	@tools/testing/machine/run.sh 6.12 $(e2e)/kunit.sh $(e2e)/host/*.sh $(e2e)/machine/*.sh \
-		$(e2e)/debian-tools/*.sh
+	@tools/testing/machine/run.sh 6.12 $(e2e)/kunit.sh tools/testing/release/release.sh \
+		$(e2e)/host/*.sh $(e2e)/machine/*.sh $(e2e)/debian-tools/*.sh
 
 test-stress: ## faults, races and floods, on a kernel with every check on (CYCLES=1000)
 	@tools/testing/check/stress.sh
