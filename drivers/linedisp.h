@@ -1,24 +1,23 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What a chip driver sees of the linedisp class. */
+/* All that a chip driver sees of the linedisp class. */
 #ifndef _LINEDISP_H
 #define _LINEDISP_H
 
 #include <linux/types.h>
 
 #include "compat.h"
-#include "linedisp/segments/glass.h"
-#include "linedisp/text/charset.h"
-#include "linedisp/text/page.h"
-#include "linedisp/text/window.h"
 
 struct device;
 struct linedisp;
 
+#define LINEDISP_MAX_GRIDS	16
 #define LINEDISP_PULSE_WIDTHS	8
+#define LINEDISP_MAX_GLYPHS	8
+#define LINEDISP_GLYPH_HEIGHT	8
 
 /**
  * struct linedisp_duty - one way in which a chip can scan its glass
- * @denominator: the duty is one in so many
+ * @denominator: the duty is 1 / @denominator
  * @grids: grids that it drives, or rows of characters
  * @segments: segment lines that it drives, or icons in a row of characters
  * @own_pins: its grids are on other pins than those of the other duties
@@ -31,19 +30,30 @@ struct linedisp_duty {
 };
 
 /**
+ * struct linedisp_glyphs - the user's own dot-matrix glyphs
+ * @dots: one byte a dot row, from the top; bit 4 is the leftmost dot
+ * @defined: one bit for each glyph that was defined
+ */
+struct linedisp_glyphs {
+	u8 dots[LINEDISP_MAX_GLYPHS][LINEDISP_GLYPH_HEIGHT];
+	u8 defined;
+};
+
+/**
  * struct linedisp_state - what the chip should be showing
  * @frame: one word a grid; on a character display, the lit icons of each row
  * @icon_lines: the bits of @frame that are icons, lit or not
  * @duty: one of the chip's duties
- * @brightness: 0 to the chip's @max_brightness
+ * @brightness: 0 for dark, else from 1 to %LINEDISP_PULSE_WIDTHS on a VFD
  * @enabled: false if the display is switched off, whatever its brightness
- * @sleeping: the supplies are about to go, until the next %LINEDISP_RESET
+ * @sleeping: the supplies are about to go off, until the next %LINEDISP_RESET
  * @shift_digits: how many digits move when the text scrolls
- * @cells: the characters in view, row after row
+ * @chars: the code points that a character display shows, row after row
+ * @cols: how many of @chars make a row
  * @glyphs: the user's glyphs, which the characters 0 to 7 stand for
  * @cursor: the cursor is underlined
  * @blink: the cursor blinks
- * @cursor_row: its row, if one of the two is set
+ * @cursor_row: the cursor's row, if @cursor or @blink is set
  * @cursor_col: its cell in that row
  */
 struct linedisp_state {
@@ -54,7 +64,8 @@ struct linedisp_state {
 	bool enabled;
 	bool sleeping;
 	unsigned int shift_digits;
-	const struct linedisp_cell *cells;
+	const u32 *chars;
+	unsigned int cols;
 	const struct linedisp_glyphs *glyphs;
 	bool cursor;
 	bool blink;
@@ -65,7 +76,7 @@ struct linedisp_state {
 /**
  * enum linedisp_sync - how far a driver may trust its shadow of the chip
  * @LINEDISP_CHANGES: fully; send only what differs
- * @LINEDISP_REFRESH: not at all; send everything, unseen if the chip is healthy
+ * @LINEDISP_REFRESH: not at all; send everything, with no visible flicker
  * @LINEDISP_RESET: not at all; initialise the chip as after power-up
  */
 enum linedisp_sync {
@@ -76,24 +87,23 @@ enum linedisp_sync {
 
 /**
  * struct linedisp_chip - a controller's limits and its one operation
- * @name: the label of a display that has none
  * @duties: from the fewest grids to the most
- * @num_duties: if more than one, the num-grids property picks the first
- * @num_cols: cells in a row of a character display; 0 for segment glass
+ * @num_duties: if more than one, the property num-grids picks the duty to start
+ *	with, or display-height-chars the only one of a character display
+ * @max_cols: the most cells in a row of a character display; 0 for segment glass
  * @num_glyphs: glyph slots. Each row with icons takes one, from the last down.
  * @pulse_widths: a VFD's %LINEDISP_PULSE_WIDTHS steps in sixteenths; NULL if
  *	the display is only lit or dark
  * @anode_supply: name of the high-voltage supply, if there is one
  * @power_up_us: time from the logic supply coming on to the first command
- * @refresh_ms: the first refresh period
+ * @refresh_ms: the default refresh period
  * @update: brings the chip to the state. May sleep; calls never overlap. After
  *	an error the next call is at least a %LINEDISP_REFRESH.
  */
 struct linedisp_chip {
-	const char *name;
 	const struct linedisp_duty *duties;
 	unsigned int num_duties;
-	unsigned int num_cols;
+	unsigned int max_cols;
 	unsigned int num_glyphs;
 	const u8 *pulse_widths;
 	const char *anode_supply;
@@ -107,10 +117,32 @@ static inline bool linedisp_is_lit(const struct linedisp_state *state)
 	return state->enabled && state->brightness;
 }
 
-struct linedisp *devm_linedisp_add(struct device *parent, const struct linedisp_chip *chip,
-				   void *priv);
+struct linedisp *devm_linedisp_add(struct device *parent, const char *name,
+				   const struct linedisp_chip *chip, void *priv);
 void linedisp_request_refresh(struct linedisp *ld);
-int linedisp_read_optional_u32(struct device *dev, const char *name, u32 least, u32 most,
-			       u32 *value);
+int linedisp_read_optional_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
+
+/* The rest is for the font of a character display. */
+#define LINEDISP_DEGREE		0x00b0
+
+enum linedisp_accent {
+	LINEDISP_GRAVE = 0x0300,
+	LINEDISP_ACUTE = 0x0301,
+	LINEDISP_CIRCUMFLEX = 0x0302,
+	LINEDISP_TILDE = 0x0303,
+	LINEDISP_DIAERESIS = 0x0308,
+	LINEDISP_RING = 0x030a,
+	LINEDISP_CARON = 0x030c,
+	LINEDISP_CEDILLA = 0x0327,
+};
+
+/* True if the low byte of @ch selects a font entry or a ROM code. */
+static inline bool linedisp_is_direct(u32 ch)
+{
+	return ch >= 0xf000 && ch <= 0xf0ff;
+}
+
+u32 linedisp_decompose(u32 ch, u32 *accent);
+u32 linedisp_lookalike(u32 ch);
 
 #endif /* _LINEDISP_H */

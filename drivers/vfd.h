@@ -14,7 +14,7 @@
 /* Bits are reversed in software where needed, since a Raspberry Pi cannot do it. */
 static inline int vfd_setup_spi(struct spi_device *spi, u32 max_hz)
 {
-	int err;
+	int ret;
 
 	spi->mode = (spi->mode & ~SPI_LSB_FIRST) | SPI_MODE_3;
 	spi->bits_per_word = 8;
@@ -25,9 +25,9 @@ static inline int vfd_setup_spi(struct spi_device *spi, u32 max_hz)
 		spi->cs_inactive.unit = SPI_DELAY_UNIT_USECS;
 	}
 
-	err = spi_setup(spi);
-	if (err)
-		return dev_err_probe(&spi->dev, err, "the controller cannot do SPI mode 3\n");
+	ret = spi_setup(spi);
+	if (ret)
+		return dev_err_probe(&spi->dev, ret, "the controller cannot do SPI mode 3\n");
 
 	return 0;
 }
@@ -40,8 +40,8 @@ static inline void vfd_pack(u8 *ram, const u32 *frame, unsigned int grids, unsig
 }
 
 /*
- * One bit for each byte worth sending. That takes in a lone unchanged byte
- * between two changed ones: it costs less than a new address and strobe.
+ * Returns one bit for each byte to send. A lone unchanged byte between two
+ * changed ones is included, since it costs less than a new address and strobe.
  */
 static inline u64 vfd_bytes_to_send(const u8 *shadow, const u8 *ram, unsigned int size)
 {
@@ -54,7 +54,7 @@ static inline u64 vfd_bytes_to_send(const u8 *shadow, const u8 *ram, unsigned in
 	return changed | (changed << 1 & changed >> 1);
 }
 
-/* Takes the lowest run of bits out of @bytes, which must have one. Returns its length. */
+/* Clears the lowest run of bits in @bytes, which must not be 0, and returns its length. */
 static inline unsigned int vfd_take_run(u64 *bytes, unsigned int *start)
 {
 	unsigned int len;

@@ -60,7 +60,7 @@ static void row_gives_window(struct kunit *test)
 	struct linedisp_cell cells[MAX_CELLS];
 	struct linedisp_window window = { .cells = cells };
 	struct linedisp_layout layout = { .num_cells = strlen(c->glass), .gap = c->gap };
-	struct linedisp_row row = { .len = strlen(c->text), .nudge = c->shift };
+	struct linedisp_row row = { .len = strlen(c->text), .pending_steps = c->shift };
 	char text[MAX_CELLS * LINEDISP_CELL_UTF8_MAX + 2] = "";
 	u8 marks[MAX_CELLS];
 	u32 chars[MAX_CELLS];

@@ -2,8 +2,12 @@
 /*
  * NJU3426 VFD controller.
  *
+ * Datasheet: NJU3426, "16-Segment x 14-Digit VFD Controller / Driver".
+ *
  * Its first N grids show a ring of N + 1 RAM cells, from any cell on. One cell
  * is always hidden, so a scroll step can fill that and then turn the ring.
+ *
+ * Copyright (C) 2026 The linedisp authors
  */
 
 #include <linux/bitfield.h>
@@ -51,10 +55,17 @@ struct nju3426 {
 	u8 control;
 };
 
-static const struct linedisp_duty nju3426_duty = { 14, NJU3426_GRIDS, 16 };
+static const struct linedisp_duty nju3426_duty = {
+	.denominator = NJU3426_GRIDS,
+	.grids = NJU3426_GRIDS,
+	.segments = 16,
+};
 
-/* A plan that tears takes three bytes or more, and a clean step four or fewer. */
-#define TEARING_COST	2
+/*
+ * A plan tears if the glass changes more than once on the way. That takes three
+ * bytes or more and a clean scroll step at most four, so this makes the clean one win.
+ */
+#define NJU3426_TEARING_COST		2
 
 static unsigned int nju3426_cost(const struct nju3426_image *from, const struct nju3426_image *to)
 {
@@ -62,12 +73,12 @@ static unsigned int nju3426_cost(const struct nju3426_image *from, const struct 
 	unsigned int hidden = (from->first_cell + from->digits) % (from->digits + 1);
 	unsigned int turns = from->first_cell != to->first_cell;
 	unsigned int runs = hweight64(bytes & ~(bytes << 1));
-	unsigned int seen = turns;
+	unsigned int visible = turns;
 
 	for (unsigned int i = 0; i < NJU3426_RAM_BYTES; i++)
-		seen += from->ram[i] != to->ram[i] && i / NJU3426_CELL_BYTES != hidden;
+		visible += from->ram[i] != to->ram[i] && i / NJU3426_CELL_BYTES != hidden;
 
-	return hweight64(bytes) + runs + turns + (seen > 1 ? TEARING_COST : 0);
+	return hweight64(bytes) + runs + turns + (visible > 1 ? NJU3426_TEARING_COST : 0);
 }
 
 static void nju3426_lay_out(struct nju3426_image *image, const u32 *frame)
@@ -90,7 +101,7 @@ static void nju3426_plan(const struct nju3426_image *shadow, const struct linedi
 			 struct nju3426_image *best)
 {
 	unsigned int digits = clamp(state->shift_digits, NJU3426_MIN_SHIFT_DIGITS, NJU3426_GRIDS);
-	unsigned int least_cost = UINT_MAX;
+	unsigned int min_cost = UINT_MAX;
 
 	/* While the size changes, the first cell must lie in a ring of either size. */
 	unsigned int last = digits == shadow->digits ? digits : NJU3426_MIN_SHIFT_DIGITS;
@@ -104,31 +115,35 @@ static void nju3426_plan(const struct nju3426_image *shadow, const struct linedi
 		nju3426_lay_out(&image, state->frame);
 
 		cost = nju3426_cost(shadow, &image);
-		if (cost < least_cost) {
-			least_cost = cost;
+		if (cost < min_cost) {
+			min_cost = cost;
 			*best = image;
 		}
 	}
 }
 
-/* In the order that keeps the first cell inside the ring, even after a brown-out. */
+/* The order of the two writes keeps the first cell inside the ring, even after a brown-out. */
 static int nju3426_write_registers(struct nju3426 *chip, const struct nju3426_image *image,
 				   u8 control, bool all)
 {
 	bool turn = all || image->first_cell != chip->shadow.first_cell;
 	u8 first_cell = NJU3426_FIRST_CELL | image->first_cell;
-	int err = 0;
+	bool resized = image->digits != chip->shadow.digits;
+	int ret;
 
-	if (turn && image->digits != chip->shadow.digits) {
-		err = nju342x_command(chip->link, first_cell);
-		turn = false;
+	if (turn && resized) {
+		ret = nju342x_command(chip->link, first_cell);
+		if (ret)
+			return ret;
 	}
-	if (!err && (all || control != chip->control))
-		err = nju342x_command(chip->link, control);
-	if (!err && turn)
-		err = nju342x_command(chip->link, first_cell);
 
-	return err;
+	if (all || control != chip->control) {
+		ret = nju342x_command(chip->link, control);
+		if (ret)
+			return ret;
+	}
+
+	return turn && !resized ? nju342x_command(chip->link, first_cell) : 0;
 }
 
 static int nju3426_send(struct nju3426 *chip, const struct nju3426_image *image, u8 control,
@@ -136,14 +151,21 @@ static int nju3426_send(struct nju3426 *chip, const struct nju3426_image *image,
 {
 	u64 bytes = all ? GENMASK_ULL(NJU3426_RAM_BYTES - 1, 0) :
 			  vfd_bytes_to_send(chip->shadow.ram, image->ram, NJU3426_RAM_BYTES);
+	bool lit = control & NJU3426_CONTROL_ON;
+	int ret;
 
-	/* Light the glass after its RAM is right, and darken it before. */
-	if (control & NJU3426_CONTROL_ON)
-		return nju342x_write_ram(chip->link, image->ram, bytes, NJU3426_ADDRESS_WRAP) ?:
-		       nju3426_write_registers(chip, image, control, all);
+	/* The glass goes dark before its RAM is written, and lights after. */
+	if (!lit) {
+		ret = nju3426_write_registers(chip, image, control, all);
+		if (ret)
+			return ret;
+	}
 
-	return nju3426_write_registers(chip, image, control, all) ?:
-	       nju342x_write_ram(chip->link, image->ram, bytes, NJU3426_ADDRESS_WRAP);
+	ret = nju342x_write_ram(chip->link, image->ram, bytes, NJU3426_ADDRESS_WRAP);
+	if (ret)
+		return ret;
+
+	return lit ? nju3426_write_registers(chip, image, control, all) : 0;
 }
 
 static int nju3426_update(void *priv, const struct linedisp_state *state, enum linedisp_sync sync)
@@ -151,14 +173,14 @@ static int nju3426_update(void *priv, const struct linedisp_state *state, enum l
 	struct nju3426 *chip = priv;
 	struct nju3426_image image;
 	u8 control;
-	int err;
+	int ret;
 
 	if (sync == LINEDISP_RESET) {
-		/* No ring has this size, so the chip's may be of any. */
+		/* The size of the chip's ring is unknown, and 0 differs from every size. */
 		chip->shadow.digits = 0;
-		err = nju342x_reset(chip->link);
-		if (err)
-			return err;
+		ret = nju342x_reset(chip->link);
+		if (ret)
+			return ret;
 	}
 
 	nju3426_plan(&chip->shadow, state, &image);
@@ -168,9 +190,9 @@ static int nju3426_update(void *priv, const struct linedisp_state *state, enum l
 		control |= NJU3426_CONTROL_ON |
 			   FIELD_PREP(NJU3426_CONTROL_WIDTH, state->brightness - 1);
 
-	err = nju3426_send(chip, &image, control, sync != LINEDISP_CHANGES);
-	if (err)
-		return err;
+	ret = nju3426_send(chip, &image, control, sync != LINEDISP_CHANGES);
+	if (ret)
+		return ret;
 
 	chip->shadow = image;
 	chip->control = control;
@@ -180,8 +202,7 @@ static int nju3426_update(void *priv, const struct linedisp_state *state, enum l
 	return 0;
 }
 
-static const struct linedisp_chip nju3426_limits = {
-	.name = "nju3426",
+static const struct linedisp_chip nju3426_chip_info = {
 	.duties = &nju3426_duty,
 	.num_duties = 1,
 	.pulse_widths = nju342x_pulse_widths,
@@ -205,7 +226,7 @@ static int nju3426_max_hz(struct device *dev)
 	if (uv > 0)
 		return uv < NJU3426_MIN_5V_UV ? NJU3426_MAX_HZ_3V3 : NJU3426_MAX_HZ_5V;
 
-	/* Whoever asks for a speed knows the voltage. */
+	/* With no voltage to go by, a speed in the firmware is trusted up to the 5 V limit. */
 	return device_property_present(dev, "spi-max-frequency") ? NJU3426_MAX_HZ_5V :
 								   NJU3426_MAX_HZ_3V3;
 }
@@ -226,7 +247,7 @@ static int nju3426_probe(struct spi_device *spi)
 	if (IS_ERR(chip->link))
 		return PTR_ERR(chip->link);
 
-	return PTR_ERR_OR_ZERO(devm_linedisp_add(&spi->dev, &nju3426_limits, chip));
+	return PTR_ERR_OR_ZERO(devm_linedisp_add(&spi->dev, "nju3426", &nju3426_chip_info, chip));
 }
 
 static const struct of_device_id nju3426_of_match[] = {

@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* NJU3427 VFD controller. */
+/*
+ * NJU3427 VFD controller.
+ *
+ * Datasheet: NJU3427, "36 Outputs VFD Controller/Driver".
+ *
+ * Copyright (C) 2026 The linedisp authors
+ */
 
 #include <linux/bitfield.h>
 #include <linux/bits.h>
@@ -36,7 +42,10 @@ struct nju3427 {
 };
 
 static const struct linedisp_duty nju3427_duties[] = {
-	{ 4, 4, 28, .own_pins = true }, { 8, 8, 28 }, { 12, 12, 24 }, { 16, 16, 20 },
+	{ .denominator = 4, .grids = 4, .segments = 28, .own_pins = true },
+	{ .denominator = 8, .grids = 8, .segments = 28 },
+	{ .denominator = 12, .grids = 12, .segments = 24 },
+	{ .denominator = 16, .grids = 16, .segments = 20 },
 };
 
 static int nju3427_set_control(struct nju3427 *chip, u8 control)
@@ -67,24 +76,24 @@ static int nju3427_send(struct nju3427 *chip, const struct linedisp_state *state
 	bool lit = linedisp_is_lit(state);
 	bool new_mode = mode != chip->mode;
 	u8 control;
-	int err;
+	int ret;
 
 	/* Another duty reads RAM in another layout, so the glass is dark meanwhile. */
 	if (new_mode || (!lit && (all || chip->control != NJU3427_CONTROL))) {
-		err = nju3427_set_control(chip, NJU3427_CONTROL);
-		if (err)
-			return err;
+		ret = nju3427_set_control(chip, NJU3427_CONTROL);
+		if (ret)
+			return ret;
 	}
 
 	if (new_mode || all) {
-		err = nju342x_command(chip->link, mode);
-		if (err)
-			return err;
+		ret = nju342x_command(chip->link, mode);
+		if (ret)
+			return ret;
 	}
 
-	err = nju3427_write_ram(chip, state, new_mode || all);
-	if (err)
-		return err;
+	ret = nju3427_write_ram(chip, state, new_mode || all);
+	if (ret)
+		return ret;
 	chip->mode = mode;
 
 	if (!lit)
@@ -98,25 +107,27 @@ static int nju3427_send(struct nju3427 *chip, const struct linedisp_state *state
 static int nju3427_update(void *priv, const struct linedisp_state *state, enum linedisp_sync sync)
 {
 	struct nju3427 *chip = priv;
-	int err;
+	int ret;
 
 	if (sync == LINEDISP_RESET) {
-		/* No mode is written so, and the chip's is undefined at power-up. */
+		/* The chip's mode is undefined at power-up, and 0 differs from every mode. */
 		chip->mode = 0;
-		err = nju342x_reset(chip->link);
-		if (err)
-			return err;
+		ret = nju342x_reset(chip->link);
+		if (ret)
+			return ret;
 	}
 
-	err = nju3427_send(chip, state, sync != LINEDISP_CHANGES);
-	if (!err && state->sleeping)
+	ret = nju3427_send(chip, state, sync != LINEDISP_CHANGES);
+	if (ret)
+		return ret;
+
+	if (state->sleeping)
 		nju342x_hold_in_reset(chip->link);
 
-	return err;
+	return 0;
 }
 
-static const struct linedisp_chip nju3427_limits = {
-	.name = "nju3427",
+static const struct linedisp_chip nju3427_chip_info = {
 	.duties = nju3427_duties,
 	.num_duties = ARRAY_SIZE(nju3427_duties),
 	.pulse_widths = nju342x_pulse_widths,
@@ -130,7 +141,7 @@ static int nju3427_probe(struct spi_device *spi)
 {
 	struct device *dev = &spi->dev;
 	struct nju3427 *chip;
-	int err;
+	int ret;
 
 	/* The duty decides which pins are grids, so no default is safe. */
 	if (!device_property_present(dev, "num-grids"))
@@ -141,16 +152,16 @@ static int nju3427_probe(struct spi_device *spi)
 		return -ENOMEM;
 
 	chip->pattern = 1;
-	err = linedisp_read_optional_u32(dev, "njr,pin-pattern", 1, NJU3427_PATTERNS,
+	ret = linedisp_read_optional_u32(dev, "njr,pin-pattern", 1, NJU3427_PATTERNS,
 					 &chip->pattern);
-	if (err)
-		return err;
+	if (ret)
+		return ret;
 
 	chip->link = devm_nju342x_link(spi, NJU3427_MAX_HZ);
 	if (IS_ERR(chip->link))
 		return PTR_ERR(chip->link);
 
-	return PTR_ERR_OR_ZERO(devm_linedisp_add(dev, &nju3427_limits, chip));
+	return PTR_ERR_OR_ZERO(devm_linedisp_add(dev, "nju3427", &nju3427_chip_info, chip));
 }
 
 static const struct of_device_id nju3427_of_match[] = {

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The serial link and reset line that the NJU3426 and NJU3427 share. */
+/*
+ * The serial link and reset line that the NJU3426 and NJU3427 share.
+ *
+ * Copyright (C) 2026 The linedisp authors
+ */
 
 #include <linux/bitrev.h>
 #include <linux/bits.h>
@@ -54,7 +58,7 @@ int nju342x_command(struct nju342x_link *link, u8 command)
 }
 EXPORT_SYMBOL_NS_GPL(nju342x_command, LINEDISP_NS);
 
-/* The bytes at the start of RAM that a run up to its end should go on to. */
+/* Returns the bytes at the start of RAM that the last run reaches by wrapping round. */
 static u64 nju342x_wrapped_bytes(u64 *bytes, unsigned int wrap)
 {
 	u64 ends = BIT_ULL(wrap - 1) | BIT_ULL(0);
@@ -80,10 +84,10 @@ static u64 nju342x_wrapped_bytes(u64 *bytes, unsigned int wrap)
 int nju342x_write_ram(struct nju342x_link *link, const u8 *ram, u64 bytes, unsigned int wrap)
 {
 	u64 wrapped = nju342x_wrapped_bytes(&bytes, wrap);
-	int err = 0;
+	int ret;
 
 	bytes &= ~wrapped;
-	while (bytes && !err) {
+	while (bytes) {
 		unsigned int start, len = vfd_take_run(&bytes, &start);
 
 		if (start + len == wrap)
@@ -92,10 +96,12 @@ int nju342x_write_ram(struct nju342x_link *link, const u8 *ram, u64 bytes, unsig
 		link->words[0] = NJU342X_ADDRESS | start;
 		for (unsigned int i = 0; i < len; i++)
 			link->words[1 + i] = ram[(start + i) % wrap];
-		err = nju342x_send(link, 1 + len);
+		ret = nju342x_send(link, 1 + len);
+		if (ret)
+			return ret;
 	}
 
-	return err;
+	return 0;
 }
 EXPORT_SYMBOL_NS_GPL(nju342x_write_ram, LINEDISP_NS);
 
@@ -125,7 +131,7 @@ struct nju342x_link *devm_nju342x_link(struct spi_device *spi, u32 max_hz)
 {
 	struct device *dev = &spi->dev;
 	struct nju342x_link *link;
-	int err;
+	int ret;
 
 	link = devm_kzalloc(dev, sizeof(*link), GFP_KERNEL);
 	if (!link)
@@ -141,11 +147,14 @@ struct nju342x_link *devm_nju342x_link(struct spi_device *spi, u32 max_hz)
 	link->lsb_first = device_property_read_bool(dev, "njr,lsb-first");
 	link->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
 	if (IS_ERR(link->reset))
-		err = dev_err_probe(dev, PTR_ERR(link->reset), "cannot get reset-gpios\n");
-	else
-		err = vfd_setup_spi(spi, max_hz);
+		return ERR_PTR(dev_err_probe(dev, PTR_ERR(link->reset),
+					     "cannot get reset-gpios\n"));
 
-	return err ? ERR_PTR(err) : link;
+	ret = vfd_setup_spi(spi, max_hz);
+	if (ret)
+		return ERR_PTR(ret);
+
+	return link;
 }
 EXPORT_SYMBOL_NS_GPL(devm_nju342x_link, LINEDISP_NS);
 

@@ -7,6 +7,7 @@
 #include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
 #include <linux/iopoll.h>
+#include <linux/kernel.h>
 #include <linux/ktime.h>
 #include <linux/math.h>
 #include <linux/minmax.h>
@@ -17,7 +18,7 @@
 
 #define SETUP_NS		40
 #define ENABLE_HIGH_NS		220
-#define ENABLE_CYCLE_NS		500
+#define ENABLE_LOW_NS		280	/* the rest of a 500 ns cycle */
 
 /* Execution times hold at the nominal clock, and stretch with a slower one. */
 #define NOMINAL_HZ		290000
@@ -27,7 +28,7 @@
 #define CURSOR_SHIFT_US		52
 #define CLEAR_US		1420
 
-/* The datasheet's text has none; these are the HD44780's. */
+/* The datasheet's text gives no waits for initialisation. These are the HD44780's. */
 #define INIT_POWER_US		15000
 #define INIT_FIRST_US		4100
 #define INIT_SECOND_US		100
@@ -36,31 +37,23 @@
 #define BUSY_POLL_US		12
 #define BUSY_TIMEOUT_US		20000
 
-/* A cell of the second row, with different ones in each nibble. */
+/* Written and read back to find the chip. Its two nibbles differ, and neither is 0. */
 #define PROBE_ADDRESS		0x15
 
-static bool is_4bit(const struct nju6427_bus *bus)
+static bool nju6427_is_4bit(const struct nju6427_bus *bus)
 {
 	return bus->data->ndescs == 4;
 }
 
-static void hold_lines(struct nju6427_bus *bus, unsigned int ns)
-{
-	/* Writes that are posted, as on a Raspberry Pi 5, have arrived once a read returns. */
-	if (!gpiod_cansleep(bus->enable))
-		gpiod_get_value(bus->enable);
-	ndelay(ns);
-}
-
 /* The chip is busy from now on, for as long as @nominal_us lasts at @clock_hz. */
-static void expect_busy(struct nju6427_bus *bus, unsigned int nominal_us, u32 clock_hz)
+static void nju6427_expect_busy(struct nju6427_bus *bus, unsigned int nominal_us, u32 clock_hz)
 {
 	u64 ns = DIV_ROUND_UP_ULL((u64)nominal_us * NSEC_PER_USEC * NOMINAL_HZ, clock_hz);
 
 	bus->ready_at = ktime_add_ns(ktime_get(), ns);
 }
 
-/* To a deadline and with no slack, since every microsecond comes back 33 times in a page. */
+/* Sleeps to a deadline with no slack, since a page of text waits here 33 times. */
 void nju6427_bus_wait(struct nju6427_bus *bus)
 {
 	while (ktime_before(ktime_get(), bus->ready_at)) {
@@ -69,220 +62,263 @@ void nju6427_bus_wait(struct nju6427_bus *bus)
 	}
 }
 
-static int raise_enable(struct nju6427_bus *bus)
+static int nju6427_set_line(struct nju6427_bus *bus, struct gpio_desc *line, int level,
+			    unsigned int hold_ns)
 {
-	int err = linedisp_set_gpio(bus->enable, 1);
+	int ret = linedisp_set_gpio(line, level);
 
-	hold_lines(bus, ENABLE_HIGH_NS);
+	/* Posted writes, as on a Raspberry Pi 5, have arrived once a read returns. */
+	if (!gpiod_cansleep(bus->enable))
+		gpiod_get_value(bus->enable);
+	ndelay(hold_ns);
 
-	return err;
+	return ret;
 }
 
-static int lower_enable(struct nju6427_bus *bus)
+static int nju6427_set_enable(struct nju6427_bus *bus, int level)
 {
-	int err = linedisp_set_gpio(bus->enable, 0);
-
-	hold_lines(bus, ENABLE_CYCLE_NS - ENABLE_HIGH_NS);
-
-	return err;
+	return nju6427_set_line(bus, bus->enable, level, level ? ENABLE_HIGH_NS : ENABLE_LOW_NS);
 }
 
-static int select_register(struct nju6427_bus *bus, bool rs)
+static int nju6427_select(struct nju6427_bus *bus, bool rs)
 {
-	int err;
+	int ret;
 
 	if (bus->rs_level == rs)
 		return 0;
 
-	err = linedisp_set_gpio(bus->rs, rs);
-	bus->rs_level = err ?: rs;
-	hold_lines(bus, SETUP_NS);
+	ret = nju6427_set_line(bus, bus->rs, rs, SETUP_NS);
+	bus->rs_level = ret ? -1 : rs;
 
-	return err;
+	return ret;
 }
 
 /* The data lines are inputs whenever R/W is high, so that the two sides never fight. */
-static int turn_to_read(struct nju6427_bus *bus)
+static int nju6427_turn_to_read(struct nju6427_bus *bus)
 {
-	int err = 0;
-
 	bus->is_reading = true;
-	for (unsigned int i = 0; i < bus->data->ndescs && !err; i++)
-		err = gpiod_direction_input(bus->data->desc[i]);
-	if (!err)
-		err = linedisp_set_gpio(bus->rw, 1);
-	hold_lines(bus, SETUP_NS);
+	for (unsigned int i = 0; i < bus->data->ndescs; i++) {
+		int ret = gpiod_direction_input(bus->data->desc[i]);
 
-	return err;
+		if (ret)
+			return ret;
+	}
+
+	return nju6427_set_line(bus, bus->rw, 1, SETUP_NS);
 }
 
-static int turn_to_write(struct nju6427_bus *bus)
+static int nju6427_turn_to_write(struct nju6427_bus *bus)
 {
-	int err;
+	int ret;
 
 	if (!bus->is_reading)
 		return 0;
 
-	err = linedisp_set_gpio(bus->rw, 0);
-	hold_lines(bus, SETUP_NS);
-	for (unsigned int i = 0; i < bus->data->ndescs && !err; i++)
-		err = gpiod_direction_output(bus->data->desc[i], 0);
-	bus->is_reading = err;
+	ret = nju6427_set_line(bus, bus->rw, 0, SETUP_NS);
+	if (ret)
+		return ret;
 
-	return err;
+	for (unsigned int i = 0; i < bus->data->ndescs; i++) {
+		ret = gpiod_direction_output(bus->data->desc[i], 0);
+		if (ret)
+			return ret;
+	}
+	bus->is_reading = false;
+
+	return 0;
 }
 
-/* One cycle of E. A 4-bit bus carries the high nibble of @byte. */
-static int write_cycle(struct nju6427_bus *bus, u8 byte)
+/* A 4-bit bus carries the high nibble of @byte. */
+static int nju6427_set_data(struct nju6427_bus *bus, u8 byte)
 {
+	unsigned long levels = nju6427_is_4bit(bus) ? byte >> 4 : byte;
 	struct gpio_descs *data = bus->data;
-	unsigned long levels = is_4bit(bus) ? byte >> 4 : byte;
-	int err;
+
+	return gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &levels);
+}
+
+static int nju6427_write_cycle(struct nju6427_bus *bus, u8 byte)
+{
+	int ret;
 
 	/* The lines are set while the last instruction still runs. */
-	err = gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &levels);
-	if (err)
-		return err;
+	ret = nju6427_set_data(bus, byte);
+	if (ret)
+		return ret;
 	nju6427_bus_wait(bus);
 
-	return raise_enable(bus) ?: lower_enable(bus);
+	ret = nju6427_set_enable(bus, 1);
+	if (ret)
+		return ret;
+
+	return nju6427_set_enable(bus, 0);
 }
 
-static int read_cycle(struct nju6427_bus *bus)
+/* Returns the levels of the data lines, or an error. */
+static int nju6427_read_cycle(struct nju6427_bus *bus)
 {
 	struct gpio_descs *data = bus->data;
 	unsigned long levels = 0;
-	int err;
+	int ret, read_ret;
 
-	err = raise_enable(bus) ?:
-	      gpiod_get_array_value_cansleep(data->ndescs, data->desc, data->info, &levels);
-	err = lower_enable(bus) ?: err;
+	ret = nju6427_set_enable(bus, 1);
+	if (ret)
+		return ret;
 
-	return err ?: (int)levels;
+	read_ret = gpiod_get_array_value_cansleep(data->ndescs, data->desc, data->info, &levels);
+	ret = nju6427_set_enable(bus, 0);
+	if (ret)
+		return ret;
+
+	return read_ret ? read_ret : (int)levels;
 }
 
 /* Returns the busy flag and the address counter, or an error. */
-static int read_status(struct nju6427_bus *bus)
+static int nju6427_read_status(struct nju6427_bus *bus)
 {
-	int high = read_cycle(bus);
-	int low;
+	int high, low;
 
-	if (high < 0 || !is_4bit(bus))
+	high = nju6427_read_cycle(bus);
+	if (high < 0 || !nju6427_is_4bit(bus))
 		return high;
-	low = read_cycle(bus);
+	low = nju6427_read_cycle(bus);
 
 	return low < 0 ? low : high << 4 | low;
 }
 
-/* Returns the address counter, or an error. */
-static int wait_until_ready(struct nju6427_bus *bus)
+/* Returns the address counter once the chip is ready, or an error. */
+static int nju6427_poll_ready(struct nju6427_bus *bus)
 {
-	int status, err;
+	int ret, status;
 
-	err = select_register(bus, false) ?: turn_to_read(bus);
-	if (err)
-		return err;
+	ret = nju6427_select(bus, false);
+	if (ret)
+		return ret;
+
+	ret = nju6427_turn_to_read(bus);
+	if (ret)
+		return ret;
 	nju6427_bus_wait(bus);
 
-	err = read_poll_timeout(read_status, status, status < 0 || !(status & STATUS_BUSY),
-				BUSY_POLL_US, BUSY_TIMEOUT_US, false, bus);
+	if (read_poll_timeout(nju6427_read_status, status, status < 0 || !(status & STATUS_BUSY),
+			      BUSY_POLL_US, BUSY_TIMEOUT_US, false, bus))
+		status = -ETIMEDOUT;
 
-	return turn_to_write(bus) ?: err ?: status;
+	ret = nju6427_turn_to_write(bus);
+	if (ret)
+		return ret;
+
+	return status;
 }
 
-static int write_byte(struct nju6427_bus *bus, bool rs, u8 byte, unsigned int execute_us)
+static int nju6427_write_byte(struct nju6427_bus *bus, bool rs, u8 byte, unsigned int execute_us)
 {
-	int err;
+	int ret;
 
-	err = select_register(bus, rs) ?: write_cycle(bus, byte);
-	if (!err && is_4bit(bus))
-		err = write_cycle(bus, byte << 4);
-	if (err)
-		return err;
+	ret = nju6427_select(bus, rs);
+	if (ret)
+		return ret;
 
-	expect_busy(bus, execute_us, bus->reads_busy_flag ? FASTEST_HZ : bus->clock_hz);
+	for (unsigned int sent = 0; sent < BITS_PER_BYTE; sent += bus->data->ndescs) {
+		ret = nju6427_write_cycle(bus, byte << sent);
+		if (ret)
+			return ret;
+	}
+
+	nju6427_expect_busy(bus, execute_us, bus->reads_busy_flag ? FASTEST_HZ : bus->clock_hz);
 	if (!bus->reads_busy_flag)
 		return 0;
-	err = wait_until_ready(bus);
+	ret = nju6427_poll_ready(bus);
 
-	return min(err, 0);
+	return min(ret, 0);
 }
 
 int nju6427_bus_command(struct nju6427_bus *bus, u8 command)
 {
-	return write_byte(bus, false, command, command == NJU6427_CLEAR ? CLEAR_US : EXECUTE_US);
+	return nju6427_write_byte(bus, false, command,
+				  command == NJU6427_CLEAR ? CLEAR_US : EXECUTE_US);
 }
 
 int nju6427_bus_data(struct nju6427_bus *bus, u8 data)
 {
-	return write_byte(bus, true, data, EXECUTE_US);
+	return nju6427_write_byte(bus, true, data, EXECUTE_US);
 }
 
-/* One cycle while the chip's nibble phase is unknown, so that its flag cannot be read. */
-static int write_blind(struct nju6427_bus *bus, u8 byte, unsigned int wait_us)
+/* With data lines that idle low, a missing chip would look like one that is never busy. */
+static int nju6427_check_presence(struct nju6427_bus *bus)
 {
-	int err = write_cycle(bus, byte);
+	int ret;
 
-	expect_busy(bus, wait_us, bus->clock_hz);
+	ret = nju6427_bus_command(bus, NJU6427_DD_ADDRESS | PROBE_ADDRESS);
+	if (ret)
+		return ret;
 
-	return err;
-}
+	ret = nju6427_poll_ready(bus);
+	if (ret < 0)
+		return ret;
 
-/* Data lines that idle low would pass a missing chip for one that is never busy. */
-static int check_presence(struct nju6427_bus *bus)
-{
-	int address = nju6427_bus_command(bus, NJU6427_DD_ADDRESS | PROBE_ADDRESS) ?:
-		      wait_until_ready(bus);
-
-	if (address < 0)
-		return address;
-
-	return address == PROBE_ADDRESS ? 0 : -ENXIO;
+	return ret == PROBE_ADDRESS ? 0 : -ENXIO;
 }
 
 /*
  * Brings the chip to this bus's width and to @rows, from either width and from
- * half-way through a byte. It takes a number of rows only with a change of
- * width, so this goes to 8 bits, to 4, and back to 8 if that is the bus.
+ * half-way through a byte. The chip takes a number of rows only with a change
+ * of width, so this goes to 8 bits, to 4, and back to 8 if that is the bus. The
+ * busy flag cannot be read until then.
  */
 int nju6427_bus_synchronise(struct nju6427_bus *bus, unsigned int rows, bool from_power_up)
 {
 	u8 narrow = NJU6427_FUNCTION | (rows == 3 ? NJU6427_FUNCTION_3ROWS : 0);
 	u8 wide = narrow | NJU6427_FUNCTION_8BIT;
-	int err;
+	u8 last = nju6427_is_4bit(bus) ? narrow : wide;
+	const struct {
+		u8 byte;
+		unsigned int wait_us;
+	} cycles[] = {
+		/* The first cycle may complete any instruction but Clear Display. */
+		{ .byte = wide, .wait_us = from_power_up ? INIT_FIRST_US : CURSOR_SHIFT_US },
+		{ .byte = wide, .wait_us = from_power_up ? INIT_SECOND_US : EXECUTE_US },
+		{ .byte = wide, .wait_us = EXECUTE_US },
+		{ .byte = narrow, .wait_us = EXECUTE_US },
+		{ .byte = last },
+		{ .byte = last << 4, .wait_us = EXECUTE_US },
+	};
+	int ret;
 
 	/* A failed cycle may have left E high, and lowering it ends an instruction. */
-	err = lower_enable(bus) ?: turn_to_write(bus) ?: select_register(bus, false);
-	if (err)
-		return err;
-	expect_busy(bus, from_power_up ? INIT_POWER_US : CURSOR_SHIFT_US, bus->clock_hz);
+	ret = nju6427_set_enable(bus, 0);
+	if (ret)
+		return ret;
 
-	/* The first cycle may complete any instruction but Clear Display. */
-	err = write_blind(bus, wide, from_power_up ? INIT_FIRST_US : CURSOR_SHIFT_US) ?:
-	      write_blind(bus, wide, from_power_up ? INIT_SECOND_US : EXECUTE_US) ?:
-	      write_blind(bus, wide, EXECUTE_US) ?:
-	      write_blind(bus, narrow, EXECUTE_US);
-	if (err)
-		return err;
+	ret = nju6427_turn_to_write(bus);
+	if (ret)
+		return ret;
 
-	if (is_4bit(bus))
-		err = nju6427_bus_command(bus, narrow);
-	else
-		err = write_cycle(bus, wide) ?: write_blind(bus, wide << 4, EXECUTE_US);
-	if (err || !bus->reads_busy_flag)
-		return err;
+	ret = nju6427_select(bus, false);
+	if (ret)
+		return ret;
+	nju6427_expect_busy(bus, from_power_up ? INIT_POWER_US : CURSOR_SHIFT_US, bus->clock_hz);
 
-	return check_presence(bus);
+	for (unsigned int i = 0; i < ARRAY_SIZE(cycles); i++) {
+		ret = nju6427_write_cycle(bus, cycles[i].byte);
+		if (ret)
+			return ret;
+		nju6427_expect_busy(bus, cycles[i].wait_us, bus->clock_hz);
+	}
+
+	return bus->reads_busy_flag ? nju6427_check_presence(bus) : 0;
 }
 
-/* A high line would feed a chip whose supply is off. */
+/* Drives the lines low, since a high one would feed a chip whose supply is off. */
 int nju6427_bus_park(struct nju6427_bus *bus)
 {
-	struct gpio_descs *data = bus->data;
-	unsigned long levels = 0;
+	int ret;
 
-	return select_register(bus, false) ?:
-	       gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &levels);
+	ret = nju6427_select(bus, false);
+	if (ret)
+		return ret;
+
+	return nju6427_set_data(bus, 0);
 }
 
 int nju6427_bus_get(struct nju6427_bus *bus, struct device *dev)

@@ -1,5 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* NJU6427 character LCD controller. */
+/*
+ * NJU6427 character LCD controller.
+ *
+ * Datasheet: NJU6427, "10-Character 3-Line Dot Matrix LCD Controller Driver"
+ * (preliminary).
+ *
+ * Copyright (C) 2026 The linedisp authors
+ */
 
 #include <linux/bits.h>
 #include <linux/device.h>
@@ -13,27 +20,28 @@
 #include "../linedisp.h"
 #include "nju6427.h"
 
-#define NJU6427_MIN_ROWS	2
 #define NJU6427_NO_ADDRESS	0
 #define NJU6427_MARKERS		(NJU6427_CONTROL_CURSOR | NJU6427_CONTROL_BLINK)
 
 struct nju6427 {
 	struct nju6427_bus bus;
 	struct gpio_desc *backlight;
-	u32 rows;
-	u32 cols;
+	unsigned int rows;
 
 	struct nju6427_image shadow;
 	u8 user_slots;
 	u8 control;
-	u8 address;	/* the command that would set the address counter as it is */
+	u8 address;	/* the address counter, as a Set Address command */
 	bool backlight_on;
 };
 
 static const u8 nju6427_row_starts[NJU6427_MAX_ROWS] = { 0x00, 0x0c, 0x40 };
 
 /* The grids are the rows, and the segments are each row's icons. */
-static const struct linedisp_duty nju6427_duties[] = { { 16, 2, 8 }, { 32, 3, 8 } };
+static const struct linedisp_duty nju6427_duties[] = {
+	{ .denominator = 16, .grids = 2, .segments = 8 },
+	{ .denominator = 32, .grids = 3, .segments = 8 },
+};
 
 static u8 nju6427_cell_address(unsigned int row, unsigned int col)
 {
@@ -51,12 +59,16 @@ static int nju6427_set(struct nju6427 *lcd, u8 *shadow, u8 command)
 
 static int nju6427_write(struct nju6427 *lcd, u8 address, u8 data)
 {
-	int err = nju6427_set(lcd, &lcd->address, address) ?: nju6427_bus_data(&lcd->bus, data);
+	int ret;
+
+	ret = nju6427_set(lcd, &lcd->address, address);
+	if (ret)
+		return ret;
 
 	/* The end of CG RAM does not lead to the start of display RAM. */
 	lcd->address = address + 1 == NJU6427_DD_ADDRESS ? NJU6427_NO_ADDRESS : address + 1;
 
-	return err;
+	return nju6427_bus_data(&lcd->bus, data);
 }
 
 static int nju6427_write_cells(struct nju6427 *lcd, const struct nju6427_image *image, bool all)
@@ -64,13 +76,13 @@ static int nju6427_write_cells(struct nju6427 *lcd, const struct nju6427_image *
 	for (unsigned int row = 0; row < lcd->rows; row++) {
 		for (unsigned int col = 0; col < NJU6427_ROW_CELLS; col++) {
 			u8 code = image->codes[row][col];
-			int err;
+			int ret;
 
 			if (!all && code == lcd->shadow.codes[row][col])
 				continue;
-			err = nju6427_write(lcd, nju6427_cell_address(row, col), code);
-			if (err)
-				return err;
+			ret = nju6427_write(lcd, nju6427_cell_address(row, col), code);
+			if (ret)
+				return ret;
 			lcd->shadow.codes[row][col] = code;
 		}
 	}
@@ -90,11 +102,11 @@ static int nju6427_vacate_slots(struct nju6427 *lcd, const struct nju6427_image 
 			redrawn |= BIT(slot);
 
 	for (unsigned int row = 0; row < lcd->rows; row++) {
-		for (unsigned int col = 0; col < lcd->cols; col++) {
+		for (unsigned int col = 0; col < NJU6427_MAX_COLS; col++) {
 			u8 *code = &interim.codes[row][col];
 			u8 next = image->codes[row][col];
 
-			/* The user who redefines a glyph wants to see it change. */
+			/* A user's glyph is redefined in view, which is how it is animated. */
 			if (nju6427_slot_bit(*code) & redrawn & ~lcd->user_slots)
 				*code = nju6427_slot_bit(next) & redrawn ? ' ' : next;
 		}
@@ -105,35 +117,40 @@ static int nju6427_vacate_slots(struct nju6427 *lcd, const struct nju6427_image 
 
 static int nju6427_write_glyph(struct nju6427 *lcd, unsigned int slot, u64 glyph, u64 changed)
 {
-	int err = 0;
+	u8 address = NJU6427_CG_ADDRESS | (slot * LINEDISP_GLYPH_HEIGHT);
+	int ret;
 
-	for (unsigned int row = 0; row < LINEDISP_GLYPH_HEIGHT && !err; row++) {
+	for (unsigned int row = 0; row < LINEDISP_GLYPH_HEIGHT; row++) {
 		if (!(u8)(changed >> (row * BITS_PER_BYTE)))
 			continue;
 
-		/* The cursor follows the address counter, into CG RAM too. */
-		err = nju6427_set(lcd, &lcd->control, lcd->control & ~NJU6427_MARKERS) ?:
-		      nju6427_write(lcd, NJU6427_CG_ADDRESS | (slot * LINEDISP_GLYPH_HEIGHT + row),
-				    glyph >> (row * BITS_PER_BYTE));
+		/* The cursor is hidden, since it follows the address counter into CG RAM. */
+		ret = nju6427_set(lcd, &lcd->control, lcd->control & ~NJU6427_MARKERS);
+		if (ret)
+			return ret;
+
+		ret = nju6427_write(lcd, address + row, glyph >> (row * BITS_PER_BYTE));
+		if (ret)
+			return ret;
 	}
 
-	return err;
+	return 0;
 }
 
 static int nju6427_write_glyphs(struct nju6427 *lcd, const struct nju6427_image *image, bool all)
 {
 	for (unsigned int slot = 0; slot < NJU6427_SLOTS; slot++) {
 		u64 changed = image->glyphs[slot] ^ lcd->shadow.glyphs[slot];
-		int err;
+		int ret;
 
 		if (!(image->slots & BIT(slot)))
 			continue;
 		if (all || !(lcd->shadow.slots & BIT(slot)))
 			changed = U64_MAX;
 
-		err = nju6427_write_glyph(lcd, slot, image->glyphs[slot], changed);
-		if (err)
-			return err;
+		ret = nju6427_write_glyph(lcd, slot, image->glyphs[slot], changed);
+		if (ret)
+			return ret;
 		lcd->shadow.glyphs[slot] = image->glyphs[slot];
 		lcd->shadow.slots |= BIT(slot);
 	}
@@ -141,30 +158,38 @@ static int nju6427_write_glyphs(struct nju6427 *lcd, const struct nju6427_image 
 	return 0;
 }
 
-/* A refresh leaves the display as lit as it was, so that nobody sees it. */
+/* Without @reset the display stays on or off as it was, so that a refresh is not seen. */
 static int nju6427_start(struct nju6427 *lcd, bool reset)
 {
 	struct nju6427_bus *bus = &lcd->bus;
-	int err;
+	int ret;
 
 	lcd->address = NJU6427_NO_ADDRESS;
 	lcd->control = reset ? NJU6427_CONTROL : lcd->control & ~NJU6427_MARKERS;
 
-	err = nju6427_bus_synchronise(bus, lcd->rows, reset) ?:
-	      nju6427_bus_command(bus, lcd->control);
-	if (!err && reset) {
+	ret = nju6427_bus_synchronise(bus, lcd->rows, reset);
+	if (ret)
+		return ret;
+
+	ret = nju6427_bus_command(bus, lcd->control);
+	if (ret)
+		return ret;
+
+	if (reset) {
 		memset(lcd->shadow.codes, ' ', sizeof(lcd->shadow.codes));
 		lcd->shadow.slots = 0;
-		err = nju6427_bus_command(bus, NJU6427_CLEAR);
+		ret = nju6427_bus_command(bus, NJU6427_CLEAR);
+		if (ret)
+			return ret;
 	}
 
-	return err ?: nju6427_bus_command(bus, NJU6427_ENTRY_MODE | NJU6427_ENTRY_INCREMENT);
+	return nju6427_bus_command(bus, NJU6427_ENTRY_MODE | NJU6427_ENTRY_INCREMENT);
 }
 
 static int nju6427_set_control(struct nju6427 *lcd, const struct linedisp_state *state)
 {
 	u8 control = NJU6427_CONTROL;
-	int err;
+	int ret;
 
 	if (lcd->backlight ? state->enabled : linedisp_is_lit(state))
 		control |= NJU6427_CONTROL_ON;
@@ -174,10 +199,10 @@ static int nju6427_set_control(struct nju6427 *lcd, const struct linedisp_state 
 		control |= NJU6427_CONTROL_BLINK;
 
 	if (control & NJU6427_MARKERS) {
-		err = nju6427_set(lcd, &lcd->address,
+		ret = nju6427_set(lcd, &lcd->address,
 				  nju6427_cell_address(state->cursor_row, state->cursor_col));
-		if (err)
-			return err;
+		if (ret)
+			return ret;
 	}
 
 	return nju6427_set(lcd, &lcd->control, control);
@@ -188,65 +213,70 @@ static int nju6427_update(void *priv, const struct linedisp_state *state, enum l
 	bool all = sync == LINEDISP_REFRESH;
 	struct nju6427_image image;
 	struct nju6427 *lcd = priv;
-	int err;
+	int ret;
 
+	lcd->rows = state->duty->grids;
 	if (sync != LINEDISP_CHANGES || lcd->backlight_on != !!state->brightness) {
 		lcd->backlight_on = state->brightness;
 		gpiod_set_value_cansleep(lcd->backlight, lcd->backlight_on);
 	}
 
 	if (sync != LINEDISP_CHANGES) {
-		err = nju6427_start(lcd, sync == LINEDISP_RESET);
-		if (err)
-			return err;
+		ret = nju6427_start(lcd, sync == LINEDISP_RESET);
+		if (ret)
+			return ret;
 	}
 
-	nju6427_plan(&lcd->shadow, state, lcd->cols, &image);
-	err = nju6427_vacate_slots(lcd, &image) ?: nju6427_write_glyphs(lcd, &image, all) ?:
-	      nju6427_write_cells(lcd, &image, all) ?: nju6427_set_control(lcd, state);
-	if (err)
-		return err;
+	nju6427_plan(&lcd->shadow, state, &image);
+	ret = nju6427_vacate_slots(lcd, &image);
+	if (ret)
+		return ret;
+
+	ret = nju6427_write_glyphs(lcd, &image, all);
+	if (ret)
+		return ret;
+
+	ret = nju6427_write_cells(lcd, &image, all);
+	if (ret)
+		return ret;
+
+	ret = nju6427_set_control(lcd, state);
+	if (ret)
+		return ret;
 	lcd->user_slots = state->glyphs->defined;
 	nju6427_bus_wait(&lcd->bus);
 
 	return state->sleeping ? nju6427_bus_park(&lcd->bus) : 0;
 }
 
+static const struct linedisp_chip nju6427_chip_info = {
+	.duties = nju6427_duties,
+	.num_duties = ARRAY_SIZE(nju6427_duties),
+	.max_cols = NJU6427_MAX_COLS,
+	.num_glyphs = NJU6427_SLOTS,
+	.refresh_ms = 60000,
+	.update = nju6427_update,
+};
+
 static int nju6427_probe(struct platform_device *pdev)
 {
-	struct linedisp_chip limits = {
-		.name = "nju6427",
-		.num_duties = 1,
-		.num_glyphs = NJU6427_SLOTS,
-		.refresh_ms = 60000,
-		.update = nju6427_update,
-	};
 	struct device *dev = &pdev->dev;
 	struct nju6427 *lcd;
-	int err;
+	int ret;
 
 	lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
 	if (!lcd)
 		return -ENOMEM;
 
-	lcd->rows = NJU6427_MAX_ROWS;
-	lcd->cols = NJU6427_MAX_COLS;
-	err = linedisp_read_optional_u32(dev, "display-height-chars", NJU6427_MIN_ROWS,
-					 NJU6427_MAX_ROWS, &lcd->rows) ?:
-	      linedisp_read_optional_u32(dev, "display-width-chars", 1, NJU6427_MAX_COLS,
-					 &lcd->cols) ?:
-	      nju6427_bus_get(&lcd->bus, dev);
-	if (err)
-		return err;
+	ret = nju6427_bus_get(&lcd->bus, dev);
+	if (ret)
+		return ret;
 
 	lcd->backlight = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
 	if (IS_ERR(lcd->backlight))
 		return dev_err_probe(dev, PTR_ERR(lcd->backlight), "cannot get backlight-gpios\n");
 
-	limits.duties = &nju6427_duties[lcd->rows - NJU6427_MIN_ROWS];
-	limits.num_cols = lcd->cols;
-
-	return PTR_ERR_OR_ZERO(devm_linedisp_add(dev, &limits, lcd));
+	return PTR_ERR_OR_ZERO(devm_linedisp_add(dev, "nju6427", &nju6427_chip_info, lcd));
 }
 
 static const struct of_device_id nju6427_of_match[] = {

@@ -101,7 +101,7 @@ static const struct drawing accents[] = {
 	{ LINEDISP_CARON,      ".#.#. ..#.." },
 };
 
-static u64 find_drawing(const struct drawing *drawings, size_t count, u32 ch)
+static u64 nju6427_find_drawing(const struct drawing *drawings, size_t count, u32 ch)
 {
 	u64 glyph = 0;
 
@@ -121,7 +121,7 @@ static u64 find_drawing(const struct drawing *drawings, size_t count, u32 ch)
 }
 
 /* The steps of bar graphs, which grow from the bottom or from the left in eighths. */
-static u64 draw_block(u32 ch)
+static u64 nju6427_draw_block(u32 ch)
 {
 	unsigned int rows = LINEDISP_GLYPH_HEIGHT, cols = GLYPH_WIDTH;
 	u64 glyph = 0;
@@ -137,7 +137,7 @@ static u64 draw_block(u32 ch)
 	return glyph;
 }
 
-static bool is_in_rom(u32 ch)
+static bool nju6427_is_in_rom(u32 ch)
 {
 	return ch >= ' ' && ch <= '}' && ch != '\\';
 }
@@ -148,22 +148,22 @@ u64 nju6427_font_glyph(u32 ch)
 	u64 glyph, letter;
 	u32 accent;
 
-	if (is_in_rom(ch))
+	if (nju6427_is_in_rom(ch))
 		return 0;
 	if (ch >= LOWER_ONE_EIGHTH && ch <= LEFT_ONE_EIGHTH)
-		return draw_block(ch);
+		return nju6427_draw_block(ch);
 
-	glyph = find_drawing(characters, ARRAY_SIZE(characters), ch);
+	glyph = nju6427_find_drawing(characters, ARRAY_SIZE(characters), ch);
 	if (glyph)
 		return glyph;
 
-	letter = find_drawing(short_letters, ARRAY_SIZE(short_letters),
-			      linedisp_decompose(ch, &accent));
-	glyph = find_drawing(accents, ARRAY_SIZE(accents), accent);
+	letter = nju6427_find_drawing(short_letters, ARRAY_SIZE(short_letters),
+				      linedisp_decompose(ch, &accent));
+	glyph = nju6427_find_drawing(accents, ARRAY_SIZE(accents), accent);
 	if (letter && glyph)
 		return glyph | letter << (ACCENT_ROWS * BITS_PER_BYTE);
 
-	return find_drawing(characters, ARRAY_SIZE(characters), linedisp_lookalike(ch));
+	return nju6427_find_drawing(characters, ARRAY_SIZE(characters), linedisp_lookalike(ch));
 }
 
 /* The code of @ch, or of what looks most like it. */
@@ -181,6 +181,6 @@ u8 nju6427_rom_code(u32 ch)
 	case '~':
 		return '-';
 	default:
-		return is_in_rom(ch) ? ch : '?';
+		return nju6427_is_in_rom(ch) ? ch : '?';
 	}
 }

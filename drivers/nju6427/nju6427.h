@@ -74,6 +74,6 @@ u64 nju6427_font_glyph(u32 ch);
 u8 nju6427_rom_code(u32 ch);
 
 void nju6427_plan(const struct nju6427_image *shadow, const struct linedisp_state *state,
-		  unsigned int cols, struct nju6427_image *image);
+		  struct nju6427_image *image);
 
 #endif /* _NJU6427_H */

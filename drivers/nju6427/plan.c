@@ -20,13 +20,13 @@ struct planner {
 	u8 reserved;
 };
 
-static void fill_slot(struct nju6427_image *image, unsigned int slot, u64 glyph)
+static void nju6427_fill_slot(struct nju6427_image *image, unsigned int slot, u64 glyph)
 {
 	image->glyphs[slot] = glyph;
 	image->slots |= BIT(slot);
 }
 
-static void reserve_for_user(struct planner *plan, const struct linedisp_glyphs *glyphs)
+static void nju6427_reserve_user(struct planner *plan, const struct linedisp_glyphs *glyphs)
 {
 	for (unsigned int slot = 0; slot < NJU6427_SLOTS; slot++) {
 		__le64 dots;
@@ -34,12 +34,12 @@ static void reserve_for_user(struct planner *plan, const struct linedisp_glyphs 
 		if (!(glyphs->defined & BIT(slot)))
 			continue;
 		memcpy(&dots, glyphs->dots[slot], sizeof(dots));
-		fill_slot(plan->image, slot, le64_to_cpu(dots));
+		nju6427_fill_slot(plan->image, slot, le64_to_cpu(dots));
 		plan->reserved |= BIT(slot);
 	}
 }
 
-static void reserve_for_icons(struct planner *plan, const struct linedisp_state *state)
+static void nju6427_reserve_icons(struct planner *plan, const struct linedisp_state *state)
 {
 	unsigned int slot = NJU6427_SLOTS;
 
@@ -52,14 +52,14 @@ static void reserve_for_icons(struct planner *plan, const struct linedisp_state 
 			if (state->frame[row] & BIT(dot))
 				glyph |= LEFTMOST_DOT << (dot * BITS_PER_BYTE);
 
-		fill_slot(plan->image, --slot, glyph);
+		nju6427_fill_slot(plan->image, --slot, glyph);
 		plan->reserved |= BIT(slot);
 		plan->image->codes[row][NJU6427_ICON_COL] = slot;
 	}
 }
 
 /* Gives a cell the code that it has without a glyph from the font. */
-static void place_character(struct planner *plan, unsigned int row, unsigned int col, u32 ch)
+static void nju6427_place_char(struct planner *plan, unsigned int row, unsigned int col, u32 ch)
 {
 	u8 code = ch < NJU6427_SLOTS ? ch : nju6427_rom_code(ch);
 	u8 slot_bit = nju6427_slot_bit(code);
@@ -69,11 +69,11 @@ static void place_character(struct planner *plan, unsigned int row, unsigned int
 
 	/* A slot named by its code, but never defined, is blank. */
 	if (slot_bit & ~plan->reserved)
-		fill_slot(plan->image, __ffs(slot_bit), 0);
+		nju6427_fill_slot(plan->image, __ffs(slot_bit), 0);
 	plan->reserved |= slot_bit;
 }
 
-static void choose(struct planner *plan, u64 glyph)
+static void nju6427_choose_glyph(struct planner *plan, u64 glyph)
 {
 	if (!glyph || plan->num_chosen + hweight8(plan->reserved) == NJU6427_SLOTS)
 		return;
@@ -85,8 +85,8 @@ static void choose(struct planner *plan, u64 glyph)
 	plan->chosen[plan->num_chosen++] = glyph;
 }
 
-/* The degree sign first, then in reading order: the choice owes nothing to earlier pages. */
-static void choose_glyphs(struct planner *plan)
+/* Picks the degree sign first and then in reading order, whatever earlier pages held. */
+static void nju6427_choose_glyphs(struct planner *plan)
 {
 	u64 degree = nju6427_font_glyph(LINEDISP_DEGREE);
 
@@ -94,12 +94,12 @@ static void choose_glyphs(struct planner *plan)
 		for (unsigned int row = 0; row < NJU6427_MAX_ROWS; row++)
 			for (unsigned int col = 0; col < NJU6427_MAX_COLS; col++)
 				if (pass || plan->wanted[row][col] == degree)
-					choose(plan, plan->wanted[row][col]);
+					nju6427_choose_glyph(plan, plan->wanted[row][col]);
 }
 
-static void give_slot(struct planner *plan, unsigned int slot, u64 glyph)
+static void nju6427_give_slot(struct planner *plan, unsigned int slot, u64 glyph)
 {
-	fill_slot(plan->image, slot, glyph);
+	nju6427_fill_slot(plan->image, slot, glyph);
 	plan->reserved |= BIT(slot);
 
 	for (unsigned int row = 0; row < NJU6427_MAX_ROWS; row++)
@@ -108,12 +108,12 @@ static void give_slot(struct planner *plan, unsigned int slot, u64 glyph)
 				plan->image->codes[row][col] = slot;
 }
 
-static bool reuse_slot(struct planner *plan, u64 glyph)
+static bool nju6427_reuse_slot(struct planner *plan, u64 glyph)
 {
 	for (unsigned int slot = 0; slot < NJU6427_SLOTS; slot++) {
 		if ((plan->shadow->slots & ~plan->reserved & BIT(slot)) &&
 		    plan->shadow->glyphs[slot] == glyph) {
-			give_slot(plan, slot, glyph);
+			nju6427_give_slot(plan, slot, glyph);
 			return true;
 		}
 	}
@@ -121,8 +121,8 @@ static bool reuse_slot(struct planner *plan, u64 glyph)
 	return false;
 }
 
-/* An empty slot if there is one, else one that is out of view. */
-static unsigned int pick_slot(const struct planner *plan)
+/* Prefers an empty slot, and then one that is out of view. */
+static unsigned int nju6427_pick_slot(const struct planner *plan)
 {
 	u8 free = ~plan->reserved, unseen = free;
 
@@ -130,31 +130,33 @@ static unsigned int pick_slot(const struct planner *plan)
 		for (unsigned int col = 0; col < NJU6427_MAX_COLS; col++)
 			unseen &= ~nju6427_slot_bit(plan->shadow->codes[row][col]);
 
-	return __ffs((free & ~plan->shadow->slots) ?: unseen ?: free);
+	if (free & ~plan->shadow->slots)
+		return __ffs(free & ~plan->shadow->slots);
+
+	return __ffs(unseen ? unseen : free);
 }
 
 /* Works out the RAM for @state, as close to @shadow as it can be. */
 void nju6427_plan(const struct nju6427_image *shadow, const struct linedisp_state *state,
-		  unsigned int cols, struct nju6427_image *image)
+		  struct nju6427_image *image)
 {
 	struct planner plan = { .shadow = shadow, .image = image };
 	u8 placed = 0;
 
 	*image = *shadow;
 	memset(image->codes, ' ', sizeof(image->codes));
-	reserve_for_user(&plan, state->glyphs);
-	reserve_for_icons(&plan, state);
+	nju6427_reserve_user(&plan, state->glyphs);
+	nju6427_reserve_icons(&plan, state);
 
 	for (unsigned int row = 0; row < state->duty->grids; row++)
-		for (unsigned int col = 0; col < cols; col++)
-			place_character(&plan, row, col,
-					state->cells[row * cols + col].ch & LINEDISP_CODE_POINT);
+		for (unsigned int col = 0; col < state->cols; col++)
+			nju6427_place_char(&plan, row, col, state->chars[row * state->cols + col]);
 
-	choose_glyphs(&plan);
+	nju6427_choose_glyphs(&plan);
 	for (unsigned int i = 0; i < plan.num_chosen; i++)
-		if (reuse_slot(&plan, plan.chosen[i]))
+		if (nju6427_reuse_slot(&plan, plan.chosen[i]))
 			placed |= BIT(i);
 	for (unsigned int i = 0; i < plan.num_chosen; i++)
 		if (!(placed & BIT(i)))
-			give_slot(&plan, pick_slot(&plan), plan.chosen[i]);
+			nju6427_give_slot(&plan, nju6427_pick_slot(&plan), plan.chosen[i]);
 }

@@ -31,7 +31,7 @@ int upd16312_read(struct upd16312 *chip, u8 command, unsigned int len, u32 *valu
 		{ .tx_buf = chip->tx, .len = 1, .delay = upd16312_wait },
 		{ .rx_buf = chip->rx, .len = len, .delay = upd16312_wait },
 	};
-	int err;
+	int ret;
 
 	lockdep_assert_held(&chip->lock);
 
@@ -43,9 +43,9 @@ int upd16312_read(struct upd16312 *chip, u8 command, unsigned int len, u32 *valu
 		xfers[1].tx_buf = chip->tx + 1;
 	}
 
-	err = spi_sync_transfer(chip->spi, xfers, ARRAY_SIZE(xfers));
-	if (err)
-		return err;
+	ret = spi_sync_transfer(chip->spi, xfers, ARRAY_SIZE(xfers));
+	if (ret)
+		return ret;
 
 	*value = 0;
 	for (unsigned int i = 0; i < len; i++)

@@ -1,5 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* NEC uPD16312 VFD controller and its clones. */
+/*
+ * NEC uPD16312 VFD controller and its clones.
+ *
+ * Datasheet: NEC uPD16312, "1/4- to 1/11-Duty FIP (VFD) Controller/Driver".
+ * The command bits are as in the datasheet of Holtek's HT16512.
+ *
+ * Copyright (C) 2026 The linedisp authors
+ */
 
 #include <linux/bitfield.h>
 #include <linux/device.h>
@@ -23,8 +30,14 @@
 #define UPD16312_POWER_UP_US	10000
 
 static const struct linedisp_duty upd16312_duties[] = {
-	{ 4, 4, 16 }, { 5, 5, 16 }, { 6, 6, 16 }, { 7, 7, 15 },
-	{ 8, 8, 14 }, { 9, 9, 13 }, { 10, 10, 12 }, { 11, 11, 11 },
+	{ .denominator = 4, .grids = 4, .segments = 16 },
+	{ .denominator = 5, .grids = 5, .segments = 16 },
+	{ .denominator = 6, .grids = 6, .segments = 16 },
+	{ .denominator = 7, .grids = 7, .segments = 15 },
+	{ .denominator = 8, .grids = 8, .segments = 14 },
+	{ .denominator = 9, .grids = 9, .segments = 13 },
+	{ .denominator = 10, .grids = 10, .segments = 12 },
+	{ .denominator = 11, .grids = 11, .segments = 11 },
 };
 
 static const u8 upd16312_pulse_widths[LINEDISP_PULSE_WIDTHS] = { 1, 2, 4, 10, 11, 12, 13, 14 };
@@ -44,62 +57,74 @@ static int upd16312_set(struct upd16312 *chip, u8 *shadow, u8 command)
 static int upd16312_write_ram(struct upd16312 *chip, const u8 *ram, bool all)
 {
 	u64 bytes = all ? UPD16312_ALL_RAM : vfd_bytes_to_send(chip->ram, ram, sizeof(chip->ram));
-	int err;
+	int ret;
 
 	if (!bytes)
 		return 0;
 	memcpy(chip->ram, ram, sizeof(chip->ram));
 
-	/* Reading keys or writing the port has left another data mode. */
-	err = upd16312_command(chip, UPD16312_WRITE_RAM);
-	while (bytes && !err) {
+	/* A key read or a port write may have changed the data mode. */
+	ret = upd16312_command(chip, UPD16312_WRITE_RAM);
+	if (ret)
+		return ret;
+
+	while (bytes) {
 		unsigned int start, len = vfd_take_run(&bytes, &start);
 
-		err = upd16312_write(chip, UPD16312_ADDRESS | start, ram + start, len);
+		ret = upd16312_write(chip, UPD16312_ADDRESS | start, ram + start, len);
+		if (ret)
+			return ret;
 	}
 
-	return err;
+	return 0;
 }
 
-/* Only "on" starts the key scan, and only blank RAM keeps that from being seen. */
-static int upd16312_start_scan_in_the_dark(struct upd16312 *chip, bool all)
+/* Only "display on" starts the key scan. Over blank RAM it lights nothing. */
+static int upd16312_start_scan(struct upd16312 *chip, bool all)
 {
 	static const u8 blank[UPD16312_RAM_BYTES];
+	int ret;
 
-	return upd16312_write_ram(chip, blank, all) ?:
-	       upd16312_command(chip, UPD16312_CONTROL | UPD16312_CONTROL_ON) ?:
-	       upd16312_command(chip, UPD16312_CONTROL);
+	ret = upd16312_write_ram(chip, blank, all);
+	if (ret)
+		return ret;
+
+	ret = upd16312_command(chip, UPD16312_CONTROL | UPD16312_CONTROL_ON);
+	if (ret)
+		return ret;
+
+	return upd16312_command(chip, UPD16312_CONTROL);
 }
 
 static int upd16312_send(struct upd16312 *chip, u8 mode, const u8 *ram, u8 control, bool all)
 {
 	bool lit = control & UPD16312_CONTROL_ON;
 	bool new_mode = all || mode != chip->mode;
-	int err;
+	int ret;
 
 	if (!lit && (all || control != chip->control)) {
-		err = upd16312_set(chip, &chip->control, control);
-		if (err)
-			return err;
+		ret = upd16312_set(chip, &chip->control, control);
+		if (ret)
+			return ret;
 	}
 
 	/* A change of mode switches the display off and stops the key scan. */
 	if (new_mode) {
-		err = upd16312_set(chip, &chip->mode, mode);
-		if (err)
-			return err;
+		ret = upd16312_set(chip, &chip->mode, mode);
+		if (ret)
+			return ret;
 	}
 
 	if (new_mode && !lit && chip->has_keys) {
-		err = upd16312_start_scan_in_the_dark(chip, all);
-		if (err)
-			return err;
+		ret = upd16312_start_scan(chip, all);
+		if (ret)
+			return ret;
 		all = false;
 	}
 
-	err = upd16312_write_ram(chip, ram, all);
-	if (err)
-		return err;
+	ret = upd16312_write_ram(chip, ram, all);
+	if (ret)
+		return ret;
 
 	if (lit && (new_mode || control != chip->control))
 		return upd16312_set(chip, &chip->control, control);
@@ -113,7 +138,7 @@ static int upd16312_update(void *priv, const struct linedisp_state *state, enum 
 	u8 ram[UPD16312_RAM_BYTES] = { };
 	u8 control = UPD16312_CONTROL;
 	struct upd16312 *chip = priv;
-	int err;
+	int ret;
 
 	vfd_pack(ram, state->frame, state->duty->grids, UPD16312_GRID_BYTES);
 	if (linedisp_is_lit(state))
@@ -124,21 +149,21 @@ static int upd16312_update(void *priv, const struct linedisp_state *state, enum 
 
 	chip->awake = !state->sleeping;
 
-	/* The first frame can gain a clock edge, which makes this one "display off". */
+	/* The first frame can gain a clock edge. That turns this one into "display off". */
 	if (sync == LINEDISP_RESET) {
-		err = upd16312_command(chip, UPD16312_WRITE_RAM);
-		if (err)
-			return err;
+		ret = upd16312_command(chip, UPD16312_WRITE_RAM);
+		if (ret)
+			return ret;
 	}
 
-	err = upd16312_send(chip, mode, ram, control, sync != LINEDISP_CHANGES);
-	if (err || sync == LINEDISP_CHANGES)
-		return err;
+	ret = upd16312_send(chip, mode, ram, control, sync != LINEDISP_CHANGES);
+	if (ret || sync == LINEDISP_CHANGES)
+		return ret;
 
 	return upd16312_write(chip, UPD16312_WRITE_LEDS, &chip->led_levels, 1);
 }
 
-static const struct linedisp_chip upd16312_limits = {
+static const struct linedisp_chip upd16312_chip_info = {
 	.duties = upd16312_duties,
 	.num_duties = ARRAY_SIZE(upd16312_duties),
 	.pulse_widths = upd16312_pulse_widths,
@@ -150,11 +175,10 @@ static const struct linedisp_chip upd16312_limits = {
 
 static int upd16312_probe(struct spi_device *spi)
 {
-	struct linedisp_chip limits = upd16312_limits;
 	struct device *dev = &spi->dev;
 	struct upd16312 *chip;
 	struct input_dev *keys;
-	int err;
+	int ret;
 
 	chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
 	if (!chip)
@@ -163,24 +187,23 @@ static int upd16312_probe(struct spi_device *spi)
 	chip->led_levels = UPD16312_LED_PINS;
 	mutex_init(&chip->lock);
 
-	err = vfd_setup_spi(spi, UPD16312_MAX_HZ);
-	if (err)
-		return err;
+	ret = vfd_setup_spi(spi, UPD16312_MAX_HZ);
+	if (ret)
+		return ret;
 
 	keys = upd16312_prepare_keys(chip);
 	if (IS_ERR(keys))
 		return PTR_ERR(keys);
 	chip->has_keys = keys;
 
-	limits.name = spi->modalias;
-	chip->ld = devm_linedisp_add(dev, &limits, chip);
+	chip->ld = devm_linedisp_add(dev, spi->modalias, &upd16312_chip_info, chip);
 	if (IS_ERR(chip->ld))
 		return PTR_ERR(chip->ld);
 
 	if (keys) {
-		err = input_register_device(keys);
-		if (err)
-			return err;
+		ret = input_register_device(keys);
+		if (ret)
+			return ret;
 	}
 
 	return upd16312_add_ports(chip);

@@ -40,18 +40,18 @@ static u32 upd16312_scan(struct upd16312_keys *keys)
 {
 	struct upd16312 *chip = keys->chip;
 	u32 down;
-	int err;
+	int ret;
 
 	guard(mutex)(&chip->lock);
 
 	if (!chip->awake)
 		return 0;
 
-	err = upd16312_read(chip, UPD16312_READ_KEYS, UPD16312_KEY_BYTES, &down);
-	if (err && !keys->bus_failed)
-		dev_err_ratelimited(&chip->spi->dev, "cannot read the keys: %pe\n", ERR_PTR(err));
-	keys->bus_failed = err;
-	if (err)
+	ret = upd16312_read(chip, UPD16312_READ_KEYS, UPD16312_KEY_BYTES, &down);
+	if (ret && !keys->bus_failed)
+		dev_err_ratelimited(&chip->spi->dev, "cannot read the keys: %pe\n", ERR_PTR(ret));
+	keys->bus_failed = ret;
+	if (ret)
 		return 0;
 
 	/* An unpowered chip reads as all ones, and comes back with its scan stopped. */
@@ -92,7 +92,7 @@ static void upd16312_poll(struct input_dev *input)
 		upd16312_report(input, keys->down ^ changed);
 }
 
-/* Nobody will see the keys being let go. */
+/* Releases all keys, since no poll will see them being let go. */
 static void upd16312_keys_close(struct input_dev *input)
 {
 	upd16312_report(input, 0);
@@ -110,7 +110,7 @@ static int upd16312_build_keymap(struct upd16312_keys *keys, struct input_dev *i
 		return dev_err_probe(dev, -EINVAL, "%pfw: linux,keymap must have 1 to %u keys\n",
 				     dev_fwnode(dev), NUM_KEYS);
 
-	/* The helper would set a bit beyond the device's bitmap for too great a code. */
+	/* matrix_keypad_build_keymap() does not check a code against KEY_MAX. */
 	for (int i = 0; i < count; i++)
 		if (KEY_ROW(entries[i]) >= KEY_ROWS || KEY_COL(entries[i]) >= KEY_COLS ||
 		    KEY_VAL(entries[i]) > KEY_MAX)
@@ -128,7 +128,7 @@ struct input_dev *upd16312_prepare_keys(struct upd16312 *chip)
 	u32 poll_ms = DEFAULT_POLL_MS;
 	struct upd16312_keys *keys;
 	struct input_dev *input;
-	int err;
+	int ret;
 
 	if (!device_property_present(dev, "linux,keymap"))
 		return NULL;
@@ -139,11 +139,14 @@ struct input_dev *upd16312_prepare_keys(struct upd16312 *chip)
 	keys->chip = chip;
 	keys->debounce_ms = DEFAULT_DEBOUNCE_MS;
 
-	err = linedisp_read_optional_u32(dev, "poll-interval", 1, MAX_POLL_MS, &poll_ms) ?:
-	      linedisp_read_optional_u32(dev, "debounce-delay-ms", 0, MAX_DEBOUNCE_MS,
+	ret = linedisp_read_optional_u32(dev, "poll-interval", 1, MAX_POLL_MS, &poll_ms);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = linedisp_read_optional_u32(dev, "debounce-delay-ms", 0, MAX_DEBOUNCE_MS,
 					 &keys->debounce_ms);
-	if (err)
-		return ERR_PTR(err);
+	if (ret)
+		return ERR_PTR(ret);
 
 	input = devm_input_allocate_device(dev);
 	if (!input)
@@ -160,9 +163,13 @@ struct input_dev *upd16312_prepare_keys(struct upd16312 *chip)
 	if (device_property_present(dev, "autorepeat"))
 		__set_bit(EV_REP, input->evbit);
 
-	err = upd16312_build_keymap(keys, input) ?: input_setup_polling(input, upd16312_poll);
-	if (err)
-		return ERR_PTR(err);
+	ret = upd16312_build_keymap(keys, input);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = input_setup_polling(input, upd16312_poll);
+	if (ret)
+		return ERR_PTR(ret);
 	input_set_poll_interval(input, poll_ms);
 
 	return input;

@@ -34,7 +34,7 @@ static int upd16312_get(struct gpio_chip *gc, unsigned int offset)
 {
 	struct upd16312 *chip = gpiochip_get_data(gc);
 	u32 levels;
-	int err;
+	int ret;
 
 	guard(mutex)(&chip->lock);
 
@@ -43,9 +43,9 @@ static int upd16312_get(struct gpio_chip *gc, unsigned int offset)
 	if (!chip->awake)
 		return -EBUSY;
 
-	err = upd16312_read(chip, UPD16312_READ_SWITCHES, 1, &levels);
-	if (err)
-		return err;
+	ret = upd16312_read(chip, UPD16312_READ_SWITCHES, 1, &levels);
+	if (ret)
+		return ret;
 
 	/* The other bits are zero, unless the chip is absent or unpowered. */
 	if (levels & ~SWITCH_PINS)
@@ -57,7 +57,7 @@ static int upd16312_get(struct gpio_chip *gc, unsigned int offset)
 static int upd16312_set_level(struct gpio_chip *gc, unsigned int offset, int value)
 {
 	struct upd16312 *chip = gpiochip_get_data(gc);
-	int err;
+	int ret;
 
 	if (offset >= FIRST_SWITCH)
 		return -EINVAL;
@@ -70,11 +70,11 @@ static int upd16312_set_level(struct gpio_chip *gc, unsigned int offset, int val
 	if (!chip->awake)
 		return 0;
 
-	err = upd16312_write(chip, UPD16312_WRITE_LEDS, &chip->led_levels, 1);
-	if (err)
+	ret = upd16312_write(chip, UPD16312_WRITE_LEDS, &chip->led_levels, 1);
+	if (ret)
 		linedisp_request_refresh(chip->ld);
 
-	return err;
+	return ret;
 }
 
 DEFINE_GPIO_SETTER(upd16312_set, upd16312_set_level)

@@ -105,26 +105,22 @@ const char *rig_cat(struct rig *rig)
 
 static struct device_attribute *find_attribute(struct rig *rig, const char *name)
 {
-	for (const struct attribute_group *const *group = rig->ld->dev.groups; *group; group++) {
-		for (struct attribute *const *attr = (*group)->attrs; *attr; attr++) {
-			if (strcmp((*attr)->name, name))
-				continue;
-			if ((*group)->is_visible &&
-			    !(*group)->is_visible(&rig->ld->dev.kobj, *attr, 0))
-				return NULL;
+	const struct attribute_group *group = rig->ld->dev.class->dev_groups[0];
+
+	for (struct attribute *const *attr = group->attrs; *attr; attr++)
+		if (!strcmp((*attr)->name, name) && group->is_visible(&rig->ld->dev.kobj, *attr, 0))
 			return container_of(*attr, struct device_attribute, attr);
-		}
-	}
 
 	return NULL;
 }
 
-/* The only binary file is frame, in the VFDs' own group. */
+/* It is the only binary file. */
 static linedisp_bin_attribute *find_frame(struct rig *rig)
 {
-	const struct attribute_group *group = rig->ld->dev.groups[1];
+	const struct attribute_group *group = rig->ld->dev.class->dev_groups[0];
+	linedisp_bin_attribute *frame = group->bin_attrs[0];
 
-	return group ? group->bin_attrs[0] : NULL;
+	return group->is_bin_visible(&rig->ld->dev.kobj, frame, 0) ? frame : NULL;
 }
 
 ssize_t rig_store_bytes(struct rig *rig, const char *name, const void *bytes, size_t count)

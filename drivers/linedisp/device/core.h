@@ -13,6 +13,9 @@
 
 #include "../../linedisp.h"
 #include "../segments/font.h"
+#include "../segments/glass.h"
+#include "../text/page.h"
+#include "../text/window.h"
 
 struct iov_iter;
 struct linedisp_stream;
@@ -20,7 +23,7 @@ struct regulator;
 
 #define LINEDISP_MAX_DEVICES	32
 
-/* Nothing here needs one CPU rather than another. */
+/* The work may run on any CPU. */
 #define linedisp_wq		system_power_efficient_wq
 
 struct linedisp_supply {
@@ -28,7 +31,7 @@ struct linedisp_supply {
 	bool on;
 };
 
-/* Lives until the last open file is closed; what devres owns is out of bounds once gone. */
+/* Freed when the last file is closed. Once @gone is set, devres may free what it owns. */
 struct linedisp {
 	struct device dev;
 	struct cdev cdev;
@@ -36,7 +39,7 @@ struct linedisp {
 	struct led_classdev backlight;
 
 	/* Constant after probe. */
-	struct linedisp_chip chip;
+	const struct linedisp_chip *chip;
 	void *priv;
 	const char *label;
 	struct linedisp_glass glass;
@@ -47,13 +50,14 @@ struct linedisp {
 	unsigned int brightness;
 	unsigned int last_lit_brightness;
 
-	struct mutex lock;	/* covers all that follows, and chip.update() */
+	struct mutex lock;	/* covers all that follows, and chip->update() */
 	bool gone;
 	bool asleep;
 	bool flashing;
 	struct linedisp_page page;
 	struct linedisp_layout layout;
 	struct linedisp_window windows[LINEDISP_MAX_ROWS];
+	u32 *chars;
 	struct linedisp_font font;
 	bool shows_raw_frame;
 	u32 raw_frame[LINEDISP_MAX_GRIDS];
@@ -81,26 +85,34 @@ static inline struct linedisp *to_linedisp(struct device *dev)
 
 static inline unsigned int linedisp_max_brightness(const struct linedisp *ld)
 {
-	return ld->chip.pulse_widths ? LINEDISP_PULSE_WIDTHS : 1;
+	return ld->chip->pulse_widths ? LINEDISP_PULSE_WIDTHS : 1;
 }
 
-/* dev.c */
-extern const struct file_operations linedisp_fops;
-extern const struct file_operations linedisp_first_node_fops;
+static inline void linedisp_set_brightness(struct linedisp *ld, unsigned int brightness)
+{
+	if (brightness)
+		WRITE_ONCE(ld->last_lit_brightness, brightness);
+	WRITE_ONCE(ld->brightness, brightness);
+}
 
-/* leds.c */
-void linedisp_set_brightness(struct linedisp *ld, unsigned int brightness);
-int linedisp_add_leds(struct linedisp *ld);
+/* Each file below calls only into those above it. */
 
-/* power.c */
-extern const struct dev_pm_ops linedisp_pm_ops;
+/* firmware.c */
+typedef int (*linedisp_visit_t)(void *context, struct fwnode_handle *node);
+int linedisp_visit_nodes(struct linedisp *ld, const char *group, linedisp_visit_t visit,
+			 void *context);
+int linedisp_read_settings(struct linedisp *ld);
+
+/* wiring.c */
+int linedisp_read_wiring(struct linedisp *ld);
+
+/* supplies.c */
 int linedisp_get_supplies(struct linedisp *ld);
-int linedisp_power_logic(struct linedisp *ld);
-int linedisp_power_anode(struct linedisp *ld);
-int linedisp_wake(struct linedisp *ld);
-int linedisp_sleep(struct device *dev);
+int linedisp_logic_on(struct linedisp *ld);
+int linedisp_anode_on(struct linedisp *ld);
+int linedisp_supplies_off(struct linedisp *ld);
 
-/* sync.c; the lock is held for the last five */
+/* sync.c; the lock is held for all but the first two */
 void linedisp_sync_init(struct linedisp *ld);
 void linedisp_sync_cancel(struct linedisp *ld);
 void linedisp_draw_frame(struct linedisp *ld, u32 *frame);
@@ -109,20 +121,25 @@ int linedisp_sync(struct linedisp *ld);
 void linedisp_restart_scroll(struct linedisp *ld);
 void linedisp_restart_refresh(struct linedisp *ld);
 
-/* sysfs.c */
-void linedisp_pick_groups(struct linedisp *ld);
+/* power.c */
+extern const struct dev_pm_ops linedisp_pm_ops;
+int linedisp_resume(struct device *dev);
+int linedisp_suspend(struct device *dev);
 
-/* text.c; the lock is held for the last three */
-int linedisp_text_init(struct linedisp *ld);
-void linedisp_text_cancel(struct linedisp *ld);
+/* write.c; the lock is held for all but the first two */
+int linedisp_write_init(struct linedisp *ld);
+void linedisp_write_cancel(struct linedisp *ld);
 int linedisp_write(struct linedisp *ld, struct linedisp_stream *stream, struct iov_iter *from);
 int linedisp_write_page(struct linedisp *ld, const char *text, size_t len);
 void linedisp_end_stream(struct linedisp *ld, struct linedisp_stream *stream);
 
-/* wiring.c */
-typedef int (*linedisp_visit_t)(void *context, struct fwnode_handle *node);
-int linedisp_read_wiring(struct linedisp *ld);
-int linedisp_visit_nodes(struct linedisp *ld, const char *group, linedisp_visit_t visit,
-			 void *context);
+/* leds.c */
+int linedisp_add_leds(struct linedisp *ld);
+
+/* node.c */
+int linedisp_add_nodes(struct linedisp *ld);
+
+/* sysfs.c */
+extern const struct attribute_group *linedisp_groups[];
 
 #endif /* _LINEDISP_CORE_H */

@@ -22,14 +22,7 @@ struct linedisp_icon {
 	u8 segment;
 };
 
-void linedisp_set_brightness(struct linedisp *ld, unsigned int brightness)
-{
-	if (brightness)
-		WRITE_ONCE(ld->last_lit_brightness, brightness);
-	WRITE_ONCE(ld->brightness, brightness);
-}
-
-static void backlight_set(struct led_classdev *led, enum led_brightness brightness)
+static void linedisp_backlight_set(struct led_classdev *led, enum led_brightness brightness)
 {
 	struct linedisp *ld = container_of(led, struct linedisp, backlight);
 
@@ -37,14 +30,14 @@ static void backlight_set(struct led_classdev *led, enum led_brightness brightne
 	mod_delayed_work(linedisp_wq, &ld->sync_work, 0);
 }
 
-static enum led_brightness backlight_get(struct led_classdev *led)
+static enum led_brightness linedisp_backlight_get(struct led_classdev *led)
 {
 	struct linedisp *ld = container_of(led, struct linedisp, backlight);
 
 	return READ_ONCE(ld->brightness);
 }
 
-static int add_backlight(struct linedisp *ld)
+static int linedisp_add_backlight(struct linedisp *ld)
 {
 	struct led_init_data init = {
 		.devicename = dev_name(&ld->dev),
@@ -52,13 +45,13 @@ static int add_backlight(struct linedisp *ld)
 	};
 
 	ld->backlight.max_brightness = linedisp_max_brightness(ld);
-	ld->backlight.brightness_set = backlight_set;
-	ld->backlight.brightness_get = backlight_get;
+	ld->backlight.brightness_set = linedisp_backlight_set;
+	ld->backlight.brightness_get = linedisp_backlight_get;
 
 	return devm_led_classdev_register_ext(ld->dev.parent, &ld->backlight, &init);
 }
 
-static void icon_set(struct led_classdev *led, enum led_brightness brightness)
+static void linedisp_icon_set(struct led_classdev *led, enum led_brightness brightness)
 {
 	struct linedisp_icon *icon = container_of(led, struct linedisp_icon, led);
 	struct linedisp *ld = icon->ld;
@@ -67,7 +60,7 @@ static void icon_set(struct led_classdev *led, enum led_brightness brightness)
 	queue_delayed_work(linedisp_wq, &ld->sync_work, ICON_DELAY_JIFFIES);
 }
 
-static int add_icon(void *context, struct fwnode_handle *node)
+static int linedisp_add_icon(void *context, struct fwnode_handle *node)
 {
 	char unnamed[sizeof(":icon-255-255")];
 	struct led_init_data init = { .fwnode = node, .default_label = unnamed };
@@ -75,12 +68,12 @@ static int add_icon(void *context, struct fwnode_handle *node)
 	struct linedisp_icon *icon;
 	const char *state;
 	u32 reg[2];
-	int err;
+	int ret;
 
-	/* Its range was checked with the rest of the wiring. */
-	err = fwnode_property_read_u32_array(node, "reg", reg, ARRAY_SIZE(reg));
-	if (err)
-		return err;
+	/* linedisp_read_wiring() has checked the range. */
+	ret = fwnode_property_read_u32_array(node, "reg", reg, ARRAY_SIZE(reg));
+	if (ret)
+		return ret;
 
 	icon = devm_kzalloc(ld->dev.parent, sizeof(*icon), GFP_KERNEL);
 	if (!icon)
@@ -90,7 +83,7 @@ static int add_icon(void *context, struct fwnode_handle *node)
 	icon->grid = reg[0];
 	icon->segment = reg[1];
 	icon->led.max_brightness = 1;
-	icon->led.brightness_set = icon_set;
+	icon->led.brightness_set = linedisp_icon_set;
 
 	/* The chips cannot be read, so "keep" is "off". */
 	if (!fwnode_property_read_string(node, "default-state", &state) && !strcmp(state, "on")) {
@@ -104,14 +97,20 @@ static int add_icon(void *context, struct fwnode_handle *node)
 		init.devname_mandatory = true;
 	}
 
-	err = devm_led_classdev_register_ext(ld->dev.parent, &icon->led, &init);
-	if (err)
-		return dev_err_probe(ld->dev.parent, err, "%pfw: cannot add the LED\n", node);
+	ret = devm_led_classdev_register_ext(ld->dev.parent, &icon->led, &init);
+	if (ret)
+		return dev_err_probe(ld->dev.parent, ret, "%pfw: cannot add the LED\n", node);
 
 	return 0;
 }
 
 int linedisp_add_leds(struct linedisp *ld)
 {
-	return add_backlight(ld) ?: linedisp_visit_nodes(ld, "leds", add_icon, ld);
+	int ret;
+
+	ret = linedisp_add_backlight(ld);
+	if (ret)
+		return ret;
+
+	return linedisp_visit_nodes(ld, "leds", linedisp_add_icon, ld);
 }

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The device nodes. An open file may outlive its display. */
 
+#include <linux/cdev.h>
 #include <linux/device.h>
 #include <linux/errno.h>
 #include <linux/fs.h>
+#include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
 #include <linux/overflow.h>
@@ -23,7 +25,7 @@ struct linedisp_file {
 	char snapshot[];
 };
 
-static int open_display(struct linedisp *ld, struct file *file)
+static int linedisp_open_file(struct linedisp *ld, struct file *file)
 {
 	size_t size = ld->page.num_rows * (ld->layout.num_cells * LINEDISP_CELL_UTF8_MAX + 1);
 	struct linedisp_file *lf;
@@ -44,20 +46,21 @@ static int open_display(struct linedisp *ld, struct file *file)
 
 static int linedisp_open(struct inode *inode, struct file *file)
 {
-	return open_display(container_of(inode->i_cdev, struct linedisp, cdev), file);
+	return linedisp_open_file(container_of(inode->i_cdev, struct linedisp, cdev), file);
 }
 
 static int linedisp_open_first_node(struct inode *inode, struct file *file)
 {
-	return open_display(container_of(file->private_data, struct linedisp, first_node), file);
+	return linedisp_open_file(container_of(file->private_data, struct linedisp, first_node),
+				  file);
 }
 
-static int lock_display(struct linedisp *ld)
+static int linedisp_lock_file(struct linedisp *ld)
 {
-	int err = mutex_lock_killable(&ld->lock);
+	int ret = mutex_lock_killable(&ld->lock);
 
-	if (err)
-		return err;
+	if (ret)
+		return ret;
 	if (!READ_ONCE(ld->gone))
 		return 0;
 	mutex_unlock(&ld->lock);
@@ -89,24 +92,26 @@ static ssize_t linedisp_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	struct linedisp_file *lf = iocb->ki_filp->private_data;
 	size_t count = iov_iter_count(from);
 	struct linedisp *ld = lf->ld;
-	int err;
+	int ret;
 
-	err = lock_display(ld);
-	if (err)
-		return err;
+	ret = linedisp_lock_file(ld);
+	if (ret)
+		return ret;
 
 	if (count) {
 		lf->has_written = true;
-		err = linedisp_write(ld, &lf->stream, from);
+		ret = linedisp_write(ld, &lf->stream, from);
 		/* A read that follows gives the new rows. */
 		iocb->ki_pos = 0;
 	}
 	mutex_unlock(&ld->lock);
+	if (ret)
+		return ret;
 
-	return err ?: (ssize_t)count;
+	return count;
 }
 
-static void take_snapshot(struct linedisp_file *lf)
+static void linedisp_take_snapshot(struct linedisp_file *lf)
 {
 	const struct linedisp *ld = lf->ld;
 	char *end = lf->snapshot;
@@ -125,12 +130,12 @@ static ssize_t linedisp_read_iter(struct kiocb *iocb, struct iov_iter *to)
 	struct linedisp_file *lf = iocb->ki_filp->private_data;
 	ssize_t ret;
 
-	ret = lock_display(lf->ld);
+	ret = linedisp_lock_file(lf->ld);
 	if (ret)
 		return ret;
 
 	if (!iocb->ki_pos || !lf->snapshot_len)
-		take_snapshot(lf);
+		linedisp_take_snapshot(lf);
 
 	if (iocb->ki_pos < lf->snapshot_len && iov_iter_count(to)) {
 		size_t left = lf->snapshot_len - iocb->ki_pos;
@@ -145,7 +150,7 @@ static ssize_t linedisp_read_iter(struct kiocb *iocb, struct iov_iter *to)
 	return ret;
 }
 
-const struct file_operations linedisp_fops = {
+static const struct file_operations linedisp_fops = {
 	.owner = THIS_MODULE,
 	.open = linedisp_open,
 	.release = linedisp_release,
@@ -154,7 +159,7 @@ const struct file_operations linedisp_fops = {
 	.llseek = default_llseek,
 };
 
-const struct file_operations linedisp_first_node_fops = {
+static const struct file_operations linedisp_first_node_fops = {
 	.owner = THIS_MODULE,
 	.open = linedisp_open_first_node,
 	.release = linedisp_release,
@@ -162,3 +167,45 @@ const struct file_operations linedisp_first_node_fops = {
 	.write_iter = linedisp_write_iter,
 	.llseek = default_llseek,
 };
+
+static void linedisp_remove_node(void *data)
+{
+	struct linedisp *ld = data;
+
+	/* The lock is not taken: a long write holds it until it sees this flag. */
+	WRITE_ONCE(ld->gone, true);
+	cdev_device_del(&ld->cdev, &ld->dev);
+}
+
+static void linedisp_remove_first_node(void *data)
+{
+	misc_deregister(data);
+}
+
+int linedisp_add_nodes(struct linedisp *ld)
+{
+	struct device *parent = ld->dev.parent;
+	int ret;
+
+	cdev_init(&ld->cdev, &linedisp_fops);
+	ld->cdev.owner = THIS_MODULE;
+	ret = cdev_device_add(&ld->cdev, &ld->dev);
+	if (ret) {
+		WRITE_ONCE(ld->gone, true);
+		return ret;
+	}
+
+	ret = devm_add_action_or_reset(parent, linedisp_remove_node, ld);
+	if (ret || ld->dev.id)
+		return ret;
+
+	ld->first_node.minor = MISC_DYNAMIC_MINOR;
+	ld->first_node.name = "linedisp";
+	ld->first_node.fops = &linedisp_first_node_fops;
+	ld->first_node.parent = parent;
+	ret = misc_register(&ld->first_node);
+	if (ret)
+		return ret;
+
+	return devm_add_action_or_reset(parent, linedisp_remove_first_node, &ld->first_node);
+}

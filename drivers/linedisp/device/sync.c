@@ -12,10 +12,10 @@
 
 #include "core.h"
 
-#define RETRY_FIRST_MS		10U
-#define RETRY_LONGEST_MS	1000U
+#define RETRY_MIN_MS	10U
+#define RETRY_MAX_MS	1000U
 
-static bool is_scrolling(const struct linedisp *ld)
+static bool linedisp_is_scrolling(const struct linedisp *ld)
 {
 	if (!ld->scroll_step_ms || !ld->layout.shift_digits || ld->shows_raw_frame || ld->asleep)
 		return false;
@@ -27,10 +27,10 @@ static bool is_scrolling(const struct linedisp *ld)
 	return false;
 }
 
-/* The next step comes a whole period from now, if there is to be one. */
+/* Schedules the next scroll step a whole period from now, or cancels it. */
 void linedisp_restart_scroll(struct linedisp *ld)
 {
-	if (is_scrolling(ld))
+	if (linedisp_is_scrolling(ld))
 		mod_delayed_work(linedisp_wq, &ld->scroll_work,
 				 msecs_to_jiffies(ld->scroll_step_ms));
 	else
@@ -48,15 +48,15 @@ void linedisp_restart_refresh(struct linedisp *ld)
 		cancel_delayed_work(&ld->refresh_work);
 }
 
-static void fill_windows(struct linedisp *ld)
+static void linedisp_fill_windows(struct linedisp *ld)
 {
-	bool under_way = false;
+	bool moving = false;
 
 	for (unsigned int i = 0; i < ld->page.num_rows; i++)
-		under_way |= linedisp_window_fill(&ld->windows[i], &ld->layout, &ld->page.rows[i]);
+		moving |= linedisp_window_fill(&ld->windows[i], &ld->layout, &ld->page.rows[i]);
 
-	/* Writes must not hold back a row that is under way. */
-	if (under_way && is_scrolling(ld))
+	/* A row that is already scrolling keeps its timer, or frequent writes would stall it. */
+	if (moving && linedisp_is_scrolling(ld))
 		queue_delayed_work(linedisp_wq, &ld->scroll_work,
 				   msecs_to_jiffies(ld->scroll_step_ms));
 	else
@@ -78,10 +78,13 @@ void linedisp_draw_frame(struct linedisp *ld, u32 *frame)
 			      GENMASK(ld->duty->segments - 1, 0);
 }
 
-static void place_cursor(struct linedisp *ld, struct linedisp_state *state)
+static void linedisp_draw_chars(struct linedisp *ld, struct linedisp_state *state)
 {
 	unsigned int row, col;
 	int cell;
+
+	for (unsigned int i = 0; i < ld->page.num_rows * ld->layout.num_cells; i++)
+		ld->chars[i] = ld->windows[0].cells[i].ch & LINEDISP_CODE_POINT;
 
 	linedisp_page_cursor(&ld->page, &row, &col);
 	cell = linedisp_window_find(&ld->windows[row], &ld->layout, &ld->page.rows[row], col);
@@ -102,58 +105,71 @@ int linedisp_update_chip(struct linedisp *ld)
 		.enabled = !ld->page.off && !ld->asleep,
 		.sleeping = ld->asleep,
 		.shift_digits = ld->layout.shift_digits,
-		.cells = ld->windows[0].cells,
+		.chars = ld->chars,
+		.cols = ld->layout.num_cells,
 		.glyphs = &ld->page.glyphs,
 	};
-	int err;
+	int ret;
 
 	if (!ld->asleep)
 		state.brightness = ld->flashing ? READ_ONCE(ld->last_lit_brightness) :
 						  READ_ONCE(ld->brightness);
 	linedisp_draw_frame(ld, state.frame);
-	place_cursor(ld, &state);
+	if (ld->chip->max_cols)
+		linedisp_draw_chars(ld, &state);
 
-	err = ld->chip.update(ld->priv, &state, ld->next_sync);
-	if (!err)
+	ret = ld->chip->update(ld->priv, &state, ld->next_sync);
+	if (!ret)
 		ld->next_sync = LINEDISP_CHANGES;
 	else if (ld->next_sync == LINEDISP_CHANGES)
 		ld->next_sync = LINEDISP_REFRESH;
 
-	return err;
+	return ret;
+}
+
+/* The anode comes on last, so that what RAM held at power-up is never seen. */
+static int linedisp_power_and_update(struct linedisp *ld)
+{
+	int ret;
+
+	ret = linedisp_logic_on(ld);
+	if (ret)
+		return ret;
+
+	ret = linedisp_update_chip(ld);
+	if (ret)
+		return ret;
+
+	return linedisp_anode_on(ld);
 }
 
 /* Returns when the glass is right. After an error it tries again by itself. */
 int linedisp_sync(struct linedisp *ld)
 {
-	int err;
+	int ret;
 
 	lockdep_assert_held(&ld->lock);
 
-	fill_windows(ld);
+	linedisp_fill_windows(ld);
 	if (ld->asleep)
 		return 0;
 
-	/* The anode comes last, so that what RAM held at power-up is never seen. */
-	err = linedisp_power_logic(ld);
-	if (!err)
-		err = linedisp_update_chip(ld);
-	if (!err)
-		err = linedisp_power_anode(ld);
-	if (!err) {
+	ret = linedisp_power_and_update(ld);
+	if (!ret) {
 		ld->retry_ms = 0;
 		return 0;
 	}
 
-	/* One message for each spell of failures. A failed probe has its own. */
+	/* Only the first failure in a row is logged. A failed probe logs its own. */
 	if (!ld->retry_ms && device_is_registered(&ld->dev))
-		dev_err_ratelimited(&ld->dev, "update failed, retrying: %pe\n", ERR_PTR(err));
-	ld->retry_ms = clamp(2 * ld->retry_ms, RETRY_FIRST_MS, RETRY_LONGEST_MS);
+		dev_err_ratelimited(&ld->dev, "update failed, retrying: %pe\n", ERR_PTR(ret));
+	ld->retry_ms = clamp(2 * ld->retry_ms, RETRY_MIN_MS, RETRY_MAX_MS);
 	queue_delayed_work(linedisp_wq, &ld->retry_work, msecs_to_jiffies(ld->retry_ms));
 
-	return err;
+	return ret;
 }
 
-static void sync_work(struct work_struct *work)
+static void linedisp_sync_work(struct work_struct *work)
 {
 	struct linedisp *ld = container_of(work, struct linedisp, sync_work.work);
 
@@ -161,7 +177,7 @@ static void sync_work(struct work_struct *work)
 	linedisp_sync(ld);
 }
 
-static void retry_work(struct work_struct *work)
+static void linedisp_retry_work(struct work_struct *work)
 {
 	struct linedisp *ld = container_of(work, struct linedisp, retry_work.work);
 
@@ -169,22 +185,22 @@ static void retry_work(struct work_struct *work)
 	linedisp_sync(ld);
 }
 
-static void scroll_work(struct work_struct *work)
+static void linedisp_scroll_work(struct work_struct *work)
 {
 	struct linedisp *ld = container_of(work, struct linedisp, scroll_work.work);
 
 	guard(mutex)(&ld->lock);
 
-	if (!is_scrolling(ld))
+	if (!linedisp_is_scrolling(ld))
 		return;
 
 	for (unsigned int i = 0; i < ld->page.num_rows; i++)
 		if (ld->page.rows[i].scrolls)
-			ld->page.rows[i].nudge++;
+			ld->page.rows[i].pending_steps++;
 	linedisp_sync(ld);
 }
 
-static void refresh_work(struct work_struct *work)
+static void linedisp_refresh_work(struct work_struct *work)
 {
 	struct linedisp *ld = container_of(work, struct linedisp, refresh_work.work);
 
@@ -211,10 +227,10 @@ EXPORT_SYMBOL_NS_GPL(linedisp_request_refresh, LINEDISP_NS);
 
 void linedisp_sync_init(struct linedisp *ld)
 {
-	INIT_DELAYED_WORK(&ld->sync_work, sync_work);
-	INIT_DELAYED_WORK(&ld->retry_work, retry_work);
-	INIT_DELAYED_WORK(&ld->scroll_work, scroll_work);
-	INIT_DELAYED_WORK(&ld->refresh_work, refresh_work);
+	INIT_DELAYED_WORK(&ld->sync_work, linedisp_sync_work);
+	INIT_DELAYED_WORK(&ld->retry_work, linedisp_retry_work);
+	INIT_DELAYED_WORK(&ld->scroll_work, linedisp_scroll_work);
+	INIT_DELAYED_WORK(&ld->refresh_work, linedisp_refresh_work);
 }
 
 /* The display must be asleep, so that no work queues another. */

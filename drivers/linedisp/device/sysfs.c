@@ -15,226 +15,214 @@
 #define PULSE_WIDTH_UNIT	"/16"
 #define DUTY_NUMERATOR		"1/"
 
-static int parse_number(const char *buf, unsigned int most, unsigned int *value)
-{
-	return kstrtouint(buf, 10, value) || *value > most ? -EINVAL : 0;
-}
+/* Both operations run under the display's lock, and a sync follows each good store. */
+struct linedisp_attribute {
+	struct device_attribute dev_attr;
+	ssize_t (*show)(struct linedisp *ld, char *buf);
+	int (*store)(struct linedisp *ld, const char *buf, size_t count);
+};
 
-static ssize_t emit_number(struct linedisp *ld, char *buf, const unsigned int *value)
-{
-	guard(mutex)(&ld->lock);
-
-	return sysfs_emit(buf, "%u\n", *value);
-}
-
-static ssize_t sync_and_count(struct linedisp *ld, size_t count)
-{
-	return linedisp_sync(ld) ?: (ssize_t)count;
-}
-
-static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t linedisp_attr_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct linedisp *ld = to_linedisp(dev);
 
 	guard(mutex)(&ld->lock);
 
+	return container_of(attr, struct linedisp_attribute, dev_attr)->show(ld, buf);
+}
+
+static ssize_t linedisp_store(struct linedisp *ld, const char *buf, size_t count,
+			      int (*store)(struct linedisp *ld, const char *buf, size_t count))
+{
+	int ret;
+
+	guard(mutex)(&ld->lock);
+
+	ret = store(ld, buf, count);
+	if (ret)
+		return ret;
+
+	ret = linedisp_sync(ld);
+	if (ret)
+		return ret;
+
+	return count;
+}
+
+static ssize_t linedisp_attr_store(struct device *dev, struct device_attribute *attr,
+				   const char *buf, size_t count)
+{
+	return linedisp_store(to_linedisp(dev), buf, count,
+			      container_of(attr, struct linedisp_attribute, dev_attr)->store);
+}
+
+#define LINEDISP_ATTR_RO(_name)								\
+	struct linedisp_attribute linedisp_attr_##_name = {				\
+		.dev_attr = __ATTR(_name, 0444, linedisp_attr_show, NULL),		\
+		.show = _name##_show,							\
+	}
+
+#define LINEDISP_ATTR_RW(_name)								\
+	struct linedisp_attribute linedisp_attr_##_name = {				\
+		.dev_attr = __ATTR(_name, 0644, linedisp_attr_show, linedisp_attr_store), \
+		.show = _name##_show,							\
+		.store = _name##_store,							\
+	}
+
+/* Leaves @value alone unless @buf is a number from 0 to @max. */
+static int linedisp_parse_uint(const char *buf, unsigned int max, unsigned int *value)
+{
+	unsigned int number;
+
+	if (kstrtouint(buf, 10, &number) || number > max)
+		return -EINVAL;
+	*value = number;
+
+	return 0;
+}
+
+static ssize_t message_show(struct linedisp *ld, char *buf)
+{
 	return linedisp_page_text(&ld->page, buf, PAGE_SIZE - 1);
 }
 
-static ssize_t message_store(struct device *dev, struct device_attribute *attr,
-			     const char *buf, size_t count)
+static int message_store(struct linedisp *ld, const char *buf, size_t count)
 {
-	struct linedisp *ld = to_linedisp(dev);
-
-	guard(mutex)(&ld->lock);
-
-	return linedisp_write_page(ld, buf, count) ?: (ssize_t)count;
+	return linedisp_write_page(ld, buf, count);
 }
-static DEVICE_ATTR_RW(message);
+static LINEDISP_ATTR_RW(message);
 
-static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t num_chars_show(struct linedisp *ld, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", to_linedisp(dev)->layout.num_cells);
+	return sysfs_emit(buf, "%u\n", ld->layout.num_cells);
 }
-static DEVICE_ATTR_RO(num_chars);
+static LINEDISP_ATTR_RO(num_chars);
 
-static ssize_t num_rows_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t num_rows_show(struct linedisp *ld, char *buf)
 {
-	struct linedisp *ld = to_linedisp(dev);
-
-	return emit_number(ld, buf, &ld->page.num_rows);
+	return sysfs_emit(buf, "%u\n", ld->page.num_rows);
 }
-static DEVICE_ATTR_RO(num_rows);
+static LINEDISP_ATTR_RO(num_rows);
 
-static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t label_show(struct linedisp *ld, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", to_linedisp(dev)->label);
+	return sysfs_emit(buf, "%s\n", ld->label);
 }
-static DEVICE_ATTR_RO(label);
+static LINEDISP_ATTR_RO(label);
 
-/* Stores a setting, restarts the timer that it governs, if any, and shows the result. */
-static ssize_t store_number(struct linedisp *ld, const char *buf, size_t count, unsigned int most,
-			    unsigned int *setting, void (*restart)(struct linedisp *ld))
+static ssize_t scroll_step_ms_show(struct linedisp *ld, char *buf)
 {
-	unsigned int value;
+	return sysfs_emit(buf, "%u\n", ld->scroll_step_ms);
+}
 
-	if (parse_number(buf, most, &value))
+static int scroll_step_ms_store(struct linedisp *ld, const char *buf, size_t count)
+{
+	if (kstrtouint(buf, 10, &ld->scroll_step_ms))
 		return -EINVAL;
+	linedisp_restart_scroll(ld);
 
-	guard(mutex)(&ld->lock);
+	return 0;
+}
+static LINEDISP_ATTR_RW(scroll_step_ms);
 
-	*setting = value;
-	if (restart)
-		restart(ld);
-
-	return sync_and_count(ld, count);
+static ssize_t refresh_ms_show(struct linedisp *ld, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", ld->refresh_ms);
 }
 
-static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+static int refresh_ms_store(struct linedisp *ld, const char *buf, size_t count)
 {
-	struct linedisp *ld = to_linedisp(dev);
+	if (kstrtouint(buf, 10, &ld->refresh_ms))
+		return -EINVAL;
+	linedisp_restart_refresh(ld);
 
-	return emit_number(ld, buf, &ld->scroll_step_ms);
+	return 0;
+}
+static LINEDISP_ATTR_RW(refresh_ms);
+
+static ssize_t scroll_gap_show(struct linedisp *ld, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", ld->layout.gap);
 }
 
-static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
-				    const char *buf, size_t count)
+static int scroll_gap_store(struct linedisp *ld, const char *buf, size_t count)
 {
-	struct linedisp *ld = to_linedisp(dev);
-
-	return store_number(ld, buf, count, UINT_MAX, &ld->scroll_step_ms, linedisp_restart_scroll);
+	return linedisp_parse_uint(buf, LINEDISP_ROW_MAX_CHARS, &ld->layout.gap);
 }
-static DEVICE_ATTR_RW(scroll_step_ms);
+static LINEDISP_ATTR_RW(scroll_gap);
 
-static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t shift_digits_show(struct linedisp *ld, char *buf)
 {
-	struct linedisp *ld = to_linedisp(dev);
-
-	return emit_number(ld, buf, &ld->refresh_ms);
+	return sysfs_emit(buf, "%u\n", ld->layout.shift_digits);
 }
 
-static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr,
-				const char *buf, size_t count)
+static int shift_digits_store(struct linedisp *ld, const char *buf, size_t count)
 {
-	struct linedisp *ld = to_linedisp(dev);
-
-	return store_number(ld, buf, count, UINT_MAX, &ld->refresh_ms, linedisp_restart_refresh);
+	return linedisp_parse_uint(buf, ld->layout.num_cells, &ld->layout.shift_digits);
 }
-static DEVICE_ATTR_RW(refresh_ms);
+static LINEDISP_ATTR_RW(shift_digits);
 
-static ssize_t scroll_gap_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t shift_show(struct linedisp *ld, char *buf)
 {
-	struct linedisp *ld = to_linedisp(dev);
-
-	return emit_number(ld, buf, &ld->layout.gap);
+	return sysfs_emit(buf, "%u\n", ld->page.rows[0].shift);
 }
 
-static ssize_t scroll_gap_store(struct device *dev, struct device_attribute *attr,
-				const char *buf, size_t count)
+static int shift_store(struct linedisp *ld, const char *buf, size_t count)
 {
-	struct linedisp *ld = to_linedisp(dev);
-
-	return store_number(ld, buf, count, LINEDISP_ROW_MAX_CHARS, &ld->layout.gap, NULL);
-}
-static DEVICE_ATTR_RW(scroll_gap);
-
-static ssize_t shift_digits_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct linedisp *ld = to_linedisp(dev);
-
-	return emit_number(ld, buf, &ld->layout.shift_digits);
-}
-
-static ssize_t shift_digits_store(struct device *dev, struct device_attribute *attr,
-				  const char *buf, size_t count)
-{
-	struct linedisp *ld = to_linedisp(dev);
-
-	return store_number(ld, buf, count, ld->layout.num_cells, &ld->layout.shift_digits, NULL);
-}
-static DEVICE_ATTR_RW(shift_digits);
-
-static ssize_t shift_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct linedisp *ld = to_linedisp(dev);
-
-	return emit_number(ld, buf, &ld->page.rows[0].shift);
-}
-
-static ssize_t shift_store(struct device *dev, struct device_attribute *attr,
-			   const char *buf, size_t count)
-{
-	struct linedisp *ld = to_linedisp(dev);
 	s64 shift;
 
 	if (kstrtos64(buf, 10, &shift))
 		return -EINVAL;
 
-	guard(mutex)(&ld->lock);
-
 	/* Settling later would change the rows' lengths, and so undo the shift. */
 	linedisp_page_settle(&ld->page);
 	for (unsigned int i = 0; i < ld->page.num_rows; i++) {
 		ld->page.rows[i].shift = 0;
-		ld->page.rows[i].nudge = shift;
+		ld->page.rows[i].pending_steps = shift;
 	}
 	linedisp_restart_scroll(ld);
 
-	return sync_and_count(ld, count);
+	return 0;
 }
-static DEVICE_ATTR_RW(shift);
+static LINEDISP_ATTR_RW(shift);
 
-static ssize_t store_brightness(struct linedisp *ld, unsigned int brightness, size_t count)
+static ssize_t brightness_show(struct linedisp *ld, char *buf)
 {
-	guard(mutex)(&ld->lock);
+	return sysfs_emit(buf, "%u\n", READ_ONCE(ld->brightness));
+}
 
+static int brightness_store(struct linedisp *ld, const char *buf, size_t count)
+{
+	unsigned int brightness;
+
+	if (linedisp_parse_uint(buf, linedisp_max_brightness(ld), &brightness))
+		return -EINVAL;
 	linedisp_set_brightness(ld, brightness);
 	ld->flashing = false;
 
-	return sync_and_count(ld, count);
+	return 0;
 }
+static LINEDISP_ATTR_RW(brightness);
 
-static ssize_t brightness_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t max_brightness_show(struct linedisp *ld, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", READ_ONCE(to_linedisp(dev)->brightness));
+	return sysfs_emit(buf, "%u\n", linedisp_max_brightness(ld));
 }
+static LINEDISP_ATTR_RO(max_brightness);
 
-static ssize_t brightness_store(struct device *dev, struct device_attribute *attr,
-				const char *buf, size_t count)
+static unsigned int linedisp_pulse_width(const struct linedisp *ld, unsigned int brightness)
 {
-	struct linedisp *ld = to_linedisp(dev);
-	unsigned int brightness;
-
-	if (parse_number(buf, linedisp_max_brightness(ld), &brightness))
-		return -EINVAL;
-
-	return store_brightness(ld, brightness, count);
+	return brightness ? ld->chip->pulse_widths[brightness - 1] : 0;
 }
-static DEVICE_ATTR_RW(brightness);
 
-static ssize_t max_brightness_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t dimming_show(struct linedisp *ld, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", linedisp_max_brightness(to_linedisp(dev)));
-}
-static DEVICE_ATTR_RO(max_brightness);
-
-static unsigned int pulse_width(const struct linedisp *ld, unsigned int brightness)
-{
-	return brightness ? ld->chip.pulse_widths[brightness - 1] : 0;
+	return sysfs_emit(buf, "%u\n", linedisp_pulse_width(ld, READ_ONCE(ld->brightness)));
 }
 
-static ssize_t dimming_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct linedisp *ld = to_linedisp(dev);
-
-	return sysfs_emit(buf, "%u\n", pulse_width(ld, READ_ONCE(ld->brightness)));
-}
-
-static ssize_t dimming_store(struct device *dev, struct device_attribute *attr,
-			     const char *buf, size_t count)
+static int dimming_store(struct linedisp *ld, const char *buf, size_t count)
 {
 	size_t digits = strcspn(buf, "/");
-	struct linedisp *ld = to_linedisp(dev);
 	unsigned int width;
 	char number[12];
 
@@ -243,126 +231,102 @@ static ssize_t dimming_store(struct device *dev, struct device_attribute *attr,
 	if (buf[digits] && !sysfs_streq(buf + digits, PULSE_WIDTH_UNIT))
 		return -EINVAL;
 	strscpy(number, buf, digits + 1);
-	if (parse_number(number, U8_MAX, &width))
+	if (kstrtouint(number, 10, &width))
 		return -EINVAL;
 
-	for (unsigned int brightness = 0; brightness <= LINEDISP_PULSE_WIDTHS; brightness++)
-		if (pulse_width(ld, brightness) == width)
-			return store_brightness(ld, brightness, count);
-
-	return -EINVAL;
-}
-static DEVICE_ATTR_RW(dimming);
-
-static ssize_t dimming_available_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	int len = 0;
-
-	for (unsigned int i = 1; i <= LINEDISP_PULSE_WIDTHS; i++)
-		len += sysfs_emit_at(buf, len, "%u ", pulse_width(to_linedisp(dev), i));
-	buf[len - 1] = '\n';
-
-	return len;
-}
-static DEVICE_ATTR_RO(dimming_available);
-
-static ssize_t duty_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct linedisp *ld = to_linedisp(dev);
-
-	guard(mutex)(&ld->lock);
-
-	return sysfs_emit(buf, "%u\n", ld->duty->denominator);
-}
-
-static ssize_t duty_store(struct device *dev, struct device_attribute *attr,
-			  const char *buf, size_t count)
-{
-	struct linedisp *ld = to_linedisp(dev);
-	unsigned int denominator, i;
-
-	if (parse_number(buf + str_has_prefix(buf, DUTY_NUMERATOR), U8_MAX, &denominator))
-		return -EINVAL;
-
-	guard(mutex)(&ld->lock);
-
-	for_each_set_bit(i, &ld->usable_duties, ld->chip.num_duties) {
-		if (ld->chip.duties[i].denominator == denominator) {
-			ld->duty = &ld->chip.duties[i];
-			return sync_and_count(ld, count);
+	for (unsigned int brightness = 0; brightness <= LINEDISP_PULSE_WIDTHS; brightness++) {
+		if (linedisp_pulse_width(ld, brightness) == width) {
+			linedisp_set_brightness(ld, brightness);
+			ld->flashing = false;
+			return 0;
 		}
 	}
 
 	return -EINVAL;
 }
-static DEVICE_ATTR_RW(duty);
+static LINEDISP_ATTR_RW(dimming);
 
-static ssize_t duty_available_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t dimming_available_show(struct linedisp *ld, char *buf)
 {
-	struct linedisp *ld = to_linedisp(dev);
-	unsigned int i;
 	int len = 0;
 
-	for_each_set_bit(i, &ld->usable_duties, ld->chip.num_duties)
-		len += sysfs_emit_at(buf, len, "%u ", ld->chip.duties[i].denominator);
+	for (unsigned int i = 0; i < LINEDISP_PULSE_WIDTHS; i++)
+		len += sysfs_emit_at(buf, len, "%u ", ld->chip->pulse_widths[i]);
 	buf[len - 1] = '\n';
 
 	return len;
 }
-static DEVICE_ATTR_RO(duty_available);
+static LINEDISP_ATTR_RO(dimming_available);
 
-static ssize_t show_map(struct linedisp *ld, char *buf, const void *map, size_t size)
+static ssize_t duty_show(struct linedisp *ld, char *buf)
 {
-	guard(mutex)(&ld->lock);
-
-	memcpy(buf, map, size);
-
-	return size;
+	return sysfs_emit(buf, "%u\n", ld->duty->denominator);
 }
 
-static ssize_t store_map(struct linedisp *ld, const char *buf, size_t count, void *map, size_t size)
+static int duty_store(struct linedisp *ld, const char *buf, size_t count)
 {
-	if (count != size)
+	unsigned int denominator, i;
+
+	if (kstrtouint(buf + str_has_prefix(buf, DUTY_NUMERATOR), 10, &denominator))
 		return -EINVAL;
 
-	guard(mutex)(&ld->lock);
+	for_each_set_bit(i, &ld->usable_duties, ld->chip->num_duties) {
+		if (ld->chip->duties[i].denominator == denominator) {
+			ld->duty = &ld->chip->duties[i];
+			return 0;
+		}
+	}
 
-	memcpy(map, buf, size);
-
-	return sync_and_count(ld, count);
+	return -EINVAL;
 }
+static LINEDISP_ATTR_RW(duty);
 
-static ssize_t map_seg7_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t duty_available_show(struct linedisp *ld, char *buf)
 {
-	struct linedisp *ld = to_linedisp(dev);
+	unsigned int i;
+	int len = 0;
 
-	return show_map(ld, buf, &ld->font.seg7, sizeof(ld->font.seg7));
+	for_each_set_bit(i, &ld->usable_duties, ld->chip->num_duties)
+		len += sysfs_emit_at(buf, len, "%u ", ld->chip->duties[i].denominator);
+	buf[len - 1] = '\n';
+
+	return len;
 }
+static LINEDISP_ATTR_RO(duty_available);
 
-static ssize_t map_seg7_store(struct device *dev, struct device_attribute *attr,
-			      const char *buf, size_t count)
+static ssize_t map_seg7_show(struct linedisp *ld, char *buf)
 {
-	struct linedisp *ld = to_linedisp(dev);
+	memcpy(buf, &ld->font.seg7, sizeof(ld->font.seg7));
 
-	return store_map(ld, buf, count, &ld->font.seg7, sizeof(ld->font.seg7));
+	return sizeof(ld->font.seg7);
 }
-static DEVICE_ATTR_RW(map_seg7);
 
-static ssize_t map_seg14_show(struct device *dev, struct device_attribute *attr, char *buf)
+static int map_seg7_store(struct linedisp *ld, const char *buf, size_t count)
 {
-	struct linedisp *ld = to_linedisp(dev);
+	if (count != sizeof(ld->font.seg7))
+		return -EINVAL;
+	memcpy(&ld->font.seg7, buf, count);
 
-	return show_map(ld, buf, &ld->font.seg14, sizeof(ld->font.seg14));
+	return 0;
 }
+static LINEDISP_ATTR_RW(map_seg7);
 
-static ssize_t map_seg14_store(struct device *dev, struct device_attribute *attr,
-			       const char *buf, size_t count)
+static ssize_t map_seg14_show(struct linedisp *ld, char *buf)
 {
-	struct linedisp *ld = to_linedisp(dev);
+	memcpy(buf, &ld->font.seg14, sizeof(ld->font.seg14));
 
-	return store_map(ld, buf, count, &ld->font.seg14, sizeof(ld->font.seg14));
+	return sizeof(ld->font.seg14);
 }
-static DEVICE_ATTR_RW(map_seg14);
+
+static int map_seg14_store(struct linedisp *ld, const char *buf, size_t count)
+{
+	if (count != sizeof(ld->font.seg14))
+		return -EINVAL;
+	memcpy(&ld->font.seg14, buf, count);
+
+	return 0;
+}
+static LINEDISP_ATTR_RW(map_seg14);
 
 static ssize_t frame_read(struct file *file, struct kobject *kobj, linedisp_bin_attribute *attr,
 			  char *buf, loff_t offset, size_t count)
@@ -378,85 +342,94 @@ static ssize_t frame_read(struct file *file, struct kobject *kobj, linedisp_bin_
 	return memory_read_from_buffer(buf, count, &offset, frame, ld->duty->grids * sizeof(u32));
 }
 
-static ssize_t frame_write(struct file *file, struct kobject *kobj, linedisp_bin_attribute *attr,
-			   char *buf, loff_t offset, size_t count)
+static int frame_store(struct linedisp *ld, const char *buf, size_t count)
 {
-	struct linedisp *ld = to_linedisp(kobj_to_dev(kobj));
-
-	guard(mutex)(&ld->lock);
-
-	if (offset || count != ld->duty->grids * sizeof(u32))
+	if (count != ld->duty->grids * sizeof(u32))
 		return -EINVAL;
 
 	memcpy_and_pad(ld->raw_frame, sizeof(ld->raw_frame), buf, count, 0);
 	le32_to_cpu_array(ld->raw_frame, ld->duty->grids);
 	ld->shows_raw_frame = true;
 
-	return sync_and_count(ld, count);
+	return 0;
 }
 
-/* It has no fixed size, since the duty can change. */
+static ssize_t frame_write(struct file *file, struct kobject *kobj, linedisp_bin_attribute *attr,
+			   char *buf, loff_t offset, size_t count)
+{
+	if (offset)
+		return -EINVAL;
+
+	return linedisp_store(to_linedisp(kobj_to_dev(kobj)), buf, count, frame_store);
+}
+
+/* The file has no fixed size, since the duty can change. */
 static linedisp_bin_attribute bin_attr_frame = __BIN_ATTR_RW(frame, 0);
 
-static struct attribute *common_attrs[] = {
-	&dev_attr_message.attr,
-	&dev_attr_num_chars.attr,
-	&dev_attr_num_rows.attr,
-	&dev_attr_label.attr,
-	&dev_attr_scroll_step_ms.attr,
-	&dev_attr_scroll_gap.attr,
-	&dev_attr_shift.attr,
-	&dev_attr_shift_digits.attr,
-	&dev_attr_refresh_ms.attr,
-	&dev_attr_brightness.attr,
-	&dev_attr_max_brightness.attr,
-	&dev_attr_duty.attr,
-	&dev_attr_duty_available.attr,
+static struct attribute *linedisp_attrs[] = {
+	&linedisp_attr_message.dev_attr.attr,
+	&linedisp_attr_num_chars.dev_attr.attr,
+	&linedisp_attr_num_rows.dev_attr.attr,
+	&linedisp_attr_label.dev_attr.attr,
+	&linedisp_attr_scroll_step_ms.dev_attr.attr,
+	&linedisp_attr_scroll_gap.dev_attr.attr,
+	&linedisp_attr_shift.dev_attr.attr,
+	&linedisp_attr_shift_digits.dev_attr.attr,
+	&linedisp_attr_refresh_ms.dev_attr.attr,
+	&linedisp_attr_brightness.dev_attr.attr,
+	&linedisp_attr_max_brightness.dev_attr.attr,
+	&linedisp_attr_dimming.dev_attr.attr,
+	&linedisp_attr_dimming_available.dev_attr.attr,
+	&linedisp_attr_duty.dev_attr.attr,
+	&linedisp_attr_duty_available.dev_attr.attr,
+	&linedisp_attr_map_seg7.dev_attr.attr,
+	&linedisp_attr_map_seg14.dev_attr.attr,
 	NULL
 };
 
-static const struct attribute_group common_group = {
-	.attrs = common_attrs,
-};
-
-static struct attribute *vfd_attrs[] = {
-	&dev_attr_dimming.attr,
-	&dev_attr_dimming_available.attr,
-	&dev_attr_map_seg7.attr,
-	&dev_attr_map_seg14.attr,
-	NULL
-};
-
-static linedisp_bin_attribute *vfd_bin_attrs[] = {
+static linedisp_bin_attribute *linedisp_bin_attrs[] = {
 	&bin_attr_frame,
 	NULL
 };
 
-static umode_t vfd_attr_mode(struct kobject *kobj, struct attribute *attr, int index)
+static bool linedisp_uses_font(const struct linedisp *ld, bool seg14)
 {
-	const struct linedisp_glass *glass = &to_linedisp(kobj_to_dev(kobj))->glass;
-	bool seg14 = attr == &dev_attr_map_seg14.attr;
+	for (unsigned int i = 0; i < ld->glass.num_digits; i++)
+		if (ld->glass.digits[i].is_seg14 == seg14)
+			return true;
 
-	if (!seg14 && attr != &dev_attr_map_seg7.attr)
-		return attr->mode;
-
-	for (unsigned int i = 0; i < glass->num_digits; i++)
-		if (glass->digits[i].is_seg14 == seg14)
-			return attr->mode;
-
-	return 0;
+	return false;
 }
 
-static const struct attribute_group vfd_group = {
-	.attrs = vfd_attrs,
-	.bin_attrs = vfd_bin_attrs,
-	.is_visible = vfd_attr_mode,
+static umode_t linedisp_attr_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	const struct linedisp *ld = to_linedisp(kobj_to_dev(kobj));
+
+	if (attr == &linedisp_attr_dimming.dev_attr.attr ||
+	    attr == &linedisp_attr_dimming_available.dev_attr.attr)
+		return ld->chip->pulse_widths ? attr->mode : 0;
+	if (attr == &linedisp_attr_map_seg7.dev_attr.attr)
+		return linedisp_uses_font(ld, false) ? attr->mode : 0;
+	if (attr == &linedisp_attr_map_seg14.dev_attr.attr)
+		return linedisp_uses_font(ld, true) ? attr->mode : 0;
+
+	return attr->mode;
+}
+
+static umode_t linedisp_frame_is_visible(struct kobject *kobj,
+					 linedisp_visible_bin_attribute *attr, int index)
+{
+	return to_linedisp(kobj_to_dev(kobj))->chip->max_cols ? 0 : attr->attr.mode;
+}
+
+static const struct attribute_group linedisp_group = {
+	.attrs = linedisp_attrs,
+	.bin_attrs = linedisp_bin_attrs,
+	.is_visible = linedisp_attr_is_visible,
+	.is_bin_visible = linedisp_frame_is_visible,
 };
 
-static const struct attribute_group *character_groups[] = { &common_group, NULL };
-static const struct attribute_group *vfd_groups[] = { &common_group, &vfd_group, NULL };
-
-void linedisp_pick_groups(struct linedisp *ld)
-{
-	ld->dev.groups = ld->chip.pulse_widths ? vfd_groups : character_groups;
-}
+const struct attribute_group *linedisp_groups[] = {
+	&linedisp_group,
+	NULL
+};

@@ -16,7 +16,7 @@
 #define SEG7_PAIRS		7
 #define SEG14_PAIRS		14
 
-/* The first fourteen are in the kernel's order. */
+/* In the order of the PART_* bits. */
 static const char *const part_names[] = {
 	"a", "b", "c", "d", "e", "f", "g1", "g2", "h", "i", "j", "k", "l", "m",
 	"center", "dp", "comma", "colon",
@@ -28,83 +28,60 @@ struct wiring {
 	bool is_described;
 };
 
-static __printf(3, 4) int refuse(const struct wiring *wiring, struct fwnode_handle *node,
-				 const char *fmt, ...)
+static __printf(3, 4)
+int linedisp_reject(const struct wiring *w, struct fwnode_handle *node, const char *fmt, ...)
 {
 	struct va_format vaf = { .fmt = fmt };
 	va_list args;
 
 	va_start(args, fmt);
 	vaf.va = &args;
-	dev_err(wiring->ld->dev.parent, "%pfw: %pV\n", node, &vaf);
+	dev_err(w->ld->dev.parent, "%pfw: %pV\n", node, &vaf);
 	va_end(args);
 
 	return -EINVAL;
 }
 
-/* Calls @visit for each enabled child of the enabled node @group, until one fails. */
-int linedisp_visit_nodes(struct linedisp *ld, const char *group, linedisp_visit_t visit,
-			 void *context)
-{
-	struct fwnode_handle *parent = device_get_named_child_node(ld->dev.parent, group);
-	struct fwnode_handle *node;
-	int err = 0;
-
-	if (!parent)
-		return 0;
-
-	fwnode_for_each_available_child_node(parent, node) {
-		err = visit(context, node);
-		if (err) {
-			fwnode_handle_put(node);
-			break;
-		}
-	}
-	fwnode_handle_put(parent);
-
-	return err;
-}
-
 /* Rules out the duties that do not drive this line. */
-static int claim_line(struct wiring *wiring, struct fwnode_handle *node, u32 grid, u32 segment)
+static int linedisp_claim_line(struct wiring *w, struct fwnode_handle *node, u32 grid, u32 segment)
 {
-	struct linedisp *ld = wiring->ld;
+	struct linedisp *ld = w->ld;
 
-	wiring->is_described = true;
-	for (unsigned int i = 0; i < ld->chip.num_duties; i++)
-		if (grid >= ld->chip.duties[i].grids || segment >= ld->chip.duties[i].segments)
+	w->is_described = true;
+	for (unsigned int i = 0; i < ld->chip->num_duties; i++)
+		if (grid >= ld->chip->duties[i].grids || segment >= ld->chip->duties[i].segments)
 			__clear_bit(i, &ld->usable_duties);
 
-	if (ld->duty && !test_bit(ld->duty - ld->chip.duties, &ld->usable_duties))
-		return refuse(wiring, node, "<%u %u> is outside the chip, which ends at <%u %u>",
+	if (ld->duty && !test_bit(ld->duty - ld->chip->duties, &ld->usable_duties))
+		return linedisp_reject(w, node, "<%u %u> is outside the chip, which ends at <%u %u>",
 			      grid, segment, ld->duty->grids - 1, ld->duty->segments - 1);
 	if (!ld->usable_duties)
-		return refuse(wiring, node, "<%u %u> is outside the chip at every duty that fits",
+		return linedisp_reject(w, node, "<%u %u> is outside the chip at every duty that fits",
 			      grid, segment);
 
 	return 0;
 }
 
-static int add_line(struct wiring *wiring, struct fwnode_handle *node,
-		    struct linedisp_digit *digit, const u32 *pair, u32 parts)
+static int linedisp_add_line(struct wiring *w, struct fwnode_handle *node,
+			     struct linedisp_digit *digit, const u32 *pair, u32 parts)
 {
 	u32 grid = pair[0], segment = pair[1];
-	u32 *mark_lines = wiring->ld->glass.mark_lines;
+	u32 *mark_lines = w->ld->glass.mark_lines;
 	struct linedisp_line *line = digit->lines;
-	int err;
+	int ret;
 
-	err = claim_line(wiring, node, grid, segment);
-	if (err)
-		return err;
+	ret = linedisp_claim_line(w, node, grid, segment);
+	if (ret)
+		return ret;
 
 	while (line < digit->lines + digit->num_lines &&
 	       (line->grid != grid || line->segment != segment))
 		line++;
 
 	if (line == digit->lines + digit->num_lines) {
-		if (wiring->digit_lines[grid] & BIT(segment))
-			return refuse(wiring, node, "<%u %u> is in two digits", grid, segment);
-		wiring->digit_lines[grid] |= BIT(segment);
+		if (w->digit_lines[grid] & BIT(segment))
+			return linedisp_reject(w, node, "<%u %u> is in two digits", grid, segment);
+		w->digit_lines[grid] |= BIT(segment);
 		line->grid = grid;
 		line->segment = segment;
 		digit->num_lines++;
@@ -119,14 +96,14 @@ static int add_line(struct wiring *wiring, struct fwnode_handle *node,
 	return 0;
 }
 
-static int read_parts(struct wiring *wiring, struct fwnode_handle *node, u32 *parts, int count)
+static int linedisp_read_parts(struct wiring *w, struct fwnode_handle *node, u32 *parts, int count)
 {
 	const char *names[DIGIT_MAX_PAIRS];
 	int num_names;
 
 	if (!fwnode_property_present(node, "segment-names")) {
 		if (count != SEG7_PAIRS && count != SEG14_PAIRS)
-			return refuse(wiring, node, "%d segments need segment-names", count);
+			return linedisp_reject(w, node, "%d segments need segment-names", count);
 		for (int i = 0; i < count; i++)
 			parts[i] = count == SEG7_PAIRS && i == BIT_SEG7_G ? PART_G : BIT(i);
 		return 0;
@@ -135,70 +112,72 @@ static int read_parts(struct wiring *wiring, struct fwnode_handle *node, u32 *pa
 	num_names = fwnode_property_string_array_count(node, "segment-names");
 	if (num_names != count ||
 	    fwnode_property_read_string_array(node, "segment-names", names, count) != count)
-		return refuse(wiring, node, "%d segments but %d segment-names",
+		return linedisp_reject(w, node, "%d segments but %d segment-names",
 			      count, max(num_names, 0));
 
 	for (int i = 0; i < count; i++) {
 		int part = match_string(part_names, ARRAY_SIZE(part_names), names[i]);
 
 		if (part < 0 && strcmp(names[i], "g"))
-			return refuse(wiring, node, "unknown segment name \"%s\"", names[i]);
+			return linedisp_reject(w, node, "unknown segment name \"%s\"", names[i]);
 		parts[i] = part < 0 ? PART_G : BIT(part);
 	}
 
 	return 0;
 }
 
-static int read_lines(struct wiring *wiring, struct fwnode_handle *node,
-		      struct linedisp_digit *digit)
+static int linedisp_read_lines(struct wiring *w, struct fwnode_handle *node,
+			       struct linedisp_digit *digit)
 {
 	u32 pairs[2 * DIGIT_MAX_PAIRS], parts[DIGIT_MAX_PAIRS];
 	int cells = fwnode_property_count_u32(node, "segments");
 	int count = cells / 2;
-	int err;
+	int ret;
 
 	if (count < 1 || count > DIGIT_MAX_PAIRS || cells % 2 ||
 	    fwnode_property_read_u32_array(node, "segments", pairs, cells))
-		return refuse(wiring, node, "segments must be 1 to %u pairs of <grid segment>",
+		return linedisp_reject(w, node, "segments must be 1 to %u pairs of <grid segment>",
 			      DIGIT_MAX_PAIRS);
 
-	err = read_parts(wiring, node, parts, count);
-	if (err)
-		return err;
+	ret = linedisp_read_parts(w, node, parts, count);
+	if (ret)
+		return ret;
 
-	digit->lines = devm_kcalloc(wiring->ld->dev.parent, count, sizeof(*digit->lines),
+	digit->lines = devm_kcalloc(w->ld->dev.parent, count, sizeof(*digit->lines),
 				    GFP_KERNEL);
 	if (!digit->lines)
 		return -ENOMEM;
 
-	for (int i = 0; i < count && !err; i++) {
+	for (int i = 0; i < count; i++) {
 		if (parts[i] != PART_G && (parts[i] & PARTS_INNER))
 			digit->is_seg14 = true;
-		err = add_line(wiring, node, digit, &pairs[2 * i], parts[i]);
+		ret = linedisp_add_line(w, node, digit, &pairs[2 * i], parts[i]);
+		if (ret)
+			return ret;
 	}
 
-	return err;
+	return 0;
 }
 
-static int read_digit(void *context, struct fwnode_handle *node)
+static int linedisp_read_digit(void *context, struct fwnode_handle *node)
 {
-	struct wiring *wiring = context;
-	struct linedisp_glass *glass = &wiring->ld->glass;
+	struct wiring *w = context;
+	struct linedisp_glass *glass = &w->ld->glass;
 	u32 reg;
 
 	if (fwnode_property_count_u32(node, "reg") != 1 ||
 	    fwnode_property_read_u32(node, "reg", &reg))
-		return refuse(wiring, node, "reg must be the digit's position");
+		return linedisp_reject(w, node, "reg must be the digit's position");
 	if (reg >= glass->num_digits)
-		return refuse(wiring, node, "reg %u leaves a gap: there are %u digits",
+		return linedisp_reject(w, node, "reg %u leaves a gap: there are %u digits",
 			      reg, glass->num_digits);
 	if (glass->digits[reg].lines)
-		return refuse(wiring, node, "reg %u is repeated", reg);
+		return linedisp_reject(w, node, "reg %u is repeated", reg);
 
-	return read_lines(wiring, node, &glass->digits[reg]);
+	return linedisp_read_lines(w, node, &glass->digits[reg]);
 }
 
-static int count_node(void *context, struct fwnode_handle *node)
+static int linedisp_count_node(void *context, struct fwnode_handle *node)
 {
 	unsigned int *count = context;
 
@@ -207,89 +186,74 @@ static int count_node(void *context, struct fwnode_handle *node)
 	return 0;
 }
 
-static int read_digits(struct wiring *wiring)
+static int linedisp_read_digits(struct wiring *w)
 {
-	struct linedisp *ld = wiring->ld;
+	struct linedisp *ld = w->ld;
 	struct linedisp_glass *glass = &ld->glass;
 
-	linedisp_visit_nodes(ld, "digits", count_node, &glass->num_digits);
-	if (glass->num_digits && ld->chip.num_cols)
-		return refuse(wiring, dev_fwnode(ld->dev.parent), "this chip has no digits");
+	linedisp_visit_nodes(ld, "digits", linedisp_count_node, &glass->num_digits);
+	if (glass->num_digits && ld->chip->max_cols)
+		return linedisp_reject(w, dev_fwnode(ld->dev.parent), "this chip has no digits");
 
 	glass->digits = devm_kcalloc(ld->dev.parent, glass->num_digits, sizeof(*glass->digits),
 				     GFP_KERNEL);
 	if (!glass->digits)
 		return -ENOMEM;
 
-	return linedisp_visit_nodes(ld, "digits", read_digit, wiring);
+	return linedisp_visit_nodes(ld, "digits", linedisp_read_digit, w);
 }
 
-static int read_icon(void *context, struct fwnode_handle *node)
+static int linedisp_read_icon(void *context, struct fwnode_handle *node)
 {
-	struct wiring *wiring = context;
-	struct linedisp_glass *glass = &wiring->ld->glass;
+	struct wiring *w = context;
+	struct linedisp_glass *glass = &w->ld->glass;
 	u32 reg[2], grid, line;
-	int err;
+	int ret;
 
 	if (fwnode_property_count_u32(node, "reg") != ARRAY_SIZE(reg) ||
 	    fwnode_property_read_u32_array(node, "reg", reg, ARRAY_SIZE(reg)))
-		return refuse(wiring, node, "reg must be one pair of <grid segment>");
+		return linedisp_reject(w, node, "reg must be one pair of <grid segment>");
 
-	err = claim_line(wiring, node, reg[0], reg[1]);
-	if (err)
-		return err;
+	ret = linedisp_claim_line(w, node, reg[0], reg[1]);
+	if (ret)
+		return ret;
 
 	grid = reg[0];
 	line = BIT(reg[1]);
 	if (glass->icon_lines[grid] & line)
-		return refuse(wiring, node, "reg <%u %u> is repeated", grid, reg[1]);
-	if (wiring->digit_lines[grid] & ~glass->mark_lines[grid] & line)
-		return refuse(wiring, node, "<%u %u> is a stroke of a digit", grid, reg[1]);
+		return linedisp_reject(w, node, "reg <%u %u> is repeated", grid, reg[1]);
+	if (w->digit_lines[grid] & ~glass->mark_lines[grid] & line)
+		return linedisp_reject(w, node, "<%u %u> is a stroke of a digit", grid, reg[1]);
 	glass->icon_lines[grid] |= line;
 
 	return 0;
 }
 
-static int read_first_duty(struct wiring *wiring)
-{
-	struct linedisp *ld = wiring->ld;
-	const struct linedisp_duty *duties = ld->chip.duties;
-	unsigned int last = ld->chip.num_duties - 1;
-	u32 grids = last ? 0 : duties[0].grids;
-	int err;
-
-	err = linedisp_read_optional_u32(ld->dev.parent, "num-grids", duties[0].grids,
-					 duties[last].grids, &grids);
-	if (err || !grids)
-		return err;
-
-	for (unsigned int i = 0; i <= last; i++) {
-		if (duties[i].grids == grids) {
-			ld->duty = &duties[i];
-			return 0;
-		}
-	}
-
-	return refuse(wiring, dev_fwnode(ld->dev.parent), "no duty has num-grids %u", grids);
-}
-
 int linedisp_read_wiring(struct linedisp *ld)
 {
-	const struct linedisp_duty *duties = ld->chip.duties;
+	const struct linedisp_duty *duties = ld->chip->duties;
 	struct wiring wiring = { .ld = ld };
-	int err;
+	int ret;
 
-	ld->usable_duties = GENMASK(ld->chip.num_duties - 1, 0);
-	err = read_first_duty(&wiring) ?: read_digits(&wiring) ?:
-	      linedisp_visit_nodes(ld, "leds", read_icon, &wiring);
-	if (err)
-		return err;
+	/* The rows of a character display cannot change, and so neither can its duty. */
+	if (ld->chip->max_cols)
+		ld->usable_duties = BIT(ld->duty - duties);
+	else
+		ld->usable_duties = GENMASK(ld->chip->num_duties - 1, 0);
+
+	ret = linedisp_read_digits(&wiring);
+	if (ret)
+		return ret;
+
+	ret = linedisp_visit_nodes(ld, "leds", linedisp_read_icon, &wiring);
+	if (ret)
+		return ret;
 
 	if (!ld->duty)
 		ld->duty = &duties[__ffs(ld->usable_duties)];
 
-	/* Glass is soldered to pins, and cannot follow a duty to others. */
-	for (unsigned int i = 0; i < ld->chip.num_duties && wiring.is_described; i++)
+	/* Glass is soldered to its pins, so it rules out a duty that drives other pins. */
+	for (unsigned int i = 0; i < ld->chip->num_duties && wiring.is_described; i++)
 		if (&duties[i] != ld->duty && (duties[i].own_pins || ld->duty->own_pins))
 			__clear_bit(i, &ld->usable_duties);
 

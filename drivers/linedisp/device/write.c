@@ -20,7 +20,7 @@
 #define DEFAULT_SCROLL_STEP_MS	500
 #define DEFAULT_SCROLL_GAP	2
 
-static void settle_work(struct work_struct *work)
+static void linedisp_settle_work(struct work_struct *work)
 {
 	struct linedisp *ld = container_of(work, struct linedisp, settle_work.work);
 
@@ -34,7 +34,7 @@ static void settle_work(struct work_struct *work)
 	linedisp_sync(ld);
 }
 
-static void flash_work(struct work_struct *work)
+static void linedisp_flash_work(struct work_struct *work)
 {
 	struct linedisp *ld = container_of(work, struct linedisp, flash_work.work);
 
@@ -44,31 +44,31 @@ static void flash_work(struct work_struct *work)
 	linedisp_sync(ld);
 }
 
-static void grant_wants(struct linedisp *ld)
+static void linedisp_apply_requests(struct linedisp *ld)
 {
-	unsigned int wants = ld->page.wants;
+	unsigned int requests = ld->page.requests;
 
-	ld->page.wants = 0;
-	if (wants & LINEDISP_WANTS_TEXT)
+	ld->page.requests = 0;
+	if (requests & LINEDISP_REQ_TEXT)
 		ld->shows_raw_frame = false;
-	if (wants & LINEDISP_WANTS_RESET)
+	if (requests & LINEDISP_REQ_RESET)
 		ld->next_sync = LINEDISP_RESET;
-	if (wants & LINEDISP_WANTS_LIGHT_ON)
+	if (requests & LINEDISP_REQ_LIGHT_ON)
 		linedisp_set_brightness(ld, READ_ONCE(ld->last_lit_brightness));
-	if (wants & LINEDISP_WANTS_LIGHT_OFF)
+	if (requests & LINEDISP_REQ_LIGHT_OFF)
 		linedisp_set_brightness(ld, 0);
-	if (wants & LINEDISP_WANTS_FLASH) {
+	if (requests & LINEDISP_REQ_FLASH) {
 		ld->flashing = true;
 		mod_delayed_work(linedisp_wq, &ld->flash_work, msecs_to_jiffies(FLASH_MS));
 	}
 }
 
-static int show_page(struct linedisp *ld)
+static int linedisp_show_page(struct linedisp *ld)
 {
-	int err;
+	int ret;
 
-	grant_wants(ld);
-	err = linedisp_sync(ld);
+	linedisp_apply_requests(ld);
+	ret = linedisp_sync(ld);
 
 	if (linedisp_page_is_settled(&ld->page)) {
 		cancel_delayed_work(&ld->settle_work);
@@ -77,33 +77,23 @@ static int show_page(struct linedisp *ld)
 		mod_delayed_work(linedisp_wq, &ld->settle_work, msecs_to_jiffies(SETTLE_MS));
 	}
 
-	return err;
+	return ret;
 }
 
-/* Makes @draft the page, unless writing to it failed with @err. */
-static int commit(struct linedisp *ld, struct linedisp_page *draft, int err)
-{
-	if (!err)
-		swap(ld->page, *draft);
-	linedisp_page_free(draft);
-
-	return err ?: show_page(ld);
-}
-
-static int feed(struct linedisp *ld, struct linedisp_stream *stream, struct linedisp_page *page,
-		struct iov_iter *from)
+static int linedisp_parse_iter(struct linedisp *ld, struct linedisp_stream *stream,
+			       struct linedisp_page *page, struct iov_iter *from)
 {
 	u8 chunk[CHUNK_BYTES];
 
 	for (;;) {
 		size_t count = min(iov_iter_count(from), sizeof(chunk));
-		int err;
+		int ret;
 
 		if (!copy_from_iter_full(chunk, count, from))
 			return -EFAULT;
-		err = linedisp_stream_write(stream, page, chunk, count);
-		if (err || !iov_iter_count(from))
-			return err;
+		ret = linedisp_stream_write(stream, page, chunk, count);
+		if (ret || !iov_iter_count(from))
+			return ret;
 
 		if (fatal_signal_pending(current))
 			return -EINTR;
@@ -113,79 +103,94 @@ static int feed(struct linedisp *ld, struct linedisp_stream *stream, struct line
 	}
 }
 
-/* The text is kept after an error of the bus, and after no other. */
+/* After a bus error the text is kept. After any other, nothing has changed. */
 int linedisp_write(struct linedisp *ld, struct linedisp_stream *stream, struct iov_iter *from)
 {
 	struct linedisp_stream before = *stream;
 	struct linedisp_page draft;
-	int err;
+	int ret;
 
-	err = linedisp_page_copy(&draft, &ld->page);
-	if (err)
-		return err;
+	ret = linedisp_page_copy(&draft, &ld->page);
+	if (ret)
+		return ret;
 
-	err = feed(ld, stream, &draft, from);
-	if (err)
+	ret = linedisp_parse_iter(ld, stream, &draft, from);
+	if (ret) {
 		*stream = before;
+		linedisp_page_free(&draft);
+		return ret;
+	}
+	linedisp_page_free(&ld->page);
+	ld->page = draft;
 
-	return commit(ld, &draft, err);
+	return linedisp_show_page(ld);
 }
 
-static int fill_page(struct linedisp_page *page, const char *text, size_t len)
+static int linedisp_fill_page(struct linedisp_page *page, const char *text, size_t len)
 {
 	struct linedisp_stream stream = { .keeps_page = true };
+	int ret;
 
 	linedisp_page_start(page);
+	ret = linedisp_stream_write(&stream, page, text, len);
+	if (ret)
+		return ret;
 
-	return linedisp_stream_write(&stream, page, text, len) ?:
-	       linedisp_stream_end(&stream, page);
+	return linedisp_stream_end(&stream, page);
 }
 
+/* Replaces the whole page, and leaves it to the caller to sync. */
 int linedisp_write_page(struct linedisp *ld, const char *text, size_t len)
 {
 	struct linedisp_page draft;
-	int err;
+	int ret;
 
-	err = linedisp_page_copy(&draft, &ld->page);
-	if (err)
-		return err;
+	ret = linedisp_page_copy(&draft, &ld->page);
+	if (ret)
+		return ret;
 
-	return commit(ld, &draft, fill_page(&draft, text, len));
+	ret = linedisp_fill_page(&draft, text, len);
+	if (!ret) {
+		swap(ld->page, draft);
+		linedisp_apply_requests(ld);
+	}
+	linedisp_page_free(&draft);
+
+	return ret;
 }
 
-/* Nobody is left to hear of an error, and the bus's is retried. */
+/* Errors are dropped, since close() cannot report them. A bus error is retried. */
 void linedisp_end_stream(struct linedisp *ld, struct linedisp_stream *stream)
 {
 	linedisp_stream_end(stream, &ld->page);
-	show_page(ld);
+	linedisp_show_page(ld);
 }
 
-static int write_banner(struct linedisp_page *page)
+static int linedisp_write_banner(struct linedisp_page *page)
 {
 	char text[sizeof("Linux ") + __NEW_UTS_LEN];
 	int len = scnprintf(text, sizeof(text), "Linux %s", init_utsname()->release);
-	int err = fill_page(page, text, len);
+	int ret = linedisp_fill_page(page, text, len);
 
 	linedisp_page_move_to_col(page, 0);
-	page->wants = 0;
+	page->requests = 0;
 	page->is_banner = true;
 
-	return err;
+	return ret;
 }
 
 /* Sizes the page and its windows from the chip and the glass. */
-int linedisp_text_init(struct linedisp *ld)
+int linedisp_write_init(struct linedisp *ld)
 {
-	unsigned int cols = ld->chip.num_cols ?: ld->glass.num_digits;
-	unsigned int rows = ld->chip.num_cols ? ld->duty->grids : 1;
+	unsigned int cols = ld->chip->max_cols ? ld->layout.num_cells : ld->glass.num_digits;
+	unsigned int rows = ld->chip->max_cols ? ld->duty->grids : 1;
 	struct linedisp_cell *cells;
 	u8 *marks;
 
 	cells = devm_kcalloc(ld->dev.parent, rows * cols, sizeof(*cells), GFP_KERNEL);
-	if (!cells)
-		return -ENOMEM;
 	marks = devm_kcalloc(ld->dev.parent, cols, sizeof(*marks), GFP_KERNEL);
-	if (!marks)
+	ld->chars = devm_kcalloc(ld->dev.parent, rows * cols, sizeof(*ld->chars), GFP_KERNEL);
+	if (!cells || !marks || !ld->chars)
 		return -ENOMEM;
 
 	for (unsigned int i = 0; i < ld->glass.num_digits; i++)
@@ -198,7 +203,7 @@ int linedisp_text_init(struct linedisp *ld)
 
 	ld->page.num_rows = rows;
 	ld->page.num_cols = cols;
-	ld->page.num_glyphs = ld->chip.num_glyphs;
+	ld->page.num_glyphs = ld->chip->num_glyphs;
 	for (unsigned int i = 0; i < rows; i++) {
 		ld->windows[i].cells = cells + i * cols;
 		if (ld->page.num_glyphs && ld->glass.icon_lines[i])
@@ -206,13 +211,13 @@ int linedisp_text_init(struct linedisp *ld)
 	}
 
 	linedisp_font_init(&ld->font);
-	INIT_DELAYED_WORK(&ld->settle_work, settle_work);
-	INIT_DELAYED_WORK(&ld->flash_work, flash_work);
+	INIT_DELAYED_WORK(&ld->settle_work, linedisp_settle_work);
+	INIT_DELAYED_WORK(&ld->flash_work, linedisp_flash_work);
 
-	return write_banner(&ld->page);
+	return linedisp_write_banner(&ld->page);
 }
 
-void linedisp_text_cancel(struct linedisp *ld)
+void linedisp_write_cancel(struct linedisp *ld)
 {
 	cancel_delayed_work_sync(&ld->settle_work);
 	cancel_delayed_work_sync(&ld->flash_work);

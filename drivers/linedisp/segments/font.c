@@ -4,7 +4,6 @@
 #include <linux/kernel.h>
 #include <linux/types.h>
 
-#include "../../compat.h"
 #include "../text/charset.h"
 #include "font.h"
 
@@ -36,7 +35,7 @@ void linedisp_font_init(struct linedisp_font *font)
 }
 EXPORT_SYMBOL_FOR_TESTS(linedisp_font_init);
 
-static u32 font_entry(const struct linedisp_font *font, bool seg14, u8 index)
+static u32 linedisp_font_entry(const struct linedisp_font *font, bool seg14, u8 index)
 {
 	u8 seg7;
 
@@ -55,7 +54,7 @@ unsigned int linedisp_font_designs(const struct linedisp_font *font, bool seg14,
 	unsigned int count = 1;
 
 	if (linedisp_is_direct(ch) && (u8)ch < ARRAY_SIZE(font->seg7.table)) {
-		designs[0] = font_entry(font, seg14, ch);
+		designs[0] = linedisp_font_entry(font, seg14, ch);
 		return count;
 	}
 
@@ -65,16 +64,16 @@ unsigned int linedisp_font_designs(const struct linedisp_font *font, bool seg14,
 		return count;
 	}
 
-	designs[0] = font_entry(font, seg14, ch);
-	if (designs[0] != font_entry(&default_font, seg14, ch))
+	designs[0] = linedisp_font_entry(font, seg14, ch);
+	if (designs[0] != linedisp_font_entry(&default_font, seg14, ch))
 		return count;
 
 	if (alternatives[ch])
 		designs[count++] = alternatives[ch];
 	if (seg14)
-		designs[count++] = font_entry(&default_font, false, ch);
+		designs[count++] = linedisp_font_entry(&default_font, false, ch);
 	if ((ch >= 'a' && ch <= 'z') || (ch >= 'A' && ch <= 'Z'))
-		designs[count++] = font_entry(&default_font, seg14, ch ^ ('a' - 'A'));
+		designs[count++] = linedisp_font_entry(&default_font, seg14, ch ^ ('a' - 'A'));
 
 	return count;
 }

@@ -4,14 +4,13 @@
 #include <linux/bitops.h>
 #include <linux/types.h>
 
-#include "../../compat.h"
 #include "../text/charset.h"
 #include "../text/window.h"
 #include "font.h"
 #include "glass.h"
 
-/* The parts that light up when @parts are asked for: fewer, or more on shared lines. */
-static u32 lit_parts(const struct linedisp_digit *digit, u32 parts)
+/* The parts that light for @parts: fewer if some are missing, more if lines are shared. */
+static u32 linedisp_lit_parts(const struct linedisp_digit *digit, u32 parts)
 {
 	u32 lit = 0;
 
@@ -25,30 +24,30 @@ static u32 lit_parts(const struct linedisp_digit *digit, u32 parts)
 /* The LINEDISP_MARK_* kinds that @digit has. */
 u8 linedisp_digit_marks(const struct linedisp_digit *digit)
 {
-	return (lit_parts(digit, PART_DP | PART_COMMA) ? LINEDISP_MARK_POINT : 0) |
-	       (lit_parts(digit, PART_COLON) ? LINEDISP_MARK_COLON : 0);
+	return (linedisp_lit_parts(digit, PART_DP | PART_COMMA) ? LINEDISP_MARK_POINT : 0) |
+	       (linedisp_lit_parts(digit, PART_COLON) ? LINEDISP_MARK_COLON : 0);
 }
 
-static u32 pick_strokes(const struct linedisp_digit *digit, const struct linedisp_font *font,
-			u32 ch)
+static u32 linedisp_pick_strokes(const struct linedisp_digit *digit,
+				 const struct linedisp_font *font, u32 ch)
 {
 	u32 designs[LINEDISP_MAX_DESIGNS];
 	unsigned int count = linedisp_font_designs(font, digit->is_seg14, ch, designs);
 
 	for (unsigned int i = 0; i < count; i++)
-		if ((lit_parts(digit, designs[i]) & PARTS_STROKES) == designs[i])
+		if ((linedisp_lit_parts(digit, designs[i]) & PARTS_STROKES) == designs[i])
 			return designs[i];
 
 	return designs[0];
 }
 
-static u32 pick_mark(const struct linedisp_digit *digit, char mark)
+static u32 linedisp_pick_mark(const struct linedisp_digit *digit, char mark)
 {
 	switch (mark) {
 	case '.':
-		return lit_parts(digit, PART_DP) ? PART_DP : PART_COMMA;
+		return linedisp_lit_parts(digit, PART_DP) ? PART_DP : PART_COMMA;
 	case ',':
-		return lit_parts(digit, PART_COMMA) ? PART_COMMA : PART_DP;
+		return linedisp_lit_parts(digit, PART_COMMA) ? PART_COMMA : PART_DP;
 	case ':':
 		return PART_COLON;
 	default:
@@ -56,16 +55,17 @@ static u32 pick_mark(const struct linedisp_digit *digit, char mark)
 	}
 }
 
-static void draw_digit(const struct linedisp_digit *digit, const struct linedisp_font *font,
-		       const struct linedisp_cell *cell, u32 *frame)
+static void linedisp_draw_digit(const struct linedisp_digit *digit,
+				const struct linedisp_font *font, const struct linedisp_cell *cell,
+				u32 *frame)
 {
-	u32 parts = pick_strokes(digit, font, cell->ch & LINEDISP_CODE_POINT);
+	u32 parts = linedisp_pick_strokes(digit, font, cell->ch & LINEDISP_CODE_POINT);
 
 	/* A stroke passes through the centre when two of those that end there are lit. */
-	if (hweight32(lit_parts(digit, parts) & PARTS_INNER) > 1)
+	if (hweight32(linedisp_lit_parts(digit, parts) & PARTS_INNER) > 1)
 		parts |= PART_CENTER;
 	for (unsigned int i = 0; i < LINEDISP_MARK_KINDS; i++)
-		parts |= pick_mark(digit, cell->marks[i]);
+		parts |= linedisp_pick_mark(digit, cell->marks[i]);
 
 	for (unsigned int i = 0; i < digit->num_lines; i++)
 		if (digit->lines[i].parts & parts)
@@ -77,7 +77,7 @@ void linedisp_glass_draw(const struct linedisp_glass *glass, const struct linedi
 			 const struct linedisp_cell *cells, u32 *frame)
 {
 	for (unsigned int i = 0; i < glass->num_digits; i++)
-		draw_digit(&glass->digits[i], font, &cells[i], frame);
+		linedisp_draw_digit(&glass->digits[i], font, &cells[i], frame);
 }
 EXPORT_SYMBOL_FOR_TESTS(linedisp_glass_draw);
 

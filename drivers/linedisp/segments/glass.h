@@ -4,10 +4,10 @@
 
 #include <linux/types.h>
 
+#include "../../linedisp.h"
+
 struct linedisp_cell;
 struct linedisp_font;
-
-#define LINEDISP_MAX_GRIDS	16
 
 /* One crossing of a grid and a segment line, and the PART_* of a digit that it lights. */
 struct linedisp_line {

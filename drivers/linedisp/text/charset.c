@@ -7,7 +7,6 @@
 #include <linux/string.h>
 #include <linux/types.h>
 
-#include "../../compat.h"
 #include "charset.h"
 
 /* The accented letters of Europe's Latin alphabets. */
@@ -64,7 +63,7 @@ static const struct {
 	{ 'v', L"↓▼" }, { 'x', L"×х" }, { 'y', L"у" },
 };
 
-/* Control codes, and characters that have no width. */
+/* Control codes, and characters that have no width, in ascending order. */
 static const struct {
 	u32 first;
 	u32 last;
@@ -84,7 +83,7 @@ static const struct {
 #define FULLWIDTH_FIRST		0xff01
 #define FULLWIDTH_LAST		0xff5e
 
-static const wchar_t *find_wide(const wchar_t *string, u32 ch)
+static const wchar_t *linedisp_wcschr(const wchar_t *string, u32 ch)
 {
 	for (; *string; string++)
 		if (*string == ch)
@@ -95,9 +94,9 @@ static const wchar_t *find_wide(const wchar_t *string, u32 ch)
 
 bool linedisp_is_invisible(u32 ch)
 {
-	for (unsigned int i = 0; i < ARRAY_SIZE(invisibles) && ch >= invisibles[i].first; i++)
+	for (unsigned int i = 0; i < ARRAY_SIZE(invisibles); i++)
 		if (ch <= invisibles[i].last)
-			return true;
+			return ch >= invisibles[i].first;
 
 	return false;
 }
@@ -132,7 +131,7 @@ u32 linedisp_compose(u32 ch, u32 accent)
 u32 linedisp_decompose(u32 ch, u32 *accent)
 {
 	for (unsigned int i = 0; i < ARRAY_SIZE(compositions); i++) {
-		const wchar_t *letter = find_wide(compositions[i].letters, ch);
+		const wchar_t *letter = linedisp_wcschr(compositions[i].letters, ch);
 
 		if (letter) {
 			*accent = compositions[i].accent;
@@ -165,7 +164,7 @@ u32 linedisp_lookalike(u32 ch)
 		return base;
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(lookalikes); i++)
-		if (find_wide(lookalikes[i].others, ch))
+		if (linedisp_wcschr(lookalikes[i].others, ch))
 			return lookalikes[i].plain;
 
 	return '?';

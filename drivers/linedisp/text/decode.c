@@ -19,23 +19,23 @@ static const u16 cp1252_from_0x80[32] = {
 	0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0x009d, 0x017e, 0x0178,
 };
 
-static u32 from_cp1252(u8 byte)
+static u32 linedisp_from_cp1252(u8 byte)
 {
 	return byte >= 0x80 && byte < 0xa0 ? cp1252_from_0x80[byte - 0x80] : byte;
 }
 
-static unsigned int release_as_cp1252(struct linedisp_decoder *dec, u32 *chars)
+static unsigned int linedisp_flush_cp1252(struct linedisp_decoder *dec, u32 *chars)
 {
 	unsigned int count = dec->num_held;
 
 	for (unsigned int i = 0; i < count; i++)
-		chars[i] = from_cp1252(dec->held[i]);
+		chars[i] = linedisp_from_cp1252(dec->held[i]);
 	dec->num_held = 0;
 
 	return count;
 }
 
-static unsigned int utf8_length(u8 lead)
+static unsigned int linedisp_utf8_length(u8 lead)
 {
 	if (lead < 0xc2 || lead > 0xf4)
 		return 1;
@@ -45,20 +45,20 @@ static unsigned int utf8_length(u8 lead)
 	return lead < 0xf0 ? 3 : 4;
 }
 
-static unsigned int continue_utf8(struct linedisp_decoder *dec, u8 byte, u32 *chars)
+static unsigned int linedisp_continue_utf8(struct linedisp_decoder *dec, u8 byte, u32 *chars)
 {
 	dec->held[dec->num_held++] = byte;
-	if (dec->num_held < utf8_length(dec->held[0]))
+	if (dec->num_held < linedisp_utf8_length(dec->held[0]))
 		return 0;
 
 	if (utf8_to_utf32(dec->held, dec->num_held, chars) != dec->num_held)
-		return release_as_cp1252(dec, chars);
+		return linedisp_flush_cp1252(dec, chars);
 	dec->num_held = 0;
 
 	return 1;
 }
 
-static unsigned int decode_utf8(struct linedisp_decoder *dec, u8 byte, u32 *chars)
+static unsigned int linedisp_decode_utf8(struct linedisp_decoder *dec, u8 byte, u32 *chars)
 {
 	unsigned int count = 0;
 
@@ -66,7 +66,7 @@ static unsigned int decode_utf8(struct linedisp_decoder *dec, u8 byte, u32 *char
 		u8 lead = dec->held[0];
 
 		if (lead < 0xfe && (byte & 0xc0) == 0x80)
-			return continue_utf8(dec, byte, chars);
+			return linedisp_continue_utf8(dec, byte, chars);
 
 		if ((lead == 0xff && byte == 0xfe) || (lead == 0xfe && byte == 0xff)) {
 			dec->encoding = lead == 0xff ? LINEDISP_UTF16_LE : LINEDISP_UTF16_BE;
@@ -74,19 +74,19 @@ static unsigned int decode_utf8(struct linedisp_decoder *dec, u8 byte, u32 *char
 			return 0;
 		}
 
-		count = release_as_cp1252(dec, chars);
+		count = linedisp_flush_cp1252(dec, chars);
 	}
 
 	/* 0xfe and 0xff may begin a byte-order mark. */
-	if (utf8_length(byte) > 1 || byte >= 0xfe)
+	if (linedisp_utf8_length(byte) > 1 || byte >= 0xfe)
 		dec->held[dec->num_held++] = byte;
 	else
-		chars[count++] = from_cp1252(byte);
+		chars[count++] = linedisp_from_cp1252(byte);
 
 	return count;
 }
 
-static unsigned int decode_utf16(struct linedisp_decoder *dec, u8 byte, u32 *chars)
+static unsigned int linedisp_decode_utf16(struct linedisp_decoder *dec, u8 byte, u32 *chars)
 {
 	u16 high = dec->high_surrogate;
 	unsigned int count = 0;
@@ -125,16 +125,16 @@ static unsigned int decode_utf16(struct linedisp_decoder *dec, u8 byte, u32 *cha
 unsigned int linedisp_decode(struct linedisp_decoder *dec, u8 byte, u32 *chars)
 {
 	if (dec->encoding == LINEDISP_UTF8)
-		return decode_utf8(dec, byte, chars);
+		return linedisp_decode_utf8(dec, byte, chars);
 
-	return decode_utf16(dec, byte, chars);
+	return linedisp_decode_utf16(dec, byte, chars);
 }
 
-/* The same for the end of the file, which sets an unfinished sequence free. */
+/* Yields the characters of a sequence that the end of the file left unfinished. */
 unsigned int linedisp_decode_end(struct linedisp_decoder *dec, u32 *chars)
 {
 	if (dec->encoding == LINEDISP_UTF8)
-		return release_as_cp1252(dec, chars);
+		return linedisp_flush_cp1252(dec, chars);
 
 	/* An odd byte is most likely a newline that a shell added: drop it. */
 	chars[0] = REPLACEMENT_CHAR;

@@ -4,7 +4,7 @@
 
 #include <linux/types.h>
 
-/* The most characters that one byte can set free. */
+/* The most characters that one byte can yield. */
 #define LINEDISP_DECODE_MAX	4
 
 enum linedisp_encoding {

@@ -6,7 +6,6 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "../../compat.h"
 #include "escape.h"
 #include "page.h"
 
@@ -17,7 +16,7 @@
 
 enum { MOVE_X, MOVE_Y };
 
-static bool add_digit(struct linedisp_escape *esc, u32 ch)
+static bool linedisp_esc_digit(struct linedisp_escape *esc, u32 ch)
 {
 	if (ch < '0' || ch > '9')
 		return false;
@@ -32,7 +31,7 @@ static bool add_digit(struct linedisp_escape *esc, u32 ch)
 	return true;
 }
 
-static enum linedisp_escape_result after_esc(struct linedisp_escape *esc, u32 ch)
+static enum linedisp_esc_result linedisp_esc_start(struct linedisp_escape *esc, u32 ch)
 {
 	if (ch == '[')
 		esc->state = LINEDISP_IN_CSI;
@@ -46,8 +45,8 @@ static enum linedisp_escape_result after_esc(struct linedisp_escape *esc, u32 ch
 	return LINEDISP_ESCAPE_TAKEN;
 }
 
-static enum linedisp_escape_result run_csi(struct linedisp_escape *esc,
-					   struct linedisp_page *page, u32 final)
+static enum linedisp_esc_result linedisp_csi_run(struct linedisp_escape *esc,
+						 struct linedisp_page *page, u32 final)
 {
 	unsigned int first = esc->params[0];
 
@@ -73,34 +72,34 @@ static enum linedisp_escape_result run_csi(struct linedisp_escape *esc,
 	return LINEDISP_ESCAPE_TAKEN;
 }
 
-static enum linedisp_escape_result in_csi(struct linedisp_escape *esc,
-					  struct linedisp_page *page, u32 ch)
+static enum linedisp_esc_result linedisp_csi_parse(struct linedisp_escape *esc,
+						   struct linedisp_page *page, u32 ch)
 {
 	if (ch >= '@') {
 		esc->state = LINEDISP_IN_TEXT;
-		return esc->is_foreign ? LINEDISP_ESCAPE_TAKEN : run_csi(esc, page, ch);
+		return esc->ignored ? LINEDISP_ESCAPE_TAKEN : linedisp_csi_run(esc, page, ch);
 	}
 
 	if (ch == ';')
 		esc->index = min_t(u8, esc->index + 1, ARRAY_SIZE(esc->params));
-	else if (!add_digit(esc, ch))
-		esc->is_foreign = true;
+	else if (!linedisp_esc_digit(esc, ch))
+		esc->ignored = true;
 
 	return LINEDISP_ESCAPE_TAKEN;
 }
 
-static void reset(struct linedisp_page *page)
+static void linedisp_lcd_reset(struct linedisp_page *page)
 {
 	linedisp_page_start(page);
 	linedisp_page_settle(page);
 	page->off = false;
 	page->cursor = false;
 	page->blink = false;
-	page->wants |= LINEDISP_WANTS_RESET;
+	page->requests |= LINEDISP_REQ_RESET;
 }
 
-static enum linedisp_escape_result in_lcd_command(struct linedisp_escape *esc,
-						  struct linedisp_page *page, u32 ch)
+static enum linedisp_esc_result linedisp_lcd_command(struct linedisp_escape *esc,
+						     struct linedisp_page *page, u32 ch)
 {
 	esc->state = LINEDISP_IN_TEXT;
 
@@ -123,7 +122,7 @@ static enum linedisp_escape_result in_lcd_command(struct linedisp_escape *esc,
 		linedisp_page_erase_in_row(page, LINEDISP_ERASE_TO_END);
 		break;
 	case 'I':
-		reset(page);
+		linedisp_lcd_reset(page);
 		break;
 	case 'D':
 	case 'd':
@@ -143,23 +142,23 @@ static enum linedisp_escape_result in_lcd_command(struct linedisp_escape *esc,
 		break;
 	case '+':
 	case '-':
-		page->wants &= ~(LINEDISP_WANTS_LIGHT_ON | LINEDISP_WANTS_LIGHT_OFF);
-		page->wants |= ch == '+' ? LINEDISP_WANTS_LIGHT_ON : LINEDISP_WANTS_LIGHT_OFF;
+		page->requests &= ~(LINEDISP_REQ_LIGHT_ON | LINEDISP_REQ_LIGHT_OFF);
+		page->requests |= ch == '+' ? LINEDISP_REQ_LIGHT_ON : LINEDISP_REQ_LIGHT_OFF;
 		break;
 	case '*':
-		page->wants |= LINEDISP_WANTS_FLASH;
+		page->requests |= LINEDISP_REQ_FLASH;
 		break;
 	}
 
 	return LINEDISP_ESCAPE_COMMANDED;
 }
 
-static enum linedisp_escape_result in_lcd_move(struct linedisp_escape *esc,
-					       struct linedisp_page *page, u32 ch)
+static enum linedisp_esc_result linedisp_lcd_move(struct linedisp_escape *esc,
+						  struct linedisp_page *page, u32 ch)
 {
 	if (ch == ';') {
 		esc->state = LINEDISP_IN_TEXT;
-		if (esc->is_foreign)
+		if (esc->ignored)
 			return LINEDISP_ESCAPE_COMMANDED;
 		if (esc->given & BIT(MOVE_Y))
 			linedisp_page_move_to_row(page, esc->params[MOVE_Y]);
@@ -171,22 +170,22 @@ static enum linedisp_escape_result in_lcd_move(struct linedisp_escape *esc,
 	if (ch == 'x' || ch == 'y') {
 		esc->index = ch == 'x' ? MOVE_X : MOVE_Y;
 		esc->params[esc->index] = 0;
-	} else if (!add_digit(esc, ch)) {
-		esc->is_foreign = true;
+	} else if (!linedisp_esc_digit(esc, ch)) {
+		esc->ignored = true;
 	}
 
 	return LINEDISP_ESCAPE_TAKEN;
 }
 
-static enum linedisp_escape_result in_lcd_glyph(struct linedisp_escape *esc,
-						struct linedisp_page *page, u32 ch)
+static enum linedisp_esc_result linedisp_lcd_glyph(struct linedisp_escape *esc,
+						   struct linedisp_page *page, u32 ch)
 {
 	unsigned int glyph = esc->params[0];
 	int nibble = hex_to_bin(ch);
 
 	if (ch == ';') {
 		esc->state = LINEDISP_IN_TEXT;
-		if (esc->given && !esc->is_foreign && glyph < page->num_glyphs) {
+		if (esc->given && !esc->ignored && glyph < page->num_glyphs) {
 			memcpy(page->glyphs.dots[glyph], esc->dots, sizeof(esc->dots));
 			page->glyphs.defined |= BIT(glyph);
 		}
@@ -194,8 +193,8 @@ static enum linedisp_escape_result in_lcd_glyph(struct linedisp_escape *esc,
 	}
 
 	if (!esc->given) {
-		if (!add_digit(esc, ch))
-			esc->is_foreign = true;
+		if (!linedisp_esc_digit(esc, ch))
+			esc->ignored = true;
 	} else if (nibble >= 0 && esc->index < 2 * LINEDISP_GLYPH_HEIGHT) {
 		u8 *dots = &esc->dots[esc->index++ / 2];
 
@@ -205,8 +204,8 @@ static enum linedisp_escape_result in_lcd_glyph(struct linedisp_escape *esc,
 	return LINEDISP_ESCAPE_TAKEN;
 }
 
-/* A title or the like. ESC ends it too, as the start of the terminator. */
-static enum linedisp_escape_result in_string(struct linedisp_escape *esc, u32 ch)
+/* Skips a string such as a window title. The ESC of its terminator ends it too. */
+static enum linedisp_esc_result linedisp_esc_string(struct linedisp_escape *esc, u32 ch)
 {
 	if (ch == '\a' || ch == '\n' || ch == CANCEL || ch == SUBSTITUTE)
 		esc->state = LINEDISP_IN_TEXT;
@@ -218,8 +217,8 @@ static enum linedisp_escape_result in_string(struct linedisp_escape *esc, u32 ch
  * Takes the next character of a file, and acts on @page if that completes a
  * sequence. No sequence outlives its line, so a broken one costs one line.
  */
-enum linedisp_escape_result linedisp_escape_feed(struct linedisp_escape *esc,
-						 struct linedisp_page *page, u32 ch)
+enum linedisp_esc_result linedisp_escape_parse(struct linedisp_escape *esc,
+					       struct linedisp_page *page, u32 ch)
 {
 	if (ch == ESC) {
 		*esc = (struct linedisp_escape){ .state = LINEDISP_AFTER_ESC };
@@ -233,21 +232,21 @@ enum linedisp_escape_result linedisp_escape_feed(struct linedisp_escape *esc,
 	case LINEDISP_IN_TEXT:
 		break;
 	case LINEDISP_AFTER_ESC:
-		return after_esc(esc, ch);
+		return linedisp_esc_start(esc, ch);
 	case LINEDISP_IN_SHORT_SEQUENCE:
 		if (ch >= '0')
 			esc->state = LINEDISP_IN_TEXT;
 		return LINEDISP_ESCAPE_TAKEN;
 	case LINEDISP_IN_STRING:
-		return in_string(esc, ch);
+		return linedisp_esc_string(esc, ch);
 	case LINEDISP_IN_CSI:
-		return in_csi(esc, page, ch);
+		return linedisp_csi_parse(esc, page, ch);
 	case LINEDISP_IN_LCD_COMMAND:
-		return in_lcd_command(esc, page, ch);
+		return linedisp_lcd_command(esc, page, ch);
 	case LINEDISP_IN_LCD_MOVE:
-		return in_lcd_move(esc, page, ch);
+		return linedisp_lcd_move(esc, page, ch);
 	case LINEDISP_IN_LCD_GLYPH:
-		return in_lcd_glyph(esc, page, ch);
+		return linedisp_lcd_glyph(esc, page, ch);
 	}
 
 	return LINEDISP_ESCAPE_NONE;

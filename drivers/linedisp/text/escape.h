@@ -23,7 +23,7 @@ enum linedisp_escape_state {
  * @params: its numbers
  * @given: one bit for each of @params that has a digit
  * @index: the one of @params being read, or the digits of a glyph so far
- * @is_foreign: it is malformed or not ours, and is only read to its end
+ * @ignored: it is malformed or not ours, and is only read to its end
  * @dots: the glyph being defined
  */
 struct linedisp_escape {
@@ -31,18 +31,18 @@ struct linedisp_escape {
 	u16 params[2];
 	u8 given;
 	u8 index;
-	bool is_foreign;
+	bool ignored;
 	u8 dots[LINEDISP_GLYPH_HEIGHT];
 };
 
-enum linedisp_escape_result {
+enum linedisp_esc_result {
 	LINEDISP_ESCAPE_NONE,		/* the character is no part of a sequence */
 	LINEDISP_ESCAPE_TAKEN,
 	LINEDISP_ESCAPE_MOVED,		/* it ended a sequence that placed the cursor */
 	LINEDISP_ESCAPE_COMMANDED,	/* it ended any other ESC[L command */
 };
 
-enum linedisp_escape_result linedisp_escape_feed(struct linedisp_escape *esc,
-						 struct linedisp_page *page, u32 ch);
+enum linedisp_esc_result linedisp_escape_parse(struct linedisp_escape *esc,
+					       struct linedisp_page *page, u32 ch);
 
 #endif /* _LINEDISP_ESCAPE_H */

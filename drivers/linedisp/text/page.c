@@ -13,13 +13,12 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "../../compat.h"
 #include "charset.h"
 #include "page.h"
 
 #define ROW_MIN_CAPACITY	32U
 
-static int row_reserve(struct linedisp_row *row, unsigned int len)
+static int linedisp_row_reserve(struct linedisp_row *row, unsigned int len)
 {
 	unsigned int capacity;
 	u32 *chars;
@@ -39,28 +38,28 @@ static int row_reserve(struct linedisp_row *row, unsigned int len)
 	return 0;
 }
 
-static void row_set_len(struct linedisp_row *row, unsigned int len)
+static void linedisp_row_set_len(struct linedisp_row *row, unsigned int len)
 {
 	if (row->len != len)
-		row->nudge = 0;
+		row->pending_steps = 0;
 	row->len = len;
 }
 
-static void row_cut(struct linedisp_row *row, unsigned int len)
+static void linedisp_row_truncate(struct linedisp_row *row, unsigned int len)
 {
 	row->new_len = min(row->new_len, len);
-	row_set_len(row, row->new_len);
+	linedisp_row_set_len(row, row->new_len);
 }
 
-/* The new text becomes old. Still older text goes, or fast redrawing would never erase it. */
-static void row_age(struct linedisp_row *row)
+/* Makes the new text old. Older text is dropped, or fast redrawing would never erase it. */
+static void linedisp_row_age(struct linedisp_row *row)
 {
 	if (row->new_len)
-		row_set_len(row, row->new_len);
+		linedisp_row_set_len(row, row->new_len);
 	row->new_len = 0;
 }
 
-static void row_blank(struct linedisp_row *row, unsigned int from, unsigned int to)
+static void linedisp_row_blank(struct linedisp_row *row, unsigned int from, unsigned int to)
 {
 	while (from < to)
 		row->chars[from++] = ' ';
@@ -68,7 +67,7 @@ static void row_blank(struct linedisp_row *row, unsigned int from, unsigned int 
 
 int linedisp_page_copy(struct linedisp_page *copy, const struct linedisp_page *page)
 {
-	int err = 0;
+	int ret = 0;
 
 	*copy = *page;
 	for (unsigned int i = 0; i < page->num_rows; i++) {
@@ -76,15 +75,15 @@ int linedisp_page_copy(struct linedisp_page *copy, const struct linedisp_page *p
 
 		row->chars = NULL;
 		row->capacity = 0;
-		if (!err)
-			err = row_reserve(row, row->len);
+		if (!ret)
+			ret = linedisp_row_reserve(row, row->len);
 		if (row->chars)
 			memcpy(row->chars, page->rows[i].chars, row->len * sizeof(*row->chars));
 	}
-	if (err)
+	if (ret)
 		linedisp_page_free(copy);
 
-	return err;
+	return ret;
 }
 
 void linedisp_page_free(struct linedisp_page *page)
@@ -94,32 +93,32 @@ void linedisp_page_free(struct linedisp_page *page)
 }
 EXPORT_SYMBOL_FOR_TESTS(linedisp_page_free);
 
-static void remove_banner(struct linedisp_page *page)
+static void linedisp_page_drop_banner(struct linedisp_page *page)
 {
 	if (!page->is_banner)
 		return;
 
 	for (unsigned int i = 0; i < page->num_rows; i++)
-		row_cut(&page->rows[i], 0);
+		linedisp_row_truncate(&page->rows[i], 0);
 	page->is_banner = false;
 }
 
 /* Starts a new page: all text becomes old, and the cursor goes home. */
 void linedisp_page_start(struct linedisp_page *page)
 {
-	remove_banner(page);
+	linedisp_page_drop_banner(page);
 	for (unsigned int i = 0; i < page->num_rows; i++)
-		row_age(&page->rows[i]);
+		linedisp_row_age(&page->rows[i]);
 	linedisp_page_move_to_row(page, 0);
 	linedisp_page_move_to_col(page, 0);
-	page->wants |= LINEDISP_WANTS_TEXT;
+	page->requests |= LINEDISP_REQ_TEXT;
 }
 
 /* Erases what is left of the old text. */
 void linedisp_page_settle(struct linedisp_page *page)
 {
 	for (unsigned int i = 0; i < page->num_rows; i++)
-		row_set_len(&page->rows[i], page->rows[i].new_len);
+		linedisp_row_set_len(&page->rows[i], page->rows[i].new_len);
 }
 EXPORT_SYMBOL_FOR_TESTS(linedisp_page_settle);
 
@@ -132,71 +131,71 @@ bool linedisp_page_is_settled(const struct linedisp_page *page)
 	return true;
 }
 
-static unsigned int cursor_col(const struct linedisp_page *page)
+static unsigned int linedisp_cursor_col(const struct linedisp_page *page)
 {
 	return page->returned ? 0 : page->col;
 }
 
 /* The row that the next text goes to, or NULL if that row does not exist yet. */
-static struct linedisp_row *cursor_row(struct linedisp_page *page)
+static struct linedisp_row *linedisp_cursor_row(struct linedisp_page *page)
 {
 	unsigned int row = page->row + page->newlines;
 
 	return row < page->num_rows ? &page->rows[row] : NULL;
 }
 
-static void move_rows_up(struct linedisp_page *page)
+static void linedisp_page_move_rows_up(struct linedisp_page *page)
 {
 	struct linedisp_row top = page->rows[0];
 	unsigned int last = page->num_rows - 1;
 
 	/* On a single row the new line overwrites the last one in place. */
 	if (!last) {
-		row_age(&page->rows[0]);
+		linedisp_row_age(&page->rows[0]);
 		return;
 	}
 
-	row_cut(&top, 0);
+	linedisp_row_truncate(&top, 0);
 	memmove(&page->rows[0], &page->rows[1], last * sizeof(top));
 	page->rows[last] = top;
 }
 
-static void take_newlines(struct linedisp_page *page)
+static void linedisp_page_apply_newlines(struct linedisp_page *page)
 {
 	while (page->newlines) {
 		if (page->row + 1 < page->num_rows)
 			page->row++;
 		else
-			move_rows_up(page);
+			linedisp_page_move_rows_up(page);
 
 		if (--page->newlines)
-			row_cut(&page->rows[page->row], 0);
+			linedisp_row_truncate(&page->rows[page->row], 0);
 	}
 }
 
 int linedisp_page_put(struct linedisp_page *page, u32 ch)
 {
 	struct linedisp_row *row;
-	int err;
+	int ret;
 
-	remove_banner(page);
-	take_newlines(page);
+	linedisp_page_drop_banner(page);
+	linedisp_page_apply_newlines(page);
 	row = &page->rows[page->row];
 	if (page->returned) {
 		page->returned = false;
 		page->col = 0;
-		row_age(row);
+		linedisp_row_age(row);
 	}
 
-	err = row_reserve(row, page->col + 1);
-	if (err)
-		return err;
+	ret = linedisp_row_reserve(row, page->col + 1);
+	if (ret)
+		return ret;
 
-	row_blank(row, row->new_len, page->col);
+	linedisp_row_blank(row, row->new_len, page->col);
 	row->chars[page->col++] = ch;
 	row->new_len = max(row->new_len, page->col);
-	row_set_len(row, max(row->len, page->col));
-	page->wants |= LINEDISP_WANTS_TEXT;
+	linedisp_row_set_len(row, max(row->len, page->col));
+	page->requests |= LINEDISP_REQ_TEXT;
 
 	return 0;
 }
@@ -204,8 +203,8 @@ int linedisp_page_put(struct linedisp_page *page, u32 ch)
 /* Joins a combining accent to the character before the cursor, if there is one. */
 void linedisp_page_accent(struct linedisp_page *page, u32 accent)
 {
-	struct linedisp_row *row = cursor_row(page);
-	unsigned int col = cursor_col(page);
+	struct linedisp_row *row = linedisp_cursor_row(page);
+	unsigned int col = linedisp_cursor_col(page);
 
 	if (row && col && col <= row->new_len)
 		row->chars[col - 1] = linedisp_compose(row->chars[col - 1], accent);
@@ -214,9 +213,9 @@ void linedisp_page_accent(struct linedisp_page *page, u32 accent)
 void linedisp_page_newline(struct linedisp_page *page)
 {
 	if (!page->newlines)
-		row_cut(&page->rows[page->row], page->col);
+		linedisp_row_truncate(&page->rows[page->row], page->col);
 
-	/* More than a page of them would change nothing more. */
+	/* A page of pending newlines already clears every row. */
 	page->newlines = min(page->newlines + 1, page->num_rows);
 	page->col = 0;
 	page->returned = false;
@@ -233,33 +232,33 @@ void linedisp_page_leave_row(struct linedisp_page *page)
 
 void linedisp_page_backspace(struct linedisp_page *page)
 {
-	struct linedisp_row *row = cursor_row(page);
-	unsigned int col = cursor_col(page);
+	struct linedisp_row *row = linedisp_cursor_row(page);
+	unsigned int col = linedisp_cursor_col(page);
 
 	linedisp_page_move_left(page);
 	if (!row || !col || col > row->new_len)
 		return;
 
 	if (col == row->new_len)
-		row_cut(row, col - 1);
+		linedisp_row_truncate(row, col - 1);
 	else
 		row->chars[col - 1] = ' ';
 }
 
 void linedisp_page_erase_in_row(struct linedisp_page *page, enum linedisp_erase how)
 {
-	struct linedisp_row *row = cursor_row(page);
-	unsigned int col = cursor_col(page);
+	struct linedisp_row *row = linedisp_cursor_row(page);
+	unsigned int col = linedisp_cursor_col(page);
 
 	if (!row)
 		return;
 
 	if (how == LINEDISP_ERASE_TO_END)
-		row_cut(row, col);
+		linedisp_row_truncate(row, col);
 	else if (how == LINEDISP_ERASE_TO_CURSOR && col + 1 < row->new_len)
-		row_blank(row, 0, col + 1);
+		linedisp_row_blank(row, 0, col + 1);
 	else
-		row_cut(row, 0);
+		linedisp_row_truncate(row, 0);
 }
 
 void linedisp_page_erase_in_page(struct linedisp_page *page, enum linedisp_erase how)
@@ -274,20 +273,20 @@ void linedisp_page_erase_in_page(struct linedisp_page *page, enum linedisp_erase
 	linedisp_page_erase_in_row(page, how);
 	for (unsigned int i = 0; i < page->num_rows; i++)
 		if (how == LINEDISP_ERASE_TO_END ? i > row : i < row)
-			row_cut(&page->rows[i], 0);
-	page->wants |= LINEDISP_WANTS_TEXT;
+			linedisp_row_truncate(&page->rows[i], 0);
+	page->requests |= LINEDISP_REQ_TEXT;
 }
 
 void linedisp_page_move_to_row(struct linedisp_page *page, unsigned int row)
 {
 	page->row = min(row, page->num_rows - 1);
 	page->newlines = 0;
-	linedisp_page_move_to_col(page, cursor_col(page));
+	linedisp_page_move_to_col(page, linedisp_cursor_col(page));
 }
 
-static unsigned int cursor_row_len(struct linedisp_page *page)
+static unsigned int linedisp_cursor_row_len(struct linedisp_page *page)
 {
-	const struct linedisp_row *row = cursor_row(page);
+	const struct linedisp_row *row = linedisp_cursor_row(page);
 
 	return row ? row->new_len : 0;
 }
@@ -295,7 +294,7 @@ static unsigned int cursor_row_len(struct linedisp_page *page)
 /* A row is as wide as the display, or as its text if that is longer. */
 void linedisp_page_move_to_col(struct linedisp_page *page, unsigned int col)
 {
-	unsigned int width = max(page->num_cols, cursor_row_len(page));
+	unsigned int width = max(page->num_cols, linedisp_cursor_row_len(page));
 
 	page->col = width ? min(col, width - 1) : 0;
 	page->returned = false;
@@ -303,15 +302,15 @@ void linedisp_page_move_to_col(struct linedisp_page *page, unsigned int col)
 
 void linedisp_page_move_left(struct linedisp_page *page)
 {
-	page->col = max(cursor_col(page), 1U) - 1;
+	page->col = max(linedisp_cursor_col(page), 1U) - 1;
 	page->returned = false;
 }
 
 void linedisp_page_move_right(struct linedisp_page *page)
 {
-	page->col = cursor_col(page);
+	page->col = linedisp_cursor_col(page);
 	page->returned = false;
-	if (page->col + 1 < page->num_cols || page->col < cursor_row_len(page))
+	if (page->col + 1 < page->num_cols || page->col < linedisp_cursor_row_len(page))
 		page->col++;
 }
 
@@ -321,14 +320,14 @@ void linedisp_page_shift(struct linedisp_page *page, int steps)
 	/* Settling later would change the rows' lengths, and so undo the shift. */
 	linedisp_page_settle(page);
 	for (unsigned int i = 0; i < page->num_rows; i++)
-		page->rows[i].nudge += steps;
+		page->rows[i].pending_steps += steps;
 }
 
 /* Where the cursor is seen: a trailing newline leaves it behind the text. */
 void linedisp_page_cursor(const struct linedisp_page *page, unsigned int *row, unsigned int *col)
 {
 	*row = min(page->row + page->newlines, page->num_rows - 1);
-	*col = cursor_col(page);
+	*col = linedisp_cursor_col(page);
 	if (page->newlines && !*col) {
 		*row = page->row;
 		*col = page->rows[page->row].new_len;

@@ -5,17 +5,17 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
+#include "../../linedisp.h"
+
 #define LINEDISP_MAX_ROWS	4
 #define LINEDISP_ROW_MAX_CHARS	4096
-#define LINEDISP_MAX_GLYPHS	8
-#define LINEDISP_GLYPH_HEIGHT	8
 
-/* What the stream asked for that lies outside the page. */
-#define LINEDISP_WANTS_TEXT		BIT(0)
-#define LINEDISP_WANTS_RESET		BIT(1)
-#define LINEDISP_WANTS_LIGHT_ON		BIT(2)
-#define LINEDISP_WANTS_LIGHT_OFF	BIT(3)
-#define LINEDISP_WANTS_FLASH		BIT(4)
+/* Requests from the stream that the page cannot carry out itself. */
+#define LINEDISP_REQ_TEXT	BIT(0)
+#define LINEDISP_REQ_RESET	BIT(1)
+#define LINEDISP_REQ_LIGHT_ON	BIT(2)
+#define LINEDISP_REQ_LIGHT_OFF	BIT(3)
+#define LINEDISP_REQ_FLASH	BIT(4)
 
 /**
  * struct linedisp_row - one row of text, and how far it has scrolled
@@ -23,10 +23,10 @@
  * @capacity: room in @chars
  * @new_len: length of the new text
  * @len: length of both together, which is what the display shows
- * @shift: position in the ring
- * @nudge: steps still to be added to @shift, once the ring is measured
+ * @shift: position in the ring that a moving text and its gap form
+ * @pending_steps: steps still to be added to @shift, once the ring is measured
  * @measured_len: @len when the ring was last measured
- * @scrolls: the text did not fit then
+ * @scrolls: the text did not fit when the ring was last measured
  */
 struct linedisp_row {
 	u32 *chars;
@@ -34,19 +34,9 @@ struct linedisp_row {
 	unsigned int new_len;
 	unsigned int len;
 	unsigned int shift;
-	s64 nudge;
+	s64 pending_steps;
 	unsigned int measured_len;
 	bool scrolls;
-};
-
-/**
- * struct linedisp_glyphs - the user's own dot-matrix glyphs
- * @dots: one byte a dot row, from the top; bit 4 is the leftmost dot
- * @defined: one bit for each that was defined
- */
-struct linedisp_glyphs {
-	u8 dots[LINEDISP_MAX_GLYPHS][LINEDISP_GLYPH_HEIGHT];
-	u8 defined;
 };
 
 /**
@@ -64,7 +54,7 @@ struct linedisp_glyphs {
  * @cursor: the cursor is underlined
  * @blink: the cursor blinks
  * @glyphs: the user's glyphs
- * @wants: LINEDISP_WANTS_* flags, for the page's owner to act on and clear
+ * @requests: LINEDISP_REQ_* flags, for the page's owner to act on and clear
  */
 struct linedisp_page {
 	struct linedisp_row rows[LINEDISP_MAX_ROWS];
@@ -80,7 +70,7 @@ struct linedisp_page {
 	bool cursor;
 	bool blink;
 	struct linedisp_glyphs glyphs;
-	unsigned int wants;
+	unsigned int requests;
 };
 
 /* Numbered as the parameter of a terminal's ESC[K and ESC[J. */

@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The firmware properties of a display, apart from the wiring of its glass. */
+
+#include <linux/device.h>
+#include <linux/errno.h>
+#include <linux/export.h>
+#include <linux/property.h>
+
+#include "core.h"
+
+/**
+ * linedisp_read_optional_u32() - read a number from the firmware, if it is there
+ * @dev: the device being probed
+ * @name: the property
+ * @min: the smallest value allowed
+ * @max: the largest
+ * @value: receives the value, and is left alone if there is no such property
+ *
+ * Return: 0, or -EINVAL after a message that names the property.
+ */
+int linedisp_read_optional_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
+{
+	if (!device_property_present(dev, name))
+		return 0;
+
+	if (device_property_count_u32(dev, name) != 1 ||
+	    device_property_read_u32(dev, name, value) || *value < min || *value > max)
+		return dev_err_probe(dev, -EINVAL, "%pfw: %s must be one number from %u to %u\n",
+				     dev_fwnode(dev), name, min, max);
+
+	return 0;
+}
+EXPORT_SYMBOL_NS_GPL(linedisp_read_optional_u32, LINEDISP_NS);
+
+/* Calls @visit for each enabled child of the enabled node @group, until one fails. */
+int linedisp_visit_nodes(struct linedisp *ld, const char *group, linedisp_visit_t visit,
+			 void *context)
+{
+	struct fwnode_handle *parent = device_get_named_child_node(ld->dev.parent, group);
+	struct fwnode_handle *node;
+	int ret = 0;
+
+	if (!parent)
+		return 0;
+
+	fwnode_for_each_available_child_node(parent, node) {
+		ret = visit(context, node);
+		if (ret) {
+			fwnode_handle_put(node);
+			break;
+		}
+	}
+	fwnode_handle_put(parent);
+
+	return ret;
+}
+
+/* Picks the duty to start with, or leaves that to the wiring if the firmware names none. */
+static int linedisp_read_duty(struct linedisp *ld)
+{
+	const char *name = ld->chip->max_cols ? "display-height-chars" : "num-grids";
+	const struct linedisp_duty *first = ld->chip->duties;
+	const struct linedisp_duty *last = first + ld->chip->num_duties - 1;
+	u32 grids = first == last || ld->chip->max_cols ? last->grids : 0;
+	struct device *parent = ld->dev.parent;
+	int ret;
+
+	ret = linedisp_read_optional_u32(parent, name, first->grids, last->grids, &grids);
+	if (ret || !grids)
+		return ret;
+
+	for (ld->duty = first; ld->duty <= last; ld->duty++)
+		if (ld->duty->grids == grids)
+			return 0;
+
+	return dev_err_probe(parent, -EINVAL, "%pfw: no duty has %s %u\n", dev_fwnode(parent),
+			     name, grids);
+}
+
+int linedisp_read_settings(struct linedisp *ld)
+{
+	struct device *parent = ld->dev.parent;
+	u32 brightness = linedisp_max_brightness(ld);
+	int ret;
+
+	if (device_property_present(parent, "label") &&
+	    device_property_read_string(parent, "label", &ld->label))
+		return dev_err_probe(parent, -EINVAL, "%pfw: label must be a string\n",
+				     dev_fwnode(parent));
+
+	ld->last_lit_brightness = brightness;
+	ret = linedisp_read_optional_u32(parent, "default-brightness", 0, brightness, &brightness);
+	if (ret)
+		return ret;
+	linedisp_set_brightness(ld, brightness);
+
+	if (ld->chip->max_cols) {
+		ld->layout.num_cells = ld->chip->max_cols;
+		ret = linedisp_read_optional_u32(parent, "display-width-chars", 1,
+						 ld->chip->max_cols, &ld->layout.num_cells);
+		if (ret)
+			return ret;
+	}
+
+	return linedisp_read_duty(ld);
+}

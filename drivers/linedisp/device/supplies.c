@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The logic and anode supplies. The anode must never be on without the logic. */
+
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/regulator/consumer.h>
+
+#include "core.h"
+
+/* Optional, since most panels have fixed supplies and a dummy regulator logs a warning. */
+static int linedisp_get_supply(struct device *dev, const char *name, struct linedisp_supply *supply)
+{
+	struct regulator *regulator = devm_regulator_get_optional(dev, name);
+
+	if (PTR_ERR_OR_ZERO(regulator) == -ENODEV)
+		return 0;
+	if (IS_ERR(regulator))
+		return dev_err_probe(dev, PTR_ERR(regulator), "cannot get the %s supply\n", name);
+	supply->regulator = regulator;
+
+	return 0;
+}
+
+int linedisp_get_supplies(struct linedisp *ld)
+{
+	int ret;
+
+	ret = linedisp_get_supply(ld->dev.parent, "vdd", &ld->logic);
+	if (ret || !ld->chip->anode_supply)
+		return ret;
+
+	return linedisp_get_supply(ld->dev.parent, ld->chip->anode_supply, &ld->anode);
+}
+
+static int linedisp_switch_supply(struct linedisp_supply *supply, bool on)
+{
+	if (supply->regulator && supply->on != on) {
+		int ret = on ? regulator_enable(supply->regulator) :
+			       regulator_disable(supply->regulator);
+
+		if (ret)
+			return ret;
+	}
+	supply->on = on;
+
+	return 0;
+}
+
+int linedisp_logic_on(struct linedisp *ld)
+{
+	int ret;
+
+	if (ld->logic.on)
+		return 0;
+
+	ret = linedisp_switch_supply(&ld->logic, true);
+	if (ret)
+		return ret;
+	fsleep(ld->chip->power_up_us);
+
+	return 0;
+}
+
+int linedisp_anode_on(struct linedisp *ld)
+{
+	return linedisp_switch_supply(&ld->anode, true);
+}
+
+int linedisp_supplies_off(struct linedisp *ld)
+{
+	int ret;
+
+	ret = linedisp_switch_supply(&ld->anode, false);
+	if (ret)
+		return ret;
+
+	return linedisp_switch_supply(&ld->logic, false);
+}
