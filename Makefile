@@ -29,7 +29,10 @@ dts/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi) dts/compile.sh
 
 linedispctl: $(tool) ## build the tool, in tools/linedispctl/ (CC=, CFLAGS=, LDFLAGS=)
 
-$(tool): $(wildcard tools/linedispctl/*.[ch])
+tools/linedispctl/drivers.inc: tools/linedispctl/drivers.awk $(wildcard drivers/*/*.c)
+	awk -f $^ >$@
+
+$(tool): $(wildcard tools/linedispctl/*.[ch]) tools/linedispctl/drivers.inc
 	$(CC) -D_GNU_SOURCE $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
 
 install: dtbs linedispctl ## install the modules through DKMS, and all the rest (DESTDIR=, PREFIX=)
@@ -76,7 +79,7 @@ check-overlays: dtbs ## merge each overlay into each tree in DTBS=folder; with d
 	@tools/testing/check/overlays.sh '$(DTBS)'
 
 clean: ## remove what was built here, but not the cached kernels
-	rm -rf build $(overlays) $(tool)
+	rm -rf build $(overlays) $(tool) tools/linedispctl/drivers.inc
 	find . -name .git -prune -o -type f \( -name '*.o' -o -name '*.ko' -o -name '*.mod' \
 		-o -name '*.mod.c' -o -name '.*.cmd' -o -name modules.order -o -name Module.symvers \) \
 		-exec rm -f {} +

@@ -11,8 +11,6 @@
 
 #define TEN_DIGITS	"0123456789"
 
-KUNIT_ARRAY_PARAM_DESC(chip, rig_chips, desc);
-
 static struct rig *new_display(struct kunit *test)
 {
 	return rig_new(test, test->param_value);
@@ -347,21 +345,21 @@ static void an_open_file_outlives_its_display(struct kunit *test)
 }
 
 static struct kunit_case display_tests[] = {
-	KUNIT_CASE_PARAM(banner_stays_until_the_first_text, chip_gen_params),
-	KUNIT_CASE_PARAM(old_text_goes_after_50_ms, chip_gen_params),
-	KUNIT_CASE_PARAM(the_same_page_again_is_free, chip_gen_params),
-	KUNIT_CASE_PARAM(every_spelling_gives_the_same_glass, chip_gen_params),
-	KUNIT_CASE_PARAM(files_keep_their_own_state, chip_gen_params),
-	KUNIT_CASE_PARAM(a_row_holds_4096_characters, chip_gen_params),
-	KUNIT_CASE_PARAM(short_reads_add_up_to_one_picture, chip_gen_params),
-	KUNIT_CASE_PARAM(message_is_a_whole_page, chip_gen_params),
-	KUNIT_CASE_PARAM(shift_is_the_same_on_every_chip, chip_gen_params),
-	KUNIT_CASE_PARAM(a_ticking_clock_keeps_scrolling, chip_gen_params),
-	KUNIT_CASE_PARAM(brightness_is_one_state, chip_gen_params),
-	KUNIT_CASE_PARAM(flash_lights_a_dark_display_for_a_while, chip_gen_params),
-	KUNIT_CASE_PARAM(reset_initialises_the_chip_again, chip_gen_params),
-	KUNIT_CASE_PARAM(junk_in_sysfs_changes_nothing, chip_gen_params),
-	KUNIT_CASE_PARAM(an_open_file_outlives_its_display, chip_gen_params),
+	KUNIT_CASE_PARAM(banner_stays_until_the_first_text, rig_each_chip),
+	KUNIT_CASE_PARAM(old_text_goes_after_50_ms, rig_each_chip),
+	KUNIT_CASE_PARAM(the_same_page_again_is_free, rig_each_chip),
+	KUNIT_CASE_PARAM(every_spelling_gives_the_same_glass, rig_each_chip),
+	KUNIT_CASE_PARAM(files_keep_their_own_state, rig_each_chip),
+	KUNIT_CASE_PARAM(a_row_holds_4096_characters, rig_each_chip),
+	KUNIT_CASE_PARAM(short_reads_add_up_to_one_picture, rig_each_chip),
+	KUNIT_CASE_PARAM(message_is_a_whole_page, rig_each_chip),
+	KUNIT_CASE_PARAM(shift_is_the_same_on_every_chip, rig_each_chip),
+	KUNIT_CASE_PARAM(a_ticking_clock_keeps_scrolling, rig_each_chip),
+	KUNIT_CASE_PARAM(brightness_is_one_state, rig_each_chip),
+	KUNIT_CASE_PARAM(flash_lights_a_dark_display_for_a_while, rig_each_chip),
+	KUNIT_CASE_PARAM(reset_initialises_the_chip_again, rig_each_chip),
+	KUNIT_CASE_PARAM(junk_in_sysfs_changes_nothing, rig_each_chip),
+	KUNIT_CASE_PARAM(an_open_file_outlives_its_display, rig_each_chip),
 	{ }
 };
 

@@ -10,8 +10,6 @@
 
 #define REFRESH_MS	200
 
-KUNIT_ARRAY_PARAM_DESC(chip, rig_chips, desc);
-
 static bool shows(struct rig *rig, const struct model_picture *picture)
 {
 	return !memcmp(rig_look(rig), picture, sizeof(*picture));
@@ -29,13 +27,14 @@ static bool shows_within(struct rig *rig, const struct model_picture *picture, u
 }
 
 /* Text with a glyph, an icon, a brightness and a duty, none of them a default. */
-static struct rig *new_busy_display(struct kunit *test, struct model_picture *picture)
+static struct rig *make_busy(struct rig *rig, struct model_picture *picture)
 {
-	struct rig *rig = rig_new(test, test->param_value);
+	const char *last_duty = strrchr(rig_get(rig, "duty_available"), ' ');
+	struct kunit *test = rig->test;
 
 	rig_set(rig, "brightness", "1");
-	if (rig->chip->type == &model_nju3427)
-		rig_set(rig, "duty", "16");
+	if (last_duty)
+		rig_set(rig, "duty", "%s", last_duty + 1);
 	rig_set_led(rig, "icon0", 1);
 	rig_wait_for_leds(rig);
 	rig_echo(rig, "\033[LG00a150a150a150a15;\fa\nb\n21°C 4567");
@@ -44,6 +43,11 @@ static struct rig *new_busy_display(struct kunit *test, struct model_picture *pi
 	KUNIT_ASSERT_TRUE(test, picture->lit[0] & 0x100 || picture->icons[0] == 0x04);
 
 	return rig;
+}
+
+static struct rig *new_busy_display(struct kunit *test, struct model_picture *picture)
+{
+	return make_busy(rig_new(test, test->param_value), picture);
 }
 
 static void fail_transfer(struct rig *rig, unsigned int after, unsigned int count)
@@ -178,24 +182,42 @@ static void a_brown_out_heals(struct kunit *test)
 
 static void resume_restores_everything(struct kunit *test)
 {
-	struct model_picture wanted, dark = { };
+	struct model_picture wanted;
 	struct rig *rig = new_busy_display(test, &wanted);
 
-	rig_set(rig, "refresh_ms", "20");
 	KUNIT_EXPECT_EQ(test, rig_suspend(rig), 0);
 	KUNIT_EXPECT_FALSE(test, rig->chip->powered || rig->chip->anode_on);
 	KUNIT_EXPECT_EQ(test, rig->board->levels, 0);
 
 	rig_watch(rig);
-	rig_set_led(rig, "icon0", 1);
-	msleep(100);
-	KUNIT_EXPECT_EQ(test, rig->chip->bytes, 0);
-	KUNIT_EXPECT_TRUE(test, shows(rig, &dark));
-
-	rig_set(rig, "refresh_ms", "0");
 	KUNIT_EXPECT_EQ(test, rig_resume(rig), 0);
 	KUNIT_EXPECT_TRUE(test, shows(rig, &wanted));
 	KUNIT_EXPECT_EQ(test, rig->chip->changes, 1);
+}
+
+/* With fixed supplies, so that the model would hear any byte. */
+static void a_change_during_suspend_waits_for_resume(struct kunit *test)
+{
+	struct rig_spec spec = *(const struct rig_spec *)test->param_value;
+	struct model_picture wanted, dark = { };
+	struct rig *rig;
+
+	spec.supplies = false;
+	rig = make_busy(rig_new(test, &spec), &wanted);
+	rig_set_led(rig, "icon0", 0);
+	rig_set(rig, "refresh_ms", "20");
+	KUNIT_ASSERT_FALSE(test, shows(rig, &wanted));
+	KUNIT_EXPECT_EQ(test, rig_suspend(rig), 0);
+
+	rig_watch(rig);
+	rig_set_led(rig, "icon0", 1);
+	msleep(100);
+	KUNIT_EXPECT_EQ(test, rig->chip->bytes, 0);
+	KUNIT_EXPECT_TRUE(test, rig->chip->powered && shows(rig, &dark));
+
+	KUNIT_EXPECT_EQ(test, rig_resume(rig), 0);
+	rig_set(rig, "refresh_ms", "0");
+	KUNIT_EXPECT_TRUE(test, shows(rig, &wanted));
 }
 
 static void a_failing_supply_is_retried(struct kunit *test)
@@ -231,14 +253,15 @@ static void shutdown_darkens_glass_with_fixed_supplies(struct kunit *test)
 }
 
 static struct kunit_case faults_tests[] = {
-	KUNIT_CASE_PARAM(each_transfer_of_probe_fails, chip_gen_params),
-	KUNIT_CASE_PARAM(each_transfer_of_an_update_fails, chip_gen_params),
-	KUNIT_CASE_PARAM(a_bus_that_stays_down_is_retried_slowly, chip_gen_params),
-	KUNIT_CASE_PARAM(a_refresh_is_not_seen, chip_gen_params),
-	KUNIT_CASE_PARAM(a_brown_out_heals, chip_gen_params),
-	KUNIT_CASE_PARAM(resume_restores_everything, chip_gen_params),
-	KUNIT_CASE_PARAM(a_failing_supply_is_retried, chip_gen_params),
-	KUNIT_CASE_PARAM(shutdown_darkens_glass_with_fixed_supplies, chip_gen_params),
+	KUNIT_CASE_PARAM(each_transfer_of_probe_fails, rig_each_chip),
+	KUNIT_CASE_PARAM(each_transfer_of_an_update_fails, rig_each_chip),
+	KUNIT_CASE_PARAM(a_bus_that_stays_down_is_retried_slowly, rig_each_chip),
+	KUNIT_CASE_PARAM(a_refresh_is_not_seen, rig_each_chip),
+	KUNIT_CASE_PARAM(a_brown_out_heals, rig_each_chip),
+	KUNIT_CASE_PARAM(resume_restores_everything, rig_each_chip),
+	KUNIT_CASE_PARAM(a_change_during_suspend_waits_for_resume, rig_each_chip),
+	KUNIT_CASE_PARAM(a_failing_supply_is_retried, rig_each_chip),
+	KUNIT_CASE_PARAM(shutdown_darkens_glass_with_fixed_supplies, rig_each_chip),
 	{ }
 };
 

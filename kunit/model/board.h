@@ -41,6 +41,7 @@ struct model_socket {
 	bool anode_enabled;
 	bool supplies_fail;
 	bool db_floats_high;
+	bool gets_last_look;
 	unsigned int transfers;
 	/* After so many more transfers, so many fail. On the LCD a read is one. */
 	unsigned int fail_after;
@@ -68,6 +69,7 @@ struct model_board {
 	unsigned long ever_released;
 };
 
+extern const struct model_type *const model_types[];
 extern const struct model_wires model_no_wires;
 
 void model_plug(struct model_socket *socket, const struct model_type *type,

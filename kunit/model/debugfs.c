@@ -6,6 +6,7 @@
 #include <linux/ktime.h>
 #include <linux/module.h>
 #include <linux/of.h>
+#include <linux/reboot.h>
 #include <linux/seq_file.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -56,7 +57,7 @@ static int state_show(struct seq_file *s, void *unused)
 	seq_printf(s, "breaches %u\nchanges %u\n", chip->breaches, chip->changes);
 	seq_printf(s, "bytes %u\nframes %u\ntransfers %u\nbus_ns %llu\n", chip->bytes, chip->frames,
 		   socket->transfers, chip->bus_ns);
-	if (chip->type == &model_nju6427)
+	if (!chip->type->anode)
 		show_lcd(s, &chip->lcd, &picture);
 	else
 		show_vfd(s, &chip->vfd, &picture);
@@ -87,6 +88,8 @@ static int obey(struct model_socket *socket, const char *verb, unsigned int valu
 		cycle_power(chip);
 	else if (!strcmp(verb, "watch"))
 		model_watch(chip);
+	else if (!strcmp(verb, "last-look"))
+		socket->gets_last_look = true;
 	else if (!strcmp(verb, "fail"))
 		socket->failures = value;
 	else
@@ -148,6 +151,31 @@ static const struct file_operations overlay_fops = {
 	.write = overlay_write,
 };
 
+static const char *const socket_names[MODEL_SOCKETS] = { "spi0", "spi1", "lcd" };
+
+/* Runs after every driver's shutdown, when only the console is left to show a state on. */
+static int take_last_look(struct sys_off_data *data)
+{
+	struct model_board *board = data->cb_data;
+	static char text[2048];
+
+	for (unsigned int i = 0; i < MODEL_SOCKETS; i++) {
+		struct seq_file s = {
+			.buf = text, .size = sizeof(text) - 1, .private = &board->sockets[i],
+		};
+		char *rest = text, *line;
+
+		if (!board->sockets[i].gets_last_look)
+			continue;
+		state_show(&s, NULL);
+		text[s.count] = '\0';
+		while ((line = strsep(&rest, "\n")) && *line)
+			pr_emerg("last look at %s: %s\n", socket_names[i], line);
+	}
+
+	return NOTIFY_DONE;
+}
+
 static void remove_folder(void *folder)
 {
 	debugfs_remove_recursive(folder);
@@ -155,12 +183,23 @@ static void remove_folder(void *folder)
 
 int model_add_debugfs(struct model_board *board)
 {
-	static const char *const names[MODEL_SOCKETS] = { "spi0", "spi1", "lcd" };
-	struct dentry *top = debugfs_create_dir("linedisp-model", NULL);
+	struct dentry *top;
+	int ret;
 
+	ret = devm_register_sys_off_handler(board->dev, SYS_OFF_MODE_POWER_OFF, SYS_OFF_PRIO_HIGH,
+					    take_last_look, board);
+	if (ret)
+		return ret;
+
+	ret = devm_register_sys_off_handler(board->dev, SYS_OFF_MODE_RESTART, SYS_OFF_PRIO_HIGH,
+					    take_last_look, board);
+	if (ret)
+		return ret;
+
+	top = debugfs_create_dir("linedisp-model", NULL);
 	debugfs_create_file("overlay", 0200, top, NULL, &overlay_fops);
 	for (unsigned int i = 0; i < MODEL_SOCKETS; i++) {
-		struct dentry *folder = debugfs_create_dir(names[i], top);
+		struct dentry *folder = debugfs_create_dir(socket_names[i], top);
 
 		debugfs_create_file("state", 0444, folder, &board->sockets[i], &state_fops);
 		debugfs_create_file("control", 0200, folder, &board->sockets[i], &control_fops);

@@ -47,6 +47,9 @@ struct model_type {
 	const char *name;
 	const char *compatible;
 	struct model_serial_limits limits;
+	const char *anode;		/* the pin of the high voltage; NULL for an LCD */
+	bool is_clone;
+	u8 board_grids;			/* for a chip whose board must choose a duty */
 	bool lsb_first;
 	void (*power_up)(struct model_chip *chip, u64 now);
 	void (*reset)(struct model_chip *chip);

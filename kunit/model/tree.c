@@ -32,7 +32,9 @@ static void plug(struct model_socket *socket, const struct model_type *type,
 		.oscillator_hz = SLOWEST_OSCILLATOR_HZ,
 	};
 	struct model_wires wires = model_no_wires;
+	char anode_supply[16];
 
+	snprintf(anode_supply, sizeof(anode_supply), "%s-supply", type->anode ?: "");
 	wires.reset = wired_line(node, "reset-gpios", 0);
 	wires.e = wired_line(node, "enable-gpios", 0);
 	wires.rs = wired_line(node, "rs-gpios", 0);
@@ -41,21 +43,16 @@ static void plug(struct model_socket *socket, const struct model_type *type,
 	for (unsigned int i = unwired; i < ARRAY_SIZE(wires.db); i++)
 		wires.db[i] = wired_line(node, "data-gpios", i - unwired);
 	wires.switched_logic = has(node, "vdd-supply");
-	wires.switched_anode = has(node, "vee-supply") || has(node, "vfdp-supply");
+	wires.switched_anode = type->anode && has(node, anode_supply);
 
 	model_plug(socket, type, &panel, &wires);
 }
 
 void model_plug_from_tree(struct model_socket *socket, struct device_node *node)
 {
-	/* A clone comes before the chip that it falls back to. */
-	static const struct model_type *const types[] = {
-		&model_ad16312, &model_upd16312, &model_nju3426, &model_nju3427,
-	};
-
-	for (unsigned int i = 0; i < ARRAY_SIZE(types); i++) {
-		if (of_device_is_compatible(node, types[i]->compatible)) {
-			plug(socket, types[i], node);
+	for (const struct model_type *const *type = model_types; *type; type++) {
+		if (of_device_is_compatible(node, (*type)->compatible)) {
+			plug(socket, *type, node);
 			return;
 		}
 	}

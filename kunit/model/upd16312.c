@@ -126,6 +126,7 @@ const struct model_type model_upd16312 = {
 	.compatible = "nec,upd16312",
 	.limits = { .period = 1000, .phase = 400, .deselected = 1000,
 		    .clock_to_deselect = 1000, .command_to_read = 1000 },
+	.anode = "vee",
 	.lsb_first = true,
 	.power_up = power_up,
 	.word = take_word,
@@ -136,8 +137,10 @@ EXPORT_SYMBOL_GPL(model_upd16312);
 const struct model_type model_ad16312 = {
 	.name = "ad16312",
 	.compatible = "anachip,ad16312",
+	.is_clone = true,
 	.limits = { .period = 1000, .phase = 500, .deselected = 1000,
 		    .clock_to_deselect = 1000, .command_to_read = 1000 },
+	.anode = "vee",
 	.lsb_first = true,
 	.power_up = power_up,
 	.word = take_word,

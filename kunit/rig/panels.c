@@ -113,13 +113,35 @@ static void one_icon(struct rig_glass *glass)
 	rig_add_icon(glass, 1, 3);
 }
 
-/* Each driver with ten cells a row, an icon, and supplies to switch. */
-const struct rig_spec rig_chips[] = {
-	{ "upd16312", &model_upd16312, ten_digits_and_icon, .supplies = true },
-	{ "nju3426", &model_nju3426, ten_digits_and_icon, .supplies = true, .reset = true },
-	{ "nju3427", &model_nju3427, ten_digits_and_icon, .supplies = true,
-	  .properties = { PROPERTY_ENTRY_U32("num-grids", 12) } },
-	{ "nju6427", &model_nju6427, one_icon, .supplies = true },
-	{ "nju6427 with its busy flag", &model_nju6427, one_icon, .supplies = true, .rw = true,
-	  .eight_bits = true, .properties = { PROPERTY_ENTRY_BOOL("njr,read-busy-flag") } },
-};
+/*
+ * Every model but the clones, with ten cells a row, an icon, and supplies to
+ * switch. A chip with an optional line, for reset or for reading, comes again with it.
+ */
+const void *rig_each_chip(LINEDISP_KUNIT_GENERATOR_ARGS)
+{
+	static const struct model_type *const *type;
+	static struct rig_spec spec;
+
+	if (prev && spec.type->reset && !spec.reset) {
+		spec.reset = true;
+	} else if (prev && !spec.type->anode && !spec.rw) {
+		spec.rw = true;
+		spec.eight_bits = true;
+		spec.properties[0] = PROPERTY_ENTRY_BOOL("njr,read-busy-flag");
+	} else {
+		for (type = prev ? type + 1 : model_types; *type && (*type)->is_clone;)
+			type++;
+		if (!*type)
+			return NULL;
+
+		spec = (struct rig_spec){ .type = *type, .supplies = true };
+		spec.glass = spec.type->anode ? ten_digits_and_icon : one_icon;
+		if (spec.type->board_grids)
+			spec.properties[0] = PROPERTY_ENTRY_U32("num-grids", (*type)->board_grids);
+	}
+
+	snprintf(desc, KUNIT_PARAM_DESC_SIZE, "%s%s%s", spec.type->name,
+		 spec.reset ? " with its reset line" : "", spec.rw ? " with its busy flag" : "");
+
+	return &spec;
+}

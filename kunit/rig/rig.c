@@ -45,7 +45,7 @@ static unsigned int socket_number(const struct rig *rig)
 
 static const char *device_name(const struct rig *rig)
 {
-	return rig_is_lcd(rig) ? "nju6427" : "spi-rig";
+	return rig_is_lcd(rig) ? rig->spec.type->name : "spi-rig";
 }
 
 /* Returns the new node's properties, for the caller to fill in. */
@@ -179,7 +179,7 @@ struct rig *rig_wire(struct kunit *test, const struct rig_spec *spec)
 
 	if (spec->supplies)
 		config.supply_users[socket_number(rig)] = device_name(rig);
-	config.anode_name = spec->type->reset ? "vfdp" : "vee";
+	config.anode_name = spec->type->anode;
 	bench->board = platform_device_register_data(NULL, MODEL_BOARD_NAME, 0, &config,
 						     sizeof(config));
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, bench->board);
@@ -262,17 +262,24 @@ struct rig *rig_new(struct kunit *test, const struct rig_spec *spec)
 	return rig;
 }
 
+static int attach_if_it_matches(struct device_driver *driver, void *dev)
+{
+	if (!driver->bus->match(dev, driver))
+		return 0;
+
+	return device_driver_attach(driver, dev);
+}
+
 /* Returns the probe's error. */
 int rig_bind(struct rig *rig)
 {
-	const char *name = rig->spec.type == &model_ad16312 ? "upd16312" : rig->spec.type->name;
-	int err;
+	int ret;
 
 	make_up_for_led_core(rig);
-	err = device_driver_attach(driver_find(name, rig->dev->bus), rig->dev);
+	ret = bus_for_each_drv(rig->dev->bus, NULL, rig->dev, attach_if_it_matches);
 	device_for_each_child(rig->dev, rig, find_display);
 
-	return err;
+	return ret;
 }
 
 void rig_unbind(struct rig *rig)
@@ -318,4 +325,3 @@ void rig_brown_out(struct rig *rig)
 MODULE_DESCRIPTION("KUnit tests for the line display drivers");
 MODULE_IMPORT_NS(LINEDISP_NS);
 MODULE_LICENSE("GPL");
-MODULE_SOFTDEP("pre: upd16312 nju3426 nju3427 nju6427");

@@ -7,6 +7,7 @@
 #include <linux/property.h>
 #include <linux/types.h>
 
+#include "../../drivers/compat.h"
 #include "../model/board.h"
 
 struct file;
@@ -68,7 +69,7 @@ struct rig {
 
 static inline bool rig_is_lcd(const struct rig *rig)
 {
-	return rig->spec.type == &model_nju6427;
+	return !rig->spec.type->anode;
 }
 
 /* rig.c */
@@ -115,8 +116,8 @@ void rig_nine_digits(struct rig_glass *glass);
 void rig_plain_7x7(struct rig_glass *glass);
 void rig_plain_14x14(struct rig_glass *glass);
 
-#define RIG_CHIPS 5
-extern const struct rig_spec rig_chips[RIG_CHIPS];
+/* For KUNIT_CASE_PARAM(): a struct rig_spec for each chip. */
+const void *rig_each_chip(LINEDISP_KUNIT_GENERATOR_ARGS);
 
 #define RIG_EXPECT_LIT(display, ...) do {						\
 	const u32 expected_words[16] = { __VA_ARGS__ };					\

@@ -15,13 +15,7 @@ static const struct driver {
 	const char *name;
 	const char *bus;
 } drivers[] = {
-	{ "nec,upd16312", "upd16312", "spi" },
-	{ "anachip,ad16312", "upd16312", "spi" },
-	{ "holtek,ht16512", "upd16312", "spi" },
-	{ "princeton,pt6312", "upd16312", "spi" },
-	{ "njr,nju3426", "nju3426", "spi" },
-	{ "njr,nju3427", "nju3427", "spi" },
-	{ "njr,nju6427", "nju6427", "platform" },
+#include "drivers.inc"
 };
 
 static unsigned int nodes_found;

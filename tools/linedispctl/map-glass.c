@@ -55,15 +55,17 @@ static bool is_anything_lit(int duty, int grid, uint32_t lines)
 	return yes;
 }
 
-/* Only on the uPD16312 is each grid on the same pin at every duty. */
+/* Where each duty has one grid more than the last, every grid keeps its pin at all of them. */
 static void count_grids(const struct display *display, int first_duty, struct wiring *wiring)
 {
-	bool is_fixed = !strncmp(display->chip, "nju", 3);
 	const char *duties = display_get(display, "duty_available");
-	const char *last = strrchr(duties, ' ');
-	int least = is_fixed ? first_duty : atoi(duties);
+	char *rest;
+	int least = strtol(duties, &rest, 10);
+	bool is_fixed = atoi(rest) != least + 1;
 
-	wiring->grids = is_fixed || !last ? first_duty : atoi(last);
+	wiring->grids = is_fixed ? first_duty : atoi(strrchr(duties, ' '));
+	if (is_fixed)
+		least = first_duty;
 	for (; wiring->grids; wiring->grids--) {
 		wiring->duty = wiring->grids < least ? least : wiring->grids;
 		if (is_anything_lit(wiring->duty, wiring->grids - 1, UINT32_MAX))

@@ -53,10 +53,12 @@ static int linedisp_claim_line(struct wiring *w, struct fwnode_handle *node, u32
 			__clear_bit(i, &ld->usable_duties);
 
 	if (ld->duty && !test_bit(ld->duty - ld->chip->duties, &ld->usable_duties))
-		return linedisp_reject(w, node, "<%u %u> is outside the chip, which ends at <%u %u>",
+		return linedisp_reject(w, node,
+				       "<%u %u> is outside the chip, which ends at <%u %u>",
 			      grid, segment, ld->duty->grids - 1, ld->duty->segments - 1);
 	if (!ld->usable_duties)
-		return linedisp_reject(w, node, "<%u %u> is outside the chip at every duty that fits",
+		return linedisp_reject(w, node,
+				       "<%u %u> is outside the chip at every duty that fits",
 			      grid, segment);
 
 	return 0;

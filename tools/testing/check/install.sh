@@ -13,7 +13,7 @@ cd "$top"
 
 base=$cache/debian-root
 work=$build/install
-modules='linedisp nju3426 nju3427 nju342x nju6427 upd16312'
+modules=$(shipped_modules | sed 's|.*/||' | LC_ALL=C sort | xargs)
 
 # What the README tells a user to install, and a Pi's firmware folder.
 make_base()
@@ -36,7 +36,7 @@ inside()
 
 leftovers()
 {
-	inside 'find /boot /etc /usr /var/lib/dkms -name "*linedisp*" -o -name "*.dtbo" -o -name "nju*.ko"'
+	inside 'find /boot /etc /usr /var/lib/dkms -name "*linedisp*" -o -name "*.dtbo" -o -path "*/updates/*.ko*"'
 }
 
 check_installed()
@@ -45,12 +45,14 @@ check_installed()
 	is "$1: all of them" "$modules" \
 		"$(find "$root"/lib/modules/*/updates -name '*.ko' -printf '%f\n' | sed 's/\.ko//' |
 			LC_ALL=C sort | xargs)"
-	has "$1: they autoload" 'spi:pt6312 upd16312' "$(grep -h spi:pt "$root"/lib/modules/*/modules.alias)"
+	is "$1: they autoload" '' "$(for id in $(sed -n 's/.*{ \.name = "\([^"]*\)".*/\1/p' drivers/*/*.c); do
+		grep -q "spi:$id " "$root"/lib/modules/*/modules.alias || echo "spi:$id does not"
+	done)"
 	has "$1: the tool runs" Usage: "$(inside 'linedispctl --help')"
 	has "$1: the udev rules" 60-linedisp.rules "$(leftovers)"
 
 	# As a kernel upgrade would, at worst.
-	succeeds "$1: the overlays" rm "$root/boot/firmware/overlays/dvp630.dtbo"
+	succeeds "$1: the overlays" rm "$root"/boot/firmware/overlays/*.dtbo
 	inside /etc/kernel/postinst.d/zz-linedisp
 	is "$1: come back after an upgrade" "$(find dts -name '*-overlay.dts' | wc -l)" \
 		"$(find "$root/boot/firmware/overlays" -name '*.dtbo' | wc -l)"
@@ -86,7 +88,7 @@ try_clone()
 	is 'and leaves nothing' '' "$(leftovers)"
 
 	succeeds 'DESTDIR installs' inside "$make install DESTDIR=/tmp/stage"
-	succeeds 'with the overlays' test -f "$root/tmp/stage/boot/firmware/overlays/nju6427.dtbo"
+	succeeds 'with the overlays' ls "$root"/tmp/stage/boot/firmware/overlays/*.dtbo
 	is 'and nothing outside it' '' "$(leftovers)"
 	succeeds 'DESTDIR uninstalls' inside "$make uninstall DESTDIR=/tmp/stage"
 	is 'every file' '' "$(find "$root/tmp/stage" -type f)"

@@ -16,18 +16,20 @@ sources()
 	find . \( -name .git -o -name build \) -prune -o -type f ! -name '*.mod.c' \( "$@" \) -print
 }
 
-# checkpatch IGNORED-TYPES: for the files on standard input
+# checkpatch IGNORED-TYPES: for the files on standard input. It leaves a cache file in the
+# folder where it runs, if that is a checkout.
 checkpatch()
-{
-	xargs -n 12 -P"$(nproc)" "$kernel/scripts/checkpatch.pl" --no-tree --strict --quiet --terse --no-summary \
-		--show-types --ignore "$1" -f
-}
+(
+	cd "$build" || exit
+	sed 's/^/./' | xargs -n 12 -P"$(nproc)" "$kernel/scripts/checkpatch.pl" --no-tree --strict \
+		--quiet --terse --no-summary --show-types --ignore "$1" -f
+)
 
 kernel_code()
 {
 	sources -name '*.[ch]' -o -name Kconfig | grep -v '^./tools/\|compat.h$' | checkpatch NONE &&
 		# Version tests, and a macro that defines a function, are what this one file is for.
-		echo drivers/compat.h |
+		echo ./drivers/compat.h |
 		checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON,MACRO_WITH_FLOW_CONTROL
 }
 
@@ -51,6 +53,30 @@ types()
 	copy_sources "$build/sparse"
 	(strict_make "$out.sparse" -C "$built" M="$build/sparse" ARCH=arm64 \
 		CROSS_COMPILE="$(cross_prefix arm64)" C=1 CF=-D__CHECK_ENDIAN__ modules)
+}
+
+# Prints "FILE OTHER" for each file that uses a symbol of another.
+calls()
+{
+	find "$1" -name '*.c' ! -name '*.mod.c' | sed 's/c$/o/' | xargs "$(cross_prefix arm64)nm" -A -g | awk '
+		{ sub(/:.*/, "", $1) }
+		$2 == "U" { used[$1, $3] }
+		$2 != "U" { home[$3] = $1 }
+		END { for (use in used) if (split(use, part, SUBSEP) && part[2] in home) print part[1], home[part[2]] }'
+}
+
+# No ring of calls, and no layer or chip driver includes what is above or inside the core.
+layers()
+{
+	calls "$(tools/testing/machine/modules.sh 6.12)" >"$build/calls"
+	[ -s "$build/calls" ] && tsort "$build/calls" >/dev/null &&
+		! grep -r '#include ".*device/' drivers/linedisp/text drivers/linedisp/segments &&
+		! grep -r '#include ".*linedisp/' drivers --include='*.[ch]'
+}
+
+no_strays()
+{
+	! sources -name '.checkpatch*' -o -name '*.orig' -o -name '*.rej' | grep .
 }
 
 kernel_doc()
@@ -86,8 +112,8 @@ manual()
 }
 
 status=0
-for check in kernel_code user_code shell_code types kernel_doc licences overlay_readme manual \
-	tools/testing/check/bindings.sh; do
+for check in kernel_code user_code shell_code types layers no_strays kernel_doc licences \
+	overlay_readme manual tools/testing/check/bindings.sh; do
 	if $check; then echo "ok    $check"; else echo "FAIL  $check" && status=1; fi
 done
 exit $status

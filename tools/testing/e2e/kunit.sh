@@ -7,5 +7,6 @@
 # The debug kernel is too slow for upper limits on time.
 timed=1
 [ ! -e /sys/kernel/debug/kmemleak ] || timed=0
+load_drivers
 /bin/modprobe linedisp-test counted_clock=$timed
 finish

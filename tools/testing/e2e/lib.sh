@@ -49,6 +49,24 @@ fails()
 	fi
 }
 
+# completes COMMAND...: for a program that reports cases of its own
+completes()
+{
+	"$@"
+	is "$* ends well" 0 $?
+}
+
+# plan COUNT: the script is to report exactly so many cases before it finishes
+plan()
+{
+	echo "1..$1"
+}
+
+load_drivers()
+{
+	find /lib/modules/*/linedisp -name '*.ko' | sed 's|.*/||; s|\.ko||' | xargs /bin/modprobe -a
+}
+
 first_socket()
 {
 	grep -l ^chip $MODELS/spi0/state $MODELS/spi1/state $MODELS/lcd/state |
@@ -112,6 +130,7 @@ print_coverage()
 # Every script ends so. The verdict looks through the kernel's log as well.
 finish()
 {
+	echo '# finishing'
 	if [ -d $MODELS ]; then
 		[ ! -e /sys/kernel/debug/kmemleak ] || check_for_leaks
 		[ ! -d /sys/kernel/debug/gcov ] || print_coverage

@@ -17,13 +17,19 @@ font_source=$("$top/tools/testing/machine/source.sh" 6.12)/lib/fonts/font_6x8.c
 
 say "Building the modules and programs for kernel $name"
 modules=$("$top/tools/testing/machine/modules.sh" "$name")
+make -s -C "$top" tools/linedispctl/drivers.inc
 make -s -j"$(nproc)" -f "$top/tools/testing/machine/guest/Makefile" top="$top" out="$build/guest" \
 	font_source="$font_source"
 
+"$top/tools/testing/e2e/overlays/busy.sh" "$build/busy"
+
 release=$(cat "$kernel/include/config/kernel.release")
 rm -rf "$root"
-mkdir -p "$root/bin" "$root/lib/modules/$release"
-find "$modules" "$kernel/drivers" -name '*.ko' -exec cp -t "$root/lib/modules/$release" {} +
+mkdir -p "$root/bin" "$root/lib/modules/$release/linedisp"
+for module in $(shipped_modules); do
+	cp "$modules/$module.ko" "$root/lib/modules/$release/linedisp"
+done
+find "$modules/kunit" "$kernel/drivers" -name '*.ko' -exec cp -t "$root/lib/modules/$release" {} +
 cp "$kernel"/modules.order "$kernel"/modules.builtin* "$root/lib/modules/$release"
 PATH=$PATH:/sbin depmod -b "$root" "$release"
 cp "$build"/guest/bin/* "$top/tools/testing/machine/guest/press" "$root/bin"

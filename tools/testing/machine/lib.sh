@@ -117,3 +117,10 @@ tally()
 	awk '{ print } /^ok / { passed++ } /^not ok / { failed++ }
 		END { print passed + 0 " passed, " failed + 0 " failed"; exit failed || !passed }'
 }
+
+# shipped_modules: the path of each, without ".ko", as dkms.conf has them
+shipped_modules()
+{
+	awk -F'"' '/^BUILT_MODULE_NAME/ { name = $2 } /^BUILT_MODULE_LOCATION/ { print $2 "/" name }' \
+		"$top/dkms.conf"
+}

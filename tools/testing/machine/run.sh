@@ -3,7 +3,8 @@
 # run.sh KERNEL SCRIPT...: runs test scripts side by side, and ends with the totals.
 #
 # Each "# boot: OPTIONS" line of a script boots the machine once, with those
-# options of boot.sh. A script with no such line runs on the host.
+# options of boot.sh. A word with a * in it gives one boot for each file that
+# it matches. A script with no such line runs on the host.
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/testing/machine/lib.sh"
@@ -49,7 +50,13 @@ mkdir -p "$logs"
 
 for script; do
 	grep -q '^# boot:' "$script" || echo "$script"
-	sed -n "s|^# boot:\\(.*\\)|$script\\1|p" "$script"
+	sed -n 's/^# boot://p' "$script" | while read -r options; do
+		pattern=$(echo "$options" | grep -o '[^ ]*\*[^ ]*' || :)
+		[ -n "$pattern" ] || echo "$script${options:+ $options}"
+		for file in $pattern; do
+			echo "$script ${options%%"$pattern"*}$file${options#*"$pattern"}"
+		done
+	done
 done | nl -w1 -s' ' | xargs -r -L1 -P"$(nproc)" tools/testing/machine/run.sh --one "$kernel" "$logs"
 
 find "$logs" -name '*.verdict' -exec tail -qn 1 {} + | awk '

@@ -9,6 +9,12 @@ function fail(why)
 
 { sub(/\r$/, "") }
 
+/^1\.\.[0-9]+$/ { planned = substr($0, 4) + 0; next }
+
+/^# finishing$/ && planned && passed + failed != planned {
+	fail("the script planned " planned " cases, and ran " passed + failed)
+}
+
 /^# done$/ { done = 1; next }
 
 # A kernel message, without its time.

@@ -32,11 +32,19 @@ succeeds 'an icon with a label' may pi 0 /sys/class/leds/my-icon/brightness
 succeeds 'a trigger' may pi timer "/sys/class/leds/$vfd::colon-1/trigger"
 udevadm settle
 succeeds "the trigger's own files" may pi 100 "/sys/class/leds/$vfd::colon-1/delay_on"
+fails 'other LEDs are left alone' 'Permission denied' may pi 1 /sys/class/leds/standby/brightness
 succeeds 'linedispctl' su pi -c 'linedispctl -d /dev/linedisp-dv500 -t 1 test'
+
+device=$(realpath "/sys/class/linedisp/$vfd/device")
+exec 3>"$device/driver/bind"
+echo "${device##*/}" >"$device/driver/unbind"
+echo "${device##*/}" >&3
+udevadm settle
+succeeds 'an icon of a display that comes later' may pi 1 "/sys/class/leds/$vfd::play/brightness"
+succeeds 'and its keys' test -c /dev/input/linedisp-keys-spi0.0
 
 is 'read-only files stay so' 444 "$(stat -c %a "/sys/class/linedisp/$vfd/num_chars")"
 fails 'uevent stays with root' 'Permission denied' may pi add "/sys/class/linedisp/$vfd/uevent"
-fails 'other LEDs are left alone' 'Permission denied' may pi 1 /sys/class/leds/standby/brightness
 fails 'other users are kept out' 'Permission denied' may guest hello /dev/linedisp
 fails 'and are told why' 'the group video' su guest -c 'linedispctl test'
 finish

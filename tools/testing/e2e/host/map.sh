@@ -14,7 +14,7 @@ boot()
 	printf '. ./lib.sh\n%s\nfinish\n' "$2" >"$work/script"
 	shift 2
 	tools/testing/machine/boot.sh -k "$KERNEL" -f tools/testing/e2e/lib.sh -o "$overlay" "$@" "$work/script" |
-		tr -d '\r' | tee "$work/console" | grep -v '^\[\|^# done'
+		tr -d '\r' | tee "$work/console" | grep -v '^\[\|^# done\|^# finishing'
 	grep -E 'WARNING:|BUG:|model breach' "$work/console"
 }
 

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # linedispctl list names the reason why there is no display.
-# boot: -o tools/testing/e2e/overlays/bus.dts -f tools/testing/e2e/overlays/busy-nju3426.dts
+# boot: -o tools/testing/e2e/overlays/bus.dts -f build/busy/busy-*.dts
 # boot: -o upd16312 -f tools/testing/e2e/overlays/clash.dts
 . ./lib.sh
 
@@ -14,14 +14,17 @@ if [ -e clash.dtbo ]; then
 fi
 
 fails 'no overlay' 'No overlay is loaded' linedispctl list
-apply busy-nju3426.dtbo
-fails 'not loaded' 'sudo modprobe nju3426' linedispctl list
+apply busy-*.dtbo
+module=$(cat /sys/bus/spi/devices/*/modalias /sys/bus/platform/devices/lcd/modalias 2>/dev/null |
+	xargs /bin/modprobe -R)
+fails 'not loaded' "sudo modprobe $module'" linedispctl list
 
 mv /lib/modules /lib/other-modules
-fails 'not built' "nju3426 is not built for this kernel, $(uname -r)" linedispctl list
+fails 'not built' "module $module is not built for this kernel, $(uname -r)" linedispctl list
 mv /lib/other-modules /lib/modules
 
-tell 'fail 1'
-/bin/modprobe nju3426
-fails 'a failed probe' 'the probe failed' linedispctl list
+/bin/modprobe "$module"
+device=$(realpath $SYS/device)
+echo "${device##*/}" >"$device/driver/unbind"
+fails 'no driver is bound' 'the probe failed' linedispctl list
 finish

@@ -1,10 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Failing allocations, races, and removal of every kind from a busy display, on two CPUs.
-# boot: -r -t 2400 -f build/cycles -o tools/testing/e2e/overlays/bus.dts -f tools/testing/e2e/stress/busy-lib -f tools/testing/e2e/overlays/busy-upd16312.dts
-# boot: -r -t 2400 -f build/cycles -o tools/testing/e2e/overlays/bus.dts -f tools/testing/e2e/stress/busy-lib -f tools/testing/e2e/overlays/busy-nju3426.dts
-# boot: -r -t 2400 -f build/cycles -o tools/testing/e2e/overlays/bus.dts -f tools/testing/e2e/stress/busy-lib -f tools/testing/e2e/overlays/busy-nju3427.dts
-# boot: -r -t 2400 -f build/cycles -o tools/testing/e2e/overlays/bus.dts -f tools/testing/e2e/stress/busy-lib -f tools/testing/e2e/overlays/busy-nju6427.dts
+# boot: -r -t 2400 -f build/cycles -o tools/testing/e2e/overlays/bus.dts -f tools/testing/e2e/stress/busy-lib -f build/busy/busy-*.dts
 . ./lib.sh
 . ./busy-lib
 
@@ -17,19 +14,20 @@ is_gone()
 	exec 3>&- 4>&-
 }
 
+plan 27
 start_display
 socket=spi0
-[ "$chip" != nju6427 ] || socket=lcd
+[ -e $SYS/frame ] || socket=lcd
 
 # Every kmalloc(), but not the hundreds of sysfs nodes, nor kmemleak's own records.
 for cache in /sys/kernel/slab/kmalloc-*; do echo 1 >"$cache/failslab"; done
 echo Y >/sys/kernel/debug/failslab/cache-filter
 echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
 echo 0 >/sys/kernel/debug/failslab/verbose
-stress allocations
+completes stress allocations
 
 make_busy
-stress race 10
+completes stress race 10
 
 make_busy
 sleep 0.5
@@ -39,9 +37,9 @@ bind
 
 make_busy
 sleep 0.5
-/bin/rmmod "$chip"
+/bin/rmmod "$module"
 is_gone 'module removal'
-/bin/modprobe "$chip"
+/bin/modprobe "$module"
 
 make_busy
 sleep 0.5
@@ -52,6 +50,6 @@ apply "$overlay"
 cycles=$(cat cycles)
 is "$cycles cycles of bind and unbind" "$cycles" "$(cycle "$cycles")"
 unapply
-succeeds 'every module unloads' /bin/modprobe -r "$chip"
+succeeds 'every module unloads' /bin/modprobe -r "$module"
 is 'the core too' '' "$(grep '^linedisp ' /proc/modules)"
 finish

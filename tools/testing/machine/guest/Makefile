@@ -13,7 +13,7 @@ $(out)/bin/bench: $(top)/tools/testing/bench/bench.c
 $(out)/bin/map-user: $(top)/tools/testing/e2e/programs/map-user.c
 $(out)/bin/stress: $(top)/tools/testing/e2e/programs/stress.c
 $(out)/bin/glass: $(guest)/glass.c $(out)/rom-font.inc
-$(out)/bin/linedispctl: $(wildcard $(top)/tools/linedispctl/*.[ch])
+$(out)/bin/linedispctl: $(wildcard $(top)/tools/linedispctl/*.[ch]) $(top)/tools/linedispctl/drivers.inc
 
 $(filter-out %/linedispctl,$(addprefix $(out)/bin/,$(programs))): $(support) $(guest)/guest.h
 

@@ -1,0 +1,27 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# busy.sh FOLDER: writes busy-CHIP.dts there for each chip that has a binding. It is a display
+# for the stress tests, with the chip, duty and clock of the shipped overlay of that name.
+set -eu
+top=$(cd "$(dirname "$0")/../../../.." && pwd)
+folder=$1
+mkdir -p "$folder"
+shipped=$folder/shipped.$$.dtb
+trap 'rm -f "$shipped" "$shipped"o' EXIT
+
+for binding in "$top"/Documentation/devicetree/bindings/auxdisplay/*,*.yaml; do
+	chip=$(basename "${binding##*,}" .yaml)
+	"$top/dts/compile.sh" "$top/dts/$chip-overlay.dts" "$shipped"o
+	{ echo '/dts-v1/;' && cat "$top/tools/testing/machine/board.dtsi"; } | dtc -q -@ -O dtb -o "$shipped"
+	fdtoverlay -i "$shipped" -o "$shipped" "$shipped"o
+	node=$(fdtget "$shipped" /__symbols__ display)
+	case $node in */spi/*) bus=spi ;; *) bus=gpio ;; esac
+
+	properties="compatible = \"$(basename "$binding" .yaml)\";"
+	for name in num-grids spi-max-frequency; do
+		! value=$(fdtget -tu "$shipped" "$node" $name 2>/dev/null) ||
+			properties="$properties $name = <$value>;"
+	done
+	printf '#define CHIP_PROPERTIES %s\n#include "%s"\n' "$properties" \
+		"$top/tools/testing/e2e/overlays/busy-$bus.dtsi" >"$folder/busy-$chip.dts"
+done
