@@ -47,10 +47,11 @@ esac
 sleep 0.1
 is 'test restores the display' "$before" "$(state)"
 
-for signal in INT TERM; do
-	bash -c "set -m; linedispctl test >/dev/null & sleep 1; kill -$signal \$!; wait" 2>/dev/null
+for signal in 2 15; do
+	status=$(bash -c "set -m; linedispctl test >walk & sleep 1; kill -$signal \$!; wait \$!; echo \$?" 2>/dev/null)
 	sleep 0.1
-	is "and so on SIG$signal" "$before" "$(state)"
+	is "signal $signal ends the test at its second step" "$((128 + signal)) 2" "$status $(grep -c . walk)"
+	is 'which restores the display' "$before" "$(state)"
 done
 
 if [ -e $SYS/frame ]; then

@@ -1,14 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Each shipped VFD overlay, against the bytes of the real panel or the plain wiring.
-# boot: -o dvp630
-# boot: -o dv500
-# boot: -o et16312n
-# boot: -o pt6312-9digit
-# boot: -o upd16312
-# boot: -o ad16312
-# boot: -o nju3426
-# boot: -o nju3427
+# Each shipped overlay, against the bytes of the real panel or the plain wiring.
+# boot: -o dts/*-overlay.dts
 . ./lib.sh
 
 is 'the banner is there' "Linux $(uname -r)" "$(cat $SYS/message)"
@@ -27,6 +20,11 @@ segments()
 	echo "$1" >/dev/linedisp
 	is "segments for $1" "$2" "$(glass --names)"
 }
+
+if [ -e $SYS/frame ]; then
+	echo L >/dev/linedisp
+	has 'text reaches the first digit' '^d,e,f - ' "^$(glass --names)"
+fi
 
 case $(cat $SYS/label) in
 dvp630)
@@ -58,25 +56,30 @@ upd16312 | ad16312)
 	ram 01234567890 '3f 00 06 00 5b 00 4f 00 66 00 6d 00 7d 00 07 00 7f 00 6f 00 3f 00'
 	;;
 nju3426)
+	segments 'T            L' 'a,i,l - - - - - - - - - - - - d,e,f'
+
+	# The datasheet's images 0 to E become the words 0x1000 to 0x100e.
+	head -c 256 /dev/zero >font
+	image=0
+	for code in $(seq 48 57) $(seq 65 69); do
+		printf '%b' "\\020\\0$(printf %o $image)" | dd of=font bs=2 seek="$code" conv=notrunc 2>/dev/null
+		image=$((image + 1))
+	done
+	cat font >$SYS/map_seg14
 	echo 0 >$SYS/scroll_gap
 	echo 12 >$SYS/shift_digits
-	echo 23456789ABC0DE >/dev/linedisp
-	expected=$(model lit)
 	echo 0123456789ABCDE >/dev/linedisp
 	first=$(model initial_address)
 	echo 2 >$SYS/shift
-	is "the datasheet's example" "$expected" "$(model lit)"
+	is "the datasheet's example" \
+		'1002 1003 1004 1005 1006 1007 1008 1009 100a 100b 100c 1000 100d 100e' "$(model lit)"
 	is 'reads so' '23456789ABC0DE|' "$(shows)"
 	is 'by the shift registers' "12 $(((first + 2) % 13))" \
 		"$(model shift_digits) $(model initial_address)"
-	segments 'T            L' 'a,i,l - - - - - - - - - - - - d,e,f'
 	;;
 nju3427)
 	segments 'T              L' 'a,i,l - - - - - - - - - - - - - - d,e,f'
 	is 'duties' 16 "$(cat $SYS/duty_available)"
-	;;
-*)
-	is 'a known label' '' "$(cat $SYS/label)"
 	;;
 esac
 finish

@@ -20,8 +20,9 @@
 
 #define NODE		"/dev/linedisp0"
 #define SYS		"/sys/class/linedisp/linedisp0/"
+#define ICON		"/sys/class/leds/linedisp0::play/"
 #define MEGABYTE	1000000
-#define ROUNDS		5
+#define ROUNDS		10
 
 static const char *socket;
 
@@ -58,6 +59,10 @@ static bool glass_is_true(void)
 	bool is_lcd = !strcmp(socket, "lcd");
 	char rows[64], *rest = rows;
 	unsigned int lit[MAX_GRIDS];
+
+	read_file(SYS "brightness", rows, sizeof(rows));
+	if (!atoi(rows))
+		return !model_number(socket, is_lcd ? "rows" : "pulse_width");
 
 	if (read_file(NODE, rows, sizeof(rows)) <= 0)
 		return false;
@@ -152,7 +157,7 @@ static void write_at_random(void)
 	int fd = open(NODE, O_WRONLY | (rand() % 2 ? O_APPEND : 0));
 
 	for (int i = rand() % 8; i >= 0; i--)
-		dprintf(fd, "%s", rand() % 300 ? pieces[rand() % ARRAY_SIZE(pieces)] : "\033[LI");
+		dprintf(fd, "%s", pieces[rand() % ARRAY_SIZE(pieces)]);
 	close(fd);
 }
 
@@ -168,8 +173,7 @@ static void set_at_random(void)
 {
 	static const char *const files[] = {
 		SYS "brightness", SYS "duty", SYS "shift", SYS "shift_digits", SYS "scroll_gap",
-		SYS "scroll_step_ms", SYS "refresh_ms", SYS "message", SYS "dimming",
-		"/sys/class/leds/linedisp0::backlight/brightness",
+		SYS "message", SYS "dimming", "/sys/class/leds/linedisp0::backlight/brightness",
 	};
 	char value[16];
 
@@ -177,35 +181,61 @@ static void set_at_random(void)
 	put(files[rand() % ARRAY_SIZE(files)], value);
 }
 
+/* All of these sync by themselves, and so would hide a fault from the final look. */
+static void heal_at_random(void)
+{
+	char value[16];
+
+	sprintf(value, "%d", rand() % 17);
+	put(rand() % 2 ? SYS "scroll_step_ms" : SYS "refresh_ms", value);
+	if (!(rand() % 50))
+		put(NODE, "\033[LI");
+}
+
+static void stop(pid_t pid)
+{
+	kill(pid, SIGKILL);
+	waitpid(pid, NULL, 0);
+}
+
+/* Timers and resets race only in the first half of a round. Nothing is stored after the second. */
 static void race(int duration)
 {
 	static void (*const roles[])(void) = {
-		write_at_random, write_at_random, read_at_random, set_at_random, set_at_random,
+		heal_at_random, write_at_random, write_at_random, read_at_random, set_at_random,
+		set_at_random,
 	};
+	const int half_us = duration * 1000000 / ROUNDS / 2;
 
 	for (int round = 0; round < ROUNDS; round++) {
-		unsigned long bytes = model_number(socket, "bytes");
 		pid_t pids[ARRAY_SIZE(roles)];
+		unsigned long bytes;
 
+		put(ICON "trigger", "timer");
+		put(ICON "delay_on", "1");
+		put(ICON "delay_off", "1");
 		for (size_t i = 0; i < ARRAY_SIZE(roles); i++) {
 			pids[i] = fork();
 			for (srand(100 * round + i); !pids[i];)
 				roles[i]();
 		}
-		usleep(duration * 1000000 / ROUNDS);
-		for (size_t i = 0; i < ARRAY_SIZE(roles); i++)
-			kill(pids[i], SIGKILL);
-		while (wait(NULL) > 0)
-			;
+		usleep(half_us);
 
-		/* None of these sends what the driver thinks the chip has already. */
+		stop(pids[0]);
+		put(ICON "trigger", "none");
 		put(SYS "refresh_ms", "0");
 		put(SYS "scroll_step_ms", "0");
-		put(SYS "brightness", "1");
-		/* A refresh that had already begun still runs to its end. */
+		bytes = model_number(socket, "bytes");
+		do
+			usleep(half_us);
+		while (model_number(socket, "bytes") < bytes + 50);
+		for (size_t i = 1; i < ARRAY_SIZE(roles); i++)
+			stop(pids[i]);
+
+		/* The backlight's LED is served by work of its own. */
 		usleep(300000);
-		bytes = model_number(socket, "bytes") - bytes;
-		report(bytes && glass_is_true(), "the glass is true after %lu bytes", bytes);
+		report(glass_is_true(), "the glass is true after %lu bytes with no refresh",
+		       model_number(socket, "bytes") - bytes);
 	}
 }
 
@@ -260,6 +290,7 @@ static void flood(size_t size)
 	for (size_t i = 0; i < size; i++)
 		text[i] = line[i % strlen(line)];
 	put(SYS "scroll_step_ms", "0");
+	put(SYS "brightness", "1");
 
 	tenth = time_flood(text, size / 10);
 	whole = time_flood(text, size);
