@@ -59,6 +59,16 @@ spoil()
 spoil dv500 /board/spi/display@0 num-grids 12
 spoil dv500 /board/spi/display@0 colour 1
 spoil dv500 /board/spi/display@0/digits/digit@0 segments 0 16
+spoil dv500 /board/spi/display@0/digits/digit@0 reg 320
+spoil dv500 /board/spi/display@0/leds/led@2,7 reg 11 0
+spoil dv500 /board/spi/display@0/leds/led@2,7 reg 0 16
+spoil dv500 /board/spi/display@0 linux,keymap 100663297
 spoil nju3426 /board/spi/display@0 num-grids 14
 spoil nju3427 /board/spi/display@0 njr,pin-pattern 5
 spoil nju6427 /nju6427 njr,read-busy-flag
+
+# What the first release accepted stays so.
+fdtput dv500-overlay.dtb /board/spi/display@0 keypad,num-rows 2
+fdtput dv500-overlay.dtb /board/spi/display@0 keypad,num-columns 4
+fdtput dv500-overlay.dtb /board/spi/display@0/leds/led@2,7 panic-indicator
+silent validate dv500-overlay.dtb

@@ -1,4 +1,4 @@
-# SPDX-License-Identifier: GPL-2.0
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
 %YAML 1.2
 ---
 $id: http://devicetree.org/schemas/auxdisplay/line-display-common.yaml#
@@ -46,7 +46,8 @@ properties:
         properties:
           reg:
             description: The position from the left, from 0 and without gaps.
-            maxItems: 1
+            items:
+              - maximum: 319
 
           segments:
             $ref: /schemas/types.yaml#/definitions/uint32-matrix
@@ -101,7 +102,17 @@ properties:
             description:
               The icon's line. It may be that of a digit's mark, which the icon
               then inverts.
-            maxItems: 1
+            items:
+              - items:
+                  - description: grid
+                    maximum: 15
+                  - description: segment output
+                    maximum: 27
+
+        patternProperties:
+          '^(active-low|flash-max-.*|inactive-high-impedance|led-max-microamp|led-sources|panic-indicator)$':
+            description: Has no meaning for an icon. Older device trees may have it.
+            deprecated: true
 
         required:
           - reg

@@ -1,4 +1,4 @@
-# SPDX-License-Identifier: GPL-2.0
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
 %YAML 1.2
 ---
 $id: http://devicetree.org/schemas/auxdisplay/nec,upd16312.yaml#
@@ -53,6 +53,8 @@ properties:
     description: The rows are KS1 to KS6, and the columns KEY1 to KEY4.
     minItems: 1
     maxItems: 24
+    items:
+      maximum: 0x050302ff
 
   poll-interval:
     minimum: 1
@@ -83,6 +85,23 @@ properties:
               items:
                 - maximum: 10
                 - maximum: 15
+
+  leds:
+    type: object
+    patternProperties:
+      '^led@':
+        type: object
+        properties:
+          reg:
+            items:
+              items:
+                - maximum: 10
+                - maximum: 15
+
+patternProperties:
+  '^(keypad,num-(rows|columns)|linux,(code|input-type|keycodes)|(power-off|reset)-time-sec)$':
+    description: The matrix and its events are fixed. Older device trees may have this.
+    deprecated: true
 
 required:
   - compatible

@@ -1,4 +1,4 @@
-# SPDX-License-Identifier: GPL-2.0
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
 %YAML 1.2
 ---
 $id: http://devicetree.org/schemas/auxdisplay/njr,nju3426.yaml#
@@ -48,6 +48,18 @@ properties:
         type: object
         properties:
           segments:
+            items:
+              items:
+                - maximum: 13
+                - maximum: 15
+
+  leds:
+    type: object
+    patternProperties:
+      '^led@':
+        type: object
+        properties:
+          reg:
             items:
               items:
                 - maximum: 13

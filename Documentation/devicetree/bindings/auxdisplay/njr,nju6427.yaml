@@ -1,4 +1,4 @@
-# SPDX-License-Identifier: GPL-2.0
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
 %YAML 1.2
 ---
 $id: http://devicetree.org/schemas/auxdisplay/njr,nju6427.yaml#
@@ -70,6 +70,18 @@ properties:
     maximum: 1
 
   digits: false
+
+  leds:
+    type: object
+    patternProperties:
+      '^led@':
+        type: object
+        properties:
+          reg:
+            items:
+              items:
+                - maximum: 2
+                - maximum: 7
 
 required:
   - compatible
