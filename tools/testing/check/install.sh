@@ -45,9 +45,9 @@ check_installed()
 	is "$1: all of them" "$modules" \
 		"$(find "$root"/lib/modules/*/updates -name '*.ko' -printf '%f\n' | sed 's/\.ko//' |
 			LC_ALL=C sort | xargs)"
-	is "$1: they autoload" '' "$(for id in $(sed -n 's/.*{ \.name = "\([^"]*\)".*/\1/p' drivers/*/*.c); do
-		grep -q "spi:$id " "$root"/lib/modules/*/modules.alias || echo "spi:$id does not"
-	done)"
+	sed -n 's/.*{ \.name = "\([^"]*\)".*/\1/p' drivers/*/*.c | while read -r id; do
+		succeeds "$1: spi:$id autoloads" grep "^alias spi:$id " "$root"/lib/modules/*/modules.alias
+	done
 	has "$1: the tool runs" Usage: "$(inside 'linedispctl --help')"
 	has "$1: the udev rules" 60-linedisp.rules "$(leftovers)"
 

@@ -43,14 +43,14 @@ properties()
 value_of()
 {
 	case $1 in
-	speed) echo =250000 ;;
-	label) echo =front ;;
-	brightness) echo =0 ;;
-	duty) echo =8 ;;
-	digits | display_width | pin_pattern) echo =3 ;;
-	display_height) echo =2 ;;
-	pin_d[0-3]) echo =16,8bit ;;
-	*pin*) echo =16 ;;
+	speed) echo '=250000' ;;
+	label) echo '=front' ;;
+	brightness) echo '=0' ;;
+	duty) echo '=8' ;;
+	digits | display_width | pin_pattern) echo '=3' ;;
+	display_height) echo '=2' ;;
+	pin_d[0-3]) echo '=16,8bit' ;;
+	*pin*) echo '=16' ;;
 	esac
 }
 
