@@ -117,7 +117,7 @@ static void one_icon(struct rig_glass *glass)
  * Every model but the clones, with ten cells a row, an icon, and supplies to
  * switch. A chip with an optional line, for reset or for reading, comes again with it.
  */
-const void *rig_each_chip(LINEDISP_KUNIT_GENERATOR_ARGS)
+LINEDISP_KUNIT_GENERATOR(rig_each_chip)
 {
 	static const struct model_type *const *type;
 	static struct rig_spec spec;

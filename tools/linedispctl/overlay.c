@@ -226,7 +226,8 @@ void write_overlay(const struct display *display, const struct wiring *wiring, c
 	put("display@%lx {", read_cell(node, "reg", 0));
 	put_connection(node);
 	put("label = \"%s\";", name);
-	if (strchr(display_get(display, "duty_available"), ' ') || file_exists("%s/num-grids", node))
+	if (strchr(display_get(display, "duty_available"), ' ') ||
+	    file_exists("%s/num-grids", node))
 		put("num-grids = <%d>;", wiring->duty);
 	put_keys(wiring);
 	put_digits(wiring);
