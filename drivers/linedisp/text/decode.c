@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Bytes to characters: UTF-8, Windows-1252 where that fails, UTF-16 after its mark. */
+/* Bytes to characters: UTF-8, Windows-1252 where that fails, UTF-16 if a file starts so. */
 
 #include <linux/nls.h>
 #include <linux/types.h>
@@ -7,6 +7,8 @@
 #include "decode.h"
 
 #define REPLACEMENT_CHAR	0xfffd
+#define MARK_UTF16_LE		0xfffe
+#define MARK_UTF16_BE		0xfeff
 #define SURROGATE_MASK		0xfc00
 #define SURROGATE_HIGH		0xd800
 #define SURROGATE_LOW		0xdc00
@@ -63,22 +65,14 @@ static unsigned int linedisp_decode_utf8(struct linedisp_decoder *dec, u8 byte, 
 	unsigned int count = 0;
 
 	if (dec->num_held) {
-		u8 lead = dec->held[0];
-
-		if (lead < 0xfe && (byte & 0xc0) == 0x80)
+		if (dec->held[0] < 0xfe && (byte & 0xc0) == 0x80)
 			return linedisp_continue_utf8(dec, byte, chars);
-
-		if ((lead == 0xff && byte == 0xfe) || (lead == 0xfe && byte == 0xff)) {
-			dec->encoding = lead == 0xff ? LINEDISP_UTF16_LE : LINEDISP_UTF16_BE;
-			dec->num_held = 0;
-			return 0;
-		}
 
 		count = linedisp_flush_cp1252(dec, chars);
 	}
 
 	/* 0xfe and 0xff may begin a byte-order mark. */
-	if (linedisp_utf8_length(byte) > 1 || byte >= 0xfe)
+	if (linedisp_utf8_length(byte) > 1 || (byte >= 0xfe && dec->num_seen == 1))
 		dec->held[dec->num_held++] = byte;
 	else
 		chars[count++] = linedisp_from_cp1252(byte);
@@ -92,15 +86,16 @@ static unsigned int linedisp_decode_utf16(struct linedisp_decoder *dec, u8 byte,
 	unsigned int count = 0;
 	u16 unit;
 
-	if (!dec->num_held) {
-		dec->held[dec->num_held++] = byte;
+	if (dec->encoding == LINEDISP_UTF16_LE)
+		unit = byte << 8 | dec->last_byte;
+	else
+		unit = dec->last_byte << 8 | byte;
+
+	/* A newline counts at an odd offset too, so that a stray byte costs only its line. */
+	if (!dec->num_held && unit != '\n') {
+		dec->num_held = 1;
 		return 0;
 	}
-
-	if (dec->encoding == LINEDISP_UTF16_LE)
-		unit = byte << 8 | dec->held[0];
-	else
-		unit = dec->held[0] << 8 | byte;
 	dec->num_held = 0;
 	dec->high_surrogate = 0;
 
@@ -124,10 +119,23 @@ static unsigned int linedisp_decode_utf16(struct linedisp_decoder *dec, u8 byte,
 /* Takes one byte, and returns how many characters it stored in @chars. */
 unsigned int linedisp_decode(struct linedisp_decoder *dec, u8 byte, u32 *chars)
 {
-	if (dec->encoding == LINEDISP_UTF8)
-		return linedisp_decode_utf8(dec, byte, chars);
+	u16 pair = dec->last_byte << 8 | byte;
+	unsigned int count = 0;
 
-	return linedisp_decode_utf16(dec, byte, chars);
+	if (dec->num_seen <= sizeof(pair))
+		dec->num_seen++;
+
+	if (dec->num_seen == sizeof(pair) && (pair == MARK_UTF16_LE || pair == MARK_UTF16_BE)) {
+		dec->encoding = pair == MARK_UTF16_LE ? LINEDISP_UTF16_LE : LINEDISP_UTF16_BE;
+		dec->num_held = 0;
+	} else if (dec->encoding == LINEDISP_UTF8) {
+		count = linedisp_decode_utf8(dec, byte, chars);
+	} else {
+		count = linedisp_decode_utf16(dec, byte, chars);
+	}
+	dec->last_byte = byte;
+
+	return count;
 }
 
 /* Yields the characters of a sequence that the end of the file left unfinished. */

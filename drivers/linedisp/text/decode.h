@@ -18,6 +18,8 @@ struct linedisp_decoder {
 	enum linedisp_encoding encoding;
 	u8 held[LINEDISP_DECODE_MAX];
 	u8 num_held;
+	u8 num_seen;	/* stops counting after the place of a byte-order mark */
+	u8 last_byte;
 	u16 high_surrogate;
 };
 

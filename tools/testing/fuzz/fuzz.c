@@ -111,6 +111,30 @@ static void write_in_pieces(struct display *d, const u8 *bytes, size_t count)
 	assert(!linedisp_stream_end(&stream, &d->page));
 }
 
+/* Whatever came before, a newline and a line of text give a row of exactly that text. */
+static void recover(const struct linedisp_page *before, struct linedisp_stream stream,
+		    const u8 *start, size_t count)
+{
+	static const char line[] = "\nHELLO\n";
+	bool little = count > 1 && start[0] == 0xff && start[1] == 0xfe;
+	bool big = count > 1 && start[0] == 0xfe && start[1] == 0xff;
+	const struct linedisp_row *row;
+	struct linedisp_page page;
+
+	assert(!linedisp_page_copy(&page, before));
+	for (const char *ch = line; *ch; ch++) {
+		u8 bytes[] = { 0, *ch, 0 };
+
+		assert(!linedisp_stream_write(&stream, &page, bytes + !big, 1 + (big || little)));
+	}
+
+	row = &page.rows[page.row];
+	assert(row->len == 5);
+	for (unsigned int i = 0; i < row->len; i++)
+		assert((row->chars[i] & LINEDISP_CODE_POINT) == (u32)line[1 + i]);
+	linedisp_page_free(&page);
+}
+
 int LLVMFuzzerTestOneInput(const u8 *bytes, size_t count)
 {
 	static char whole_text[TEXT_BYTES], cut_text[TEXT_BYTES];
@@ -125,6 +149,7 @@ int LLVMFuzzerTestOneInput(const u8 *bytes, size_t count)
 	whole = d.page;
 
 	assert(!linedisp_stream_write(&stream, &whole, bytes + SHAPE_BYTES, count - SHAPE_BYTES));
+	recover(&whole, stream, bytes + SHAPE_BYTES, count - SHAPE_BYTES);
 	assert(!linedisp_stream_end(&stream, &whole));
 	write_in_pieces(&d, bytes + SHAPE_BYTES, count - SHAPE_BYTES);
 
