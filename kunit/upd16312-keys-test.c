@@ -204,6 +204,35 @@ static void nothing_is_polled_while_closed(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig->chip->bytes, 0);
 }
 
+static void inhibit(struct listener *l, const char *value)
+{
+	struct device *dev = &l->handle.dev->dev;
+
+	for (struct attribute *const *attr = dev->type->groups[0]->attrs; *attr; attr++) {
+		struct device_attribute *file = container_of(*attr, struct device_attribute, attr);
+
+		if (!strcmp((*attr)->name, "inhibited"))
+			KUNIT_ASSERT_EQ(l->rig->test, file->store(dev, file, value, 1), 1);
+	}
+}
+
+static void a_key_held_through_an_inhibit_is_pressed_after_it(struct kunit *test)
+{
+	struct rig_spec spec = buses[0];
+	struct listener *l;
+
+	spec.properties[2] = PROPERTY_ENTRY_U32("debounce-delay-ms", 400);
+	l = listen_to(rig_new(test, &spec));
+
+	/* The poll is now waiting for the contact to settle. */
+	hold_keys(l, 1);
+	inhibit(l, "1");
+	KUNIT_EXPECT_EQ(test, keys_down(l), 0);
+	inhibit(l, "0");
+	msleep(1000);
+	KUNIT_EXPECT_EQ(test, keys_down(l), 1);
+}
+
 static void keys_work_in_the_dark_with_no_flash(struct kunit *test)
 {
 	struct rig_spec spec = buses[1];
@@ -375,6 +404,7 @@ static struct kunit_case keys_tests[] = {
 	KUNIT_CASE(a_glitch_is_no_press),
 	KUNIT_CASE(keys_repeat_and_can_be_remapped),
 	KUNIT_CASE(nothing_is_polled_while_closed),
+	KUNIT_CASE(a_key_held_through_an_inhibit_is_pressed_after_it),
 	KUNIT_CASE(keys_work_in_the_dark_with_no_flash),
 	KUNIT_CASE_PARAM(an_unpowered_chip_presses_nothing, bus_gen_params),
 	KUNIT_CASE(a_failing_bus_lets_keys_go),

@@ -30,6 +30,10 @@ struct upd16312_keys {
 	struct upd16312 *chip;
 	unsigned short keymap[NUM_KEYS];
 	u32 debounce_ms;
+
+	/* On inhibit the input core closes the device before it stops the poller. */
+	struct mutex lock;
+	bool is_open;
 	u32 down;
 	bool bus_failed;
 	bool chip_absent;
@@ -80,7 +84,14 @@ static void upd16312_poll(struct input_dev *input)
 {
 	struct upd16312_keys *keys = input_get_drvdata(input);
 	unsigned long debounce_us = keys->debounce_ms * USEC_PER_MSEC;
-	u32 changed = upd16312_scan(keys) ^ keys->down;
+	u32 changed;
+
+	guard(mutex)(&keys->lock);
+
+	/* The first poll comes before an inhibit has ended, and its events would be dropped. */
+	if (!keys->is_open || READ_ONCE(input->inhibited))
+		return;
+	changed = upd16312_scan(keys) ^ keys->down;
 
 	/* A change counts if it still holds after the contacts have settled. */
 	if (changed && debounce_us) {
@@ -92,9 +103,23 @@ static void upd16312_poll(struct input_dev *input)
 		upd16312_report(input, keys->down ^ changed);
 }
 
+static int upd16312_keys_open(struct input_dev *input)
+{
+	struct upd16312_keys *keys = input_get_drvdata(input);
+
+	guard(mutex)(&keys->lock);
+	keys->is_open = true;
+
+	return 0;
+}
+
 /* Releases all keys, since no poll will see them being let go. */
 static void upd16312_keys_close(struct input_dev *input)
 {
+	struct upd16312_keys *keys = input_get_drvdata(input);
+
+	guard(mutex)(&keys->lock);
+	keys->is_open = false;
 	upd16312_report(input, 0);
 }
 
@@ -137,6 +162,7 @@ struct input_dev *upd16312_prepare_keys(struct upd16312 *chip)
 	if (!keys)
 		return ERR_PTR(-ENOMEM);
 	keys->chip = chip;
+	mutex_init(&keys->lock);
 	keys->debounce_ms = DEFAULT_DEBOUNCE_MS;
 
 	ret = linedisp_read_optional_u32(dev, "poll-interval", 1, MAX_POLL_MS, &poll_ms);
@@ -157,6 +183,7 @@ struct input_dev *upd16312_prepare_keys(struct upd16312 *chip)
 	if (!input->name || !input->phys)
 		return ERR_PTR(-ENOMEM);
 	input->id.bustype = BUS_SPI;
+	input->open = upd16312_keys_open;
 	input->close = upd16312_keys_close;
 	input_set_drvdata(input, keys);
 	input_set_capability(input, EV_MSC, MSC_SCAN);
