@@ -280,6 +280,8 @@ static void reset_initialises_the_chip_again(struct kunit *test)
 
 	rig_echo(rig, "old\033[Ld\033[LC");
 	rig_brown_out(rig);
+	/* The LCD is deaf for 10 ms. */
+	msleep(20);
 	rig_echo(rig, "\033[LIAB");
 	expect_first_row(rig, "AB");
 	KUNIT_EXPECT_FALSE(test, rig->chip->lcd.cursor);

@@ -162,7 +162,9 @@ static void rows_scroll_on_their_own(struct kunit *test)
 	msleep(250);
 	expect_rows(rig, "23456789AB|still|cdefghijkl|");
 	rig_echo(rig, "\033[3;1Habcdefghijklmn");
-	msleep(100);
+	msleep(70);
+	expect_rows(rig, "3456789AB|still|abcdefghij|");
+	msleep(40);
 	expect_rows(rig, "3456789AB|still|bcdefghijk|");
 }
 

@@ -86,6 +86,10 @@ static const struct stream_case stream_cases[] = {
 	{ "a byte-order mark", { "\357\273\277A" }, "A\n" },
 	{ "UTF-16LE", { "\377\376A\0\351\0\r\0\n\0\x3d\xd8\0\xde" }, "Aé\n😀\n", .len = 14 },
 	{ "UTF-16BE", { "\376\377\0A\x20\xac" }, "A€\n", .len = 6 },
+	{ "a UTF-16 mark later on", { "ok\nab\377\376\nhello\n" }, "ok\nabÿþ\nhello\n" },
+	{ "a UTF-16 mark one byte in", { "a\376\377b" }, "aþÿb\n" },
+	{ "a stray byte in UTF-16LE", { "\377\376Z\n\0B\0" }, "\340\251\232\nB\n", .len = 7 },
+	{ "a stray byte in UTF-16BE", { "\376\377\1\0\n\0B" }, "Ā\nB\n", .len = 7 },
 	{ "lone surrogates", { "\377\376\x3d\xd8Z\0\0\xde\x3d\xd8" }, "�Z��\n", .len = 10 },
 	{ "a combining accent", { "e\314\201A\314\212" }, "éÅ\n" },
 	{ "an accent with no composed form", { "x\314\201\bq\314\201" }, "q\314\201\n" },
@@ -174,6 +178,21 @@ static void fast_redrawing_erases_older_text(struct kunit *test)
 	expect_page(test, page, "CB\n");
 }
 
+/* Erasing keeps count of blank blocks of 64, so this goes across several, twice. */
+static void a_long_row_is_erased_exactly(struct kunit *test)
+{
+	struct linedisp_page *page = new_page(test, 1);
+	struct linedisp_stream stream = { };
+	const char *edits = E "[1;150H" E "[1K" E "[1;71HA" E "[1;130HB" E "[1;100H" E "[1K";
+
+	for (unsigned int i = 0; i < 200; i++)
+		linedisp_stream_write(&stream, page, "x", 1);
+	linedisp_stream_write(&stream, page, edits, strlen(edits));
+	for (unsigned int i = 0; i < 200; i++)
+		KUNIT_EXPECT_EQ_MSG(test, page->rows[0].chars[i],
+				    i >= 150 ? 'x' : i == 129 ? 'B' : ' ', "%u", i);
+}
+
 static void text_is_cut_at_a_character(struct kunit *test)
 {
 	struct linedisp_page *page = new_page(test, 3);
@@ -239,6 +258,7 @@ static struct kunit_case stream_tests[] = {
 	KUNIT_CASE_PARAM(stream_gives_page, stream_gen_params),
 	KUNIT_CASE(old_text_stays_until_its_newline),
 	KUNIT_CASE(fast_redrawing_erases_older_text),
+	KUNIT_CASE(a_long_row_is_erased_exactly),
 	KUNIT_CASE(text_is_cut_at_a_character),
 	KUNIT_CASE(any_cut_gives_the_same_page),
 	{ }

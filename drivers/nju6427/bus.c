@@ -266,7 +266,7 @@ static int nju6427_check_presence(struct nju6427_bus *bus)
  * of width, so this goes to 8 bits, to 4, and back to 8 if that is the bus. The
  * busy flag cannot be read until then.
  */
-int nju6427_bus_synchronise(struct nju6427_bus *bus, unsigned int rows, bool from_power_up)
+int nju6427_bus_synchronise(struct nju6427_bus *bus, unsigned int rows, bool reset)
 {
 	u8 narrow = NJU6427_FUNCTION | (rows == 3 ? NJU6427_FUNCTION_3ROWS : 0);
 	u8 wide = narrow | NJU6427_FUNCTION_8BIT;
@@ -276,8 +276,8 @@ int nju6427_bus_synchronise(struct nju6427_bus *bus, unsigned int rows, bool fro
 		unsigned int wait_us;
 	} cycles[] = {
 		/* The first cycle may complete any instruction but Clear Display. */
-		{ .byte = wide, .wait_us = from_power_up ? INIT_FIRST_US : CURSOR_SHIFT_US },
-		{ .byte = wide, .wait_us = from_power_up ? INIT_SECOND_US : EXECUTE_US },
+		{ .byte = wide, .wait_us = reset ? INIT_FIRST_US : CURSOR_SHIFT_US },
+		{ .byte = wide, .wait_us = reset ? INIT_SECOND_US : EXECUTE_US },
 		{ .byte = wide, .wait_us = EXECUTE_US },
 		{ .byte = narrow, .wait_us = EXECUTE_US },
 		{ .byte = last },
@@ -297,7 +297,8 @@ int nju6427_bus_synchronise(struct nju6427_bus *bus, unsigned int rows, bool fro
 	ret = nju6427_select(bus, false);
 	if (ret)
 		return ret;
-	nju6427_expect_busy(bus, from_power_up ? INIT_POWER_US : CURSOR_SHIFT_US, bus->clock_hz);
+	nju6427_expect_busy(bus, reset && bus->may_lose_power ? INIT_POWER_US : CURSOR_SHIFT_US,
+			    bus->clock_hz);
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(cycles); i++) {
 		ret = nju6427_write_cycle(bus, cycles[i].byte);
@@ -348,6 +349,7 @@ int nju6427_bus_get(struct nju6427_bus *bus, struct device *dev)
 		return dev_err_probe(dev, -EINVAL, "%pfw: njr,read-busy-flag needs rw-gpios\n",
 				     dev_fwnode(dev));
 
+	bus->may_lose_power = true;
 	bus->clock_hz = SLOWEST_HZ;
 
 	return linedisp_read_optional_u32(dev, "clock-frequency", SLOWEST_HZ, FASTEST_HZ,

@@ -216,6 +216,7 @@ static int nju6427_update(void *priv, const struct linedisp_state *state, enum l
 	int ret;
 
 	lcd->rows = state->duty->grids;
+	lcd->bus.may_lose_power |= state->sleeping;
 	if (sync != LINEDISP_CHANGES || lcd->backlight_on != !!state->brightness) {
 		lcd->backlight_on = state->brightness;
 		gpiod_set_value_cansleep(lcd->backlight, lcd->backlight_on);
@@ -226,6 +227,7 @@ static int nju6427_update(void *priv, const struct linedisp_state *state, enum l
 		if (ret)
 			return ret;
 	}
+	lcd->bus.may_lose_power = state->sleeping;
 
 	nju6427_plan(&lcd->shadow, state, &image);
 	ret = nju6427_vacate_slots(lcd, &image);

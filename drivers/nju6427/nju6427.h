@@ -41,6 +41,7 @@ struct nju6427_bus {
 	u32 clock_hz;
 	bool reads_busy_flag;
 	bool is_reading;
+	bool may_lose_power;	/* so the next start waits as after power-up */
 	int rs_level;		/* negative if unknown */
 	ktime_t ready_at;
 };
@@ -64,7 +65,7 @@ static inline u8 nju6427_slot_bit(u8 code)
 }
 
 int nju6427_bus_get(struct nju6427_bus *bus, struct device *dev);
-int nju6427_bus_synchronise(struct nju6427_bus *bus, unsigned int rows, bool from_power_up);
+int nju6427_bus_synchronise(struct nju6427_bus *bus, unsigned int rows, bool reset);
 int nju6427_bus_command(struct nju6427_bus *bus, u8 command);
 int nju6427_bus_data(struct nju6427_bus *bus, u8 data);
 void nju6427_bus_wait(struct nju6427_bus *bus);

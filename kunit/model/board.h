@@ -43,6 +43,7 @@ struct model_socket {
 	bool db_floats_high;
 	bool gets_last_look;
 	unsigned int transfers;
+	unsigned int stall_ms;	/* of the next SPI transfer */
 	/* After so many more transfers, so many fail. On the LCD a read is one. */
 	unsigned int fail_after;
 	unsigned int failures;

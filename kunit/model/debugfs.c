@@ -2,8 +2,10 @@
 /* The test machine's hands and eyes on the board: see Documentation/testing.rst. */
 
 #include <linux/debugfs.h>
+#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/ktime.h>
+#include <linux/mm.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/reboot.h>
@@ -90,6 +92,8 @@ static int obey(struct model_socket *socket, const char *verb, unsigned int valu
 		model_watch(chip);
 	else if (!strcmp(verb, "last-look"))
 		socket->gets_last_look = true;
+	else if (!strcmp(verb, "stall"))
+		socket->stall_ms = value;
 	else if (!strcmp(verb, "fail"))
 		socket->failures = value;
 	else
@@ -151,6 +155,28 @@ static const struct file_operations overlay_fops = {
 	.write = overlay_write,
 };
 
+/* Memory mapped from this file is as from a file system that stalls for two seconds. */
+static vm_fault_t stalled_fault(struct vm_fault *vmf)
+{
+	msleep(2000);
+
+	return VM_FAULT_SIGBUS;
+}
+
+static int stalled_mmap(struct file *file, struct vm_area_struct *vma)
+{
+	static const struct vm_operations_struct ops = { .fault = stalled_fault };
+
+	vma->vm_ops = &ops;
+
+	return 0;
+}
+
+static const struct file_operations stalled_fops = {
+	.owner = THIS_MODULE,
+	.mmap = stalled_mmap,
+};
+
 static const char *const socket_names[MODEL_SOCKETS] = { "spi0", "spi1", "lcd" };
 
 /* Runs after every driver's shutdown, when only the console is left to show a state on. */
@@ -197,6 +223,7 @@ int model_add_debugfs(struct model_board *board)
 		return ret;
 
 	top = debugfs_create_dir("linedisp-model", NULL);
+	debugfs_create_file_unsafe("stalled", 0600, top, NULL, &stalled_fops);
 	debugfs_create_file("overlay", 0200, top, NULL, &overlay_fops);
 	for (unsigned int i = 0; i < MODEL_SOCKETS; i++) {
 		struct dentry *folder = debugfs_create_dir(socket_names[i], top);

@@ -81,14 +81,17 @@ static int model_spi_transfer(struct spi_controller *ctlr, struct spi_device *sp
 	u32 period = DIV_ROUND_UP(NSEC_PER_SEC, xfer->speed_hz);
 	struct model_socket *socket = socket_of(spi);
 	struct model_chip *chip = &socket->chip;
-	u64 now = ktime_get_ns();
 	const u8 *tx = xfer->tx_buf;
 	u8 *rx = xfer->rx_buf;
 	unsigned int len;
 	bool fails;
+	u64 now;
 
 	if (!chip->type)
 		return -ENODEV;
+	if (socket->stall_ms)
+		msleep(xchg(&socket->stall_ms, 0));
+	now = ktime_get_ns();
 
 	spin_lock(&chip->lock);
 	if ((spi->mode & SPI_MODE_X_MASK) != SPI_MODE_3)

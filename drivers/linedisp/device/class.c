@@ -14,6 +14,7 @@
 #include <linux/mutex.h>
 #include <linux/pm.h>
 #include <linux/slab.h>
+#include <linux/workqueue.h>
 
 #include "core.h"
 
@@ -26,6 +27,7 @@ static void linedisp_free(struct device *dev)
 
 	linedisp_page_free(&ld->page);
 	mutex_destroy(&ld->lock);
+	mutex_destroy(&ld->turn);
 	kfree(ld);
 }
 
@@ -149,6 +151,7 @@ struct linedisp *devm_linedisp_add(struct device *parent, const char *name,
 	if (!ld)
 		return ERR_PTR(-ENOMEM);
 
+	mutex_init(&ld->turn);
 	mutex_init(&ld->lock);
 	ld->chip = chip;
 	ld->priv = priv;
@@ -178,13 +181,25 @@ static int __init linedisp_init(void)
 {
 	int ret;
 
+	/* A queue of our own, so that unloading can wait for the work of closed files. */
+	linedisp_wq = alloc_workqueue("linedisp", WQ_UNBOUND, 0);
+	if (!linedisp_wq)
+		return -ENOMEM;
+
 	ret = alloc_chrdev_region(&linedisp_first_devt, 0, LINEDISP_MAX_DEVICES, "linedisp");
 	if (ret)
-		return ret;
+		goto destroy_queue;
 
 	ret = class_register(&linedisp_class);
 	if (ret)
-		unregister_chrdev_region(linedisp_first_devt, LINEDISP_MAX_DEVICES);
+		goto unregister_region;
+
+	return 0;
+
+unregister_region:
+	unregister_chrdev_region(linedisp_first_devt, LINEDISP_MAX_DEVICES);
+destroy_queue:
+	destroy_workqueue(linedisp_wq);
 
 	return ret;
 }
@@ -192,6 +207,7 @@ subsys_initcall(linedisp_init);
 
 static void __exit linedisp_exit(void)
 {
+	destroy_workqueue(linedisp_wq);
 	class_unregister(&linedisp_class);
 	unregister_chrdev_region(linedisp_first_devt, LINEDISP_MAX_DEVICES);
 }

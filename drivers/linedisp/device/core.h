@@ -17,14 +17,10 @@
 #include "../text/page.h"
 #include "../text/window.h"
 
-struct iov_iter;
 struct linedisp_stream;
 struct regulator;
 
 #define LINEDISP_MAX_DEVICES	32
-
-/* The work may run on any CPU. */
-#define linedisp_wq		system_power_efficient_wq
 
 struct linedisp_supply {
 	struct regulator *regulator;	/* NULL if it is not switched */
@@ -50,6 +46,7 @@ struct linedisp {
 	unsigned int brightness;
 	unsigned int last_lit_brightness;
 
+	struct mutex turn;	/* see linedisp_lock() */
 	struct mutex lock;	/* covers all that follows, and chip->update() */
 	bool gone;
 	bool asleep;
@@ -68,7 +65,8 @@ struct linedisp {
 	unsigned int scroll_step_ms;
 	unsigned int refresh_ms;
 	unsigned int retry_ms;
-	unsigned long settle_at;
+	unsigned long timed_rows;	/* the rows that have a time in step_at[] */
+	unsigned long step_at[LINEDISP_MAX_ROWS];
 
 	struct delayed_work sync_work;
 	struct delayed_work retry_work;
@@ -112,13 +110,14 @@ int linedisp_logic_on(struct linedisp *ld);
 int linedisp_anode_on(struct linedisp *ld);
 int linedisp_supplies_off(struct linedisp *ld);
 
-/* sync.c; the lock is held for all but the first two */
+/* sync.c; the lock is held for all but the first three */
+extern struct workqueue_struct *linedisp_wq;
+int linedisp_lock(struct linedisp *ld);
 void linedisp_sync_init(struct linedisp *ld);
 void linedisp_sync_cancel(struct linedisp *ld);
 void linedisp_draw_frame(struct linedisp *ld, u32 *frame);
 int linedisp_update_chip(struct linedisp *ld);
 int linedisp_sync(struct linedisp *ld);
-void linedisp_restart_scroll(struct linedisp *ld);
 void linedisp_restart_refresh(struct linedisp *ld);
 
 /* power.c */
@@ -129,7 +128,9 @@ int linedisp_suspend(struct device *dev);
 /* write.c; the lock is held for all but the first two */
 int linedisp_write_init(struct linedisp *ld);
 void linedisp_write_cancel(struct linedisp *ld);
-int linedisp_write(struct linedisp *ld, struct linedisp_stream *stream, struct iov_iter *from);
+int linedisp_write(struct linedisp *ld, struct linedisp_stream *stream, const u8 *bytes,
+		   size_t count);
+int linedisp_show_page(struct linedisp *ld);
 int linedisp_write_page(struct linedisp *ld, const char *text, size_t len);
 void linedisp_end_stream(struct linedisp *ld, struct linedisp_stream *stream);
 

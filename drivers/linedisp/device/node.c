@@ -6,20 +6,29 @@
 #include <linux/errno.h>
 #include <linux/fs.h>
 #include <linux/miscdevice.h>
+#include <linux/minmax.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
 #include <linux/overflow.h>
+#include <linux/sched/signal.h>
+#include <linux/sizes.h>
 #include <linux/slab.h>
+#include <linux/string.h>
 #include <linux/uio.h>
+#include <linux/workqueue.h>
 
 #include "../text/stream.h"
 #include "core.h"
+
+/* A longer write is cut into pieces of this size, and others get a turn between them. */
+#define ATOMIC_WRITE_BYTES	SZ_64K
 
 /* Covered by the display's lock. */
 struct linedisp_file {
 	struct linedisp *ld;
 	struct linedisp_stream stream;
 	bool has_written;
+	struct work_struct close_work;
 	/* The rows at the first read, so that short reads add up to one picture. */
 	size_t snapshot_len;
 	char snapshot[];
@@ -55,17 +64,21 @@ static int linedisp_open_first_node(struct inode *inode, struct file *file)
 				  file);
 }
 
-static int linedisp_lock_file(struct linedisp *ld)
+static void linedisp_free_file(struct linedisp_file *lf)
 {
-	int ret = mutex_lock_killable(&ld->lock);
+	put_device(&lf->ld->dev);
+	kfree(lf);
+}
 
-	if (ret)
-		return ret;
-	if (!READ_ONCE(ld->gone))
-		return 0;
-	mutex_unlock(&ld->lock);
+static void linedisp_close_work(struct work_struct *work)
+{
+	struct linedisp_file *lf = container_of(work, struct linedisp_file, close_work);
 
-	return -ENODEV;
+	mutex_lock(&lf->ld->lock);
+	if (!READ_ONCE(lf->ld->gone))
+		linedisp_end_stream(lf->ld, &lf->stream);
+	mutex_unlock(&lf->ld->lock);
+	linedisp_free_file(lf);
 }
 
 static int linedisp_release(struct inode *inode, struct file *file)
@@ -73,42 +86,77 @@ static int linedisp_release(struct inode *inode, struct file *file)
 	struct linedisp_file *lf = file->private_data;
 	struct linedisp *ld = lf->ld;
 
-	/* Not killable: a writer that was killed still has its page settled. */
 	if (lf->has_written) {
-		guard(mutex)(&ld->lock);
-
-		if (!READ_ONCE(ld->gone))
-			linedisp_end_stream(ld, &lf->stream);
+		/* A task that has been killed waits for nothing, and leaves the rest to work. */
+		if ((current->flags & PF_SIGNALED) || linedisp_lock(ld)) {
+			INIT_WORK(&lf->close_work, linedisp_close_work);
+			queue_work(linedisp_wq, &lf->close_work);
+			return 0;
+		}
+		linedisp_end_stream(ld, &lf->stream);
+		mutex_unlock(&ld->lock);
 	}
-
-	put_device(&ld->dev);
-	kfree(lf);
+	linedisp_free_file(lf);
 
 	return 0;
 }
 
-static ssize_t linedisp_write_iter(struct kiocb *iocb, struct iov_iter *from)
+/* An error of the bus goes to @bus_error, since the text has been taken all the same. */
+static int linedisp_write_piece(struct linedisp_file *lf, const u8 *bytes, size_t count,
+				int *bus_error)
 {
-	struct linedisp_file *lf = iocb->ki_filp->private_data;
-	size_t count = iov_iter_count(from);
 	struct linedisp *ld = lf->ld;
 	int ret;
 
-	ret = linedisp_lock_file(ld);
+	ret = linedisp_lock(ld);
 	if (ret)
 		return ret;
 
-	if (count) {
-		lf->has_written = true;
-		ret = linedisp_write(ld, &lf->stream, from);
-		/* A read that follows gives the new rows. */
-		iocb->ki_pos = 0;
-	}
+	lf->has_written = true;
+	ret = linedisp_write(ld, &lf->stream, bytes, count);
+	if (!ret)
+		*bus_error = linedisp_show_page(ld);
 	mutex_unlock(&ld->lock);
-	if (ret)
+
+	return ret;
+}
+
+/* The user's memory is read without the lock, since a page fault can take any time. */
+static ssize_t linedisp_write_iter(struct kiocb *iocb, struct iov_iter *from)
+{
+	struct linedisp_file *lf = iocb->ki_filp->private_data;
+	size_t count = iov_iter_count(from), done = 0;
+	int ret, bus_error = 0;
+	u8 *bytes;
+
+	if (!count)
+		return READ_ONCE(lf->ld->gone) ? -ENODEV : 0;
+
+	bytes = kvmalloc(min_t(size_t, count, ATOMIC_WRITE_BYTES), GFP_KERNEL);
+	if (!bytes)
+		return -ENOMEM;
+
+	do {
+		size_t piece = min_t(size_t, count - done, ATOMIC_WRITE_BYTES);
+
+		if (copy_from_iter_full(bytes, piece, from))
+			ret = linedisp_write_piece(lf, bytes, piece, &bus_error);
+		else
+			ret = -EFAULT;
+		if (ret)
+			break;
+
+		done += piece;
+		cond_resched();
+	} while (done < count && !signal_pending(current));
+	kvfree(bytes);
+
+	/* A read that follows gives the new rows. */
+	iocb->ki_pos = 0;
+	if (!done)
 		return ret;
 
-	return count;
+	return done == count && bus_error ? bus_error : (ssize_t)done;
 }
 
 static void linedisp_take_snapshot(struct linedisp_file *lf)
@@ -128,26 +176,29 @@ static void linedisp_take_snapshot(struct linedisp_file *lf)
 static ssize_t linedisp_read_iter(struct kiocb *iocb, struct iov_iter *to)
 {
 	struct linedisp_file *lf = iocb->ki_filp->private_data;
+	size_t left;
 	ssize_t ret;
+	char *copy;
 
-	ret = linedisp_lock_file(lf->ld);
+	ret = linedisp_lock(lf->ld);
 	if (ret)
 		return ret;
 
 	if (!iocb->ki_pos || !lf->snapshot_len)
 		linedisp_take_snapshot(lf);
 
-	if (iocb->ki_pos < lf->snapshot_len && iov_iter_count(to)) {
-		size_t left = lf->snapshot_len - iocb->ki_pos;
-
-		ret = copy_to_iter(lf->snapshot + iocb->ki_pos, left, to);
-		iocb->ki_pos += ret;
-		if (!ret)
-			ret = -EFAULT;
-	}
+	/* The user's memory is written without the lock, and so from a copy. */
+	left = lf->snapshot_len - min_t(u64, iocb->ki_pos, lf->snapshot_len);
+	copy = kmemdup(lf->snapshot + lf->snapshot_len - left, left, GFP_KERNEL);
 	mutex_unlock(&lf->ld->lock);
+	if (!copy)
+		return -ENOMEM;
 
-	return ret;
+	ret = copy_to_iter(copy, left, to);
+	kfree(copy);
+	iocb->ki_pos += ret;
+
+	return !ret && left && iov_iter_count(to) ? -EFAULT : ret;
 }
 
 static const struct file_operations linedisp_fops = {
@@ -172,7 +223,7 @@ static void linedisp_remove_node(void *data)
 {
 	struct linedisp *ld = data;
 
-	/* The lock is not taken: a long write holds it until it sees this flag. */
+	/* Whoever takes the lock from now on sees this. The last holder is waited for later. */
 	WRITE_ONCE(ld->gone, true);
 	cdev_device_del(&ld->cdev, &ld->dev);
 }
@@ -182,11 +233,29 @@ static void linedisp_remove_first_node(void *data)
 	misc_deregister(data);
 }
 
-int linedisp_add_nodes(struct linedisp *ld)
+/* /dev/linedisp is a second node for display 0, which needs no udev. */
+static int linedisp_add_first_node(struct linedisp *ld)
 {
-	struct device *parent = ld->dev.parent;
 	int ret;
 
+	ld->first_node.minor = MISC_DYNAMIC_MINOR;
+	ld->first_node.name = "linedisp";
+	ld->first_node.fops = &linedisp_first_node_fops;
+	ld->first_node.parent = ld->dev.parent;
+	ret = misc_register(&ld->first_node);
+	if (ret)
+		return ret;
+
+	return devm_add_action_or_reset(ld->dev.parent, linedisp_remove_first_node,
+					&ld->first_node);
+}
+
+int linedisp_add_nodes(struct linedisp *ld)
+{
+	int ret;
+
+	/* A service that the uevent starts must find both nodes. */
+	dev_set_uevent_suppress(&ld->dev, true);
 	cdev_init(&ld->cdev, &linedisp_fops);
 	ld->cdev.owner = THIS_MODULE;
 	ret = cdev_device_add(&ld->cdev, &ld->dev);
@@ -195,17 +264,18 @@ int linedisp_add_nodes(struct linedisp *ld)
 		return ret;
 	}
 
-	ret = devm_add_action_or_reset(parent, linedisp_remove_node, ld);
-	if (ret || ld->dev.id)
-		return ret;
-
-	ld->first_node.minor = MISC_DYNAMIC_MINOR;
-	ld->first_node.name = "linedisp";
-	ld->first_node.fops = &linedisp_first_node_fops;
-	ld->first_node.parent = parent;
-	ret = misc_register(&ld->first_node);
+	ret = devm_add_action_or_reset(ld->dev.parent, linedisp_remove_node, ld);
 	if (ret)
 		return ret;
 
-	return devm_add_action_or_reset(parent, linedisp_remove_first_node, &ld->first_node);
+	if (!ld->dev.id) {
+		ret = linedisp_add_first_node(ld);
+		if (ret)
+			return ret;
+	}
+
+	dev_set_uevent_suppress(&ld->dev, false);
+	kobject_uevent(&ld->dev.kobj, KOBJ_ADD);
+
+	return 0;
 }

@@ -32,7 +32,8 @@ int linedisp_suspend(struct device *dev)
 	if (ld->asleep)
 		return 0;
 	ld->asleep = true;
-	linedisp_restart_scroll(ld);
+	ld->timed_rows = 0;
+	cancel_delayed_work(&ld->scroll_work);
 	linedisp_restart_refresh(ld);
 
 	/* A failed update is tried once more here, since no retry work runs from now on. */

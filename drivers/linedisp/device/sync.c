@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The one path from a display's state to its chip, and the work that takes it. */
 
-#include <linux/bits.h>
+#include <linux/bitops.h>
 #include <linux/device.h>
 #include <linux/jiffies.h>
 #include <linux/lockdep.h>
@@ -15,26 +15,31 @@
 #define RETRY_MIN_MS	10U
 #define RETRY_MAX_MS	1000U
 
-static bool linedisp_is_scrolling(const struct linedisp *ld)
+struct workqueue_struct *linedisp_wq;
+
+/*
+ * Takes the lock on behalf of a user, who can be killed meanwhile. A mutex lets
+ * its last holder back in ahead of a waiter, so the waiter holds the turn.
+ */
+int linedisp_lock(struct linedisp *ld)
 {
-	if (!ld->scroll_step_ms || !ld->layout.shift_digits || ld->shows_raw_frame || ld->asleep)
-		return false;
+	int ret;
 
-	for (unsigned int i = 0; i < ld->page.num_rows; i++)
-		if (ld->page.rows[i].scrolls)
-			return true;
+	ret = mutex_lock_killable(&ld->turn);
+	if (ret)
+		return ret;
 
-	return false;
-}
+	ret = mutex_lock_killable(&ld->lock);
+	mutex_unlock(&ld->turn);
+	if (ret)
+		return ret;
 
-/* Schedules the next scroll step a whole period from now, or cancels it. */
-void linedisp_restart_scroll(struct linedisp *ld)
-{
-	if (linedisp_is_scrolling(ld))
-		mod_delayed_work(linedisp_wq, &ld->scroll_work,
-				 msecs_to_jiffies(ld->scroll_step_ms));
-	else
-		cancel_delayed_work(&ld->scroll_work);
+	if (READ_ONCE(ld->gone)) {
+		mutex_unlock(&ld->lock);
+		return -ENODEV;
+	}
+
+	return 0;
 }
 
 void linedisp_restart_refresh(struct linedisp *ld)
@@ -48,19 +53,31 @@ void linedisp_restart_refresh(struct linedisp *ld)
 		cancel_delayed_work(&ld->refresh_work);
 }
 
+/* A row that is already scrolling keeps its time, or frequent writes would stall it. */
 static void linedisp_fill_windows(struct linedisp *ld)
 {
-	bool moving = false;
+	bool may_scroll = ld->scroll_step_ms && ld->layout.shift_digits && !ld->shows_raw_frame &&
+			  !ld->asleep;
+	unsigned long now = jiffies;
+	long delay = LONG_MAX;
 
-	for (unsigned int i = 0; i < ld->page.num_rows; i++)
-		moving |= linedisp_window_fill(&ld->windows[i], &ld->layout, &ld->page.rows[i]);
+	for (unsigned int i = 0; i < ld->page.num_rows; i++) {
+		struct linedisp_row *row = &ld->page.rows[i];
 
-	/* A row that is already scrolling keeps its timer, or frequent writes would stall it. */
-	if (moving && linedisp_is_scrolling(ld))
-		queue_delayed_work(linedisp_wq, &ld->scroll_work,
-				   msecs_to_jiffies(ld->scroll_step_ms));
+		if (!linedisp_window_fill(&ld->windows[i], &ld->layout, row) || !may_scroll)
+			__clear_bit(i, &ld->timed_rows);
+		if (!row->scrolls || !may_scroll)
+			continue;
+
+		if (!__test_and_set_bit(i, &ld->timed_rows))
+			ld->step_at[i] = now + msecs_to_jiffies(ld->scroll_step_ms);
+		delay = clamp_t(long, ld->step_at[i] - now, 0, delay);
+	}
+
+	if (ld->timed_rows)
+		mod_delayed_work(linedisp_wq, &ld->scroll_work, delay);
 	else
-		linedisp_restart_scroll(ld);
+		cancel_delayed_work(&ld->scroll_work);
 }
 
 void linedisp_draw_frame(struct linedisp *ld, u32 *frame)
@@ -188,15 +205,17 @@ static void linedisp_retry_work(struct work_struct *work)
 static void linedisp_scroll_work(struct work_struct *work)
 {
 	struct linedisp *ld = container_of(work, struct linedisp, scroll_work.work);
+	unsigned int i;
 
 	guard(mutex)(&ld->lock);
 
-	if (!linedisp_is_scrolling(ld))
-		return;
-
-	for (unsigned int i = 0; i < ld->page.num_rows; i++)
-		if (ld->page.rows[i].scrolls)
+	/* A write may have restarted a row while this waited for the lock. */
+	for_each_set_bit(i, &ld->timed_rows, LINEDISP_MAX_ROWS) {
+		if (time_is_before_eq_jiffies(ld->step_at[i])) {
 			ld->page.rows[i].pending_steps++;
+			__clear_bit(i, &ld->timed_rows);
+		}
+	}
 	linedisp_sync(ld);
 }
 

@@ -25,10 +25,16 @@ struct linedisp_attribute {
 static ssize_t linedisp_attr_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct linedisp *ld = to_linedisp(dev);
+	ssize_t ret;
 
-	guard(mutex)(&ld->lock);
+	ret = linedisp_lock(ld);
+	if (ret)
+		return ret;
 
-	return container_of(attr, struct linedisp_attribute, dev_attr)->show(ld, buf);
+	ret = container_of(attr, struct linedisp_attribute, dev_attr)->show(ld, buf);
+	mutex_unlock(&ld->lock);
+
+	return ret;
 }
 
 static ssize_t linedisp_store(struct linedisp *ld, const char *buf, size_t count,
@@ -36,13 +42,14 @@ static ssize_t linedisp_store(struct linedisp *ld, const char *buf, size_t count
 {
 	int ret;
 
-	guard(mutex)(&ld->lock);
-
-	ret = store(ld, buf, count);
+	ret = linedisp_lock(ld);
 	if (ret)
 		return ret;
 
-	ret = linedisp_sync(ld);
+	ret = store(ld, buf, count);
+	if (!ret)
+		ret = linedisp_sync(ld);
+	mutex_unlock(&ld->lock);
 	if (ret)
 		return ret;
 
@@ -119,7 +126,7 @@ static int scroll_step_ms_store(struct linedisp *ld, const char *buf, size_t cou
 {
 	if (kstrtouint(buf, 10, &ld->scroll_step_ms))
 		return -EINVAL;
-	linedisp_restart_scroll(ld);
+	ld->timed_rows = 0;
 
 	return 0;
 }
@@ -180,7 +187,7 @@ static int shift_store(struct linedisp *ld, const char *buf, size_t count)
 		ld->page.rows[i].shift = 0;
 		ld->page.rows[i].pending_steps = shift;
 	}
-	linedisp_restart_scroll(ld);
+	ld->timed_rows = 0;
 
 	return 0;
 }
@@ -333,13 +340,19 @@ static ssize_t frame_read(struct file *file, struct kobject *kobj, linedisp_bin_
 {
 	struct linedisp *ld = to_linedisp(kobj_to_dev(kobj));
 	u32 frame[LINEDISP_MAX_GRIDS];
+	unsigned int grids;
+	int ret;
 
-	guard(mutex)(&ld->lock);
+	ret = linedisp_lock(ld);
+	if (ret)
+		return ret;
 
 	linedisp_draw_frame(ld, frame);
-	cpu_to_le32_array(frame, ld->duty->grids);
+	grids = ld->duty->grids;
+	mutex_unlock(&ld->lock);
+	cpu_to_le32_array(frame, grids);
 
-	return memory_read_from_buffer(buf, count, &offset, frame, ld->duty->grids * sizeof(u32));
+	return memory_read_from_buffer(buf, count, &offset, frame, grids * sizeof(*frame));
 }
 
 static int frame_store(struct linedisp *ld, const char *buf, size_t count)

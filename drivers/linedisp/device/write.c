@@ -6,8 +6,6 @@
 #include <linux/jiffies.h>
 #include <linux/minmax.h>
 #include <linux/mutex.h>
-#include <linux/sched/signal.h>
-#include <linux/uio.h>
 #include <linux/utsname.h>
 #include <linux/workqueue.h>
 
@@ -16,7 +14,6 @@
 
 #define SETTLE_MS		50
 #define FLASH_MS		4000
-#define CHUNK_BYTES		256
 #define DEFAULT_SCROLL_STEP_MS	500
 #define DEFAULT_SCROLL_GAP	2
 
@@ -27,7 +24,7 @@ static void linedisp_settle_work(struct work_struct *work)
 	guard(mutex)(&ld->lock);
 
 	/* A write got the lock first, and has queued this work again. */
-	if (time_is_after_jiffies(ld->settle_at))
+	if (delayed_work_pending(&ld->settle_work))
 		return;
 
 	linedisp_page_settle(&ld->page);
@@ -39,6 +36,10 @@ static void linedisp_flash_work(struct work_struct *work)
 	struct linedisp *ld = container_of(work, struct linedisp, flash_work.work);
 
 	guard(mutex)(&ld->lock);
+
+	/* A write got the lock first, and has begun another flash. */
+	if (delayed_work_pending(&ld->flash_work))
+		return;
 
 	ld->flashing = false;
 	linedisp_sync(ld);
@@ -63,50 +64,27 @@ static void linedisp_apply_requests(struct linedisp *ld)
 	}
 }
 
-static int linedisp_show_page(struct linedisp *ld)
+/* Shows what was written, and sets the time for old text to go. */
+int linedisp_show_page(struct linedisp *ld)
 {
 	int ret;
 
 	linedisp_apply_requests(ld);
 	ret = linedisp_sync(ld);
 
-	if (linedisp_page_is_settled(&ld->page)) {
+	if (linedisp_page_is_settled(&ld->page))
 		cancel_delayed_work(&ld->settle_work);
-	} else {
-		ld->settle_at = jiffies + msecs_to_jiffies(SETTLE_MS);
+	else
 		mod_delayed_work(linedisp_wq, &ld->settle_work, msecs_to_jiffies(SETTLE_MS));
-	}
 
 	return ret;
 }
 
-static int linedisp_parse_iter(struct linedisp *ld, struct linedisp_stream *stream,
-			       struct linedisp_page *page, struct iov_iter *from)
+/* Changes neither the page nor @stream if it fails. */
+int linedisp_write(struct linedisp *ld, struct linedisp_stream *stream, const u8 *bytes,
+		   size_t count)
 {
-	u8 chunk[CHUNK_BYTES];
-
-	for (;;) {
-		size_t count = min(iov_iter_count(from), sizeof(chunk));
-		int ret;
-
-		if (!copy_from_iter_full(chunk, count, from))
-			return -EFAULT;
-		ret = linedisp_stream_write(stream, page, chunk, count);
-		if (ret || !iov_iter_count(from))
-			return ret;
-
-		if (fatal_signal_pending(current))
-			return -EINTR;
-		if (READ_ONCE(ld->gone))
-			return -ENODEV;
-		cond_resched();
-	}
-}
-
-/* After a bus error the text is kept. After any other, nothing has changed. */
-int linedisp_write(struct linedisp *ld, struct linedisp_stream *stream, struct iov_iter *from)
-{
-	struct linedisp_stream before = *stream;
+	struct linedisp_stream next = *stream;
 	struct linedisp_page draft;
 	int ret;
 
@@ -114,16 +92,14 @@ int linedisp_write(struct linedisp *ld, struct linedisp_stream *stream, struct i
 	if (ret)
 		return ret;
 
-	ret = linedisp_parse_iter(ld, stream, &draft, from);
-	if (ret) {
-		*stream = before;
-		linedisp_page_free(&draft);
-		return ret;
+	ret = linedisp_stream_write(&next, &draft, bytes, count);
+	if (!ret) {
+		swap(ld->page, draft);
+		*stream = next;
 	}
-	linedisp_page_free(&ld->page);
-	ld->page = draft;
+	linedisp_page_free(&draft);
 
-	return linedisp_show_page(ld);
+	return ret;
 }
 
 static int linedisp_fill_page(struct linedisp_page *page, const char *text, size_t len)

@@ -7,7 +7,9 @@
  * settling never changes the outcome.
  */
 
+#include <linux/bitops.h>
 #include <linux/errno.h>
+#include <linux/limits.h>
 #include <linux/log2.h>
 #include <linux/minmax.h>
 #include <linux/slab.h>
@@ -17,6 +19,7 @@
 #include "page.h"
 
 #define ROW_MIN_CAPACITY	32U
+#define BLOCK_CHARS		(LINEDISP_ROW_MAX_CHARS / 64U)
 
 static int linedisp_row_reserve(struct linedisp_row *row, unsigned int len)
 {
@@ -34,6 +37,7 @@ static int linedisp_row_reserve(struct linedisp_row *row, unsigned int len)
 		return -ENOMEM;
 	row->chars = chars;
 	row->capacity = capacity;
+	row->inked = U64_MAX;
 
 	return 0;
 }
@@ -59,10 +63,29 @@ static void linedisp_row_age(struct linedisp_row *row)
 	row->new_len = 0;
 }
 
+static void linedisp_row_set(struct linedisp_row *row, unsigned int col, u32 ch)
+{
+	row->chars[col] = ch;
+	row->inked |= BIT_ULL(col / BLOCK_CHARS);
+}
+
+/* Skips blocks that are blank already, or four bytes of input could cost a whole row. */
 static void linedisp_row_blank(struct linedisp_row *row, unsigned int from, unsigned int to)
 {
-	while (from < to)
-		row->chars[from++] = ' ';
+	u64 blocks;
+
+	if (from >= to)
+		return;
+
+	blocks = row->inked & GENMASK_ULL((to - 1) / BLOCK_CHARS, from / BLOCK_CHARS);
+	for (; blocks; blocks &= blocks - 1) {
+		unsigned int start = __ffs64(blocks) * BLOCK_CHARS;
+		unsigned int first = max(from, start), end = min(to, start + BLOCK_CHARS);
+
+		memset32(row->chars + first, ' ', end - first);
+		if (end - first == BLOCK_CHARS)
+			row->inked &= ~BIT_ULL(start / BLOCK_CHARS);
+	}
 }
 
 int linedisp_page_copy(struct linedisp_page *copy, const struct linedisp_page *page)
@@ -192,7 +215,7 @@ int linedisp_page_put(struct linedisp_page *page, u32 ch)
 		return ret;
 
 	linedisp_row_blank(row, row->new_len, page->col);
-	row->chars[page->col++] = ch;
+	linedisp_row_set(row, page->col++, ch);
 	row->new_len = max(row->new_len, page->col);
 	linedisp_row_set_len(row, max(row->len, page->col));
 	page->requests |= LINEDISP_REQ_TEXT;
@@ -207,7 +230,7 @@ void linedisp_page_accent(struct linedisp_page *page, u32 accent)
 	unsigned int col = linedisp_cursor_col(page);
 
 	if (row && col && col <= row->new_len)
-		row->chars[col - 1] = linedisp_compose(row->chars[col - 1], accent);
+		linedisp_row_set(row, col - 1, linedisp_compose(row->chars[col - 1], accent));
 }
 
 void linedisp_page_newline(struct linedisp_page *page)

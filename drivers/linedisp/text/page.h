@@ -21,6 +21,7 @@
  * struct linedisp_row - one row of text, and how far it has scrolled
  * @chars: the new text, then what is left of the old
  * @capacity: room in @chars
+ * @inked: one bit for each 64th of the longest row; clear if that part of @chars is blank
  * @new_len: length of the new text
  * @len: length of both together, which is what the display shows
  * @shift: position in the ring that a moving text and its gap form
@@ -31,6 +32,7 @@
 struct linedisp_row {
 	u32 *chars;
 	unsigned int capacity;
+	u64 inked;
 	unsigned int new_len;
 	unsigned int len;
 	unsigned int shift;

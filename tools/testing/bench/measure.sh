@@ -89,6 +89,12 @@ nju3427)
 	;;
 esac
 
+hog waits >waits
+longest=$(sed -n 's/^longest wait: //p' waits)
+row "the longest wait" "$longest ms" -
+at_most 'the longest wait' 50 "$longest"
+echo 1234 >/dev/linedisp
+
 tell watch
 echo 1000 >$SYS/refresh_ms
 sleep 1.2

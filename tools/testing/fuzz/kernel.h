@@ -19,6 +19,7 @@
 typedef uint8_t u8;
 typedef uint16_t u16;
 typedef uint32_t u32;
+typedef uint64_t u64;
 typedef int32_t s32;
 typedef int64_t s64;
 
@@ -26,6 +27,10 @@ typedef int64_t s64;
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
 #define BIT(n)			(1UL << (n))
 #define GENMASK(high, low)	(BIT((high) + 1) - BIT(low))
+#define U64_MAX			UINT64_MAX
+#define BIT_ULL(n)		(1ULL << (n))
+#define GENMASK_ULL(high, low)	(U64_MAX >> (63 - (high)) & U64_MAX << (low))
+#define __ffs64			__builtin_ctzll
 #define be16_to_cpu		be16toh
 #define hweight32		__builtin_popcount
 #define GFP_KERNEL		0
@@ -62,6 +67,12 @@ static inline unsigned int roundup_pow_of_two(unsigned int n)
 static inline void *krealloc_array(void *old, size_t count, size_t size, int flags)
 {
 	return reallocarray(old, count, size);
+}
+
+static inline void memset32(u32 *words, u32 value, size_t count)
+{
+	while (count--)
+		*words++ = value;
 }
 
 static inline void div_s64_rem(s64 dividend, s32 divisor, s32 *remainder)

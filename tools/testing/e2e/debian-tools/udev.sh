@@ -21,6 +21,15 @@ may()
 	su "$1" -c "echo $2 >$3"
 }
 
+rebind()
+{
+	device=$(realpath "$1/device")
+	driver=$(realpath "$device/driver")
+	echo "${device##*/}" >"$driver/unbind"
+	echo "${device##*/}" >"$driver/bind"
+	udevadm settle
+}
+
 succeeds 'the node' may pi hello /dev/linedisp
 succeeds 'by its label' may pi 12:34 /dev/linedisp-dv500
 is 'which is that display' '12:34|' "$(rows_of "/dev/$vfd")"
@@ -35,13 +44,16 @@ succeeds "the trigger's own files" may pi 100 "/sys/class/leds/$vfd::colon-1/del
 fails 'other LEDs are left alone' 'Permission denied' may pi 1 /sys/class/leds/standby/brightness
 succeeds 'linedispctl' su pi -c 'linedispctl -d /dev/linedisp-dv500 -t 1 test'
 
-device=$(realpath "/sys/class/linedisp/$vfd/device")
-exec 3>"$device/driver/bind"
-echo "${device##*/}" >"$device/driver/unbind"
-echo "${device##*/}" >&3
-udevadm settle
+rebind "/sys/class/linedisp/$vfd"
 succeeds 'an icon of a display that comes later' may pi 1 "/sys/class/leds/$vfd::play/brightness"
 succeeds 'and its keys' test -c /dev/input/linedisp-keys-spi0.0
+
+udevadm monitor --kernel >events &
+sleep 0.2
+rebind $SYS
+kill $!
+is '/dev/linedisp is there before the display is announced' 'misc linedisp' \
+	"$(sed -n 's/.* add .*\/linedisp0* (\(.*\))/\1/p' events | xargs)"
 
 is 'read-only files stay so' 444 "$(stat -c %a "/sys/class/linedisp/$vfd/num_chars")"
 fails 'uevent stays with root' 'Permission denied' may pi add "/sys/class/linedisp/$vfd/uevent"

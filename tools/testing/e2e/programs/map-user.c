@@ -161,11 +161,6 @@ static bool think(const char *question, char ***keys, char *answer)
 	return true;
 }
 
-static void report(bool ok, const char *name)
-{
-	printf("%sok %s\n", ok ? "" : "not ", name);
-}
-
 /* Nonsense is refused, and a wrong answer can be taken back. */
 static void blunder(char *question, size_t size)
 {

@@ -8,6 +8,10 @@
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
 
+#define NODE		"/dev/linedisp0"
+#define SYS		"/sys/class/linedisp/linedisp0/"
+#define MODELS		"/sys/kernel/debug/linedisp-model"
+
 #define MAX_GRIDS	16
 #define MAX_LINES	512
 
@@ -19,6 +23,11 @@ unsigned int model_lit(const char *socket, unsigned int *lit);
 void model_do(const char *socket, const char *command);
 long read_file(const char *path, void *buf, size_t size);
 int write_file(const char *path, const void *buf, size_t size);
+
+/* test.c */
+__attribute__((format(printf, 2, 3))) void report(bool ok, const char *fmt, ...);
+int put(const char *path, const char *text);
+double seconds(void);
 
 /* A segment of a digit, or an icon if @digit is negative. */
 struct panel_line {

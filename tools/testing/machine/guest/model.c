@@ -11,8 +11,6 @@
 
 #include "guest.h"
 
-#define MODELS "/sys/kernel/debug/linedisp-model"
-
 /* Returns the length, with a NUL after it, or -1. */
 long read_file(const char *path, void *buf, size_t size)
 {
