@@ -13,7 +13,11 @@
 
 static struct rig *new_display(struct kunit *test)
 {
-	return rig_new(test, test->param_value);
+	struct rig *rig = rig_new(test, test->param_value);
+
+	rig_store_kernel_font(rig);
+
+	return rig;
 }
 
 /* Asks both the model's glass and read(). */
@@ -236,6 +240,58 @@ static void a_ticking_clock_keeps_scrolling(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, rig_get(rig, "shift"), "3");
 }
 
+static void another_title_starts_again(struct kunit *test)
+{
+	static const struct {
+		const char *text;
+		const char *shift;
+	} next[] = {
+		{ "OTHER SONG NAME 1\n", "0" }, { "FIRST SONG NOTS 1\n", "0" },
+		{ "\r\033[KOTHER SONG NAME 1", "0" }, { "\033[HAB\033[5GC", "0" },
+		{ "FIRST SONG NOTE 1\n", "4" }, { "FIRST-SONG-NAME-2\n", "4" },
+		{ "\033[HA\033[HB\033[HC\bD\bE", "4" },
+	};
+	struct rig *rig = new_display(test);
+
+	for (unsigned int i = 0; i < 2 * ARRAY_SIZE(next); i++) {
+		const char *text = next[i / 2].text;
+		size_t piece = i % 2 ? 1 : strlen(text);
+		struct file *file;
+
+		/* An empty row starts again by itself, so that one is not seen in between. */
+		if (piece == 1 && *text == '\r')
+			continue;
+		rig_echo(rig, "FIRST SONG NAME 1");
+		rig_set(rig, "shift", "4");
+		file = rig_open(rig, 0);
+		for (; *text; text += piece)
+			KUNIT_ASSERT_EQ(test, rig_write_bytes(file, text, piece), piece);
+		KUNIT_EXPECT_STREQ_MSG(test, rig_get(rig, "shift"), next[i / 2].shift, "%u", i);
+		rig_close(rig, file);
+	}
+}
+
+static void each_round_begins_with_the_pause(struct kunit *test)
+{
+	struct rig *rig = new_display(test);
+
+	if (!rig_clock_is_counted())
+		kunit_skip(test, "it counts steps in a given time");
+
+	rig_set(rig, "scroll_step_ms", "100");
+	rig_set(rig, "scroll_pause_ms", "150");
+	rig_echo(rig, TEN_DIGITS "A");
+	for (unsigned int round = 0; round < 2; round++) {
+		msleep(round ? 260 : 220);
+		KUNIT_EXPECT_STREQ(test, rig_get(rig, "shift"), "0");
+		msleep(round ? 140 : 60);
+		KUNIT_EXPECT_STREQ(test, rig_get(rig, "shift"), "1");
+		msleep(110);
+		KUNIT_EXPECT_STREQ(test, rig_get(rig, "shift"), "2");
+		rig_set(rig, "shift", "12");
+	}
+}
+
 static void brightness_is_one_state(struct kunit *test)
 {
 	struct rig *rig = new_display(test);
@@ -297,7 +353,7 @@ static void junk_in_sysfs_changes_nothing(struct kunit *test)
 {
 	static const char *const files[] = {
 		"scroll_step_ms", "scroll_gap", "shift", "shift_digits", "refresh_ms", "brightness",
-		"dimming", "duty", "map_seg7", "frame",
+		"scroll_pause_ms", "dimming", "duty", "map_seg7", "frame",
 	};
 	static const char *const junk[] = {
 		"\n", "x", "1x", "1.5", "1 2", "0x1", "1/", "/16", "2/8", "1/16/16", "--1",
@@ -313,7 +369,7 @@ static void junk_in_sysfs_changes_nothing(struct kunit *test)
 	rig_echo(rig, "AB");
 	rig_watch(rig);
 	for (unsigned int f = 0; f < ARRAY_SIZE(files); f++) {
-		bool absent = rig_is_lcd(rig) && f >= 6 && strcmp(files[f], "duty");
+		bool absent = rig_is_lcd(rig) && f >= 7 && strcmp(files[f], "duty");
 
 		for (unsigned int j = 0; j < ARRAY_SIZE(junk); j++)
 			expect_refusal(rig, files[f], junk[j], absent ? -ENOENT : -EINVAL);
@@ -357,6 +413,8 @@ static struct kunit_case display_tests[] = {
 	KUNIT_CASE_PARAM(message_is_a_whole_page, rig_each_chip),
 	KUNIT_CASE_PARAM(shift_is_the_same_on_every_chip, rig_each_chip),
 	KUNIT_CASE_PARAM(a_ticking_clock_keeps_scrolling, rig_each_chip),
+	KUNIT_CASE_PARAM(another_title_starts_again, rig_each_chip),
+	KUNIT_CASE_PARAM(each_round_begins_with_the_pause, rig_each_chip),
 	KUNIT_CASE_PARAM(brightness_is_one_state, rig_each_chip),
 	KUNIT_CASE_PARAM(flash_lights_a_dark_display_for_a_while, rig_each_chip),
 	KUNIT_CASE_PARAM(reset_initialises_the_chip_again, rig_each_chip),

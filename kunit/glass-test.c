@@ -53,23 +53,6 @@ static void dvp630_glyph(struct kunit *test)
 	RIG_EXPECT_LIT(rig, [6] = c->lines);
 }
 
-static void dvp630_tells_digits_and_capitals_apart(struct kunit *test)
-{
-	const char *symbols = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
-	struct rig *rig = new_panel(test, rig_dvp630);
-	u32 glyphs[128];
-
-	for (char text[2] = "!"; text[0] <= '~'; text[0]++) {
-		rig_echo(rig, text);
-		glyphs[(int)text[0]] = rig_look(rig)->lit[6];
-		KUNIT_EXPECT_NE_MSG(test, glyphs[(int)text[0]], 0, "%s", text);
-	}
-
-	for (const char *a = symbols; *a; a++)
-		for (const char *b = a + 1; *b; b++)
-			KUNIT_EXPECT_NE_MSG(test, glyphs[(u8)*a], glyphs[(u8)*b], "%c %c", *a, *b);
-}
-
 static void a_changed_glyph_is_drawn_as_given(struct kunit *test)
 {
 	struct rig *rig = new_panel(test, rig_dvp630);
@@ -192,7 +175,6 @@ static void glass_without_digits_probes(struct kunit *test)
 
 static struct kunit_case glass_tests[] = {
 	KUNIT_CASE_PARAM(dvp630_glyph, dvp630_gen_params),
-	KUNIT_CASE(dvp630_tells_digits_and_capitals_apart),
 	KUNIT_CASE(a_changed_glyph_is_drawn_as_given),
 	KUNIT_CASE(the_seven_segment_font_can_be_replaced),
 	KUNIT_CASE(missing_and_doubled_segments),

@@ -264,6 +264,7 @@ static void random_wirings_texts_and_shifts(struct kunit *test)
 		}
 		random_glass(&rnd, glass, round % 3 ? 14 : 16);
 		rig = rig_new(test, &spec);
+		rig_store_kernel_font(rig);
 		for (unsigned int scene = 0; scene < 6; scene++)
 			play_random_scene(rig, &rnd);
 		rig_remove(rig);

@@ -261,6 +261,16 @@ static void slots_run_out_into_lookalikes(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig->chip->lcd.redraws_in_view, 0);
 }
 
+static void other_alphabets_and_colons_stay_legible(struct kunit *test)
+{
+	struct rig *rig = new_lcd(test);
+
+	rig_echo(rig, "Группа\nΑθήνα\n5 μΩ μου");
+	expect_rows(rig, "Gruppa|Atina|5 @@ @oy|");
+	rig_echo(rig, "12:34:56 PM");
+	expect_rows(rig, "12:34:56 P|||");
+}
+
 static void the_users_slots_are_never_taken(struct kunit *test)
 {
 	struct rig *rig = new_lcd(test);
@@ -320,6 +330,7 @@ static struct kunit_case nju6427_tests[] = {
 	KUNIT_CASE(cursor_and_blink),
 	KUNIT_CASE(the_font_has_what_the_rom_lacks),
 	KUNIT_CASE(slots_run_out_into_lookalikes),
+	KUNIT_CASE(other_alphabets_and_colons_stay_legible),
 	KUNIT_CASE(the_users_slots_are_never_taken),
 	KUNIT_CASE(icons_take_slots_from_7_down),
 	{ }

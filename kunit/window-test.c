@@ -36,6 +36,15 @@ static const struct window_case {
 	{ "a colon that hits stays left", "88:8:88", "123:45", "1|2|3:|4|5| | |", "123:45" },
 	{ "no offset hits", "88:8:88", "1:2:3", "1|:|2:|3| | | |", "1:2:3" },
 	{ "no colon on the glass", "88888", "12:34", "1|2|:|3|4|", "12:34" },
+	{ "three points", "....", "0...9", "0.|.|.|9|", "0...9" },
+	{ "a colon takes the point", "....", "12:34", "1|2:|3|4|", "12:34" },
+	{ "a colon is left out", "8888", "12:34", "1|2|3|4|", "1234" },
+	{ "a colon whose point is taken", "...", "1.:23", "1.|2|3|", "1.23" },
+	{ "a leading colon is left out", "88", ":30", "3|0|", "30" },
+	{ "one colon hits, one gives way", "888:88", "12:34:56", "1|2|3|4:|5|6|", "1234:56" },
+	{ "and moves to hit", "888:88", "1:2:3:45", " |1|2|3:|4|5|", "123:45" },
+	{ "a point is never left out", "8888", "12.34", "1|2|.|3|", "12.3", true },
+	{ "colons stay if that is no help", "8888", "12:345", "1|2|:|3|", "12:3", true },
 	{ "too long scrolls", "8888", "ABCDE", "A|B|C|D|", "ABCD", true },
 	{ "the gap", "8888", "ABCDE", "E| | |A|", "E  A", true, 4, .gap = 2 },
 	{ "a negative shift", "8888", "ABCDE", "E|A|B|C|", "EABC", true, -1 },
@@ -77,8 +86,13 @@ static void row_gives_window(struct kunit *test)
 
 	linedisp_window_fill(&window, &layout, &row);
 
-	for (unsigned int i = 0; i < layout.num_cells; i++)
-		len += sprintf(text + len, "%c%.2s|", cells[i].ch, cells[i].marks);
+	for (unsigned int i = 0; i < layout.num_cells; i++) {
+		text[len++] = cells[i].ch;
+		for (unsigned int mark = 0; mark < LINEDISP_MARK_KINDS && cells[i].marks[mark];
+		     mark++)
+			text[len++] = cells[i].marks[mark];
+		text[len++] = '|';
+	}
 	KUNIT_EXPECT_STREQ(test, text, c->cells);
 	KUNIT_EXPECT_EQ(test, row.scrolls, c->scrolls);
 

@@ -98,6 +98,7 @@ ssize_t rig_show_bytes(struct rig *rig, const char *name, char *page);
 __printf(3, 4) void rig_set(struct rig *rig, const char *name, const char *fmt, ...);
 const char *rig_get(struct rig *rig, const char *name);
 void rig_set_frame(struct rig *rig, const u32 *words, unsigned int count);
+void rig_store_kernel_font(struct rig *rig);
 void rig_set_led(struct rig *rig, const char *function, unsigned int brightness);
 void rig_wait_for_leds(struct rig *rig);
 int rig_suspend(struct rig *rig);

@@ -4,6 +4,7 @@
 #include <kunit/test.h>
 #include <linux/fs.h>
 #include <linux/leds.h>
+#include <linux/map_to_7segment.h>
 #include <linux/pm.h>
 #include <linux/uio.h>
 
@@ -180,6 +181,15 @@ void rig_set_frame(struct rig *rig, const u32 *words, unsigned int count)
 	for (unsigned int i = 0; i < count; i++)
 		frame[i] = cpu_to_le32(words[i]);
 	KUNIT_ASSERT_EQ(rig->test, rig_store_bytes(rig, "frame", frame, 4 * count), 4 * count);
+}
+
+/* For tests whose expected strokes come from the kernel's header. */
+void rig_store_kernel_font(struct rig *rig)
+{
+	static SEG7_DEFAULT_MAP(font);
+	ssize_t ret = rig_store_bytes(rig, "map_seg7", &font, sizeof(font));
+
+	KUNIT_ASSERT_TRUE(rig->test, ret == sizeof(font) || ret == -ENOENT);
 }
 
 /* From atomic context, as a trigger does it. */

@@ -63,6 +63,7 @@ struct linedisp {
 	struct linedisp_supply logic;
 	struct linedisp_supply anode;
 	unsigned int scroll_step_ms;
+	unsigned int scroll_pause_ms;
 	unsigned int refresh_ms;
 	unsigned int retry_ms;
 	unsigned long timed_rows;	/* the rows that have a time in step_at[] */

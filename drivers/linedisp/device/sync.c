@@ -70,7 +70,8 @@ static void linedisp_fill_windows(struct linedisp *ld)
 			continue;
 
 		if (!__test_and_set_bit(i, &ld->timed_rows))
-			ld->step_at[i] = now + msecs_to_jiffies(ld->scroll_step_ms);
+			ld->step_at[i] = now + msecs_to_jiffies(ld->scroll_step_ms) +
+					 (row->shift ? 0 : msecs_to_jiffies(ld->scroll_pause_ms));
 		delay = clamp_t(long, ld->step_at[i] - now, 0, delay);
 	}
 
@@ -101,7 +102,7 @@ static void linedisp_draw_chars(struct linedisp *ld, struct linedisp_state *stat
 	int cell;
 
 	for (unsigned int i = 0; i < ld->page.num_rows * ld->layout.num_cells; i++)
-		ld->chars[i] = ld->windows[0].cells[i].ch & LINEDISP_CODE_POINT;
+		ld->chars[i] = linedisp_drawn_as(ld->windows[0].cells[i].ch);
 
 	linedisp_page_cursor(&ld->page, &row, &col);
 	cell = linedisp_window_find(&ld->windows[row], &ld->layout, &ld->page.rows[row], col);

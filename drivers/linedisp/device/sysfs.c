@@ -132,6 +132,21 @@ static int scroll_step_ms_store(struct linedisp *ld, const char *buf, size_t cou
 }
 static LINEDISP_ATTR_RW(scroll_step_ms);
 
+static ssize_t scroll_pause_ms_show(struct linedisp *ld, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", ld->scroll_pause_ms);
+}
+
+static int scroll_pause_ms_store(struct linedisp *ld, const char *buf, size_t count)
+{
+	if (kstrtouint(buf, 10, &ld->scroll_pause_ms))
+		return -EINVAL;
+	ld->timed_rows = 0;
+
+	return 0;
+}
+static LINEDISP_ATTR_RW(scroll_pause_ms);
+
 static ssize_t refresh_ms_show(struct linedisp *ld, char *buf)
 {
 	return sysfs_emit(buf, "%u\n", ld->refresh_ms);
@@ -385,6 +400,7 @@ static struct attribute *linedisp_attrs[] = {
 	&linedisp_attr_num_rows.dev_attr.attr,
 	&linedisp_attr_label.dev_attr.attr,
 	&linedisp_attr_scroll_step_ms.dev_attr.attr,
+	&linedisp_attr_scroll_pause_ms.dev_attr.attr,
 	&linedisp_attr_scroll_gap.dev_attr.attr,
 	&linedisp_attr_shift.dev_attr.attr,
 	&linedisp_attr_shift_digits.dev_attr.attr,

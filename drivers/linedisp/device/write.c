@@ -172,7 +172,7 @@ int linedisp_write_init(struct linedisp *ld)
 	for (unsigned int i = 0; i < ld->glass.num_digits; i++)
 		marks[i] = linedisp_digit_marks(&ld->glass.digits[i]);
 	ld->layout.num_cells = cols;
-	ld->layout.marks = marks;
+	ld->layout.marks = ld->chip->max_cols ? NULL : marks;
 	ld->layout.shift_digits = cols;
 	ld->layout.gap = DEFAULT_SCROLL_GAP;
 	ld->scroll_step_ms = DEFAULT_SCROLL_STEP_MS;

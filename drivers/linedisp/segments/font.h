@@ -41,6 +41,6 @@ struct linedisp_font {
 
 void linedisp_font_init(struct linedisp_font *font);
 unsigned int linedisp_font_designs(const struct linedisp_font *font, bool seg14, u32 ch,
-				   u32 designs[LINEDISP_MAX_DESIGNS]);
+				   u32 designs[LINEDISP_MAX_DESIGNS], u32 *entry);
 
 #endif /* _LINEDISP_FONT_H */

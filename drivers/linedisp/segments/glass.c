@@ -28,28 +28,32 @@ u8 linedisp_digit_marks(const struct linedisp_digit *digit)
 	       (linedisp_lit_parts(digit, PART_COLON) ? LINEDISP_MARK_COLON : 0);
 }
 
-static u32 linedisp_pick_strokes(const struct linedisp_digit *digit,
-				 const struct linedisp_font *font, u32 ch)
+static u32 linedisp_pick_design(const struct linedisp_digit *digit,
+				const struct linedisp_font *font, u32 ch)
 {
-	u32 designs[LINEDISP_MAX_DESIGNS];
-	unsigned int count = linedisp_font_designs(font, digit->is_seg14, ch, designs);
+	u32 designs[LINEDISP_MAX_DESIGNS], entry;
+	unsigned int count = linedisp_font_designs(font, digit->is_seg14, ch, designs, &entry);
 
 	for (unsigned int i = 0; i < count; i++)
-		if ((linedisp_lit_parts(digit, designs[i]) & PARTS_STROKES) == designs[i])
+		if ((linedisp_lit_parts(digit, designs[i]) & (PARTS_STROKES | designs[i])) ==
+		    designs[i])
 			return designs[i];
 
-	return designs[0];
+	return entry;
 }
 
-static u32 linedisp_pick_mark(const struct linedisp_digit *digit, char mark)
+/* A colon that has given way takes the point, and a point and a comma serve for each other. */
+static u32 linedisp_pick_mark(const struct linedisp_digit *digit, u32 mark)
 {
-	switch (mark) {
+	switch (mark & LINEDISP_CODE_POINT) {
+	case ':':
+		if (linedisp_lit_parts(digit, PART_COLON))
+			return PART_COLON;
+		fallthrough;
 	case '.':
 		return linedisp_lit_parts(digit, PART_DP) ? PART_DP : PART_COMMA;
 	case ',':
 		return linedisp_lit_parts(digit, PART_COMMA) ? PART_COMMA : PART_DP;
-	case ':':
-		return PART_COLON;
 	default:
 		return 0;
 	}
@@ -59,7 +63,7 @@ static void linedisp_draw_digit(const struct linedisp_digit *digit,
 				const struct linedisp_font *font, const struct linedisp_cell *cell,
 				u32 *frame)
 {
-	u32 parts = linedisp_pick_strokes(digit, font, cell->ch & LINEDISP_CODE_POINT);
+	u32 parts = linedisp_pick_design(digit, font, linedisp_drawn_as(cell->ch));
 
 	/* A stroke passes through the centre when two of those that end there are lit. */
 	if (hweight32(linedisp_lit_parts(digit, parts) & PARTS_INNER) > 1)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the displays need to know of Unicode: accents and look-alikes. */
+/* What the displays need to know of Unicode: accents, alphabets and look-alikes. */
 
 #include <linux/bitfield.h>
 #include <linux/kernel.h>
@@ -51,16 +51,28 @@ static const struct {
 	{ '>', L"»›→≥▶►" }, { '?', L"¿" },
 	{ '^', L"↑▲ˆ▀" }, { '_', L"▁▂▃" },
 	{ '|', L"¦│▏▎▍▌▐" }, { '~', L"˜∼" },
-	{ '0', L"⁰₀" }, { '1', L"¹₁" }, { '2', L"²₂" }, { '3', L"³₃З" },
-	{ 'A', L"ÆΑА" }, { 'B', L"ΒВ" }, { 'C', L"©℃С" }, { 'D', L"ÐĐ" },
-	{ 'E', L"€ΕЕ" }, { 'F', L"℉" }, { 'H', L"ĦΗН" }, { 'I', L"ΙІ" },
-	{ 'K', L"\x212aΚК" }, { 'L', L"£ŁĿ" }, { 'M', L"ΜМ" }, { 'N', L"Ν№" },
-	{ 'O', L"ØŒ\x2126ΩΟО" }, { 'P', L"ÞΡР¶" }, { 'R', L"®" }, { 'S', L"§ẞ" },
-	{ 'T', L"™ΤТ" }, { 'X', L"ΧХ" }, { 'Y', L"¥Υ" }, { 'Z', L"Ζ" },
-	{ 'a', L"æªαа" }, { 'c', L"¢с" }, { 'd', L"ðđ" }, { 'e', L"е" },
-	{ 'f', L"ƒ" }, { 'h', L"ħ" }, { 'i', L"ı" }, { 'l', L"łŀ" },
-	{ 'o', L"øœοо○●" }, { 'p', L"þр" }, { 's', L"ß" }, { 'u', L"\x00b5\x03bc" },
-	{ 'v', L"↓▼" }, { 'x', L"×х" }, { 'y', L"у" },
+	{ '0', L"⁰₀" }, { '1', L"¹₁" }, { '2', L"²₂" }, { '3', L"³₃" },
+	{ 'A', L"Æ" }, { 'C', L"©℃" }, { 'D', L"ÐĐ" }, { 'E', L"€" }, { 'F', L"℉" },
+	{ 'H', L"Ħ" }, { 'K', L"\x212a" }, { 'L', L"£ŁĿ" }, { 'N', L"№" },
+	{ 'O', L"ØŒ\x2126" }, { 'P', L"Þ¶" }, { 'R', L"®" }, { 'S', L"§ẞ" },
+	{ 'T', L"™" }, { 'Y', L"¥" }, { 'a', L"æª" }, { 'c', L"¢" }, { 'd', L"ðđ" },
+	{ 'f', L"ƒ" }, { 'h', L"ħ" }, { 'i', L"ı" }, { 'l', L"łŀ" }, { 'o', L"øœ○●" },
+	{ 'p', L"þ" }, { 's', L"ß" }, { 'u', L"\x00b5" }, { 'v', L"↓▼" }, { 'x', L"×" },
+};
+
+/*
+ * The Latin letter of the same sound, for each code point from the first on:
+ * ISO 843 for Greek and ISO 9 for Cyrillic, without accents or second letters.
+ */
+static const struct {
+	u16 first;
+	const char *latin;
+} alphabets[] = {
+	{ 0x0386, "A.EII?O?YOiAVGDEZITIKLMNXOPR?STYFHPOIYaeiiy" },
+	{ 0x03b1, "avgdezitiklmnxoprsstyfhpoiyoyo" },
+	{ 0x0400, "EEDGEZIIJLNCKIUDABVGDEZZIJKLMNOPRSTUFHCCSS\"Y'EUA" },
+	{ 0x0430, "abvgdezzijklmnoprstufhccss\"y'euaeedgeziijlnckiud" },
+	{ 0x0490, "Gg" },
 };
 
 /* Control codes, and characters that have no width, in ascending order. */
@@ -90,6 +102,16 @@ static const wchar_t *linedisp_wcschr(const wchar_t *string, u32 ch)
 			return string;
 
 	return NULL;
+}
+
+/* Roughly: what is neither a digit nor in a block of punctuation, symbols or pictures. */
+bool linedisp_is_letter(u32 ch)
+{
+	ch &= LINEDISP_CODE_POINT;
+	if (ch < 0xc0)
+		return (ch >= 'A' && ch <= 'Z') || (ch >= 'a' && ch <= 'z');
+
+	return ch < 0x2000 || (ch >= 0x3040 && ch < 0xe000);
 }
 
 bool linedisp_is_invisible(u32 ch)
@@ -148,7 +170,7 @@ EXPORT_SYMBOL_NS_GPL(linedisp_decompose, LINEDISP_NS);
  * linedisp_lookalike() - find a stand-in for a character
  * @ch: a code point
  *
- * Return: an ASCII character or the degree sign; '?' if nothing looks like @ch.
+ * Return: an ASCII character or the degree sign; '?' if nothing stands in for @ch.
  */
 u32 linedisp_lookalike(u32 ch)
 {
@@ -162,6 +184,11 @@ u32 linedisp_lookalike(u32 ch)
 	base = linedisp_decompose(ch, &accent);
 	if (accent)
 		return base;
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(alphabets); i++)
+		if (ch >= alphabets[i].first &&
+		    ch - alphabets[i].first < strlen(alphabets[i].latin))
+			return alphabets[i].latin[ch - alphabets[i].first];
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(lookalikes); i++)
 		if (linedisp_wcschr(lookalikes[i].others, ch))

@@ -49,10 +49,22 @@ static enum linedisp_esc_result linedisp_csi_run(struct linedisp_escape *esc,
 						 struct linedisp_page *page, u32 final)
 {
 	unsigned int first = esc->params[0];
+	int count = max(first, 1U);
 
 	switch (final) {
+	case 'A':
+	case 'B':
+		linedisp_page_move_down(page, final == 'A' ? -count : count);
+		return LINEDISP_ESCAPE_MOVED;
+	case 'C':
+	case 'D':
+		linedisp_page_move_right(page, final == 'D' ? -count : count);
+		return LINEDISP_ESCAPE_MOVED;
+	case 'G':
+		linedisp_page_move_to_col(page, count - 1);
+		return LINEDISP_ESCAPE_MOVED;
 	case 'H':
-		linedisp_page_move_to_row(page, max(first, 1U) - 1);
+		linedisp_page_move_to_row(page, count - 1);
 		linedisp_page_move_to_col(page, max_t(u16, esc->params[1], 1) - 1);
 		return LINEDISP_ESCAPE_MOVED;
 	case 'J':
@@ -113,10 +125,10 @@ static enum linedisp_esc_result linedisp_lcd_command(struct linedisp_escape *esc
 		esc->state = LINEDISP_IN_LCD_GLYPH;
 		return LINEDISP_ESCAPE_TAKEN;
 	case 'l':
-		linedisp_page_move_left(page);
+		linedisp_page_move_right(page, -1);
 		return LINEDISP_ESCAPE_MOVED;
 	case 'r':
-		linedisp_page_move_right(page);
+		linedisp_page_move_right(page, 1);
 		return LINEDISP_ESCAPE_MOVED;
 	case 'k':
 		linedisp_page_erase_in_row(page, LINEDISP_ERASE_TO_END);

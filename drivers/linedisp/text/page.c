@@ -3,8 +3,8 @@
  * Rows of characters and the cursor.
  *
  * Old text stays behind the new until the page settles, so that rewriting a
- * page does not flicker. Nothing here looks at that old text, so the moment of
- * settling never changes the outcome.
+ * page does not flicker. Settling only takes it out of view, so its moment never
+ * changes the outcome.
  */
 
 #include <linux/bitops.h>
@@ -19,6 +19,7 @@
 #include "page.h"
 
 #define ROW_MIN_CAPACITY	32U
+#define OTHER_TEXT_LETTERS	3
 #define BLOCK_CHARS		(LINEDISP_ROW_MAX_CHARS / 64U)
 
 static int linedisp_row_reserve(struct linedisp_row *row, unsigned int len)
@@ -51,6 +52,8 @@ static void linedisp_row_set_len(struct linedisp_row *row, unsigned int len)
 
 static void linedisp_row_truncate(struct linedisp_row *row, unsigned int len)
 {
+	if (row->new_len && !len)
+		row->prev_len = row->new_len;
 	row->new_len = min(row->new_len, len);
 	linedisp_row_set_len(row, row->new_len);
 }
@@ -58,8 +61,11 @@ static void linedisp_row_truncate(struct linedisp_row *row, unsigned int len)
 /* Makes the new text old. Older text is dropped, or fast redrawing would never erase it. */
 static void linedisp_row_age(struct linedisp_row *row)
 {
-	if (row->new_len)
-		linedisp_row_set_len(row, row->new_len);
+	if (!row->new_len)
+		return;
+
+	linedisp_row_set_len(row, row->new_len);
+	row->prev_len = row->new_len;
 	row->new_len = 0;
 }
 
@@ -67,6 +73,30 @@ static void linedisp_row_set(struct linedisp_row *row, unsigned int col, u32 ch)
 {
 	row->chars[col] = ch;
 	row->inked |= BIT_ULL(col / BLOCK_CHARS);
+}
+
+/* Stores @ch, and notes how it differs from what the last text had in its place. */
+static void linedisp_row_replace(struct linedisp_row *row, unsigned int col, u32 ch)
+{
+	unsigned int old_len = col < row->new_len ? row->new_len : row->prev_len;
+	u32 old = col < old_len ? row->chars[col] : ' ';
+	u32 old_code = old & LINEDISP_CODE_POINT, code = ch & LINEDISP_CODE_POINT;
+
+	if (code == ' ' &&
+	    (old_code == ':' || ((old & LINEDISP_UNLIT_COLON) && old_len == row->colon_len))) {
+		ch |= LINEDISP_UNLIT_COLON;
+		row->colon_len = old_len;
+	}
+	linedisp_row_set(row, col, ch);
+
+	if (col < row->pass_col)
+		row->letters_changed = 0;
+	row->pass_col = col + 1;
+	if (code != old_code && (linedisp_is_letter(code) || linedisp_is_letter(old_code)) &&
+	    ++row->letters_changed >= OTHER_TEXT_LETTERS) {
+		row->is_other_text = true;
+		row->pending_steps = 0;
+	}
 }
 
 /* Skips blocks that are blank already, or four bytes of input could cost a whole row. */
@@ -90,23 +120,22 @@ static void linedisp_row_blank(struct linedisp_row *row, unsigned int from, unsi
 
 int linedisp_page_copy(struct linedisp_page *copy, const struct linedisp_page *page)
 {
-	int ret = 0;
-
 	*copy = *page;
-	for (unsigned int i = 0; i < page->num_rows; i++) {
-		struct linedisp_row *row = &copy->rows[i];
+	for (copy->num_rows = 0; copy->num_rows < page->num_rows; copy->num_rows++) {
+		struct linedisp_row *row = &copy->rows[copy->num_rows];
+		unsigned int len = max(row->len, row->prev_len);
 
 		row->chars = NULL;
 		row->capacity = 0;
-		if (!ret)
-			ret = linedisp_row_reserve(row, row->len);
-		if (row->chars)
-			memcpy(row->chars, page->rows[i].chars, row->len * sizeof(*row->chars));
+		if (linedisp_row_reserve(row, len)) {
+			linedisp_page_free(copy);
+			return -ENOMEM;
+		}
+		if (len)
+			memcpy(row->chars, page->rows[copy->num_rows].chars, len * sizeof(u32));
 	}
-	if (ret)
-		linedisp_page_free(copy);
 
-	return ret;
+	return 0;
 }
 
 void linedisp_page_free(struct linedisp_page *page)
@@ -144,6 +173,15 @@ void linedisp_page_settle(struct linedisp_page *page)
 		linedisp_row_set_len(&page->rows[i], page->rows[i].new_len);
 }
 EXPORT_SYMBOL_FOR_TESTS(linedisp_page_settle);
+
+/* A file has ended. A row that it left blank has no text to compare the next with. */
+void linedisp_page_end(struct linedisp_page *page)
+{
+	linedisp_page_settle(page);
+	for (unsigned int i = 0; i < page->num_rows; i++)
+		if (!page->rows[i].len)
+			page->rows[i].prev_len = 0;
+}
 
 bool linedisp_page_is_settled(const struct linedisp_page *page)
 {
@@ -215,7 +253,7 @@ int linedisp_page_put(struct linedisp_page *page, u32 ch)
 		return ret;
 
 	linedisp_row_blank(row, row->new_len, page->col);
-	linedisp_row_set(row, page->col++, ch);
+	linedisp_row_replace(row, page->col++, ch);
 	row->new_len = max(row->new_len, page->col);
 	linedisp_row_set_len(row, max(row->len, page->col));
 	page->requests |= LINEDISP_REQ_TEXT;
@@ -235,8 +273,12 @@ void linedisp_page_accent(struct linedisp_page *page, u32 accent)
 
 void linedisp_page_newline(struct linedisp_page *page)
 {
-	if (!page->newlines)
-		linedisp_row_truncate(&page->rows[page->row], page->col);
+	struct linedisp_row *row = &page->rows[page->row];
+
+	if (!page->newlines) {
+		linedisp_row_truncate(row, page->col);
+		row->prev_len = row->new_len;
+	}
 
 	/* A page of pending newlines already clears every row. */
 	page->newlines = min(page->newlines + 1, page->num_rows);
@@ -258,7 +300,8 @@ void linedisp_page_backspace(struct linedisp_page *page)
 	struct linedisp_row *row = linedisp_cursor_row(page);
 	unsigned int col = linedisp_cursor_col(page);
 
-	linedisp_page_move_left(page);
+	page->col = max(col, 1U) - 1;
+	page->returned = false;
 	if (!row || !col || col > row->new_len)
 		return;
 
@@ -307,9 +350,21 @@ void linedisp_page_move_to_row(struct linedisp_page *page, unsigned int row)
 	linedisp_page_move_to_col(page, linedisp_cursor_col(page));
 }
 
-static unsigned int linedisp_cursor_row_len(struct linedisp_page *page)
+void linedisp_page_move_down(struct linedisp_page *page, int rows)
 {
-	const struct linedisp_row *row = linedisp_cursor_row(page);
+	linedisp_page_move_to_row(page, max_t(int, page->row + page->newlines + rows, 0));
+}
+
+/* Returns the length of the row's text. On one row a move is in the text in view. */
+static unsigned int linedisp_begin_move(struct linedisp_page *page)
+{
+	const struct linedisp_row *row;
+
+	if (page->num_rows == 1)
+		page->newlines = 0;
+	page->col = linedisp_cursor_col(page);
+	page->returned = false;
+	row = linedisp_cursor_row(page);
 
 	return row ? row->new_len : 0;
 }
@@ -317,24 +372,18 @@ static unsigned int linedisp_cursor_row_len(struct linedisp_page *page)
 /* A row is as wide as the display, or as its text if that is longer. */
 void linedisp_page_move_to_col(struct linedisp_page *page, unsigned int col)
 {
-	unsigned int width = max(page->num_cols, linedisp_cursor_row_len(page));
+	unsigned int len = linedisp_begin_move(page);
 
-	page->col = width ? min(col, width - 1) : 0;
-	page->returned = false;
+	page->col = min(col, max3(page->num_cols, len, 1U) - 1);
 }
 
-void linedisp_page_move_left(struct linedisp_page *page)
+/* A move to the right ends at the last cell, or just after the text. */
+void linedisp_page_move_right(struct linedisp_page *page, int cols)
 {
-	page->col = max(linedisp_cursor_col(page), 1U) - 1;
-	page->returned = false;
-}
+	unsigned int len = linedisp_begin_move(page);
+	int last = max3(max(page->num_cols, 1U) - 1, len, page->col);
 
-void linedisp_page_move_right(struct linedisp_page *page)
-{
-	page->col = linedisp_cursor_col(page);
-	page->returned = false;
-	if (page->col + 1 < page->num_cols || page->col < linedisp_cursor_row_len(page))
-		page->col++;
+	page->col = clamp((int)page->col + cols, 0, last);
 }
 
 /* Moves every row's text @steps cells to the left. */

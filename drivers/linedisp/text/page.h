@@ -24,6 +24,11 @@
  * @inked: one bit for each 64th of the longest row; clear if that part of @chars is blank
  * @new_len: length of the new text
  * @len: length of both together, which is what the display shows
+ * @prev_len: length of the text before the new one, whose end is still in @chars
+ * @colon_len: the length at which a %LINEDISP_UNLIT_COLON counts as a colon
+ * @letters_changed: letters that have changed in this pass from left to right
+ * @pass_col: the column that this pass has reached
+ * @is_other_text: enough of them have changed to start scrolling again
  * @shift: position in the ring that a moving text and its gap form
  * @pending_steps: steps still to be added to @shift, once the ring is measured
  * @measured_len: @len when the ring was last measured
@@ -35,6 +40,11 @@ struct linedisp_row {
 	u64 inked;
 	unsigned int new_len;
 	unsigned int len;
+	unsigned int prev_len;
+	unsigned int colon_len;
+	unsigned int letters_changed;
+	unsigned int pass_col;
+	bool is_other_text;
 	unsigned int shift;
 	s64 pending_steps;
 	unsigned int measured_len;
@@ -86,6 +96,7 @@ int linedisp_page_copy(struct linedisp_page *copy, const struct linedisp_page *p
 void linedisp_page_free(struct linedisp_page *page);
 
 void linedisp_page_start(struct linedisp_page *page);
+void linedisp_page_end(struct linedisp_page *page);
 void linedisp_page_settle(struct linedisp_page *page);
 bool linedisp_page_is_settled(const struct linedisp_page *page);
 
@@ -99,8 +110,8 @@ void linedisp_page_erase_in_page(struct linedisp_page *page, enum linedisp_erase
 
 void linedisp_page_move_to_row(struct linedisp_page *page, unsigned int row);
 void linedisp_page_move_to_col(struct linedisp_page *page, unsigned int col);
-void linedisp_page_move_left(struct linedisp_page *page);
-void linedisp_page_move_right(struct linedisp_page *page);
+void linedisp_page_move_down(struct linedisp_page *page, int rows);
+void linedisp_page_move_right(struct linedisp_page *page, int cols);
 void linedisp_page_shift(struct linedisp_page *page, int steps);
 
 void linedisp_page_cursor(const struct linedisp_page *page, unsigned int *row, unsigned int *col);

@@ -128,7 +128,7 @@ int linedisp_stream_end(struct linedisp_stream *stream, struct linedisp_page *pa
 	unsigned int num_chars = linedisp_decode_end(&stream->decoder, chars);
 	int ret = linedisp_stream_chars(stream, page, chars, num_chars);
 
-	linedisp_page_settle(page);
+	linedisp_page_end(page);
 
 	return ret;
 }

@@ -12,23 +12,69 @@
 /* A cell holds a character and one mark of each kind. */
 #define CELL_MAX_CHARS	(1 + LINEDISP_MARK_KINDS)
 
-static u8 linedisp_mark_kind(u32 ch)
+#define GREEK_SMALL_FIRST	0x03ac
+#define GREEK_SMALL_MU		0x03bc
+#define GREEK_SMALL_LAST	0x03ce
+
+/* Goes through a row's characters, from @pos to before @end. */
+struct linedisp_reader {
+	const struct linedisp_row *row;
+	unsigned int pos;
+	unsigned int end;
+	bool squeezes;
+	unsigned int colons_hit;
+	unsigned int colons_in_cells;
+};
+
+static u8 linedisp_mark_kind(const struct linedisp_row *row, unsigned int pos)
 {
+	u32 ch = row->chars[pos] & (LINEDISP_CODE_POINT | LINEDISP_LOOSE_ACCENT);
+
 	if (ch == '.' || ch == ',')
 		return LINEDISP_MARK_POINT;
+	if (ch == ':' || ((row->chars[pos] & LINEDISP_UNLIT_COLON) && row->len == row->colon_len))
+		return LINEDISP_MARK_COLON;
 
-	return ch == ':' ? LINEDISP_MARK_COLON : 0;
+	return 0;
 }
 
-/* Takes the character at *@pos, and the marks after it that are of these @kinds. */
-static struct linedisp_cell linedisp_next_cell(const u32 *chars, unsigned int len,
-					       unsigned int *pos, u8 kinds)
+static bool linedisp_is_small_greek(const struct linedisp_row *row, unsigned int pos)
 {
-	struct linedisp_cell cell = { .ch = chars[(*pos)++] };
+	u32 ch = pos < row->len ? row->chars[pos] & LINEDISP_CODE_POINT : 0;
 
-	for (unsigned int i = 0; *pos < len && (kinds & linedisp_mark_kind(chars[*pos])); i++) {
-		kinds &= ~linedisp_mark_kind(chars[*pos]);
-		cell.marks[i] = chars[(*pos)++];
+	return ch >= GREEK_SMALL_FIRST && ch <= GREEK_SMALL_LAST;
+}
+
+/* Takes the next character, and the marks after it that are of these @kinds. */
+static struct linedisp_cell linedisp_next_cell(struct linedisp_reader *rd, u8 kinds)
+{
+	const struct linedisp_row *row = rd->row;
+	struct linedisp_cell cell = { .ch = row->chars[rd->pos] };
+	u8 kind = linedisp_mark_kind(row, rd->pos);
+	unsigned int count = 0;
+
+	/* As a Latin m, the mu of a unit would be wrong by a factor of a thousand. */
+	if ((cell.ch & LINEDISP_CODE_POINT) == GREEK_SMALL_MU &&
+	    !linedisp_is_small_greek(row, rd->pos - 1) &&
+	    !linedisp_is_small_greek(row, rd->pos + 1))
+		cell.ch |= LINEDISP_MICRO;
+
+	/* A point in a cell of its own takes that digit's point. */
+	kinds &= ~(kind & LINEDISP_MARK_POINT);
+	rd->colons_in_cells += kind == LINEDISP_MARK_COLON;
+
+	for (rd->pos++; rd->pos < rd->end; rd->pos++) {
+		kind = linedisp_mark_kind(row, rd->pos);
+		if (kind & kinds)
+			rd->colons_hit += kind == LINEDISP_MARK_COLON;
+		else if (kind == LINEDISP_MARK_COLON && rd->squeezes)
+			kind = LINEDISP_MARK_POINT;
+		else
+			break;
+
+		if (kind & kinds)
+			cell.marks[count++] = row->chars[rd->pos];
+		kinds &= ~kind;
 	}
 
 	return cell;
@@ -40,65 +86,81 @@ static void linedisp_blank_cells(struct linedisp_cell *cells, unsigned int first
 		cells[first++] = (struct linedisp_cell){ .ch = ' ' };
 }
 
-/*
- * Fills the cells from @first to before @end with the row's characters from
- * @pos on. Returns the position of the first character that found no room.
- */
-static unsigned int linedisp_place_cells(struct linedisp_cell *cells,
-					 const struct linedisp_layout *layout,
-					 const struct linedisp_row *row, unsigned int pos,
-					 unsigned int first, unsigned int end)
+/* Fills the cells from @first to before @end. Returns true if that took all the characters. */
+static bool linedisp_place_cells(struct linedisp_window *window,
+				 const struct linedisp_layout *layout, struct linedisp_reader *rd,
+				 unsigned int first, unsigned int end)
 {
-	for (; first < end && pos < row->len; first++)
-		cells[first] = linedisp_next_cell(row->chars, row->len, &pos, layout->marks[first]);
-	linedisp_blank_cells(cells, first, end);
+	for (; first < end && rd->pos < rd->end; first++)
+		window->cells[first] =
+			linedisp_next_cell(rd, layout->marks ? layout->marks[first] : 0);
+	linedisp_blank_cells(window->cells, first, end);
 
-	return pos;
+	return rd->pos == rd->end;
 }
 
-static bool linedisp_fits_at(struct linedisp_window *window, const struct linedisp_layout *layout,
-			     const struct linedisp_row *row, unsigned int indent)
+/* Lays the row out at rest, as @window says, in the cells before @end. */
+static struct linedisp_reader linedisp_place_at_rest(struct linedisp_window *window,
+						     const struct linedisp_layout *layout,
+						     const struct linedisp_row *row,
+						     unsigned int end)
 {
+	struct linedisp_reader rd = { .row = row, .end = row->len, .squeezes = window->squeezed };
+
+	while (rd.squeezes && rd.pos < rd.end &&
+	       linedisp_mark_kind(row, rd.pos) == LINEDISP_MARK_COLON)
+		rd.pos++;
+	linedisp_blank_cells(window->cells, 0, window->indent);
+	linedisp_place_cells(window, layout, &rd, window->indent, end);
+
+	return rd;
+}
+
+/* Returns how many colons hit those of the glass, or -1 if the row does not fit so. */
+static int linedisp_try_place(struct linedisp_window *window, const struct linedisp_layout *layout,
+			      const struct linedisp_row *row, unsigned int indent,
+			      bool all_must_hit)
+{
+	struct linedisp_reader rd;
+
 	window->indent = indent;
-	linedisp_blank_cells(window->cells, 0, indent);
+	rd = linedisp_place_at_rest(window, layout, row, layout->num_cells);
 
-	return linedisp_place_cells(window->cells, layout, row, 0, indent, layout->num_cells) ==
-	       row->len;
-}
-
-static bool linedisp_colon_missed(const struct linedisp_window *window,
-				  const struct linedisp_layout *layout)
-{
-	for (unsigned int i = 0; i < layout->num_cells; i++)
-		if (window->cells[i].ch == ':')
-			return true;
-
-	return false;
-}
-
-static bool linedisp_has_colon(const struct linedisp_row *row)
-{
-	for (unsigned int i = 0; i < row->len; i++)
-		if (row->chars[i] == ':')
-			return true;
-
-	return false;
+	return rd.pos < rd.end || (all_must_hit && rd.colons_in_cells) ? -1 : rd.colons_hit;
 }
 
 /* Lays the row out at rest. Returns false if it fits nowhere. */
 static bool linedisp_align_row(struct linedisp_window *window, const struct linedisp_layout *layout,
 			       const struct linedisp_row *row)
 {
-	if (linedisp_fits_at(window, layout, row, 0) && !linedisp_colon_missed(window, layout))
+	unsigned int best = 0;
+	int most_hits = -1;
+
+	window->squeezed = false;
+	if (row->len > CELL_MAX_CHARS * layout->num_cells)
+		return false;
+	if (linedisp_try_place(window, layout, row, 0, layout->marks) >= 0)
+		return true;
+	if (!layout->marks)
+		return false;
+
+	for (unsigned int indent = layout->num_cells - 1; indent; indent--)
+		if (linedisp_try_place(window, layout, row, indent, true) > 0)
+			return true;
+	if (linedisp_try_place(window, layout, row, 0, false) >= 0)
 		return true;
 
-	if (row->len <= CELL_MAX_CHARS * layout->num_cells && linedisp_has_colon(row))
-		for (unsigned int indent = layout->num_cells - 1; indent; indent--)
-			if (linedisp_fits_at(window, layout, row, indent) &&
-			    !linedisp_colon_missed(window, layout))
-				return true;
+	window->squeezed = true;
+	for (unsigned int indent = 0; indent < layout->num_cells; indent++) {
+		int hits = linedisp_try_place(window, layout, row, indent, false);
 
-	return linedisp_fits_at(window, layout, row, 0);
+		if (hits > most_hits) {
+			most_hits = hits;
+			best = indent;
+		}
+	}
+
+	return linedisp_try_place(window, layout, row, best, false) >= 0;
 }
 
 /* Gives the fixed cells the longest end of the row that they hold; returns its start. */
@@ -107,20 +169,22 @@ static unsigned int linedisp_place_end(struct linedisp_window *window,
 				       const struct linedisp_row *row)
 {
 	unsigned int fixed = layout->num_cells - layout->shift_digits;
-	unsigned int start = row->len - min(row->len, CELL_MAX_CHARS * fixed);
 
-	while (linedisp_place_cells(window->cells, layout, row, start, layout->shift_digits,
-				    layout->num_cells) < row->len)
-		start++;
+	for (unsigned int start = row->len - min(row->len, CELL_MAX_CHARS * fixed);; start++) {
+		struct linedisp_reader rd = { .row = row, .pos = start, .end = row->len };
 
-	return start;
+		if (linedisp_place_cells(window, layout, &rd, layout->shift_digits,
+					 layout->num_cells))
+			return start;
+	}
 }
 
+/* A mark folds in the ring only if every moving digit has it. */
 static u8 linedisp_ring_marks(const struct linedisp_layout *layout)
 {
-	u8 kinds = LINEDISP_MARK_POINT | LINEDISP_MARK_COLON;
+	u8 kinds = layout->marks ? LINEDISP_MARK_POINT | LINEDISP_MARK_COLON : 0;
 
-	for (unsigned int i = 0; i < layout->shift_digits; i++)
+	for (unsigned int i = 0; i < layout->shift_digits && kinds; i++)
 		kinds &= layout->marks[i];
 
 	return kinds;
@@ -130,11 +194,12 @@ static void linedisp_ring_measure(struct linedisp_window *window,
 				  const struct linedisp_layout *layout,
 				  const struct linedisp_row *row)
 {
+	struct linedisp_reader rd = { .row = row, .end = window->ring_chars };
 	u8 kinds = linedisp_ring_marks(layout);
 	unsigned int count = 0;
 
-	for (unsigned int pos = 0; pos < window->ring_chars; count++)
-		linedisp_next_cell(row->chars, window->ring_chars, &pos, kinds);
+	for (; rd.pos < rd.end; count++)
+		linedisp_next_cell(&rd, kinds);
 
 	window->ring_len = max(max(count, layout->shift_digits) + layout->gap, 1U);
 }
@@ -149,13 +214,13 @@ static void linedisp_ring_place(struct linedisp_window *window,
 				const struct linedisp_layout *layout,
 				const struct linedisp_row *row)
 {
+	struct linedisp_reader rd = { .row = row, .end = window->ring_chars };
 	u8 kinds = linedisp_ring_marks(layout);
 
 	window->indent = 0;
 	linedisp_blank_cells(window->cells, 0, layout->shift_digits);
-	for (unsigned int index = 0, pos = 0; pos < window->ring_chars; index++) {
-		struct linedisp_cell cell =
-			linedisp_next_cell(row->chars, window->ring_chars, &pos, kinds);
+	for (unsigned int index = 0; rd.pos < rd.end; index++) {
+		struct linedisp_cell cell = linedisp_next_cell(&rd, kinds);
 		unsigned int i = linedisp_ring_to_cell(window, row, index);
 
 		if (i < layout->shift_digits)
@@ -180,17 +245,19 @@ bool linedisp_window_fill(struct linedisp_window *window, const struct linedisp_
 			  struct linedisp_row *row)
 {
 	bool scrolls = !linedisp_align_row(window, layout, row);
-	bool restarts = row->len != row->measured_len || scrolls != row->scrolls;
+	bool restarts = row->len != row->measured_len || scrolls != row->scrolls ||
+			row->is_other_text;
 
 	if (scrolls)
 		window->ring_chars = linedisp_place_end(window, layout, row);
 	else
-		window->ring_chars = linedisp_place_cells(window->cells, layout, row, 0,
-							  window->indent, layout->shift_digits);
+		window->ring_chars =
+			linedisp_place_at_rest(window, layout, row, layout->shift_digits).pos;
 	linedisp_ring_measure(window, layout, row);
 
 	if (restarts)
 		row->shift = 0;
+	row->is_other_text = false;
 	row->measured_len = row->len;
 	row->scrolls = scrolls;
 	linedisp_ring_turn(row, window->ring_len);
@@ -232,7 +299,7 @@ size_t linedisp_window_text(const struct linedisp_window *window,
 
 		len += linedisp_to_utf8(cell->ch, buf + len);
 		for (unsigned int mark = 0; mark < LINEDISP_MARK_KINDS && cell->marks[mark]; mark++)
-			buf[len++] = cell->marks[mark];
+			buf[len++] = cell->marks[mark] & LINEDISP_CODE_POINT;
 	}
 
 	while (len && buf[len - 1] == ' ')

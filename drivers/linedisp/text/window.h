@@ -20,17 +20,17 @@ struct linedisp_row;
 /**
  * struct linedisp_cell - what one digit or character position shows
  * @ch: the character
- * @marks: the '.', ',' and ':' folded into it, as written; 0 where there is none
+ * @marks: the points and colons folded into it, as written; 0 where there is none
  */
 struct linedisp_cell {
 	u32 ch;
-	char marks[LINEDISP_MARK_KINDS];
+	u32 marks[LINEDISP_MARK_KINDS];
 };
 
 /**
  * struct linedisp_layout - how rows are laid out on a display
  * @num_cells: cells in a row
- * @marks: the LINEDISP_MARK_* kinds that each cell has
+ * @marks: the LINEDISP_MARK_* kinds that each cell has; NULL on a character display
  * @shift_digits: how many cells move, from the left
  * @gap: blanks between the end of a moving text and its start
  */
@@ -45,12 +45,14 @@ struct linedisp_layout {
  * struct linedisp_window - the part of a row that is in view
  * @cells: one for each cell of the layout
  * @indent: blank cells that alignment put before the text
+ * @squeezed: colons have given way, so that the text fits
  * @ring_chars: how many of the row's characters move; the rest are fixed
  * @ring_len: length of the ring in cells
  */
 struct linedisp_window {
 	struct linedisp_cell *cells;
 	unsigned int indent;
+	bool squeezed;
 	unsigned int ring_chars;
 	unsigned int ring_len;
 };

@@ -56,7 +56,7 @@ static void shape(struct display *d, const u8 *bytes)
 
 	d->glass = (struct linedisp_glass){ .digits = d->digits, .num_digits = cells };
 	d->layout = (struct linedisp_layout){
-		cells, d->marks, bytes[1] % (cells + 1), bytes[2] % 4,
+		cells, bytes[0] & 0x80 ? NULL : d->marks, bytes[1] % (cells + 1), bytes[2] % 4,
 	};
 	d->page.num_rows = 1 + bytes[2] / 4 % 3;
 	d->page.num_cols = cells;
@@ -82,7 +82,7 @@ static void draw(struct display *d, struct linedisp_row *row)
 
 	linedisp_glass_draw(&d->glass, &d->font, window.cells, frame);
 	for (unsigned int i = 0; i < cells; i++)
-		assert(window.cells[i].ch != ' ' || window.cells[i].marks[0] || !frame[i]);
+		assert(linedisp_drawn_as(window.cells[i].ch) != ' ' || window.cells[i].marks[0] || !frame[i]);
 
 	free(window.cells);
 	free(text);
@@ -156,6 +156,9 @@ int LLVMFuzzerTestOneInput(const u8 *bytes, size_t count)
 	len = linedisp_page_text(&whole, whole_text, TEXT_BYTES);
 	assert(linedisp_page_text(&d.page, cut_text, TEXT_BYTES) == len);
 	assert(!memcmp(whole_text, cut_text, len));
+	for (unsigned int i = 0; i < whole.num_rows; i++)
+		for (unsigned int col = 0; col < whole.rows[i].len; col++)
+			assert(whole.rows[i].chars[col] == d.page.rows[i].chars[col]);
 	assert(!memcmp(&whole.glyphs, &d.page.glyphs, sizeof(whole.glyphs)));
 
 	linedisp_page_free(&whole);

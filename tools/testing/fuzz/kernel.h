@@ -31,6 +31,8 @@ typedef int64_t s64;
 #define BIT_ULL(n)		(1ULL << (n))
 #define GENMASK_ULL(high, low)	(U64_MAX >> (63 - (high)) & U64_MAX << (low))
 #define __ffs64			__builtin_ctzll
+#define fallthrough		__attribute__((__fallthrough__))
+#define cpu_to_be16		htobe16
 #define be16_to_cpu		be16toh
 #define hweight32		__builtin_popcount
 #define GFP_KERNEL		0
@@ -44,6 +46,16 @@ static inline s64 min(s64 a, s64 b)
 static inline s64 max(s64 a, s64 b)
 {
 	return a > b ? a : b;
+}
+
+static inline s64 max3(s64 a, s64 b, s64 c)
+{
+	return max(max(a, b), c);
+}
+
+static inline s64 clamp(s64 value, s64 low, s64 high)
+{
+	return min(max(value, low), high);
 }
 
 #define min_t(type, ...)	min(__VA_ARGS__)

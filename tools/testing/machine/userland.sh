@@ -8,9 +8,9 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/testing/machine/debian.sh"
 
 packages='busybox-static bash brightnessctl evtest kmod lcdproc ncurses-base ncurses-bin udev
-	libacl1 libblkid1 libc6 libcap2 libgcrypt20 libgpg-error0 libkmod2 liblz4-1 liblzma5
+	libacl1 libblkid1 libc6 libc-bin libcap2 libgcrypt20 libgpg-error0 libkmod2 liblz4-1 liblzma5
 	libpcre2-8-0 libselinux1 libssl3 libsystemd0 libtinfo6 libzstd1'
-programs='busybox bash brightnessctl evtest kmod LCDd clear tput udevadm'
+programs='busybox bash brightnessctl evtest iconv kmod LCDd clear tput udevadm'
 plugins='rawserial.so linux_input.so'
 archive=$cache/userland-$(digest <"$0").cpio
 
@@ -41,6 +41,8 @@ make_archive()
 	for program in $programs; do take "$program" bin; done
 	for plugin in $plugins; do take "$plugin" lib/lcdproc; done
 	cp -L "$all/lib/terminfo/x/xterm" "$root/lib/terminfo/x/"
+	mkdir -p "$root/usr/lib/locale"
+	cp -r "$all/usr/lib/locale/C.utf8" "$root/usr/lib/locale"
 	ln -s busybox "$root/bin/sh"
 	ln -s udevadm "$root/bin/systemd-udevd"
 	for name in modprobe rmmod modinfo; do ln -s kmod "$root/bin/$name"; done

@@ -35,5 +35,5 @@ display=$(dirname "$(grep -l dv500 /sys/class/linedisp/*/label)")
 while read -r name value; do
 	is "the default of $name" "$value" "$(cat "$display/$name")"
 done <defaults
-is 'defaults were found' 4 "$(wc -l <defaults)"
+is 'defaults were found' 5 "$(wc -l <defaults)"
 finish

@@ -5,7 +5,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
-#include <linux/map_to_7segment.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -25,9 +24,8 @@ static const char *socket;
 /* The glass is plain 7-segment digits or an LCD, and the text is ASCII without marks. */
 static bool glass_is_true(void)
 {
-	static SEG7_DEFAULT_MAP(font);
 	bool is_lcd = !strcmp(socket, "lcd");
-	char rows[64], *rest = rows;
+	char rows[64], *rest = rows, font[129];
 	unsigned int lit[MAX_GRIDS];
 
 	read_file(SYS "brightness", rows, sizeof(rows));
@@ -36,6 +34,7 @@ static bool glass_is_true(void)
 
 	if (read_file(NODE, rows, sizeof(rows)) <= 0)
 		return false;
+	read_file(SYS "map_seg7", font, sizeof(font));
 	model_lit(socket, lit);
 
 	for (int row = 0; *rest; row++) {
@@ -48,7 +47,7 @@ static bool glass_is_true(void)
 			int ch = i < strlen(text) ? text[i] : ' ';
 
 			if (is_lcd ? !codes || strtol(codes + 3 * i, NULL, 16) != ch :
-				     (int)(lit[i] & 0x7f) != map_to_seg7(&font, ch))
+				     (int)(lit[i] & 0x7f) != font[ch])
 				return false;
 		}
 	}
