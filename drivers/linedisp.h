@@ -46,7 +46,8 @@ struct linedisp_glyphs {
  * @duty: one of the chip's duties
  * @brightness: 0 for dark, else from 1 to %LINEDISP_PULSE_WIDTHS on a VFD
  * @enabled: false if the display is switched off, whatever its brightness
- * @sleeping: the supplies are about to go off, until the next %LINEDISP_RESET
+ * @sleeping: the supplies are about to go off
+ * @is_last: the bus must be left alone from now on, until the next %LINEDISP_RESET
  * @shift_digits: how many digits move when the text scrolls
  * @chars: the code points that a character display shows, row after row
  * @cols: how many of @chars make a row
@@ -63,6 +64,7 @@ struct linedisp_state {
 	unsigned int brightness;
 	bool enabled;
 	bool sleeping;
+	bool is_last;
 	unsigned int shift_digits;
 	const u32 *chars;
 	unsigned int cols;

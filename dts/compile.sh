@@ -11,5 +11,6 @@ fi
 
 source=$(cpp -undef -x assembler-with-cpp -I "$(dirname "$0")" "$1")
 # These checks mistake parameters and dormant fragments for ordinary nodes.
+# A disc begins at the address of its first sector.
 printf '%s\n' "$source" | dtc -@ -I dts -O dtb -o "$2" \
-	-W no-label_is_string -W no-gpios_property -W no-unit_address_vs_reg
+	-W no-label_is_string -W no-gpios_property -W no-unit_address_vs_reg -W no-unique_unit_address

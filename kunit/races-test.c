@@ -44,7 +44,7 @@ static void new_text_keeps_its_first_character(struct kunit *test)
 
 	rig_set(rig, "scroll_step_ms", "100");
 	rig_echo(rig, "AAAAAAAAA");
-	wait_until_nearly(rig->ld->scroll_work.timer.expires);
+	wait_until_nearly(rig->ld->animate_work.timer.expires);
 	KUNIT_ASSERT_EQ(test, rig_write_bytes(file, bytes, SZ_64K), SZ_64K);
 	msleep(20);
 	KUNIT_EXPECT_STREQ(test, rig_cat(rig), "0123456\n");

@@ -147,7 +147,7 @@ static int upd16312_update(void *priv, const struct linedisp_state *state, enum 
 
 	guard(mutex)(&chip->lock);
 
-	chip->awake = !state->sleeping;
+	chip->awake = !state->is_last;
 
 	/* The first frame can gain a clock edge. That turns this one into "display off". */
 	if (sync == LINEDISP_RESET) {

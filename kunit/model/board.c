@@ -44,6 +44,11 @@ static int model_board_probe(struct platform_device *pdev)
 	return config ? 0 : model_add_debugfs(board);
 }
 
+static void model_board_shutdown(struct platform_device *pdev)
+{
+	model_shut_down_spi(platform_get_drvdata(pdev));
+}
+
 static const struct of_device_id model_board_of_match[] = {
 	{ .compatible = "test,linedisp-board" },
 	{ }
@@ -56,6 +61,7 @@ static struct platform_driver model_board_driver = {
 		.of_match_table = model_board_of_match,
 	},
 	.probe = model_board_probe,
+	.shutdown = model_board_shutdown,
 };
 module_platform_driver(model_board_driver);
 

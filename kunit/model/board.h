@@ -83,6 +83,7 @@ void model_plug_lcd_from_tree(struct model_socket *socket);
 int model_add_debugfs(struct model_board *board);
 int model_add_gpios(struct model_board *board);
 int model_add_spi(struct model_board *board);
+void model_shut_down_spi(struct model_board *board);
 int model_add_supplies(struct model_board *board);
 
 #endif /* _LINEDISP_MODEL_BOARD_H */

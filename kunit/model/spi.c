@@ -122,10 +122,23 @@ static int model_spi_transfer(struct spi_controller *ctlr, struct spi_device *sp
 	return fails ? -EIO : 0;
 }
 
+static void unregister_controller(void *ctlr)
+{
+	spi_unregister_controller(ctlr);
+}
+
+/* As a Raspberry Pi's does, the controller goes away at shutdown, and unbinds its devices. */
+void model_shut_down_spi(struct model_board *board)
+{
+	if (board->spi->transfer_one)
+		devm_release_action(board->dev, unregister_controller, board->spi);
+}
+
 int model_add_spi(struct model_board *board)
 {
 	struct spi_controller *ctlr = __devm_spi_alloc_controller(board->dev, 0, false);
 	struct fwnode_handle *node;
+	int ret;
 
 	if (!ctlr)
 		return -ENOMEM;
@@ -151,5 +164,9 @@ int model_add_spi(struct model_board *board)
 	ctlr->set_cs = model_spi_set_cs;
 	ctlr->transfer_one = model_spi_transfer;
 
-	return devm_spi_register_controller(board->dev, ctlr);
+	ret = spi_register_controller(ctlr);
+	if (ret)
+		return ret;
+
+	return devm_add_action_or_reset(board->dev, unregister_controller, ctlr);
 }

@@ -36,7 +36,7 @@ static struct class linedisp_class = {
 	.name = "linedisp",
 	.dev_groups = linedisp_groups,
 	.dev_release = linedisp_free,
-	.shutdown_pre = linedisp_suspend,
+	.shutdown_pre = linedisp_shutdown,
 	.pm = pm_sleep_ptr(&linedisp_pm_ops),
 };
 
@@ -101,6 +101,10 @@ static int linedisp_describe(struct linedisp *ld)
 	if (ret)
 		return ret;
 
+	ret = linedisp_view_init(ld);
+	if (ret)
+		return ret;
+
 	return linedisp_write_init(ld);
 }
 
@@ -153,6 +157,7 @@ struct linedisp *devm_linedisp_add(struct device *parent, const char *name,
 
 	mutex_init(&ld->turn);
 	mutex_init(&ld->lock);
+	INIT_LIST_HEAD(&ld->covers);
 	ld->chip = chip;
 	ld->priv = priv;
 	ld->label = name;

@@ -6,6 +6,7 @@
 #include <linux/cdev.h>
 #include <linux/device.h>
 #include <linux/leds.h>
+#include <linux/list.h>
 #include <linux/miscdevice.h>
 #include <linux/mutex.h>
 #include <linux/types.h>
@@ -15,16 +16,23 @@
 #include "../segments/font.h"
 #include "../segments/glass.h"
 #include "../text/page.h"
+#include "../text/stream.h"
 #include "../text/window.h"
 
-struct linedisp_stream;
 struct regulator;
 
 #define LINEDISP_MAX_DEVICES	32
+#define LINEDISP_MAX_ICON_LINES	32
 
 struct linedisp_supply {
 	struct regulator *regulator;	/* NULL if it is not switched */
 	bool on;
+};
+
+/* An open file's stream. It is on the display's list while it has a cover. */
+struct linedisp_writer {
+	struct linedisp_stream stream;
+	struct list_head node;
 };
 
 /* Freed when the last file is closed. Once @gone is set, devres may free what it owns. */
@@ -38,11 +46,14 @@ struct linedisp {
 	const struct linedisp_chip *chip;
 	void *priv;
 	const char *label;
+	const char *banner;	/* NULL for the kernel's release */
+	bool retains_state;
 	struct linedisp_glass glass;
 	unsigned long usable_duties;
 
 	/* LED triggers change these from atomic context, without the lock. */
 	unsigned long lit_icons[LINEDISP_MAX_GRIDS];
+	unsigned long lit_bars[LINEDISP_MAX_GRIDS];	/* icons of several lines */
 	unsigned int brightness;
 	unsigned int last_lit_brightness;
 
@@ -50,14 +61,17 @@ struct linedisp {
 	struct mutex lock;	/* covers all that follows, and chip->update() */
 	bool gone;
 	bool asleep;
+	bool halted;		/* asleep, with the glass left lit */
 	bool flashing;
+	bool blink_is_dark;
+	unsigned long blink_since;
 	struct linedisp_page page;
+	struct list_head covers;	/* the top one first */
+	unsigned int num_covers;
 	struct linedisp_layout layout;
 	struct linedisp_window windows[LINEDISP_MAX_ROWS];
 	u32 *chars;
 	struct linedisp_font font;
-	bool shows_raw_frame;
-	u32 raw_frame[LINEDISP_MAX_GRIDS];
 	const struct linedisp_duty *duty;
 	enum linedisp_sync next_sync;
 	struct linedisp_supply logic;
@@ -71,7 +85,7 @@ struct linedisp {
 
 	struct delayed_work sync_work;
 	struct delayed_work retry_work;
-	struct delayed_work scroll_work;
+	struct delayed_work animate_work;
 	struct delayed_work refresh_work;
 	struct delayed_work settle_work;
 	struct delayed_work flash_work;
@@ -94,6 +108,14 @@ static inline void linedisp_set_brightness(struct linedisp *ld, unsigned int bri
 	WRITE_ONCE(ld->brightness, brightness);
 }
 
+static inline struct linedisp_page *linedisp_page_in_view(struct linedisp *ld)
+{
+	if (list_empty(&ld->covers))
+		return &ld->page;
+
+	return list_first_entry(&ld->covers, struct linedisp_writer, node)->stream.cover;
+}
+
 /* Each file below calls only into those above it. */
 
 /* firmware.c */
@@ -104,6 +126,7 @@ int linedisp_read_settings(struct linedisp *ld);
 
 /* wiring.c */
 int linedisp_read_wiring(struct linedisp *ld);
+int linedisp_icon_reg(struct fwnode_handle *node, u32 pairs[2 * LINEDISP_MAX_ICON_LINES]);
 
 /* supplies.c */
 int linedisp_get_supplies(struct linedisp *ld);
@@ -111,12 +134,18 @@ int linedisp_logic_on(struct linedisp *ld);
 int linedisp_anode_on(struct linedisp *ld);
 int linedisp_supplies_off(struct linedisp *ld);
 
+/* view.c; the lock is held for all but the first */
+int linedisp_view_init(struct linedisp *ld);
+long linedisp_animate(struct linedisp *ld);
+void linedisp_step_rows(struct linedisp *ld);
+void linedisp_draw(struct linedisp *ld, struct linedisp_page *page, struct linedisp_state *state);
+size_t linedisp_view_text(struct linedisp *ld, char *buf);
+
 /* sync.c; the lock is held for all but the first three */
 extern struct workqueue_struct *linedisp_wq;
 int linedisp_lock(struct linedisp *ld);
 void linedisp_sync_init(struct linedisp *ld);
 void linedisp_sync_cancel(struct linedisp *ld);
-void linedisp_draw_frame(struct linedisp *ld, u32 *frame);
 int linedisp_update_chip(struct linedisp *ld);
 int linedisp_sync(struct linedisp *ld);
 void linedisp_restart_refresh(struct linedisp *ld);
@@ -125,15 +154,16 @@ void linedisp_restart_refresh(struct linedisp *ld);
 extern const struct dev_pm_ops linedisp_pm_ops;
 int linedisp_resume(struct device *dev);
 int linedisp_suspend(struct device *dev);
+int linedisp_shutdown(struct device *dev);
 
 /* write.c; the lock is held for all but the first two */
 int linedisp_write_init(struct linedisp *ld);
 void linedisp_write_cancel(struct linedisp *ld);
-int linedisp_write(struct linedisp *ld, struct linedisp_stream *stream, const u8 *bytes,
+int linedisp_write(struct linedisp *ld, struct linedisp_writer *writer, const u8 *bytes,
 		   size_t count);
-int linedisp_show_page(struct linedisp *ld);
+int linedisp_show_write(struct linedisp *ld, struct linedisp_writer *writer);
 int linedisp_write_page(struct linedisp *ld, const char *text, size_t len);
-void linedisp_end_stream(struct linedisp *ld, struct linedisp_stream *stream);
+void linedisp_end_writer(struct linedisp *ld, struct linedisp_writer *writer);
 
 /* leds.c */
 int linedisp_add_leds(struct linedisp *ld);

@@ -77,17 +77,30 @@ static int linedisp_read_duty(struct linedisp *ld)
 			     name, grids);
 }
 
+static int linedisp_read_optional_string(struct device *dev, const char *name, const char **value)
+{
+	if (device_property_present(dev, name) && device_property_read_string(dev, name, value))
+		return dev_err_probe(dev, -EINVAL, "%pfw: %s must be a string\n", dev_fwnode(dev),
+				     name);
+
+	return 0;
+}
+
 int linedisp_read_settings(struct linedisp *ld)
 {
 	struct device *parent = ld->dev.parent;
 	u32 brightness = linedisp_max_brightness(ld);
 	int ret;
 
-	if (device_property_present(parent, "label") &&
-	    device_property_read_string(parent, "label", &ld->label))
-		return dev_err_probe(parent, -EINVAL, "%pfw: label must be a string\n",
-				     dev_fwnode(parent));
+	ret = linedisp_read_optional_string(parent, "label", &ld->label);
+	if (ret)
+		return ret;
 
+	ret = linedisp_read_optional_string(parent, "default-message", &ld->banner);
+	if (ret)
+		return ret;
+
+	ld->retains_state = device_property_read_bool(parent, "retain-state-shutdown");
 	ld->last_lit_brightness = brightness;
 	ret = linedisp_read_optional_u32(parent, "default-brightness", 0, brightness, &brightness);
 	if (ret)

@@ -6,6 +6,7 @@
 #include <linux/kernel.h>
 #include <linux/leds.h>
 #include <linux/minmax.h>
+#include <linux/overflow.h>
 #include <linux/property.h>
 #include <linux/string.h>
 #include <linux/workqueue.h>
@@ -18,8 +19,8 @@
 struct linedisp_icon {
 	struct led_classdev led;
 	struct linedisp *ld;
-	u8 grid;
-	u8 segment;
+	unsigned int num_lines;
+	struct linedisp_line lines[];
 };
 
 static void linedisp_backlight_set(struct led_classdev *led, enum led_brightness brightness)
@@ -51,47 +52,59 @@ static int linedisp_add_backlight(struct linedisp *ld)
 	return devm_led_classdev_register_ext(ld->dev.parent, &ld->backlight, &init);
 }
 
+/* Lights the first @level lines. A line may be in one icon of each kind. */
+static void linedisp_icon_light(struct linedisp_icon *icon, unsigned int level)
+{
+	unsigned long *lit = icon->num_lines > 1 ? icon->ld->lit_bars : icon->ld->lit_icons;
+
+	for (unsigned int i = 0; i < icon->num_lines; i++)
+		assign_bit(icon->lines[i].segment, &lit[icon->lines[i].grid], i < level);
+}
+
 static void linedisp_icon_set(struct led_classdev *led, enum led_brightness brightness)
 {
 	struct linedisp_icon *icon = container_of(led, struct linedisp_icon, led);
-	struct linedisp *ld = icon->ld;
 
-	assign_bit(icon->segment, &ld->lit_icons[icon->grid], brightness);
-	queue_delayed_work(linedisp_wq, &ld->sync_work, ICON_DELAY_JIFFIES);
+	linedisp_icon_light(icon, brightness);
+	queue_delayed_work(linedisp_wq, &icon->ld->sync_work, ICON_DELAY_JIFFIES);
 }
 
 static int linedisp_add_icon(void *context, struct fwnode_handle *node)
 {
 	char unnamed[sizeof(":icon-255-255")];
 	struct led_init_data init = { .fwnode = node, .default_label = unnamed };
+	u32 pairs[2 * LINEDISP_MAX_ICON_LINES];
 	struct linedisp *ld = context;
 	struct linedisp_icon *icon;
 	const char *state;
-	u32 reg[2];
-	int ret;
+	int count, ret;
 
-	/* linedisp_read_wiring() has checked the range. */
-	ret = fwnode_property_read_u32_array(node, "reg", reg, ARRAY_SIZE(reg));
-	if (ret)
-		return ret;
+	/* linedisp_read_wiring() has checked the ranges. */
+	count = linedisp_icon_reg(node, pairs);
+	if (count < 0)
+		return count;
 
-	icon = devm_kzalloc(ld->dev.parent, sizeof(*icon), GFP_KERNEL);
+	icon = devm_kzalloc(ld->dev.parent, struct_size(icon, lines, count), GFP_KERNEL);
 	if (!icon)
 		return -ENOMEM;
 
 	icon->ld = ld;
-	icon->grid = reg[0];
-	icon->segment = reg[1];
-	icon->led.max_brightness = 1;
+	icon->num_lines = count;
+	for (int i = 0; i < count; i++) {
+		icon->lines[i].grid = pairs[2 * i];
+		icon->lines[i].segment = pairs[2 * i + 1];
+	}
+	icon->led.max_brightness = count;
 	icon->led.brightness_set = linedisp_icon_set;
 
 	/* The chips cannot be read, so "keep" is "off". */
 	if (!fwnode_property_read_string(node, "default-state", &state) && !strcmp(state, "on")) {
-		icon->led.brightness = 1;
-		set_bit(icon->segment, &ld->lit_icons[icon->grid]);
+		icon->led.brightness = count;
+		linedisp_icon_light(icon, count);
 	}
 
-	snprintf(unnamed, sizeof(unnamed), ":icon-%u-%u", icon->grid, icon->segment);
+	snprintf(unnamed, sizeof(unnamed), ":%s-%u-%u", count > 1 ? "bar" : "icon",
+		 icon->lines[0].grid, icon->lines[0].segment);
 	if (!fwnode_property_present(node, "label")) {
 		init.devicename = dev_name(&ld->dev);
 		init.devname_mandatory = true;

@@ -17,7 +17,6 @@
 #include <linux/uio.h>
 #include <linux/workqueue.h>
 
-#include "../text/stream.h"
 #include "core.h"
 
 /* A longer write is cut into pieces of this size, and others get a turn between them. */
@@ -26,7 +25,7 @@
 /* Covered by the display's lock. */
 struct linedisp_file {
 	struct linedisp *ld;
-	struct linedisp_stream stream;
+	struct linedisp_writer writer;
 	bool has_written;
 	struct work_struct close_work;
 	/* The rows at the first read, so that short reads add up to one picture. */
@@ -47,7 +46,9 @@ static int linedisp_open_file(struct linedisp *ld, struct file *file)
 		return -ENOMEM;
 
 	lf->ld = to_linedisp(get_device(&ld->dev));
-	lf->stream.keeps_page = file->f_flags & O_APPEND;
+	INIT_LIST_HEAD(&lf->writer.node);
+	lf->writer.stream.keeps_page = file->f_flags & O_APPEND;
+	lf->writer.stream.may_cover = true;
 	file->private_data = lf;
 
 	return 0;
@@ -75,8 +76,7 @@ static void linedisp_close_work(struct work_struct *work)
 	struct linedisp_file *lf = container_of(work, struct linedisp_file, close_work);
 
 	mutex_lock(&lf->ld->lock);
-	if (!READ_ONCE(lf->ld->gone))
-		linedisp_end_stream(lf->ld, &lf->stream);
+	linedisp_end_writer(lf->ld, &lf->writer);
 	mutex_unlock(&lf->ld->lock);
 	linedisp_free_file(lf);
 }
@@ -93,7 +93,7 @@ static int linedisp_release(struct inode *inode, struct file *file)
 			queue_work(linedisp_wq, &lf->close_work);
 			return 0;
 		}
-		linedisp_end_stream(ld, &lf->stream);
+		linedisp_end_writer(ld, &lf->writer);
 		mutex_unlock(&ld->lock);
 	}
 	linedisp_free_file(lf);
@@ -113,9 +113,9 @@ static int linedisp_write_piece(struct linedisp_file *lf, const u8 *bytes, size_
 		return ret;
 
 	lf->has_written = true;
-	ret = linedisp_write(ld, &lf->stream, bytes, count);
+	ret = linedisp_write(ld, &lf->writer, bytes, count);
 	if (!ret)
-		*bus_error = linedisp_show_page(ld);
+		*bus_error = linedisp_show_write(ld, &lf->writer);
 	mutex_unlock(&ld->lock);
 
 	return ret;
@@ -159,20 +159,6 @@ static ssize_t linedisp_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	return done == count && bus_error ? bus_error : (ssize_t)done;
 }
 
-static void linedisp_take_snapshot(struct linedisp_file *lf)
-{
-	const struct linedisp *ld = lf->ld;
-	char *end = lf->snapshot;
-
-	for (unsigned int i = 0; i < ld->page.num_rows; i++) {
-		if (ld->shows_raw_frame)
-			*end++ = '\n';
-		else
-			end += linedisp_window_text(&ld->windows[i], &ld->layout, end);
-	}
-	lf->snapshot_len = end - lf->snapshot;
-}
-
 static ssize_t linedisp_read_iter(struct kiocb *iocb, struct iov_iter *to)
 {
 	struct linedisp_file *lf = iocb->ki_filp->private_data;
@@ -185,7 +171,7 @@ static ssize_t linedisp_read_iter(struct kiocb *iocb, struct iov_iter *to)
 		return ret;
 
 	if (!iocb->ki_pos || !lf->snapshot_len)
-		linedisp_take_snapshot(lf);
+		lf->snapshot_len = linedisp_view_text(lf->ld, lf->snapshot);
 
 	/* The user's memory is written without the lock, and so from a copy. */
 	left = lf->snapshot_len - min_t(u64, iocb->ki_pos, lf->snapshot_len);

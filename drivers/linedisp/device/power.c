@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The dark state of suspend, shutdown and unbind, and the way out of it. */
+/* Suspend, shutdown and unbind, and the way back. */
 
 #include <linux/device.h>
 #include <linux/err.h>
@@ -21,31 +21,56 @@ int linedisp_resume(struct device *dev)
 	return linedisp_sync(ld);
 }
 
-/* Never fails: a display is no reason to keep the system awake. */
-int linedisp_suspend(struct device *dev)
+/* The last picture must be readable: whole, from its start, and not in a blink's dark half. */
+static void linedisp_freeze_page(struct linedisp *ld)
 {
-	struct linedisp *ld = to_linedisp(dev);
+	struct linedisp_page *page = linedisp_page_in_view(ld);
+
+	linedisp_page_settle(page);
+	for (unsigned int i = 0; i < page->num_rows; i++)
+		if (page->rows[i].scrolls)
+			page->rows[i].shift = 0;
+	ld->blink_is_dark = false;
+}
+
+/* Cannot fail: a display is no reason to keep the system running. */
+static void linedisp_stop_display(struct linedisp *ld, bool stays_lit)
+{
 	int ret;
 
 	guard(mutex)(&ld->lock);
 
 	if (ld->asleep)
-		return 0;
+		return;
 	ld->asleep = true;
-	ld->timed_rows = 0;
-	cancel_delayed_work(&ld->scroll_work);
+	ld->halted = stays_lit;
+	if (stays_lit)
+		linedisp_freeze_page(ld);
 	linedisp_restart_refresh(ld);
+	linedisp_sync(ld);
 
 	/* A failed update is tried once more here, since no retry work runs from now on. */
 	if (ld->logic.on && linedisp_update_chip(ld)) {
 		ret = linedisp_update_chip(ld);
 		if (ret && !ld->retry_ms)
-			dev_err(dev, "cannot darken the glass: %pe\n", ERR_PTR(ret));
+			dev_err(&ld->dev, "the last update failed: %pe\n", ERR_PTR(ret));
 	}
 
-	ret = linedisp_supplies_off(ld);
+	ret = stays_lit ? 0 : linedisp_supplies_off(ld);
 	if (ret)
-		dev_err(dev, "cannot switch a supply off: %pe\n", ERR_PTR(ret));
+		dev_err(&ld->dev, "cannot switch a supply off: %pe\n", ERR_PTR(ret));
+}
+
+int linedisp_suspend(struct device *dev)
+{
+	linedisp_stop_display(to_linedisp(dev), false);
+
+	return 0;
+}
+
+int linedisp_shutdown(struct device *dev)
+{
+	linedisp_stop_display(to_linedisp(dev), to_linedisp(dev)->retains_state);
 
 	return 0;
 }

@@ -8,10 +8,22 @@
 
 #include "core.h"
 
+/*
+ * A Raspberry Pi's SPI controller unbinds its devices at shutdown. A supply that is
+ * to stay on then keeps its reference, since the regulator core takes no enabled one back.
+ */
+static void linedisp_put_supply(void *data)
+{
+	struct linedisp_supply *supply = data;
+
+	if (!supply->on)
+		regulator_put(supply->regulator);
+}
+
 /* Optional, since most panels have fixed supplies and a dummy regulator logs a warning. */
 static int linedisp_get_supply(struct device *dev, const char *name, struct linedisp_supply *supply)
 {
-	struct regulator *regulator = devm_regulator_get_optional(dev, name);
+	struct regulator *regulator = regulator_get_optional(dev, name);
 
 	if (PTR_ERR_OR_ZERO(regulator) == -ENODEV)
 		return 0;
@@ -19,7 +31,7 @@ static int linedisp_get_supply(struct device *dev, const char *name, struct line
 		return dev_err_probe(dev, PTR_ERR(regulator), "cannot get the %s supply\n", name);
 	supply->regulator = regulator;
 
-	return 0;
+	return devm_add_action_or_reset(dev, linedisp_put_supply, supply);
 }
 
 int linedisp_get_supplies(struct linedisp *ld)

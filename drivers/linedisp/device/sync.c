@@ -1,13 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The one path from a display's state to its chip, and the work that takes it. */
 
-#include <linux/bitops.h>
 #include <linux/device.h>
 #include <linux/jiffies.h>
+#include <linux/limits.h>
 #include <linux/lockdep.h>
 #include <linux/minmax.h>
 #include <linux/mutex.h>
-#include <linux/string.h>
 #include <linux/workqueue.h>
 
 #include "core.h"
@@ -53,88 +52,19 @@ void linedisp_restart_refresh(struct linedisp *ld)
 		cancel_delayed_work(&ld->refresh_work);
 }
 
-/* A row that is already scrolling keeps its time, or frequent writes would stall it. */
-static void linedisp_fill_windows(struct linedisp *ld)
-{
-	bool may_scroll = ld->scroll_step_ms && ld->layout.shift_digits && !ld->shows_raw_frame &&
-			  !ld->asleep;
-	unsigned long now = jiffies;
-	long delay = LONG_MAX;
-
-	for (unsigned int i = 0; i < ld->page.num_rows; i++) {
-		struct linedisp_row *row = &ld->page.rows[i];
-
-		if (!linedisp_window_fill(&ld->windows[i], &ld->layout, row) || !may_scroll)
-			__clear_bit(i, &ld->timed_rows);
-		if (!row->scrolls || !may_scroll)
-			continue;
-
-		if (!__test_and_set_bit(i, &ld->timed_rows))
-			ld->step_at[i] = now + msecs_to_jiffies(ld->scroll_step_ms) +
-					 (row->shift ? 0 : msecs_to_jiffies(ld->scroll_pause_ms));
-		delay = clamp_t(long, ld->step_at[i] - now, 0, delay);
-	}
-
-	if (ld->timed_rows)
-		mod_delayed_work(linedisp_wq, &ld->scroll_work, delay);
-	else
-		cancel_delayed_work(&ld->scroll_work);
-}
-
-void linedisp_draw_frame(struct linedisp *ld, u32 *frame)
-{
-	u32 text[LINEDISP_MAX_GRIDS] = { };
-
-	if (ld->shows_raw_frame)
-		memcpy(text, ld->raw_frame, sizeof(text));
-	else
-		linedisp_glass_draw(&ld->glass, &ld->font, ld->windows[0].cells, text);
-
-	for (unsigned int grid = 0; grid < ld->duty->grids; grid++)
-		frame[grid] = linedisp_glass_add_icons(&ld->glass, grid, text[grid],
-						       READ_ONCE(ld->lit_icons[grid])) &
-			      GENMASK(ld->duty->segments - 1, 0);
-}
-
-static void linedisp_draw_chars(struct linedisp *ld, struct linedisp_state *state)
-{
-	unsigned int row, col;
-	int cell;
-
-	for (unsigned int i = 0; i < ld->page.num_rows * ld->layout.num_cells; i++)
-		ld->chars[i] = linedisp_drawn_as(ld->windows[0].cells[i].ch);
-
-	linedisp_page_cursor(&ld->page, &row, &col);
-	cell = linedisp_window_find(&ld->windows[row], &ld->layout, &ld->page.rows[row], col);
-	if (cell < 0)
-		return;
-
-	state->cursor = ld->page.cursor;
-	state->blink = ld->page.blink;
-	state->cursor_row = row;
-	state->cursor_col = cell;
-}
-
 int linedisp_update_chip(struct linedisp *ld)
 {
-	struct linedisp_state state = {
-		.icon_lines = ld->glass.icon_lines,
-		.duty = ld->duty,
-		.enabled = !ld->page.off && !ld->asleep,
-		.sleeping = ld->asleep,
-		.shift_digits = ld->layout.shift_digits,
-		.chars = ld->chars,
-		.cols = ld->layout.num_cells,
-		.glyphs = &ld->page.glyphs,
-	};
+	struct linedisp_state state;
 	int ret;
 
-	if (!ld->asleep)
+	linedisp_draw(ld, linedisp_page_in_view(ld), &state);
+	state.is_last = ld->asleep;
+	state.sleeping = ld->asleep && !ld->halted;
+	if (!state.sleeping) {
+		state.enabled = !ld->page.off;
 		state.brightness = ld->flashing ? READ_ONCE(ld->last_lit_brightness) :
 						  READ_ONCE(ld->brightness);
-	linedisp_draw_frame(ld, state.frame);
-	if (ld->chip->max_cols)
-		linedisp_draw_chars(ld, &state);
+	}
 
 	ret = ld->chip->update(ld->priv, &state, ld->next_sync);
 	if (!ret)
@@ -164,11 +94,16 @@ static int linedisp_power_and_update(struct linedisp *ld)
 /* Returns when the glass is right. After an error it tries again by itself. */
 int linedisp_sync(struct linedisp *ld)
 {
+	long delay;
 	int ret;
 
 	lockdep_assert_held(&ld->lock);
 
-	linedisp_fill_windows(ld);
+	delay = linedisp_animate(ld);
+	if (delay == LONG_MAX)
+		cancel_delayed_work(&ld->animate_work);
+	else
+		mod_delayed_work(linedisp_wq, &ld->animate_work, delay);
 	if (ld->asleep)
 		return 0;
 
@@ -203,20 +138,12 @@ static void linedisp_retry_work(struct work_struct *work)
 	linedisp_sync(ld);
 }
 
-static void linedisp_scroll_work(struct work_struct *work)
+static void linedisp_animate_work(struct work_struct *work)
 {
-	struct linedisp *ld = container_of(work, struct linedisp, scroll_work.work);
-	unsigned int i;
+	struct linedisp *ld = container_of(work, struct linedisp, animate_work.work);
 
 	guard(mutex)(&ld->lock);
-
-	/* A write may have restarted a row while this waited for the lock. */
-	for_each_set_bit(i, &ld->timed_rows, LINEDISP_MAX_ROWS) {
-		if (time_is_before_eq_jiffies(ld->step_at[i])) {
-			ld->page.rows[i].pending_steps++;
-			__clear_bit(i, &ld->timed_rows);
-		}
-	}
+	linedisp_step_rows(ld);
 	linedisp_sync(ld);
 }
 
@@ -249,7 +176,7 @@ void linedisp_sync_init(struct linedisp *ld)
 {
 	INIT_DELAYED_WORK(&ld->sync_work, linedisp_sync_work);
 	INIT_DELAYED_WORK(&ld->retry_work, linedisp_retry_work);
-	INIT_DELAYED_WORK(&ld->scroll_work, linedisp_scroll_work);
+	INIT_DELAYED_WORK(&ld->animate_work, linedisp_animate_work);
 	INIT_DELAYED_WORK(&ld->refresh_work, linedisp_refresh_work);
 }
 
@@ -258,6 +185,6 @@ void linedisp_sync_cancel(struct linedisp *ld)
 {
 	cancel_delayed_work_sync(&ld->sync_work);
 	cancel_delayed_work_sync(&ld->retry_work);
-	cancel_delayed_work_sync(&ld->scroll_work);
+	cancel_delayed_work_sync(&ld->animate_work);
 	cancel_delayed_work_sync(&ld->refresh_work);
 }

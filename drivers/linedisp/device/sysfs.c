@@ -354,20 +354,19 @@ static ssize_t frame_read(struct file *file, struct kobject *kobj, linedisp_bin_
 			  char *buf, loff_t offset, size_t count)
 {
 	struct linedisp *ld = to_linedisp(kobj_to_dev(kobj));
-	u32 frame[LINEDISP_MAX_GRIDS];
-	unsigned int grids;
+	struct linedisp_state state;
 	int ret;
 
 	ret = linedisp_lock(ld);
 	if (ret)
 		return ret;
 
-	linedisp_draw_frame(ld, frame);
-	grids = ld->duty->grids;
+	linedisp_draw(ld, &ld->page, &state);
 	mutex_unlock(&ld->lock);
-	cpu_to_le32_array(frame, grids);
+	cpu_to_le32_array(state.frame, state.duty->grids);
 
-	return memory_read_from_buffer(buf, count, &offset, frame, grids * sizeof(*frame));
+	return memory_read_from_buffer(buf, count, &offset, state.frame,
+				       state.duty->grids * sizeof(u32));
 }
 
 static int frame_store(struct linedisp *ld, const char *buf, size_t count)
@@ -375,9 +374,9 @@ static int frame_store(struct linedisp *ld, const char *buf, size_t count)
 	if (count != ld->duty->grids * sizeof(u32))
 		return -EINVAL;
 
-	memcpy_and_pad(ld->raw_frame, sizeof(ld->raw_frame), buf, count, 0);
-	le32_to_cpu_array(ld->raw_frame, ld->duty->grids);
-	ld->shows_raw_frame = true;
+	memcpy_and_pad(ld->page.frame, sizeof(ld->page.frame), buf, count, 0);
+	le32_to_cpu_array(ld->page.frame, ld->duty->grids);
+	ld->page.shows_frame = true;
 
 	return 0;
 }

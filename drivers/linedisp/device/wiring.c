@@ -25,6 +25,7 @@ static const char *const part_names[] = {
 struct wiring {
 	struct linedisp *ld;
 	u32 digit_lines[LINEDISP_MAX_GRIDS];
+	u32 icon_lines[2][LINEDISP_MAX_GRIDS];	/* of icons with one line, and with several */
 	bool is_described;
 };
 
@@ -205,28 +206,43 @@ static int linedisp_read_digits(struct wiring *w)
 	return linedisp_visit_nodes(ld, "digits", linedisp_read_digit, w);
 }
 
+/* Returns how many pairs of <grid segment> an icon has, or an error. */
+int linedisp_icon_reg(struct fwnode_handle *node, u32 pairs[2 * LINEDISP_MAX_ICON_LINES])
+{
+	int cells = fwnode_property_count_u32(node, "reg");
+
+	if (cells < 2 || cells > 2 * LINEDISP_MAX_ICON_LINES || cells % 2 ||
+	    fwnode_property_read_u32_array(node, "reg", pairs, cells))
+		return -EINVAL;
+
+	return cells / 2;
+}
+
 static int linedisp_read_icon(void *context, struct fwnode_handle *node)
 {
 	struct wiring *w = context;
 	struct linedisp_glass *glass = &w->ld->glass;
-	u32 reg[2], grid, line;
-	int ret;
+	u32 pairs[2 * LINEDISP_MAX_ICON_LINES];
+	int count = linedisp_icon_reg(node, pairs);
 
-	if (fwnode_property_count_u32(node, "reg") != ARRAY_SIZE(reg) ||
-	    fwnode_property_read_u32_array(node, "reg", reg, ARRAY_SIZE(reg)))
-		return linedisp_reject(w, node, "reg must be one pair of <grid segment>");
+	if (count < 0)
+		return linedisp_reject(w, node, "reg must be 1 to %u pairs of <grid segment>",
+				       LINEDISP_MAX_ICON_LINES);
 
-	ret = linedisp_claim_line(w, node, reg[0], reg[1]);
-	if (ret)
-		return ret;
+	for (int i = 0; i < count; i++) {
+		u32 grid = pairs[2 * i], segment = pairs[2 * i + 1];
+		int ret = linedisp_claim_line(w, node, grid, segment);
 
-	grid = reg[0];
-	line = BIT(reg[1]);
-	if (glass->icon_lines[grid] & line)
-		return linedisp_reject(w, node, "reg <%u %u> is repeated", grid, reg[1]);
-	if (w->digit_lines[grid] & ~glass->mark_lines[grid] & line)
-		return linedisp_reject(w, node, "<%u %u> is a stroke of a digit", grid, reg[1]);
-	glass->icon_lines[grid] |= line;
+		if (ret)
+			return ret;
+		if (w->icon_lines[count > 1][grid] & BIT(segment))
+			return linedisp_reject(w, node, "reg <%u %u> is repeated", grid, segment);
+		if (w->digit_lines[grid] & ~glass->mark_lines[grid] & BIT(segment))
+			return linedisp_reject(w, node, "<%u %u> is a stroke of a digit", grid,
+					       segment);
+		w->icon_lines[count > 1][grid] |= BIT(segment);
+		glass->icon_lines[grid] |= BIT(segment);
+	}
 
 	return 0;
 }

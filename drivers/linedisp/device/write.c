@@ -1,21 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Writes to a display's page, each of them whole or not at all. */
+/* Writes to a display's page and to its covers, each of them whole or not at all. */
 
 #include <linux/device.h>
 #include <linux/errno.h>
 #include <linux/jiffies.h>
+#include <linux/list.h>
 #include <linux/minmax.h>
 #include <linux/mutex.h>
+#include <linux/property.h>
+#include <linux/string.h>
 #include <linux/utsname.h>
 #include <linux/workqueue.h>
 
-#include "../text/stream.h"
 #include "core.h"
 
 #define SETTLE_MS		50
 #define FLASH_MS		4000
-#define DEFAULT_SCROLL_STEP_MS	500
-#define DEFAULT_SCROLL_GAP	2
+#define MAX_COVERS		32
 
 static void linedisp_settle_work(struct work_struct *work)
 {
@@ -27,7 +28,7 @@ static void linedisp_settle_work(struct work_struct *work)
 	if (delayed_work_pending(&ld->settle_work))
 		return;
 
-	linedisp_page_settle(&ld->page);
+	linedisp_page_settle(linedisp_page_in_view(ld));
 	linedisp_sync(ld);
 }
 
@@ -50,8 +51,6 @@ static void linedisp_apply_requests(struct linedisp *ld)
 	unsigned int requests = ld->page.requests;
 
 	ld->page.requests = 0;
-	if (requests & LINEDISP_REQ_TEXT)
-		ld->shows_raw_frame = false;
 	if (requests & LINEDISP_REQ_RESET)
 		ld->next_sync = LINEDISP_RESET;
 	if (requests & LINEDISP_REQ_LIGHT_ON)
@@ -64,27 +63,56 @@ static void linedisp_apply_requests(struct linedisp *ld)
 	}
 }
 
-/* Shows what was written, and sets the time for old text to go. */
-int linedisp_show_page(struct linedisp *ld)
+/* Shows what @writer has written, and sets the time for old text to go. */
+int linedisp_show_write(struct linedisp *ld, struct linedisp_writer *writer)
 {
+	struct linedisp_page *written = writer->stream.cover ? writer->stream.cover : &ld->page;
+	struct linedisp_page *view = linedisp_page_in_view(ld);
+	struct linedisp_writer *other;
 	int ret;
+
+	/* Out of view nothing can flicker, so old text goes at once. */
+	if (view != &ld->page)
+		linedisp_page_settle(&ld->page);
+	list_for_each_entry(other, &ld->covers, node)
+		if (view != other->stream.cover)
+			linedisp_page_settle(other->stream.cover);
 
 	linedisp_apply_requests(ld);
 	ret = linedisp_sync(ld);
 
-	if (linedisp_page_is_settled(&ld->page))
+	if (linedisp_page_is_settled(view))
 		cancel_delayed_work(&ld->settle_work);
-	else
+	else if (written == view)
 		mod_delayed_work(linedisp_wq, &ld->settle_work, msecs_to_jiffies(SETTLE_MS));
 
 	return ret;
 }
 
-/* Changes neither the page nor @stream if it fails. */
-int linedisp_write(struct linedisp *ld, struct linedisp_stream *stream, const u8 *bytes,
+/* Puts a new cover on top, and takes one that has ended off the list. */
+static void linedisp_restack(struct linedisp *ld, struct linedisp_writer *writer)
+{
+	struct list_head *top = ld->covers.next;
+
+	if (!list_empty(&writer->node) && (!writer->stream.cover || writer->stream.cover_is_new)) {
+		list_del_init(&writer->node);
+		ld->num_covers--;
+	}
+	if (list_empty(&writer->node) && writer->stream.cover) {
+		list_add(&writer->node, &ld->covers);
+		ld->num_covers++;
+	}
+	writer->stream.cover_is_new = false;
+
+	if (top != ld->covers.next)
+		ld->timed_rows = 0;
+}
+
+/* Changes neither a page nor the stream if it fails. */
+int linedisp_write(struct linedisp *ld, struct linedisp_writer *writer, const u8 *bytes,
 		   size_t count)
 {
-	struct linedisp_stream next = *stream;
+	struct linedisp_stream stream;
 	struct linedisp_page draft;
 	int ret;
 
@@ -92,11 +120,21 @@ int linedisp_write(struct linedisp *ld, struct linedisp_stream *stream, const u8
 	if (ret)
 		return ret;
 
-	ret = linedisp_stream_write(&next, &draft, bytes, count);
+	ret = linedisp_stream_copy(&stream, &writer->stream);
+	if (ret)
+		goto free_draft;
+
+	ret = linedisp_stream_write(&stream, &draft, bytes, count);
+	if (!ret && stream.cover && !writer->stream.cover && ld->num_covers == MAX_COVERS)
+		ret = -EBUSY;
 	if (!ret) {
 		swap(ld->page, draft);
-		*stream = next;
+		swap(writer->stream, stream);
+		linedisp_restack(ld, writer);
 	}
+
+	linedisp_stream_uncover(&stream);
+free_draft:
 	linedisp_page_free(&draft);
 
 	return ret;
@@ -136,61 +174,38 @@ int linedisp_write_page(struct linedisp *ld, const char *text, size_t len)
 }
 
 /* Errors are dropped, since close() cannot report them. A bus error is retried. */
-void linedisp_end_stream(struct linedisp *ld, struct linedisp_stream *stream)
+void linedisp_end_writer(struct linedisp *ld, struct linedisp_writer *writer)
 {
-	linedisp_stream_end(stream, &ld->page);
-	linedisp_show_page(ld);
+	linedisp_stream_end(&writer->stream, &ld->page);
+	linedisp_restack(ld, writer);
+	if (!READ_ONCE(ld->gone))
+		linedisp_show_write(ld, writer);
 }
 
-static int linedisp_write_banner(struct linedisp_page *page)
-{
-	char text[sizeof("Linux ") + __NEW_UTS_LEN];
-	int len = scnprintf(text, sizeof(text), "Linux %s", init_utsname()->release);
-	int ret = linedisp_fill_page(page, text, len);
-
-	linedisp_page_move_to_col(page, 0);
-	page->requests = 0;
-	page->is_banner = true;
-
-	return ret;
-}
-
-/* Sizes the page and its windows from the chip and the glass. */
+/* Writes the banner, which stays until the first text. */
 int linedisp_write_init(struct linedisp *ld)
 {
-	unsigned int cols = ld->chip->max_cols ? ld->layout.num_cells : ld->glass.num_digits;
-	unsigned int rows = ld->chip->max_cols ? ld->duty->grids : 1;
-	struct linedisp_cell *cells;
-	u8 *marks;
+	char release[sizeof("Linux ") + __NEW_UTS_LEN];
+	const char *text = ld->banner ? ld->banner : release;
+	int ret;
 
-	cells = devm_kcalloc(ld->dev.parent, rows * cols, sizeof(*cells), GFP_KERNEL);
-	marks = devm_kcalloc(ld->dev.parent, cols, sizeof(*marks), GFP_KERNEL);
-	ld->chars = devm_kcalloc(ld->dev.parent, rows * cols, sizeof(*ld->chars), GFP_KERNEL);
-	if (!cells || !marks || !ld->chars)
-		return -ENOMEM;
-
-	for (unsigned int i = 0; i < ld->glass.num_digits; i++)
-		marks[i] = linedisp_digit_marks(&ld->glass.digits[i]);
-	ld->layout.num_cells = cols;
-	ld->layout.marks = ld->chip->max_cols ? NULL : marks;
-	ld->layout.shift_digits = cols;
-	ld->layout.gap = DEFAULT_SCROLL_GAP;
-	ld->scroll_step_ms = DEFAULT_SCROLL_STEP_MS;
-
-	ld->page.num_rows = rows;
-	ld->page.num_cols = cols;
-	ld->page.num_glyphs = ld->chip->num_glyphs;
-	for (unsigned int i = 0; i < rows; i++) {
-		ld->windows[i].cells = cells + i * cols;
-		if (ld->page.num_glyphs && ld->glass.icon_lines[i])
-			ld->page.num_glyphs--;
-	}
-
-	linedisp_font_init(&ld->font);
 	INIT_DELAYED_WORK(&ld->settle_work, linedisp_settle_work);
 	INIT_DELAYED_WORK(&ld->flash_work, linedisp_flash_work);
 
-	return linedisp_write_banner(&ld->page);
+	scnprintf(release, sizeof(release), "Linux %s", init_utsname()->release);
+	ret = linedisp_fill_page(&ld->page, text, strlen(text));
+	if (ret == -EFBIG)
+		return dev_err_probe(ld->dev.parent, ret, "%pfw: default-message is too long\n",
+				     dev_fwnode(ld->dev.parent));
+	if (ret)
+		return ret;
+
+	linedisp_page_move_to_row(&ld->page, 0);
+	linedisp_page_move_to_col(&ld->page, 0);
+	ld->page.requests = 0;
+	ld->page.is_banner = true;
+
+	return 0;
 }
 
 void linedisp_write_cancel(struct linedisp *ld)

@@ -126,6 +126,8 @@ bool linedisp_is_invisible(u32 ch)
 /* Returns @ch with the combining @accent joined to it. */
 u32 linedisp_compose(u32 ch, u32 accent)
 {
+	u32 code = ch & LINEDISP_CODE_POINT;
+
 	if (ch & LINEDISP_LOOSE_ACCENT)
 		return ch;
 
@@ -133,11 +135,11 @@ u32 linedisp_compose(u32 ch, u32 accent)
 		const char *bases = compositions[i].bases;
 		const char *base;
 
-		if (compositions[i].accent != accent || !ch || ch > 'z')
+		if (compositions[i].accent != accent || !code || code > 'z')
 			continue;
-		base = strchr(bases, ch);
+		base = strchr(bases, code);
 		if (base)
-			return compositions[i].letters[base - bases];
+			return compositions[i].letters[base - bases] | (ch & LINEDISP_BLINKS);
 	}
 
 	return ch | FIELD_PREP(LINEDISP_LOOSE_ACCENT, accent - LINEDISP_GRAVE + 1);

@@ -15,6 +15,7 @@
 #define LINEDISP_UNLIT_COLON	BIT(28)
 /* A Greek mu outside a Greek word, and so the micro sign. */
 #define LINEDISP_MICRO		BIT(29)
+#define LINEDISP_BLINKS		BIT(30)
 
 /* The most bytes that one character takes in UTF-8. */
 #define LINEDISP_UTF8_MAX	6

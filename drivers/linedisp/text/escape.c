@@ -14,6 +14,20 @@
 #define SUBSTITUTE	0x1a
 #define GLYPH_DOTS	GENMASK(4, 0)
 
+#define MODE_ALT_SCREEN	1049
+
+enum {
+	SGR_NORMAL = 0,
+	SGR_BLINK = 5,
+	SGR_STEADY = 25,
+	SGR_FOREGROUND = 38,
+	SGR_BACKGROUND = 48,
+	SGR_UNDERLINE_COLOUR = 58,
+};
+
+/* The parameter after one of the last three says how a colour is given. */
+enum { COLOUR_RGB = 2, COLOUR_INDEX = 5, COLOUR_UNKNOWN = 0xff };
+
 enum { MOVE_X, MOVE_Y };
 
 static bool linedisp_esc_digit(struct linedisp_escape *esc, u32 ch)
@@ -21,10 +35,9 @@ static bool linedisp_esc_digit(struct linedisp_escape *esc, u32 ch)
 	if (ch < '0' || ch > '9')
 		return false;
 
+	esc->value = min_t(u32, esc->value * 10 + ch - '0', U16_MAX);
 	if (esc->index < ARRAY_SIZE(esc->params)) {
-		u16 *param = &esc->params[esc->index];
-
-		*param = min_t(u32, *param * 10 + ch - '0', U16_MAX);
+		esc->params[esc->index] = esc->value;
 		esc->given |= BIT(esc->index);
 	}
 
@@ -79,39 +92,79 @@ static enum linedisp_esc_result linedisp_csi_run(struct linedisp_escape *esc,
 		if (!esc->given && !esc->index)
 			esc->state = LINEDISP_IN_LCD_COMMAND;
 		break;
+	case 'm':
+		return esc->effect ? esc->effect : LINEDISP_ESCAPE_TAKEN;
 	}
 
 	return LINEDISP_ESCAPE_TAKEN;
+}
+
+/* Modes and attributes come in lists of any length, so each is looked at as it ends. */
+static void linedisp_csi_end_param(struct linedisp_escape *esc)
+{
+	unsigned int value = esc->has_subparams ? U16_MAX : esc->value;
+
+	esc->value = 0;
+	esc->has_subparams = false;
+	if (esc->is_private) {
+		if (value == MODE_ALT_SCREEN)
+			esc->effect = LINEDISP_ESCAPE_COVER;
+	} else if (esc->colour_params == COLOUR_UNKNOWN) {
+		esc->colour_params = value == COLOUR_RGB ? 3 : value == COLOUR_INDEX;
+	} else if (esc->colour_params) {
+		esc->colour_params--;
+	} else if (value == SGR_FOREGROUND || value == SGR_BACKGROUND ||
+		   value == SGR_UNDERLINE_COLOUR) {
+		esc->colour_params = COLOUR_UNKNOWN;
+	} else if (value == SGR_BLINK) {
+		esc->effect = LINEDISP_ESCAPE_BLINK;
+	} else if (value == SGR_NORMAL || value == SGR_STEADY) {
+		esc->effect = LINEDISP_ESCAPE_STEADY;
+	}
 }
 
 static enum linedisp_esc_result linedisp_csi_parse(struct linedisp_escape *esc,
 						   struct linedisp_page *page, u32 ch)
 {
-	if (ch >= '@') {
-		esc->state = LINEDISP_IN_TEXT;
-		return esc->ignored ? LINEDISP_ESCAPE_TAKEN : linedisp_csi_run(esc, page, ch);
-	}
-
-	if (ch == ';')
+	if (ch == ';') {
+		linedisp_csi_end_param(esc);
 		esc->index = min_t(u8, esc->index + 1, ARRAY_SIZE(esc->params));
-	else if (!linedisp_esc_digit(esc, ch))
+	} else if (ch == ':') {
+		esc->has_subparams = true;
+	} else if (ch == '?' && !esc->given && !esc->index) {
+		esc->is_private = true;
+	} else if (ch < '@' && !linedisp_esc_digit(esc, ch)) {
 		esc->ignored = true;
+	}
+	if (ch < '@')
+		return LINEDISP_ESCAPE_TAKEN;
+
+	esc->state = LINEDISP_IN_TEXT;
+	if (esc->ignored || (esc->has_subparams && ch != 'm'))
+		return LINEDISP_ESCAPE_TAKEN;
+
+	linedisp_csi_end_param(esc);
+	if (!esc->is_private)
+		return linedisp_csi_run(esc, page, ch);
+	if (esc->effect && (ch == 'h' || ch == 'l'))
+		return ch == 'h' ? LINEDISP_ESCAPE_COVER : LINEDISP_ESCAPE_UNCOVER;
 
 	return LINEDISP_ESCAPE_TAKEN;
 }
 
-static void linedisp_lcd_reset(struct linedisp_page *page)
+static void linedisp_lcd_reset(struct linedisp_page *page, struct linedisp_page *base)
 {
 	linedisp_page_start(page);
 	linedisp_page_settle(page);
-	page->off = false;
+	base->off = false;
 	page->cursor = false;
 	page->blink = false;
-	page->requests |= LINEDISP_REQ_RESET;
+	base->requests |= LINEDISP_REQ_RESET;
 }
 
 static enum linedisp_esc_result linedisp_lcd_command(struct linedisp_escape *esc,
-						     struct linedisp_page *page, u32 ch)
+						     struct linedisp_page *page,
+						     struct linedisp_page *base, u32 ch)
 {
 	esc->state = LINEDISP_IN_TEXT;
 
@@ -134,11 +187,11 @@ static enum linedisp_esc_result linedisp_lcd_command(struct linedisp_escape *esc
 		linedisp_page_erase_in_row(page, LINEDISP_ERASE_TO_END);
 		break;
 	case 'I':
-		linedisp_lcd_reset(page);
+		linedisp_lcd_reset(page, base);
 		break;
 	case 'D':
 	case 'd':
-		page->off = ch == 'd';
+		base->off = ch == 'd';
 		break;
 	case 'L':
 	case 'R':
@@ -154,11 +207,11 @@ static enum linedisp_esc_result linedisp_lcd_command(struct linedisp_escape *esc
 		break;
 	case '+':
 	case '-':
-		page->requests &= ~(LINEDISP_REQ_LIGHT_ON | LINEDISP_REQ_LIGHT_OFF);
-		page->requests |= ch == '+' ? LINEDISP_REQ_LIGHT_ON : LINEDISP_REQ_LIGHT_OFF;
+		base->requests &= ~(LINEDISP_REQ_LIGHT_ON | LINEDISP_REQ_LIGHT_OFF);
+		base->requests |= ch == '+' ? LINEDISP_REQ_LIGHT_ON : LINEDISP_REQ_LIGHT_OFF;
 		break;
 	case '*':
-		page->requests |= LINEDISP_REQ_FLASH;
+		base->requests |= LINEDISP_REQ_FLASH;
 		break;
 	}
 
@@ -182,6 +235,7 @@ static enum linedisp_esc_result linedisp_lcd_move(struct linedisp_escape *esc,
 	if (ch == 'x' || ch == 'y') {
 		esc->index = ch == 'x' ? MOVE_X : MOVE_Y;
 		esc->params[esc->index] = 0;
+		esc->value = 0;
 	} else if (!linedisp_esc_digit(esc, ch)) {
 		esc->ignored = true;
 	}
@@ -227,10 +281,12 @@ static enum linedisp_esc_result linedisp_esc_string(struct linedisp_escape *esc,
 
 /*
  * Takes the next character of a file, and acts on @page if that completes a
- * sequence. No sequence outlives its line, so a broken one costs one line.
+ * sequence. @base is the display's own page, which @page is or covers. No
+ * sequence outlives its line, so a broken one costs one line.
  */
 enum linedisp_esc_result linedisp_escape_parse(struct linedisp_escape *esc,
-					       struct linedisp_page *page, u32 ch)
+					       struct linedisp_page *page,
+					       struct linedisp_page *base, u32 ch)
 {
 	if (ch == ESC) {
 		*esc = (struct linedisp_escape){ .state = LINEDISP_AFTER_ESC };
@@ -254,11 +310,11 @@ enum linedisp_esc_result linedisp_escape_parse(struct linedisp_escape *esc,
 	case LINEDISP_IN_CSI:
 		return linedisp_csi_parse(esc, page, ch);
 	case LINEDISP_IN_LCD_COMMAND:
-		return linedisp_lcd_command(esc, page, ch);
+		return linedisp_lcd_command(esc, page, base, ch);
 	case LINEDISP_IN_LCD_MOVE:
 		return linedisp_lcd_move(esc, page, ch);
 	case LINEDISP_IN_LCD_GLYPH:
-		return linedisp_lcd_glyph(esc, page, ch);
+		return linedisp_lcd_glyph(esc, base, ch);
 	}
 
 	return LINEDISP_ESCAPE_NONE;

@@ -163,7 +163,7 @@ void linedisp_page_start(struct linedisp_page *page)
 		linedisp_row_age(&page->rows[i]);
 	linedisp_page_move_to_row(page, 0);
 	linedisp_page_move_to_col(page, 0);
-	page->requests |= LINEDISP_REQ_TEXT;
+	page->shows_frame = false;
 }
 
 /* Erases what is left of the old text. */
@@ -256,7 +256,7 @@ int linedisp_page_put(struct linedisp_page *page, u32 ch)
 	linedisp_row_replace(row, page->col++, ch);
 	row->new_len = max(row->new_len, page->col);
 	linedisp_row_set_len(row, max(row->len, page->col));
-	page->requests |= LINEDISP_REQ_TEXT;
+	page->shows_frame = false;
 
 	return 0;
 }
@@ -340,7 +340,7 @@ void linedisp_page_erase_in_page(struct linedisp_page *page, enum linedisp_erase
 	for (unsigned int i = 0; i < page->num_rows; i++)
 		if (how == LINEDISP_ERASE_TO_END ? i > row : i < row)
 			linedisp_row_truncate(&page->rows[i], 0);
-	page->requests |= LINEDISP_REQ_TEXT;
+	page->shows_frame = false;
 }
 
 void linedisp_page_move_to_row(struct linedisp_page *page, unsigned int row)

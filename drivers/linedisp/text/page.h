@@ -11,11 +11,10 @@
 #define LINEDISP_ROW_MAX_CHARS	4096
 
 /* Requests from the stream that the page cannot carry out itself. */
-#define LINEDISP_REQ_TEXT	BIT(0)
-#define LINEDISP_REQ_RESET	BIT(1)
-#define LINEDISP_REQ_LIGHT_ON	BIT(2)
-#define LINEDISP_REQ_LIGHT_OFF	BIT(3)
-#define LINEDISP_REQ_FLASH	BIT(4)
+#define LINEDISP_REQ_RESET	BIT(0)
+#define LINEDISP_REQ_LIGHT_ON	BIT(1)
+#define LINEDISP_REQ_LIGHT_OFF	BIT(2)
+#define LINEDISP_REQ_FLASH	BIT(3)
 
 /**
  * struct linedisp_row - one row of text, and how far it has scrolled
@@ -62,11 +61,15 @@ struct linedisp_row {
  * @newlines: rows to move down when more text comes
  * @returned: a carriage return waits to see whether a newline follows
  * @is_banner: the first text is to remove what the page holds
- * @off: the display is switched off, whatever its brightness
+ * @shows_frame: @frame is shown in place of the text, until more text comes
+ * @frame: raw lines, one word a grid
  * @cursor: the cursor is underlined
  * @blink: the cursor blinks
+ * @off: the display is switched off, whatever its brightness
  * @glyphs: the user's glyphs
  * @requests: LINEDISP_REQ_* flags, for the page's owner to act on and clear
+ *
+ * The last three belong to the display, and so are unused in a page that covers another.
  */
 struct linedisp_page {
 	struct linedisp_row rows[LINEDISP_MAX_ROWS];
@@ -78,9 +81,11 @@ struct linedisp_page {
 	unsigned int newlines;
 	bool returned;
 	bool is_banner;
-	bool off;
+	bool shows_frame;
+	u32 frame[LINEDISP_MAX_GRIDS];
 	bool cursor;
 	bool blink;
+	bool off;
 	struct linedisp_glyphs glyphs;
 	unsigned int requests;
 };

@@ -2,6 +2,8 @@
 /* One file's bytes to characters and cursor moves on a page. */
 
 #include <linux/bits.h>
+#include <linux/errno.h>
+#include <linux/slab.h>
 #include <linux/types.h>
 
 #include "charset.h"
@@ -22,7 +24,7 @@ static int linedisp_stream_text(struct linedisp_stream *stream, struct linedisp_
 {
 	linedisp_stream_begin_edit(stream, page);
 
-	return linedisp_page_put(page, ch);
+	return linedisp_page_put(page, ch | (stream->blinks ? LINEDISP_BLINKS : 0));
 }
 
 static int linedisp_stream_control(struct linedisp_stream *stream, struct linedisp_page *page,
@@ -54,15 +56,65 @@ static int linedisp_stream_control(struct linedisp_stream *stream, struct linedi
 		linedisp_stream_begin_edit(stream, page);
 		return 0;
 	default:
-		if (ch < LINEDISP_MAX_GLYPHS && (page->glyphs.defined & BIT(ch)))
-			return linedisp_stream_text(stream, page, ch);
 		return 0;
 	}
 }
 
-static int linedisp_stream_char(struct linedisp_stream *stream, struct linedisp_page *page, u32 ch)
+static int linedisp_stream_cover(struct linedisp_stream *stream, const struct linedisp_page *base)
 {
-	switch (linedisp_escape_parse(&stream->escape, page, ch)) {
+	if (!stream->may_cover)
+		return 0;
+
+	if (!stream->cover) {
+		stream->cover = kzalloc(sizeof(*stream->cover), GFP_KERNEL);
+		if (!stream->cover)
+			return -ENOMEM;
+		stream->cover->num_rows = base->num_rows;
+		stream->cover->num_cols = base->num_cols;
+		stream->kept_page = stream->keeps_page;
+		stream->had_edited = stream->has_edited;
+	}
+
+	linedisp_page_start(stream->cover);
+	stream->cover_is_new = true;
+	stream->has_commanded = true;
+	stream->has_edited = false;
+
+	return 0;
+}
+
+void linedisp_stream_uncover(struct linedisp_stream *stream)
+{
+	if (!stream->cover)
+		return;
+
+	linedisp_page_free(stream->cover);
+	kfree(stream->cover);
+	stream->cover = NULL;
+	stream->keeps_page = stream->kept_page;
+	stream->has_edited = stream->had_edited;
+}
+
+/* The copy has a cover of its own, which linedisp_stream_uncover() frees. */
+int linedisp_stream_copy(struct linedisp_stream *copy, const struct linedisp_stream *stream)
+{
+	*copy = *stream;
+	if (!stream->cover)
+		return 0;
+
+	copy->cover = kmalloc(sizeof(*copy->cover), GFP_KERNEL);
+	if (copy->cover && !linedisp_page_copy(copy->cover, stream->cover))
+		return 0;
+	kfree(copy->cover);
+
+	return -ENOMEM;
+}
+
+static int linedisp_stream_char(struct linedisp_stream *stream, struct linedisp_page *base, u32 ch)
+{
+	struct linedisp_page *page = stream->cover ? stream->cover : base;
+
+	switch (linedisp_escape_parse(&stream->escape, page, base, ch)) {
 	case LINEDISP_ESCAPE_NONE:
 		break;
 	case LINEDISP_ESCAPE_TAKEN:
@@ -75,8 +127,22 @@ static int linedisp_stream_char(struct linedisp_stream *stream, struct linedisp_
 		stream->keeps_page = true;
 		stream->has_commanded = true;
 		return 0;
+	case LINEDISP_ESCAPE_BLINK:
+		stream->blinks = true;
+		return 0;
+	case LINEDISP_ESCAPE_STEADY:
+		stream->blinks = false;
+		return 0;
+	case LINEDISP_ESCAPE_COVER:
+		return linedisp_stream_cover(stream, base);
+	case LINEDISP_ESCAPE_UNCOVER:
+		linedisp_stream_uncover(stream);
+		stream->has_commanded = true;
+		return 0;
 	}
 
+	if (ch < LINEDISP_MAX_GLYPHS && (base->glyphs.defined & BIT(ch)))
+		return linedisp_stream_text(stream, page, ch);
 	if (ch < ' ')
 		return linedisp_stream_control(stream, page, ch);
 
@@ -129,6 +195,7 @@ int linedisp_stream_end(struct linedisp_stream *stream, struct linedisp_page *pa
 	int ret = linedisp_stream_chars(stream, page, chars, num_chars);
 
 	linedisp_page_end(page);
+	linedisp_stream_uncover(stream);
 
 	return ret;
 }

@@ -288,6 +288,26 @@ int linedisp_window_find(const struct linedisp_window *window, const struct line
 	return cell < layout->shift_digits ? cell : -1;
 }
 
+/* Returns true if anything in view blinks. With @dark, that is taken out of the cells. */
+bool linedisp_window_blink(struct linedisp_window *window, const struct linedisp_layout *layout,
+			   bool dark)
+{
+	u32 attributes = 0;
+
+	for (unsigned int i = 0; i < layout->num_cells; i++) {
+		struct linedisp_cell *cell = &window->cells[i];
+
+		attributes |= cell->ch | cell->marks[0] | cell->marks[1];
+		if (dark && (cell->ch & LINEDISP_BLINKS))
+			cell->ch = ' ';
+		for (unsigned int mark = 0; mark < LINEDISP_MARK_KINDS; mark++)
+			if (dark && (cell->marks[mark] & LINEDISP_BLINKS))
+				cell->marks[mark] = ' ';
+	}
+
+	return attributes & LINEDISP_BLINKS;
+}
+
 /* Stores the window's text and a newline: LINEDISP_CELL_UTF8_MAX a cell, and one more. */
 size_t linedisp_window_text(const struct linedisp_window *window,
 			    const struct linedisp_layout *layout, char *buf)

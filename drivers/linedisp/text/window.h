@@ -61,6 +61,8 @@ bool linedisp_window_fill(struct linedisp_window *window, const struct linedisp_
 			  struct linedisp_row *row);
 int linedisp_window_find(const struct linedisp_window *window, const struct linedisp_layout *layout,
 			 const struct linedisp_row *row, unsigned int col);
+bool linedisp_window_blink(struct linedisp_window *window, const struct linedisp_layout *layout,
+			   bool dark);
 size_t linedisp_window_text(const struct linedisp_window *window,
 			    const struct linedisp_layout *layout, char *buf);
 

@@ -45,6 +45,8 @@ spi0-1 spi0/spidev@1/status disabled
 spi0-1 spi0/spidev@0/status absent
 speed=250000 ./spi-max-frequency 250000
 label=front ./label front
+text=HELLO ./default-message HELLO
+keep ./retain-state-shutdown present
 brightness=1 ./default-brightness 1
 blank ./digits/status disabled
 blank ./leds/status disabled

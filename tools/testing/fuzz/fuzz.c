@@ -80,6 +80,7 @@ static void draw(struct display *d, struct linedisp_row *row)
 	assert(cursor_row < d->page.num_rows);
 	assert(linedisp_window_find(&window, &d->layout, row, cursor_col) < (int)cells);
 
+	linedisp_window_blink(&window, &d->layout, roll(d, 2));
 	linedisp_glass_draw(&d->glass, &d->font, window.cells, frame);
 	for (unsigned int i = 0; i < cells; i++)
 		assert(linedisp_drawn_as(window.cells[i].ch) != ' ' || window.cells[i].marks[0] || !frame[i]);
@@ -91,20 +92,25 @@ static void draw(struct display *d, struct linedisp_row *row)
 
 static void write_in_pieces(struct display *d, const u8 *bytes, size_t count)
 {
-	struct linedisp_stream stream = { };
+	struct linedisp_stream stream = { .may_cover = true };
 
 	while (count) {
 		size_t piece = min(count, 1 + roll(d, 24));
-		struct linedisp_page copy;
+		struct linedisp_page copy, *view;
+		struct linedisp_stream next;
 
 		assert(!linedisp_page_copy(&copy, &d->page));
-		assert(!linedisp_stream_write(&stream, &copy, bytes, piece));
+		assert(!linedisp_stream_copy(&next, &stream));
+		assert(!linedisp_stream_write(&next, &copy, bytes, piece));
 		linedisp_page_free(&d->page);
+		linedisp_stream_uncover(&stream);
 		d->page = copy;
+		stream = next;
 
+		view = stream.cover ? stream.cover : &d->page;
 		if (roll(d, 2))
-			linedisp_page_settle(&d->page);
-		draw(d, &d->page.rows[roll(d, d->page.num_rows)]);
+			linedisp_page_settle(view);
+		draw(d, &view->rows[roll(d, view->num_rows)]);
 		bytes += piece;
 		count -= piece;
 	}
@@ -112,15 +118,17 @@ static void write_in_pieces(struct display *d, const u8 *bytes, size_t count)
 }
 
 /* Whatever came before, a newline and a line of text give a row of exactly that text. */
-static void recover(const struct linedisp_page *before, struct linedisp_stream stream,
+static void recover(const struct linedisp_page *before, const struct linedisp_stream *sent,
 		    const u8 *start, size_t count)
 {
 	static const char line[] = "\nHELLO\n";
 	bool little = count > 1 && start[0] == 0xff && start[1] == 0xfe;
 	bool big = count > 1 && start[0] == 0xfe && start[1] == 0xff;
 	const struct linedisp_row *row;
-	struct linedisp_page page;
+	struct linedisp_page page, *view;
+	struct linedisp_stream stream;
 
+	assert(!linedisp_stream_copy(&stream, sent));
 	assert(!linedisp_page_copy(&page, before));
 	for (const char *ch = line; *ch; ch++) {
 		u8 bytes[] = { 0, *ch, 0 };
@@ -128,17 +136,19 @@ static void recover(const struct linedisp_page *before, struct linedisp_stream s
 		assert(!linedisp_stream_write(&stream, &page, bytes + !big, 1 + (big || little)));
 	}
 
-	row = &page.rows[page.row];
+	view = stream.cover ? stream.cover : &page;
+	row = &view->rows[view->row];
 	assert(row->len == 5);
 	for (unsigned int i = 0; i < row->len; i++)
 		assert((row->chars[i] & LINEDISP_CODE_POINT) == (u32)line[1 + i]);
+	linedisp_stream_uncover(&stream);
 	linedisp_page_free(&page);
 }
 
 int LLVMFuzzerTestOneInput(const u8 *bytes, size_t count)
 {
 	static char whole_text[TEXT_BYTES], cut_text[TEXT_BYTES];
-	struct linedisp_stream stream = { };
+	struct linedisp_stream stream = { .may_cover = true };
 	struct linedisp_page whole;
 	struct display d = { };
 	size_t len;
@@ -149,7 +159,7 @@ int LLVMFuzzerTestOneInput(const u8 *bytes, size_t count)
 	whole = d.page;
 
 	assert(!linedisp_stream_write(&stream, &whole, bytes + SHAPE_BYTES, count - SHAPE_BYTES));
-	recover(&whole, stream, bytes + SHAPE_BYTES, count - SHAPE_BYTES);
+	recover(&whole, &stream, bytes + SHAPE_BYTES, count - SHAPE_BYTES);
 	assert(!linedisp_stream_end(&stream, &whole));
 	write_in_pieces(&d, bytes + SHAPE_BYTES, count - SHAPE_BYTES);
 

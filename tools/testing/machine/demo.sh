@@ -1,13 +1,13 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Boots the overlay $CHIP. With $TEXT set it prints a picture of that; without,
+# Boots the overlay $CHIP, with any parameters. With $TEXT set it prints a picture of that; without,
 # it gives a shell under a live picture.
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/testing/machine/lib.sh"
 
 chip=${CHIP:-dvp630}
-if [ ! -f "$top/dts/$chip-overlay.dts" ]; then
+if [ ! -f "$top/dts/${chip%%,*}-overlay.dts" ]; then
 	die "CHIP must be one of: $(find "$top/dts" -name '*-overlay.dts' -printf '%f\n' |
 		sed 's/-overlay.dts//' | sort | xargs)"
 fi

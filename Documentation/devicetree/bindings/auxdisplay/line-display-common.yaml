@@ -23,6 +23,16 @@ properties:
     description: The brightness at start, 0 for dark. By default the brightest.
     maximum: 8
 
+  default-message:
+    $ref: /schemas/types.yaml#/definitions/string
+    description:
+      The text at start, in UTF-8, with up to 4096 characters a row. Empty for
+      none. By default the name and release of the operating system.
+
+  retain-state-shutdown:
+    type: boolean
+    description: The glass stays lit and its supplies on at power-off and reboot.
+
   vdd-supply:
     description: The logic supply.
 
@@ -92,7 +102,7 @@ properties:
         const: 0
 
     patternProperties:
-      '^led@[0-9a-f]+,[0-9a-f]+$':
+      '^(bar|led)@[0-9a-f]+,[0-9a-f]+$':
         type: object
         $ref: /schemas/leds/common.yaml#
         unevaluatedProperties: false
@@ -100,14 +110,17 @@ properties:
         properties:
           reg:
             description:
-              The icon's line. It may be that of a digit's mark, which the icon
-              then inverts.
+              The icon's line, or the lines of a disc or a level bar in the order
+              in which they light. A line may be in one icon of each kind, and may
+              be that of a digit's mark, which the icon then inverts.
+            minItems: 1
+            maxItems: 32
             items:
-              - items:
-                  - description: grid
-                    maximum: 15
-                  - description: segment output
-                    maximum: 27
+              items:
+                - description: grid
+                  maximum: 15
+                - description: segment output
+                  maximum: 27
 
         patternProperties:
           '^(active-low|flash-max-.*|inactive-high-impedance|led-max-microamp|led-sources|panic-indicator)$':

@@ -89,7 +89,7 @@ properties:
   leds:
     type: object
     patternProperties:
-      '^led@':
+      '^(bar|led)@':
         type: object
         properties:
           reg:

@@ -56,7 +56,7 @@ properties:
   leds:
     type: object
     patternProperties:
-      '^led@':
+      '^(bar|led)@':
         type: object
         properties:
           reg:

@@ -74,7 +74,7 @@ properties:
   leds:
     type: object
     patternProperties:
-      '^led@':
+      '^(bar|led)@':
         type: object
         properties:
           reg:

@@ -26,7 +26,7 @@ for text in 0123456789 ABCDEFGHIJ KMNQRTVWXY 12:34 12:34:56 1.2.3.4.5,6; do
 done
 echo >/dev/linedisp
 for icon in /sys/class/leds/*; do
-	case $icon in *backlight | *colon* | *disc-*) continue ;; esac
+	case $icon in *backlight | *colon* | *disc*) continue ;; esac
 	echo 1 >$icon/brightness; sleep 0.02; echo ${icon##*/} $(model lit | sed "s/\( 0000\)*\$//")
 	echo 0 >$icon/brightness
 done'

@@ -39,5 +39,12 @@ for how in poweroff reboot; do
 	is "$how darkens a VFD with fixed supplies" '0 1 0' "$(seen last spi0 pulse_width powered breaches)"
 	is "$how switches the supplies off" '0 0 0' "$(seen last spi1 powered anode breaches)"
 	is "$how darkens the LCD" '0 1 0' "$(seen last lcd rows powered breaches)"
+
+	halt $how dv500,keep tools/testing/e2e/overlays/second.dts tools/testing/e2e/overlays/keep.dts \
+		nju6427,keep
+	is "the text had moved before $how" '46 20 30' "$(seen before lcd row0 | cut -c1-8)"
+	is "with keep, $how leaves the start of the text" '0077, 003f, 4f 46 46' \
+		"$(seen last spi0 lit | cut -c16-19), $(seen last spi1 lit | cut -c1-4), $(seen last lcd row0 | cut -c1-8)"
+	is 'and the supplies on' '1 1 0' "$(seen last spi1 powered anode breaches)"
 done
 finish

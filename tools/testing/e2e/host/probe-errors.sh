@@ -34,6 +34,8 @@ upd display@0 'num-grids must be one number' 'num-grids = <4 5>;'
 upd display@0 'num-grids must be one number' 'num-grids;'
 upd display@0 'default-brightness must be one number from 0 to 8' 'default-brightness = <9>;'
 upd display@0 'default-brightness must be one number' 'default-brightness = "x";'
+upd display@0 'default-message must be a string' 'default-message = <0x41414141>;'
+upd display@0 'default-message is too long' "default-message = \"$(printf %04097d 0)\";"
 upd display@0 'label must be a string' 'label = <0x41414141>;'
 upd display@0 'linux,keymap must have 1 to 24 keys' 'linux,keymap;'
 upd display@0 'linux,keymap must have 1 to 24 keys' "linux,keymap = <$(seq 25)>;"
@@ -61,7 +63,13 @@ upd digit@0 'segments must be 1 to 32 pairs' "$(one 'segments = <0 0 0>;')"
 upd digit@0 'segments must be 1 to 32 pairs' "$(one "segments = <$(seq 66)>;")"
 upd digit@0 'segments must be 1 to 32 pairs' "$(one '')"
 
-upd led@0 'reg must be one pair' 'leds { led@0 { reg = <0>; }; };'
+upd led@0 'reg must be 1 to 32 pairs' 'leds { led@0 { reg = <0>; }; };'
+upd bar@0 'reg must be 1 to 32 pairs' 'leds { bar@0 { reg = <0 1 2>; }; };'
+upd bar@0 'reg must be 1 to 32 pairs' "leds { bar@0 { reg = <$(seq 66)>; }; };"
+upd bar@0 '<0 32> is outside the chip' 'leds { bar@0 { reg = <0 1 0 32>; }; };'
+upd bar@0 'reg <0 1> is repeated' 'leds { bar@0 { reg = <0 1 0 1>; }; };'
+upd '' 'reg <0 1> is repeated' 'leds { bar@0 { reg = <0 1 0 2>; }; bar@1 { reg = <0 3 0 1>; }; };'
+upd bar@0 '<0 0> is a stroke of a digit' "$(one "$a") leds { bar@0 { reg = <0 1 0 0>; }; };"
 upd led@0 '<0 32> is outside the chip' 'leds { led@0 { reg = <0 32>; }; };'
 upd '' 'reg <1 2> is repeated' 'leds { led@0 { reg = <1 2>; }; led@1 { reg = <1 2>; }; };'
 upd led@0 '<0 0> is a stroke of a digit' "$(one "$a") leds { led@0 { reg = <0 0>; }; };"

@@ -6,10 +6,10 @@
 . ./lib.sh
 
 if [ -e $SYS/frame ]; then
-	plan 27
+	plan 28
 	completes hog stalls
 else
-	plan 20
+	plan 21
 fi
 completes hog waits
 completes hog faults

@@ -46,6 +46,9 @@ et16312n)
 	ram 123456 '48 00 d6 00 78 da be ba'
 	ram '    :' '00 00 00 00 00 00 01 00'
 	segments 11:11 '- - b,c b,c,colon b,c b,c'
+	echo 4 >/sys/class/leds/linedisp0::disc/brightness
+	sleep 0.02
+	is 'the disc' 3c00 "$(model lit | cut -c1-4)"
 	;;
 pt6312-9digit)
 	ram 012345678 '3f 00 06 00 5b 00 4f 00 66 00 6d 00 7d 00 07 00 7f 00'

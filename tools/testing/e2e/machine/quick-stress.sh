@@ -8,8 +8,10 @@
 plan 19
 start_display
 make_busy
+printf '\033[?1049l' >&3
 completes stress race 1
 is 'cycles of bind and unbind' 10 "$(cycle 10)"
+exec 3>&-
 completes stress flood 1
 unapply
 is 'the overlay comes off' '/dev/linedisp*' "$(echo /dev/linedisp*)"

@@ -34,6 +34,7 @@ static const struct load {
 	{ "both ends of a row", 4095, "\033[HX\033[;4094HX\b\033[1K" },
 	{ "short rows", 0, "A\n" },
 	{ "new pages", 0, "\f" },
+	{ "covers", 0, "\033[?1049hX\033[?1049l" },
 	{ "accents", 0, "\rz\314\214" },
 	{ "bad UTF-8", 0, "\r\364\220\200\200" },
 };

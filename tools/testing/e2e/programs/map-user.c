@@ -71,7 +71,7 @@ static int glance(char *names)
 	for (unsigned int i = 0; i < panel.num_lines; i++) {
 		const struct panel_line *line = &panel.lines[i];
 
-		if (!panel_line_is_lit(line, lit) || (line->digit < 0 && digit > 0))
+		if (!panel_line_is_lit(line, lit) || (line->digit < 0 && digit > 0) || line->step)
 			continue;
 		if (strlen(names) < 64)
 			sprintf(names + strlen(names), "%s%s", *names ? "+" : "", line->name);

@@ -16,6 +16,8 @@
 #include "guest.h"
 
 #define ICON		"/sys/class/leds/linedisp0::play/"
+#define COVER		"\033[?1049h"
+#define NEW_TEXT	"NEW TEXT THAT NEEDS MORE ROOM THAN THE OLD\n"
 #define MEGABYTE	1000000
 #define ROUNDS		10
 
@@ -101,13 +103,12 @@ static void fail_allocations_of_probe(void)
 	       nth - 1, refused, wrong);
 }
 
-static void fail_allocations_of_write(void)
+static void fail_allocations_of_write(const char *start, const char *text)
 {
-	static const char text[] = "\fNEW TEXT THAT NEEDS MORE ROOM THAN THE OLD\n";
 	int fd = open(NODE, O_WRONLY), nth = 0, wrong = 0, error;
 	char rows[64];
 
-	put(NODE, "OLD");
+	dprintf(fd, "%s", start);
 	while (write_failing(fd, text, ++nth, &error)) {
 		read_file(NODE, rows, sizeof(rows));
 		wrong += error != ENOMEM || strncmp(rows, "OLD\n", 4) || !glass_is_true();
@@ -115,6 +116,7 @@ static void fail_allocations_of_write(void)
 	read_file(NODE, rows, sizeof(rows));
 	report(nth > 2 && !wrong && !strncmp(rows, "NEW TEXT", 8) && glass_is_true(),
 	       "each of %d allocations of a write fails, and loses nothing", nth - 1);
+	close(fd);
 }
 
 static void write_at_random(void)
@@ -122,6 +124,7 @@ static void write_at_random(void)
 	static const char *const pieces[] = {
 		"A", "12", "LONGER TEXT", " ", "\n", "\r", "\b", "\f", "\033[H", "\033[K",
 		"\033[2;3H", "\033[LL", "\033[Ld\033[LD", "\033[1m", "\033[LC", "\033[Lc",
+		"\033[?1049h", "\033[?1049h\033[5m", "\033[m\033[?1049l",
 	};
 	int fd = open(NODE, O_WRONLY | (rand() % 2 ? O_APPEND : 0));
 
@@ -142,6 +145,7 @@ static void set_at_random(void)
 {
 	static const char *const files[] = {
 		SYS "brightness", SYS "duty", SYS "shift", SYS "shift_digits", SYS "scroll_gap",
+		"/sys/class/leds/linedisp0::level/brightness", SYS "scroll_pause_ms",
 		SYS "message", SYS "dimming", "/sys/class/leds/linedisp0::backlight/brightness",
 	};
 	char value[16];
@@ -158,7 +162,7 @@ static void heal_at_random(void)
 	sprintf(value, "%d", rand() % 17);
 	put(rand() % 2 ? SYS "scroll_step_ms" : SYS "refresh_ms", value);
 	if (!(rand() % 50))
-		put(NODE, "\033[LI");
+		put(NODE, rand() % 2 ? "\033[LI" : "\033[5mBLINKS");
 }
 
 static void stop(pid_t pid)
@@ -194,6 +198,7 @@ static void race(int duration)
 		put(ICON "trigger", "none");
 		put(SYS "refresh_ms", "0");
 		put(SYS "scroll_step_ms", "0");
+		put(SYS "message", "\n");
 		bytes = model_number(socket, "bytes");
 		do
 			usleep(half_us);
@@ -301,7 +306,9 @@ int main(int argc, char **argv)
 
 	if (argc == 2 && !strcmp(argv[1], "allocations")) {
 		fail_allocations_of_probe();
-		fail_allocations_of_write();
+		fail_allocations_of_write("\fOLD\n", "\f" NEW_TEXT);
+		fail_allocations_of_write("\fOLD\n", COVER NEW_TEXT);
+		fail_allocations_of_write(COVER "OLD\n", "\f" NEW_TEXT);
 	} else if (argc == 3 && !strcmp(argv[1], "race")) {
 		race(atoi(argv[2]));
 	} else if (argc == 3 && !strcmp(argv[1], "flood")) {

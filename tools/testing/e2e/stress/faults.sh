@@ -14,7 +14,7 @@ is_gone()
 	exec 3>&- 4>&-
 }
 
-plan 27
+plan 29
 start_display
 socket=spi0
 [ -e $SYS/frame ] || socket=lcd
@@ -27,6 +27,7 @@ echo 0 >/sys/kernel/debug/failslab/verbose
 completes stress allocations
 
 make_busy
+printf '\033[?1049l' >&3
 completes stress race 10
 
 make_busy

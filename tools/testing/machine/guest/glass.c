@@ -62,13 +62,24 @@ static void draw_edge(FILE *out, const char *left, int width, const char *right)
 	fprintf(out, "%s\n", right);
 }
 
-/* An icon that is also a digit's mark has been drawn already. */
+/* An icon that is also a digit's mark has been drawn already. A dark disc is left out. */
 static void list_icons(FILE *out, const unsigned int *lit)
 {
-	for (unsigned int i = 0; i < panel.num_lines; i++)
-		if (!panel_is_in_digit(&panel, &panel.lines[i]) &&
-		    panel_line_is_lit(&panel.lines[i], lit))
-			fprintf(out, " [%s]", panel.lines[i].name);
+	char steps[128] = "";
+
+	for (unsigned int i = 0; i < panel.num_lines; i++) {
+		const struct panel_line *line = &panel.lines[i];
+
+		if (line->step == 1)
+			*steps = '\0';
+		if (line->step)
+			strcat(steps, panel_line_is_lit(line, lit) ? "●" : "·");
+
+		if (line->step && line[1].step != line->step + 1 && strstr(steps, "●"))
+			fprintf(out, " [%s %s]", line->name, steps);
+		else if (!panel_is_part(&panel, line) && panel_line_is_lit(line, lit))
+			fprintf(out, " [%s]", line->name);
+	}
 	fputc('\n', out);
 }
 

@@ -33,6 +33,7 @@ double seconds(void);
 struct panel_line {
 	int digit;
 	char name[32];
+	unsigned int step;	/* from 1 in an icon of several lines, or else 0 */
 	unsigned int grid;
 	unsigned int segment;
 };
@@ -45,7 +46,7 @@ struct panel {
 
 /* panel.c */
 void panel_load(struct panel *panel, const char *socket, bool with_disabled);
-bool panel_is_in_digit(const struct panel *panel, const struct panel_line *line);
+bool panel_is_part(const struct panel *panel, const struct panel_line *line);
 bool panel_line_is_lit(const struct panel_line *line, const unsigned int *lit);
 
 #endif /* GUEST_H */

@@ -61,15 +61,18 @@ static void load_digit(struct panel *panel, const char *node)
 
 static void load_icon(struct panel *panel, const char *node)
 {
-	struct panel_line *line;
-	uint32_t cells[3];
+	uint32_t number[2], pairs[65];
+	long count = property(node, "reg", pairs, sizeof(pairs)) / 8;
 
-	property(node, "reg", cells, sizeof(cells));
-	line = add_line(panel, -1, cells);
-	if (property(node, "label", line->name, 20) < 0)
-		property(node, "function", line->name, 20);
-	if (property(node, "function-enumerator", cells, sizeof(cells)) > 0)
-		sprintf(line->name + strlen(line->name), "-%u", ntohl(cells[0]));
+	for (long i = 0; i < count; i++) {
+		struct panel_line *line = add_line(panel, -1, &pairs[2 * i]);
+
+		line->step = count > 1 ? i + 1 : 0;
+		if (property(node, "label", line->name, 20) < 0)
+			property(node, "function", line->name, 20);
+		if (property(node, "function-enumerator", number, sizeof(number)) > 0)
+			sprintf(line->name + strlen(line->name), "-%u", ntohl(number[0]));
+	}
 }
 
 static void load_group(struct panel *panel, const char *socket, const char *group,
@@ -104,10 +107,12 @@ bool panel_line_is_lit(const struct panel_line *line, const unsigned int *lit)
 	return lit[line->grid] >> line->segment & 1;
 }
 
-bool panel_is_in_digit(const struct panel *panel, const struct panel_line *line)
+/* True if a digit, or an icon of several lines, has this line. */
+bool panel_is_part(const struct panel *panel, const struct panel_line *line)
 {
 	for (unsigned int i = 0; i < panel->num_lines; i++)
-		if (panel->lines[i].digit >= 0 && panel->lines[i].grid == line->grid &&
+		if ((panel->lines[i].digit >= 0 || panel->lines[i].step) &&
+		    panel->lines[i].grid == line->grid &&
 		    panel->lines[i].segment == line->segment)
 			return true;
 
