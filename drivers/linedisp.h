@@ -98,6 +98,7 @@ enum linedisp_sync {
  *	the display is only lit or dark
  * @anode_supply: name of the high-voltage supply, if there is one
  * @power_up_us: time from the logic supply coming on to the first command
+ * @switch_on_us: the least such time, if it was the core that switched the supply on
  * @refresh_ms: the default refresh period
  * @update: brings the chip to the state. May sleep; calls never overlap. After
  *	an error the next call is at least a %LINEDISP_REFRESH.
@@ -110,6 +111,7 @@ struct linedisp_chip {
 	const u8 *pulse_widths;
 	const char *anode_supply;
 	unsigned int power_up_us;
+	unsigned int switch_on_us;
 	unsigned int refresh_ms;
 	int (*update)(void *priv, const struct linedisp_state *state, enum linedisp_sync sync);
 };

@@ -9,10 +9,8 @@
 #include <linux/spi/spi.h>
 #include <linux/types.h>
 
-#define VFD_DESELECT_US		1
-
 /* Bits are reversed in software where needed, since a Raspberry Pi cannot do it. */
-static inline int vfd_setup_spi(struct spi_device *spi, u32 max_hz)
+static inline int vfd_setup_spi(struct spi_device *spi, u32 max_hz, u16 deselect_us)
 {
 	int ret;
 
@@ -20,8 +18,8 @@ static inline int vfd_setup_spi(struct spi_device *spi, u32 max_hz)
 	spi->bits_per_word = 8;
 	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, max_hz);
 	if (!spi->cs_inactive.value ||
-	    spi_delay_to_ns(&spi->cs_inactive, NULL) < VFD_DESELECT_US * NSEC_PER_USEC) {
-		spi->cs_inactive.value = VFD_DESELECT_US;
+	    spi_delay_to_ns(&spi->cs_inactive, NULL) < deselect_us * NSEC_PER_USEC) {
+		spi->cs_inactive.value = deselect_us;
 		spi->cs_inactive.unit = SPI_DELAY_UNIT_USECS;
 	}
 

@@ -23,9 +23,10 @@ static void upd16312_digits(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, &(struct rig_spec){ "", &model_upd16312, rig_plain_7x7 });
 
-	KUNIT_EXPECT_EQ(test, bytes_for(rig, "1234567", "1230567"), 3);
-	KUNIT_EXPECT_MEMEQ(test, rig->chip->log, "\x40\xc6\x3f", 3);
-	KUNIT_EXPECT_EQ(test, bytes_for(rig, "1234567", "2345678"), 15);
+	KUNIT_EXPECT_EQ(test, bytes_for(rig, "1234567", "1230567"), 4);
+	KUNIT_EXPECT_MEMEQ(test, rig->chip->log, "\xe0\x40\xc6\x3f", 4);
+	KUNIT_EXPECT_EQ(test, bytes_for(rig, "1234567", "2345678"), 16);
+	KUNIT_EXPECT_EQ(test, bytes_for(rig, "1234567", "1234567"), 0);
 }
 
 /* The last byte of RAM stays as it is, and need not be sent on the way round. */
@@ -59,7 +60,7 @@ static const struct protocol {
 	unsigned int byte_us, frame_us, extra_frames;
 } protocols[] = {
 	{ "upd16312", { .type = &model_upd16312, .properties = { GRIDS(11) } },
-	  11, 11, 22, 0, 8, 2, 1 },
+	  11, 11, 22, 0, 8, 2, 2 },
 	{ "nju3426", { .type = &model_nju3426 }, 14, 16, 30, 32, 20, 1 },
 	{ "nju3427", { .type = &model_nju3427, .properties = { GRIDS(4) } },
 	  4, 28, 16, 16, 14, 1 },

@@ -230,7 +230,7 @@ static void a_failing_supply_is_retried(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig_resume(rig), -EIO);
 	KUNIT_EXPECT_FALSE(test, rig->chip->anode_on);
 	rig->socket->supplies_fail = false;
-	KUNIT_EXPECT_TRUE(test, shows_within(rig, &wanted, 200));
+	KUNIT_EXPECT_TRUE(test, shows_within(rig, &wanted, 500));
 }
 
 static void shutdown_darkens_glass_with_fixed_supplies(struct kunit *test)

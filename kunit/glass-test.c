@@ -114,9 +114,9 @@ static void icons_and_text_leave_each_other_alone(struct kunit *test)
 	rig_set_led(rig, "icon2", 1);
 	msleep(rig_clock_is_counted() ? 10 : 200);
 	RIG_EXPECT_LIT(rig, 0x4000, 0, 0, 0x0800, 0x8000);
-	/* One data command, then addresses 1 and 7 to 9. */
+	/* The leading frame, a data command, then addresses 1 and 7 to 9. */
 	if (rig_clock_is_counted())
-		KUNIT_EXPECT_EQ(test, rig->chip->frames, 3);
+		KUNIT_EXPECT_EQ(test, rig->chip->frames, 4);
 
 	rig_echo(rig, "0123456");
 	rig_set_led(rig, "icon2", 0);

@@ -46,6 +46,9 @@ static const struct serial_case serial_cases[] = {
 	{ "junk lit", UPD, "[ 00 ] [ c1 " ZEROES_8 "] [ 88 ]", "never written" },
 	{ "no junk lit", UPD, "[ 00 ] [ c0 " ZEROES_8 "] [ 88 ]" },
 	{ "unpowered", UPD, "v [ 40 ]", "while unpowered" },
+	{ "too soon after power-up", UPD, "v V [ 40 ]", "wait after power-up",
+	  .deselected = 199999999 },
+	{ "soon enough", UPD, "v V [ 40 ]", .deselected = 200000000 },
 	{ "anode first", UPD, "v A", "without the logic supply" },
 	{ "logic off first", UPD, "A v", "under the anode supply" },
 	{ "3426 at every limit", NJU26, "R r [ 00 00 ]", NULL, 333, 333, 9667, .reset = 10000 },
@@ -53,6 +56,8 @@ static const struct serial_case serial_cases[] = {
 	{ "3426 clock at 3.3 V", NJU26, "[ 00 ]", "clock period", 625, 624, .is_3v3 = true },
 	{ "3426 word gap", NJU26, "[ 00 00 ]", "between words", 500, 500, 9499 },
 	{ "3426 frame gap", NJU26, "[ 00 ] [ 00 ]", "between words", .hold = 1, .deselected = 1 },
+	{ "3426 deselected", NJU26, "[ 00 ] [ 00 ]", "deselect time", .deselected = 9999 },
+	{ "3427 deselected", NJU27, "[ 00 ] [ 00 ]", "deselect time", .deselected = 9999 },
 	{ "3426 reset", NJU26, "R r", "reset pulse", .reset = 9999 },
 	{ "3426 reset at 3.3 V", NJU26, "R r", "reset pulse", .reset = 19999, .is_3v3 = true },
 	{ "3426 in reset", NJU26, "R [ 00 ]", "during reset" },
@@ -115,6 +120,7 @@ static struct model_chip *play(struct kunit *test, const struct serial_case *c)
 			model_power_anode(chip, true);
 		} else {
 			model_power_logic(chip, now, *word == 'V');
+			chip->serial.switched_on_at = *word == 'V' ? now : 0;
 		}
 	}
 

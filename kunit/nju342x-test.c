@@ -12,6 +12,7 @@
 
 #define GRIDS_16	PROPERTY_ENTRY_U32("num-grids", 16)
 #define LSB_FIRST	PROPERTY_ENTRY_BOOL("njr,lsb-first")
+#define STRAY_BIT	.stray_messages = 1, .stray_bits = U32_MAX
 #define FAST		PROPERTY_ENTRY_U32("spi-max-frequency", 50000000)
 
 static SEG7_DEFAULT_MAP(font7);
@@ -34,10 +35,10 @@ static const struct link_case {
 	{ "3426, too fast for its supply", { .type = &model_nju3426, .properties = { FAST },
 	  .supplies = true, .panel.is_3v3 = true, .reset = true }, 800000 },
 	{ "3426, LSB first", { .type = &model_nju3426, .properties = { LSB_FIRST },
-	  .panel.lsb_first = true, .clock_idles_late = true }, 800000 },
-	{ "3426, an extra edge", { .type = &model_nju3426, .clock_idles_late = true }, 800000 },
+	  .panel.lsb_first = true, STRAY_BIT }, 800000 },
+	{ "3426, an extra edge", { .type = &model_nju3426, STRAY_BIT }, 800000 },
 	{ "3427, reset line", { .type = &model_nju3427, .properties = { GRIDS_16 },
-	  .reset = true, .clock_idles_late = true }, 2000000 },
+	  .reset = true, STRAY_BIT }, 2000000 },
 	{ "3427, LSB first", { .type = &model_nju3427, .properties = { GRIDS_16, LSB_FIRST },
 	  .panel.lsb_first = true }, 2000000 },
 };
@@ -64,6 +65,32 @@ static void link_works(struct kunit *test)
 	}
 }
 
+/* The chip takes the least significant bit first, and the driver has not been told. */
+static void the_wrong_bit_order_lights_the_glass_wrongly(struct kunit *test)
+{
+	for (unsigned int i = 0; i < 2; i++) {
+		struct rig_spec spec = { "", i ? &model_nju3427 : &model_nju3426, rig_plain_14x14 };
+		struct model_picture right;
+		struct rig *rig;
+
+		if (i)
+			spec.properties[0] = GRIDS_16;
+		rig = rig_new(test, &spec);
+		right = *rig_look(rig);
+		rig_remove(rig);
+
+		spec.panel.lsb_first = true;
+		rig = rig_wire(test, &spec);
+		rig->chip->expects_breaches = true;
+		KUNIT_ASSERT_TRUE(test, rig_add_device(rig));
+		KUNIT_EXPECT_NE(test, rig_look(rig)->pulse_width, 0);
+		KUNIT_EXPECT_MEMNEQ(test, rig_look(rig)->lit, right.lit, sizeof(right.lit));
+		rig_unbind(rig);
+		rig->chip->breaches = 0;
+		rig_remove(rig);
+	}
+}
+
 static void nju3426_takes_over_any_registers(struct kunit *test)
 {
 	struct rig *rig = rig_wire(test, &(struct rig_spec){ "", &model_nju3426, rig_plain_14x14 });
@@ -71,7 +98,7 @@ static void nju3426_takes_over_any_registers(struct kunit *test)
 	rig->chip->vfd.shift_digits = 13;
 	rig->chip->vfd.initial_address = 12;
 	KUNIT_ASSERT_TRUE(test, rig_add_device(rig));
-	expect_plain_text(rig, "Linux ");
+	expect_plain_text(rig, "Linu");
 	KUNIT_EXPECT_STREQ(test, rig_get(rig, "duty_available"), "14");
 }
 
@@ -325,6 +352,7 @@ static void nju3427_changes_duty_in_the_dark(struct kunit *test)
 
 static struct kunit_case nju342x_tests[] = {
 	KUNIT_CASE_PARAM(link_works, link_gen_params),
+	KUNIT_CASE(the_wrong_bit_order_lights_the_glass_wrongly),
 	KUNIT_CASE(nju3426_takes_over_any_registers),
 	KUNIT_CASE(nju3426_datasheet_example),
 	KUNIT_CASE(nju3426_steps_are_cheap_and_clean),

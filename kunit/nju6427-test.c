@@ -52,6 +52,8 @@ static const struct rig_spec buses[] = {
 	{ "4 bits and the busy flag", LCD, .properties = { BUSY_FLAG }, .rw = true },
 	{ "8 bits and the busy flag", LCD, .properties = { BUSY_FLAG }, .rw = true,
 	  .eight_bits = true },
+	{ "a slow part", LCD, .panel.oscillator_hz = 100000,
+	  .properties = { PROPERTY_ENTRY_U32("clock-frequency", 100000) } },
 	{ "the fastest oscillator", LCD, .panel.oscillator_hz = 350000,
 	  .properties = { PROPERTY_ENTRY_U32("clock-frequency", 350000) } },
 };

@@ -26,9 +26,9 @@ static const u32 keymap[] = {
 
 static const struct rig_spec buses[] = {
 	{ "four wires", &model_upd16312, rig_plain_7x7, .properties = { KEYS, PORTS },
-	  .supplies = true },
+	  .supplies = true, .stray_messages = MODEL_EVERY_MESSAGE },
 	{ "three wires", &model_upd16312, rig_plain_7x7, .properties = { KEYS, PORTS },
-	  .spi_mode = SPI_3WIRE },
+	  .spi_mode = SPI_3WIRE, .stray_messages = MODEL_EVERY_MESSAGE, .stray_bits = U32_MAX },
 };
 
 KUNIT_ARRAY_PARAM_DESC(bus, buses, desc);

@@ -75,7 +75,7 @@ static void all_eight_pulse_widths(struct kunit *test)
 		rig_watch(rig);
 		rig_set(rig, "brightness", "%u", step);
 		KUNIT_EXPECT_EQ(test, rig_look(rig)->pulse_width, widths[step]);
-		KUNIT_EXPECT_EQ(test, rig->chip->bytes, 1);
+		KUNIT_EXPECT_EQ(test, rig->chip->bytes, 2);
 	}
 
 	rig_set(rig, "dimming", "10/16\n");
@@ -89,8 +89,10 @@ static const struct rig_spec bus_cases[] = {
 	{ "AD16312, asked for 50 MHz", &model_ad16312, rig_plain_7x7, .spi_hz = 50000000 },
 	{ "a slow clock", &model_upd16312, rig_plain_7x7, .spi_hz = 100000 },
 	{ "an inverted select", &model_upd16312, rig_plain_7x7, .spi_mode = SPI_CS_HIGH },
-	{ "a first frame with an extra edge", &model_upd16312, rig_plain_7x7,
-	  .clock_idles_late = true },
+	{ "a stray 0 before each message", &model_upd16312, rig_plain_7x7,
+	  .stray_messages = MODEL_EVERY_MESSAGE },
+	{ "a stray 1 before each message", &model_upd16312, rig_plain_7x7,
+	  .stray_messages = MODEL_EVERY_MESSAGE, .stray_bits = U32_MAX },
 };
 
 KUNIT_ARRAY_PARAM_DESC(bus, bus_cases, desc);

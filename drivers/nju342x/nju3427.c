@@ -141,6 +141,7 @@ static int nju3427_probe(struct spi_device *spi)
 {
 	struct device *dev = &spi->dev;
 	struct nju3427 *chip;
+	struct linedisp *ld;
 	int ret;
 
 	/* The duty decides which pins are grids, so no default is safe. */
@@ -161,7 +162,14 @@ static int nju3427_probe(struct spi_device *spi)
 	if (IS_ERR(chip->link))
 		return PTR_ERR(chip->link);
 
-	return PTR_ERR_OR_ZERO(devm_linedisp_add(dev, "nju3427", &nju3427_chip_info, chip));
+	ld = devm_linedisp_add(dev, "nju3427", &nju3427_chip_info, chip);
+	if (IS_ERR(ld))
+		return PTR_ERR(ld);
+
+	if (!device_property_present(dev, "reset-gpios"))
+		dev_notice(dev, "no reset-gpios: the board must reset the chip after power-on\n");
+
+	return 0;
 }
 
 static const struct of_device_id nju3427_of_match[] = {

@@ -150,7 +150,7 @@ struct nju342x_link *devm_nju342x_link(struct spi_device *spi, u32 max_hz)
 		return ERR_PTR(dev_err_probe(dev, PTR_ERR(link->reset),
 					     "cannot get reset-gpios\n"));
 
-	ret = vfd_setup_spi(spi, max_hz);
+	ret = vfd_setup_spi(spi, max_hz, NJU342X_WORD_GAP_US);
 	if (ret)
 		return ERR_PTR(ret);
 

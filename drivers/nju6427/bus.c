@@ -23,6 +23,7 @@
 /* Execution times hold at the nominal clock, and stretch with a slower one. */
 #define NOMINAL_HZ		290000
 #define SLOWEST_HZ		190000
+#define SLOWEST_ALLOWED_HZ	100000	/* the datasheet's least holds only at 5 V and 25 C */
 #define FASTEST_HZ		350000
 #define EXECUTE_US		35
 #define CURSOR_SHIFT_US		52
@@ -352,6 +353,6 @@ int nju6427_bus_get(struct nju6427_bus *bus, struct device *dev)
 	bus->may_lose_power = true;
 	bus->clock_hz = SLOWEST_HZ;
 
-	return linedisp_read_optional_u32(dev, "clock-frequency", SLOWEST_HZ, FASTEST_HZ,
+	return linedisp_read_optional_u32(dev, "clock-frequency", SLOWEST_ALLOWED_HZ, FASTEST_HZ,
 					  &bus->clock_hz);
 }

@@ -9,41 +9,83 @@
 
 #include "upd16312.h"
 
-/* From the last clock to the strobe's end, and from a read command to its data. */
-static const struct spi_delay upd16312_wait = { .value = 1, .unit = SPI_DELAY_UNIT_USECS };
+/*
+ * A Raspberry Pi 5 sets the clock's polarity after it has selected the chip, so the
+ * first frame of a message can gain a bit. This sets an address either way: with
+ * that bit it is read as 0xc0 or 0xc1.
+ */
+#define UPD16312_LEAD	0xe0
 
-int upd16312_write(struct upd16312 *chip, u8 command, const u8 *data, unsigned int len)
+/* After the last clock, between two strobes, and from a read command to its data. */
+static const struct spi_delay upd16312_wait = {
+	.value = UPD16312_WAIT_US,
+	.unit = SPI_DELAY_UNIT_USECS,
+};
+
+/* Returns the bytes to send, for the caller to fill in. */
+static u8 *upd16312_add_transfer(struct upd16312 *chip, unsigned int len)
 {
-	struct spi_transfer xfer = { .tx_buf = chip->tx, .len = 1 + len, .delay = upd16312_wait };
+	u8 *tx = chip->tx + chip->tx_len;
+
+	chip->tx_len += len;
+	chip->xfers[chip->num_xfers++] = (struct spi_transfer){
+		.tx_buf = tx,
+		.len = len,
+		.delay = upd16312_wait,
+		.cs_change = true,
+		.cs_change_delay = upd16312_wait,
+	};
+
+	return tx;
+}
+
+/* Adds a frame to the message that upd16312_send() will send. */
+void upd16312_queue(struct upd16312 *chip, u8 command, const u8 *data, unsigned int len)
+{
+	u8 *tx;
 
 	lockdep_assert_held(&chip->lock);
 
-	chip->tx[0] = bitrev8(command);
-	for (unsigned int i = 0; i < len; i++)
-		chip->tx[1 + i] = bitrev8(data[i]);
+	if (!chip->num_xfers)
+		*upd16312_add_transfer(chip, 1) = bitrev8(UPD16312_LEAD);
 
-	return spi_sync_transfer(chip->spi, &xfer, 1);
+	tx = upd16312_add_transfer(chip, 1 + len);
+	tx[0] = bitrev8(command);
+	for (unsigned int i = 0; i < len; i++)
+		tx[1 + i] = bitrev8(data[i]);
+}
+
+int upd16312_send(struct upd16312 *chip)
+{
+	unsigned int count = chip->num_xfers;
+
+	if (!count)
+		return 0;
+	chip->num_xfers = 0;
+	chip->tx_len = 0;
+
+	/* On the last transfer, cs_change would leave the chip selected. */
+	chip->xfers[count - 1].cs_change = false;
+
+	return spi_sync_transfer(chip->spi, chip->xfers, count);
 }
 
 int upd16312_read(struct upd16312 *chip, u8 command, unsigned int len, u32 *value)
 {
-	struct spi_transfer xfers[] = {
-		{ .tx_buf = chip->tx, .len = 1, .delay = upd16312_wait },
-		{ .rx_buf = chip->rx, .len = len, .delay = upd16312_wait },
-	};
+	struct spi_transfer *answer;
 	int ret;
 
-	lockdep_assert_held(&chip->lock);
-
-	chip->tx[0] = bitrev8(command);
+	upd16312_queue(chip, command, NULL, 0);
+	answer = &chip->xfers[chip->num_xfers];
+	answer[-1].cs_change = false;
 
 	/* DOUT is open drain and often tied to DIN, which must then stay high. */
-	if (!(chip->spi->mode & SPI_3WIRE)) {
-		memset(chip->tx + 1, 0xff, len);
-		xfers[1].tx_buf = chip->tx + 1;
-	}
+	memset(upd16312_add_transfer(chip, len), 0xff, len);
+	answer->rx_buf = chip->rx;
+	if (chip->spi->mode & SPI_3WIRE)
+		answer->tx_buf = NULL;
 
-	ret = spi_sync_transfer(chip->spi, xfers, ARRAY_SIZE(xfers));
+	ret = upd16312_send(chip);
 	if (ret)
 		return ret;
 

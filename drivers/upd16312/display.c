@@ -26,8 +26,9 @@
 #define UPD16312_GRID_BYTES	2
 #define UPD16312_ALL_RAM	GENMASK_ULL(UPD16312_RAM_BYTES - 1, 0)
 
-/* The datasheets give no figure; this lets a supply finish rising. */
+/* A fixed supply may still be rising. The second is from the PT6311's flowchart. */
 #define UPD16312_POWER_UP_US	10000
+#define UPD16312_SWITCH_ON_US	200000
 
 static const struct linedisp_duty upd16312_duties[] = {
 	{ .denominator = 4, .grids = 4, .segments = 16 },
@@ -42,94 +43,56 @@ static const struct linedisp_duty upd16312_duties[] = {
 
 static const u8 upd16312_pulse_widths[LINEDISP_PULSE_WIDTHS] = { 1, 2, 4, 10, 11, 12, 13, 14 };
 
-static int upd16312_command(struct upd16312 *chip, u8 command)
+static void upd16312_queue_command(struct upd16312 *chip, u8 command)
 {
-	return upd16312_write(chip, command, NULL, 0);
+	upd16312_queue(chip, command, NULL, 0);
 }
 
-static int upd16312_set(struct upd16312 *chip, u8 *shadow, u8 command)
-{
-	*shadow = command;
-
-	return upd16312_command(chip, command);
-}
-
-static int upd16312_write_ram(struct upd16312 *chip, const u8 *ram, bool all)
+static void upd16312_queue_ram(struct upd16312 *chip, const u8 *ram, bool all)
 {
 	u64 bytes = all ? UPD16312_ALL_RAM : vfd_bytes_to_send(chip->ram, ram, sizeof(chip->ram));
-	int ret;
 
 	if (!bytes)
-		return 0;
+		return;
 	memcpy(chip->ram, ram, sizeof(chip->ram));
 
 	/* A key read or a port write may have changed the data mode. */
-	ret = upd16312_command(chip, UPD16312_WRITE_RAM);
-	if (ret)
-		return ret;
-
+	upd16312_queue_command(chip, UPD16312_WRITE_RAM);
 	while (bytes) {
 		unsigned int start, len = vfd_take_run(&bytes, &start);
 
-		ret = upd16312_write(chip, UPD16312_ADDRESS | start, ram + start, len);
-		if (ret)
-			return ret;
+		upd16312_queue(chip, UPD16312_ADDRESS | start, ram + start, len);
 	}
-
-	return 0;
 }
 
-/* Only "display on" starts the key scan. Over blank RAM it lights nothing. */
-static int upd16312_start_scan(struct upd16312 *chip, bool all)
+static void upd16312_queue_changes(struct upd16312 *chip, u8 mode, const u8 *ram, u8 control,
+				   bool all)
 {
 	static const u8 blank[UPD16312_RAM_BYTES];
-	int ret;
-
-	ret = upd16312_write_ram(chip, blank, all);
-	if (ret)
-		return ret;
-
-	ret = upd16312_command(chip, UPD16312_CONTROL | UPD16312_CONTROL_ON);
-	if (ret)
-		return ret;
-
-	return upd16312_command(chip, UPD16312_CONTROL);
-}
-
-static int upd16312_send(struct upd16312 *chip, u8 mode, const u8 *ram, u8 control, bool all)
-{
 	bool lit = control & UPD16312_CONTROL_ON;
 	bool new_mode = all || mode != chip->mode;
-	int ret;
 
-	if (!lit && (all || control != chip->control)) {
-		ret = upd16312_set(chip, &chip->control, control);
-		if (ret)
-			return ret;
-	}
+	if (!lit && (all || control != chip->control))
+		upd16312_queue_command(chip, control);
 
 	/* A change of mode switches the display off and stops the key scan. */
-	if (new_mode) {
-		ret = upd16312_set(chip, &chip->mode, mode);
-		if (ret)
-			return ret;
-	}
+	if (new_mode)
+		upd16312_queue_command(chip, mode);
 
+	/* Only "display on" starts the scan. Over blank RAM it lights nothing. */
 	if (new_mode && !lit && chip->has_keys) {
-		ret = upd16312_start_scan(chip, all);
-		if (ret)
-			return ret;
+		upd16312_queue_ram(chip, blank, true);
+		upd16312_queue_command(chip, UPD16312_CONTROL | UPD16312_CONTROL_ON);
+		upd16312_queue_command(chip, control);
 		all = false;
 	}
 
-	ret = upd16312_write_ram(chip, ram, all);
-	if (ret)
-		return ret;
-
+	upd16312_queue_ram(chip, ram, all);
 	if (lit && (new_mode || control != chip->control))
-		return upd16312_set(chip, &chip->control, control);
+		upd16312_queue_command(chip, control);
 
-	return 0;
+	chip->mode = mode;
+	chip->control = control;
 }
 
 static int upd16312_update(void *priv, const struct linedisp_state *state, enum linedisp_sync sync)
@@ -138,7 +101,6 @@ static int upd16312_update(void *priv, const struct linedisp_state *state, enum 
 	u8 ram[UPD16312_RAM_BYTES] = { };
 	u8 control = UPD16312_CONTROL;
 	struct upd16312 *chip = priv;
-	int ret;
 
 	vfd_pack(ram, state->frame, state->duty->grids, UPD16312_GRID_BYTES);
 	if (linedisp_is_lit(state))
@@ -148,19 +110,11 @@ static int upd16312_update(void *priv, const struct linedisp_state *state, enum 
 	guard(mutex)(&chip->lock);
 
 	chip->awake = !state->is_last;
+	upd16312_queue_changes(chip, mode, ram, control, sync != LINEDISP_CHANGES);
+	if (sync != LINEDISP_CHANGES)
+		upd16312_queue(chip, UPD16312_WRITE_LEDS, &chip->led_levels, 1);
 
-	/* The first frame can gain a clock edge. That turns this one into "display off". */
-	if (sync == LINEDISP_RESET) {
-		ret = upd16312_command(chip, UPD16312_WRITE_RAM);
-		if (ret)
-			return ret;
-	}
-
-	ret = upd16312_send(chip, mode, ram, control, sync != LINEDISP_CHANGES);
-	if (ret || sync == LINEDISP_CHANGES)
-		return ret;
-
-	return upd16312_write(chip, UPD16312_WRITE_LEDS, &chip->led_levels, 1);
+	return upd16312_send(chip);
 }
 
 static const struct linedisp_chip upd16312_chip_info = {
@@ -169,6 +123,7 @@ static const struct linedisp_chip upd16312_chip_info = {
 	.pulse_widths = upd16312_pulse_widths,
 	.anode_supply = "vee",
 	.power_up_us = UPD16312_POWER_UP_US,
+	.switch_on_us = UPD16312_SWITCH_ON_US,
 	.refresh_ms = 5000,
 	.update = upd16312_update,
 };
@@ -187,7 +142,7 @@ static int upd16312_probe(struct spi_device *spi)
 	chip->led_levels = UPD16312_LED_PINS;
 	mutex_init(&chip->lock);
 
-	ret = vfd_setup_spi(spi, UPD16312_MAX_HZ);
+	ret = vfd_setup_spi(spi, UPD16312_MAX_HZ, UPD16312_WAIT_US);
 	if (ret)
 		return ret;
 

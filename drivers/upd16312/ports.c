@@ -70,7 +70,8 @@ static int upd16312_set_level(struct gpio_chip *gc, unsigned int offset, int val
 	if (!chip->awake)
 		return 0;
 
-	ret = upd16312_write(chip, UPD16312_WRITE_LEDS, &chip->led_levels, 1);
+	upd16312_queue(chip, UPD16312_WRITE_LEDS, &chip->led_levels, 1);
+	ret = upd16312_send(chip);
 	if (ret)
 		linedisp_request_refresh(chip->ld);
 

@@ -6,11 +6,11 @@
 #include <linux/cache.h>
 #include <linux/mutex.h>
 #include <linux/slab.h>
+#include <linux/spi/spi.h>
 #include <linux/types.h>
 
 struct input_dev;
 struct linedisp;
-struct spi_device;
 
 #define UPD16312_MODE			0x00
 #define   UPD16312_MODE_GRIDS(n)	((n) - 4)
@@ -27,6 +27,10 @@ struct spi_device;
 #define UPD16312_KEY_BYTES		3
 #define UPD16312_LED_PINS		GENMASK(3, 0)
 
+/* Runs of RAM are at least three bytes apart, and a message has up to nine other frames. */
+#define UPD16312_MAX_FRAMES		(UPD16312_RAM_BYTES / 3 + 10)
+#define UPD16312_WAIT_US		1
+
 struct upd16312 {
 	struct spi_device *spi;
 	struct linedisp *ld;
@@ -39,11 +43,16 @@ struct upd16312 {
 	u8 ram[UPD16312_RAM_BYTES];
 	u8 led_levels;
 
-	u8 tx[1 + UPD16312_RAM_BYTES] __aligned(ARCH_DMA_MINALIGN);
+	/* The message being put together. */
+	struct spi_transfer xfers[UPD16312_MAX_FRAMES];
+	unsigned int num_xfers;
+	unsigned int tx_len;
+	u8 tx[UPD16312_MAX_FRAMES + 2 * UPD16312_RAM_BYTES] __aligned(ARCH_DMA_MINALIGN);
 	u8 rx[UPD16312_KEY_BYTES] __aligned(ARCH_DMA_MINALIGN);
 };
 
-int upd16312_write(struct upd16312 *chip, u8 command, const u8 *data, unsigned int len);
+void upd16312_queue(struct upd16312 *chip, u8 command, const u8 *data, unsigned int len);
+int upd16312_send(struct upd16312 *chip);
 int upd16312_read(struct upd16312 *chip, u8 command, unsigned int len, u32 *value);
 
 struct input_dev *upd16312_prepare_keys(struct upd16312 *chip);

@@ -15,6 +15,8 @@ struct spi_controller;
 
 #define MODEL_BOARD_NAME	"linedisp-model-board"
 #define MODEL_BOARD_GPIOS	32
+#define MODEL_EVERY_MESSAGE	UINT_MAX
+#define MODEL_MIXED_BITS	0x5a3c96e1
 #define MODEL_UNWIRED		(-1)
 
 enum { MODEL_SPI0, MODEL_SPI1, MODEL_LCD, MODEL_SOCKETS };
@@ -30,7 +32,13 @@ struct model_wires {
 	bool switched_logic;
 	bool switched_anode;
 	bool inverted_select;
-	bool clock_idles_late;	/* so that the first frame gains an edge */
+
+	/*
+	 * A Pi 5 sets the clock's polarity late, so the first frame of a message gains a bit:
+	 * once after boot, or every time with a mode-0 neighbour. Their values come in turn.
+	 */
+	unsigned int stray_messages;
+	u32 stray_bits;
 };
 
 struct model_socket {
@@ -41,6 +49,7 @@ struct model_socket {
 	bool anode_enabled;
 	bool supplies_fail;
 	bool db_floats_high;
+	bool message_begins;
 	bool gets_last_look;
 	unsigned int transfers;
 	unsigned int stall_ms;	/* of the next SPI transfer */

@@ -39,6 +39,7 @@ struct model_serial_limits {
 	u32 clock_to_deselect;
 	u32 command_to_read;
 	u32 between_words;
+	u32 switch_on;		/* from the host switching the logic supply on */
 	u32 reset_pulse;
 	u32 reset_pulse_3v3;
 };
@@ -66,6 +67,7 @@ struct model_serial {
 	u64 deselected_at;
 	u64 rose_at;
 	u64 reset_at;
+	u64 switched_on_at;
 	unsigned int bits;
 	u8 word;
 	u32 answer;

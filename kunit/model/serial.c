@@ -18,6 +18,8 @@ void model_serial_select(struct model_chip *chip, u64 now, bool selected)
 	if (selected) {
 		model_needs_time(chip, "deselect time", serial->deselected_at, now,
 				 limits->deselected);
+		model_needs_time(chip, "wait after power-up", serial->switched_on_at, now,
+				 limits->switch_on);
 		if (!chip->powered && !chip->upset)
 			model_breach(chip, "selected while unpowered");
 		if (serial->in_reset)

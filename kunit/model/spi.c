@@ -4,6 +4,7 @@
  * and no word_delay. Each bit takes its real time.
  */
 
+#include <linux/bitops.h>
 #include <linux/delay.h>
 #include <linux/ktime.h>
 #include <linux/math.h>
@@ -37,6 +38,13 @@ static void model_spi_cleanup(struct spi_device *spi)
 	socket_of(spi)->is_wired = false;
 }
 
+static int model_spi_prepare(struct spi_controller *ctlr, struct spi_message *message)
+{
+	socket_of(message->spi)->message_begins = true;
+
+	return 0;
+}
+
 static void model_spi_set_cs(struct spi_device *spi, bool level)
 {
 	struct model_socket *socket = socket_of(spi);
@@ -49,11 +57,13 @@ static void model_spi_set_cs(struct spi_device *spi, bool level)
 
 	spin_lock(&chip->lock);
 	model_serial_select(chip, now, selected);
-	if (selected && socket->wires.clock_idles_late) {
-		socket->wires.clock_idles_late = false;
+	if (selected && socket->message_begins && socket->wires.stray_messages) {
+		socket->wires.stray_messages--;
+		socket->wires.stray_bits = ror32(socket->wires.stray_bits, 1);
 		chip->serial.gained_edge = true;
-		model_serial_clock(chip, now, now, true);
+		model_serial_clock(chip, now, now, socket->wires.stray_bits & 1);
 	}
+	socket->message_begins = false;
 	spin_unlock(&chip->lock);
 }
 
@@ -161,6 +171,7 @@ int model_add_spi(struct model_board *board)
 	ctlr->max_speed_hz = 125000000;
 	ctlr->setup = model_spi_setup;
 	ctlr->cleanup = model_spi_cleanup;
+	ctlr->prepare_message = model_spi_prepare;
 	ctlr->set_cs = model_spi_set_cs;
 	ctlr->transfer_one = model_spi_transfer;
 

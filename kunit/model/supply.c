@@ -34,6 +34,7 @@ static int switch_supply(struct regulator_dev *rdev, bool on)
 		model_power_anode(chip, on);
 	} else {
 		socket->logic_enabled = on;
+		chip->serial.switched_on_at = ktime_get_ns();
 		model_power_logic(chip, ktime_get_ns(), on);
 	}
 	spin_unlock(&chip->lock);

@@ -26,7 +26,7 @@ static void plug(struct model_socket *socket, const struct model_type *type,
 {
 	unsigned int unwired = wired_line(node, "data-gpios", 4) == MODEL_UNWIRED ? 4 : 0;
 	struct model_panel panel = {
-		.lsb_first = has(node, "njr,lsb-first"),
+		.lsb_first = has(node, "njr,lsb-first") != has(node, "test,other-bit-order"),
 		/* The stricter of an NJU342x's two voltages. */
 		.is_3v3 = type->reset,
 		.oscillator_hz = SLOWEST_OSCILLATOR_HZ,
@@ -45,7 +45,12 @@ static void plug(struct model_socket *socket, const struct model_type *type,
 	wires.switched_logic = has(node, "vdd-supply");
 	wires.switched_anode = type->anode && has(node, anode_supply);
 
+	wires.stray_messages = type->reset ? 0 : MODEL_EVERY_MESSAGE;
+	wires.stray_bits = MODEL_MIXED_BITS;
+	of_property_read_u32(node, "clock-frequency", &panel.oscillator_hz);
+
 	model_plug(socket, type, &panel, &wires);
+	socket->chip.expects_breaches = has(node, "test,other-bit-order");
 }
 
 void model_plug_from_tree(struct model_socket *socket, struct device_node *node)

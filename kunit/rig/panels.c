@@ -116,6 +116,7 @@ static void one_icon(struct rig_glass *glass)
 /*
  * Every model but the clones, with ten cells a row, an icon, and supplies to
  * switch. A chip with an optional line, for reset or for reading, comes again with it.
+ * A chip that has no reset line is of the uPD16312's family, and must bear stray bits.
  */
 LINEDISP_KUNIT_GENERATOR(rig_each_chip)
 {
@@ -136,6 +137,10 @@ LINEDISP_KUNIT_GENERATOR(rig_each_chip)
 
 		spec = (struct rig_spec){ .type = *type, .supplies = true };
 		spec.glass = spec.type->anode ? ten_digits_and_icon : one_icon;
+		if (!spec.type->reset) {
+			spec.stray_messages = MODEL_EVERY_MESSAGE;
+			spec.stray_bits = MODEL_MIXED_BITS;
+		}
 		if (spec.type->board_grids)
 			spec.properties[0] = PROPERTY_ENTRY_U32("num-grids", (*type)->board_grids);
 	}

@@ -131,7 +131,8 @@ static void plug(struct bench *bench)
 	wires.switched_logic = spec->supplies;
 	wires.switched_anode = spec->supplies;
 	wires.inverted_select = spec->spi_mode & SPI_CS_HIGH;
-	wires.clock_idles_late = spec->clock_idles_late;
+	wires.stray_messages = spec->stray_messages;
+	wires.stray_bits = spec->stray_bits;
 	panel.oscillator_hz = panel.oscillator_hz ?: 190000;
 
 	rig->socket = &rig->board->sockets[socket_number(rig)];

@@ -46,7 +46,8 @@ struct rig_spec {
 	u32 spi_mode;
 	u32 spi_hz;
 	bool reset;
-	bool clock_idles_late;
+	unsigned int stray_messages;
+	u32 stray_bits;
 
 	bool eight_bits;
 	bool rw;

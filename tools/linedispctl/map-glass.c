@@ -73,8 +73,7 @@ static void count_grids(const struct display *display, int first_duty, struct wi
 	}
 
 	ask_end();
-	errx(EXIT_FAILURE, "nothing ever lit. Check the wires, the filament and the anode supply%s",
-	     is_fixed ? ", and try the overlay's lsb_first" : "");
+	errx(EXIT_FAILURE, "nothing ever lit. Check the wires, the filament and the anode supply");
 }
 
 /* A frame reads back without the lines that the chip lacks at this duty. */

@@ -12,6 +12,7 @@
 
 static FILE *out;
 static int depth;
+static bool pulls_miso;
 
 /* Writes one line, indented by the braces so far. */
 static PRINTF(1, 2) void put(const char *fmt, ...)
@@ -135,6 +136,10 @@ static void put_keys(const struct wiring *wiring)
 	}
 	if (any)
 		put(">;");
+	if (any && pulls_miso) {
+		put("pinctrl-names = \"default\";");
+		put("pinctrl-0 = <&miso>;");
+	}
 }
 
 /* How the chip is connected carries over from the overlay that is running. */
@@ -196,6 +201,17 @@ static void open_bus(const char *node)
 		put("status = \"disabled\";");
 		put("};");
 		put("};");
+	}
+
+	/* Where DOUT is not wired, MISO must read as no chip at all, and not as keys. */
+	pulls_miso = !strcmp(bus, spi0) && file_exists("%s/linux,keymap", node);
+	if (pulls_miso) {
+		open_fragment(2, "gpio");
+		put("miso: linedisp-%ld-pins {", select);
+		put("pins = \"gpio9\";");
+		put("bias-pull-up;");
+		while (depth > 1)
+			put("};");
 	}
 
 	open_fragment(1, strcmp(bus, spi0) ? bus : "spi0");

@@ -4,6 +4,7 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/err.h>
+#include <linux/minmax.h>
 #include <linux/regulator/consumer.h>
 
 #include "core.h"
@@ -61,15 +62,19 @@ static int linedisp_switch_supply(struct linedisp_supply *supply, bool on)
 
 int linedisp_logic_on(struct linedisp *ld)
 {
+	unsigned int wait_us = ld->chip->power_up_us;
 	int ret;
 
 	if (ld->logic.on)
 		return 0;
 
+	if (ld->logic.regulator && regulator_is_enabled(ld->logic.regulator) <= 0)
+		wait_us = max(wait_us, ld->chip->switch_on_us);
+
 	ret = linedisp_switch_supply(&ld->logic, true);
 	if (ret)
 		return ret;
-	fsleep(ld->chip->power_up_us);
+	fsleep(wait_us);
 
 	return 0;
 }

@@ -61,17 +61,18 @@ at_most 'the same text is free' 0 "$bytes"
 case $chip in
 upd16312)
 	measure /dev/linedisp "${new_page}1234567" "${new_page}1230567"
-	row 'one digit changes' "$result" '28 us'
-	at_most 'one digit' 3 "$bytes"
+	row 'one digit changes' "$result" '38 us'
+	at_most 'one digit' 4 "$bytes"
 	measure /dev/linedisp "${new_page}1234567" "${new_page}2345678"
-	row 'seven digits change' "$result" '124 us'
-	at_most 'seven digits' 15 "$bytes"
+	row 'seven digits change' "$result" '134 us'
+	at_most 'seven digits' 16 "$bytes"
 
 	tell watch
 	exec 4</dev/input/event0
 	sleep 10
 	exec 4<&-
-	row 'a key poll' "$(($(model bytes) / $(model frames))) B, $(($(model bus_ns) / $(model frames) / 1000)) us of clock" '35 us'
+	# A poll is two frames.
+	row 'a key poll' "$((2 * $(model bytes) / $(model frames))) B, $((2 * $(model bus_ns) / $(model frames) / 1000)) us of clock" '45 us'
 	;;
 nju3426)
 	echo 0 >$SYS/scroll_step_ms

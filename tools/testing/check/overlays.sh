@@ -24,12 +24,12 @@ merge()
 	fi
 }
 
-# value PATH: a property, as dtc prints it; "spi0/..." is under that bus, "." is the display
+# value PATH: a property, as dtc prints it; it may begin with a label, or with "." for the display
 value()
 {
 	path=$1
 	case $path in .*) path=$display${path#.} ;; esac
-	case $path in spi0/*) path=$(fdtget "$tree" /__symbols__ spi0)/${path#spi0/} ;; esac
+	case $path in [a-z]*) path=$(fdtget "$tree" /__symbols__ "${path%%/*}")/${path#*/} ;; esac
 	if found=$(fdtget "$merged" "${path%/*}" "${path##*/}" 2>/dev/null); then
 		echo "${found:-present}"
 	else
@@ -55,6 +55,9 @@ duty=8 ./num-grids 8
 3wire ./spi-3wire present
 keys ./linux,keymap [0-9]*
 keys=off ./linux,keymap absent
+keys ./pinctrl-0 [0-9]*
+keys gpio/linedisp-0-pins/bias-pull-up present
+keys,spi0-1 gpio/linedisp-1-pins/pins gpio9
 port_leds ./gpio-controller present
 port_leds /linedisp-0-leds/led-4/gpios *?3?1
 port_leds,spi0-1 /linedisp-1-leds/compatible gpio-leds
@@ -73,6 +76,7 @@ pin_en=9 ./enable-gpios *?9?0
 pin_rs=9 ./rs-gpios *?9?0
 pin_bl=18 ./backlight-gpios *?18?0
 display_height=2 ./display-height-chars 2
+clock_frequency=100000 ./clock-frequency 100000
 display_width=8 ./display-width-chars 8
 second,label=two .-second/label two'
 

@@ -15,7 +15,7 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 
 kernel=6.12 seconds=150 overlays='' count=0
 # The console stays quiet, so that no message cuts into a line of the script's.
-options='loglevel=1 log_buf_len=4M panic=-1 oops=panic printk.devkmsg=on'
+options='console=ttyAMA0 loglevel=1 log_buf_len=4M panic=-1 oops=panic printk.devkmsg=on'
 options="$options kunit.enable=1 kunit.autorun=1"
 # An instruction takes one nanosecond, and idle time is skipped.
 clock='-icount shift=0,sleep=off'
@@ -71,6 +71,10 @@ logged qemu.log qemu -M dumpdtb=virt.dtb </dev/null
 dtc -q -O dts virt.dtb | cat - "$top/tools/testing/machine/board.dtsi" | dtc -q -@ -O dtb -o tree.dtb
 for overlay in $overlays; do
 	fdtoverlay -i tree.dtb -o tree.dtb "$overlay"
+done
+# The board has no pin controller, which a kernel that knows of them would wait for.
+for display in $(fdtget -l tree.dtb /board/spi); do
+	fdtput -d tree.dtb "/board/spi/$display" pinctrl-0 2>/dev/null || :
 done
 find work | cpio --quiet -o -H newc -R 0:0 | cat "$build/$kernel/initramfs" - >initramfs
 

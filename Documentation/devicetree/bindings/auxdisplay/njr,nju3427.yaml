@@ -24,7 +24,9 @@ properties:
     maxItems: 1
 
   reset-gpios:
-    description: RSTb, which is active low.
+    description:
+      RSTb, which is active low. Without it, the board must reset the chip after
+      power-on.
     maxItems: 1
 
   vfdp-supply:

@@ -56,7 +56,7 @@ properties:
 
   clock-frequency:
     description: The least frequency at which the chip's oscillator runs.
-    minimum: 190000
+    minimum: 100000
     maximum: 350000
     default: 190000
 

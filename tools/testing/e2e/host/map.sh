@@ -87,6 +87,9 @@ map dvp630 dts/dvp630-overlay.dts 39 '0=playpause 1=stop 2=openclose'
 for key in 0x000000a4 0x000100a6 0x000200a2; do
 	has "dvp630 has the key $key" $key "$(cat "$work/dvp630.dts")"
 done
+has 'and pulls MISO up' 'gpio9 present' \
+	"$(fdtget "$work/mapped.dtbo" /fragment@2/__overlay__/linedisp-0-pins pins) $(
+		fdtget "$work/mapped.dtbo" /fragment@1/__overlay__/display@0 pinctrl-0 >/dev/null && echo present)"
 map dv500 dts/dv500-overlay.dts 80 --undo
 map et16312n dts/et16312n-overlay.dts 60 --interrupt
 map pt6312-9digit dts/pt6312-9digit-overlay.dts 45 ''

@@ -86,7 +86,7 @@ lcd 'data-gpios must have 4 or 8 lines' '' ''
 lcd 'display-height-chars must be one number from 2 to 3' 'display-height-chars = <4>;'
 lcd 'display-width-chars must be one number from 1 to 10' 'display-width-chars = <11>;'
 lcd 'display-width-chars must be one number from 1 to 10' 'display-width-chars = <0>;'
-lcd 'clock-frequency must be one number from 190000 to 350000' 'clock-frequency = <0>;'
+lcd 'clock-frequency must be one number from 100000 to 350000' 'clock-frequency = <99999>;'
 lcd 'njr,read-busy-flag needs rw-gpios' 'njr,read-busy-flag;'
 lcd 'default-brightness must be one number from 0 to 1' 'default-brightness = <2>;'
 lcd 'this chip has no digits' "$(one "$a")"

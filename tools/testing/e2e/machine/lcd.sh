@@ -1,8 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# The NJU6427 in both bus widths.
+# The NJU6427 in both bus widths, and with a slow oscillator.
 # boot: -o nju6427
-# boot: -o nju6427 -o tools/testing/e2e/overlays/8bit.dts
+# boot: -o nju6427,8bit,clock_frequency=100000
 . ./lib.sh
 
 printf 'Küche\n21.5°C\nok\n' >/dev/linedisp

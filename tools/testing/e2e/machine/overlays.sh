@@ -82,6 +82,7 @@ nju3426)
 	;;
 nju3427)
 	segments 'T              L' 'a,i,l - - - - - - - - - - - - - - d,e,f'
+	is 'one line says that nothing resets the chip' 1 "$(dmesg | grep -c 'no reset-gpios')"
 	is 'duties' 16 "$(cat $SYS/duty_available)"
 	;;
 esac
