@@ -15,7 +15,12 @@ advise()
 	case $(dpkg --print-architecture 2>/dev/null):$release in
 	armhf:*-v8 | armhf:*-v8+ | armhf:*-2712)
 		echo "This 32-bit system runs a 64-bit kernel, for which it has no headers."
-		echo "On a Pi 4, put arm_64bit=0 in config.txt and reboot; or use a 64-bit image."
+		# Without that file, a Pi 4 that is told to boot 32 bits does not boot at all.
+		if [ -e /boot/firmware/kernel7l.img ] || [ -e /boot/kernel7l.img ]; then
+			echo "On a Pi 4, put arm_64bit=0 in config.txt and reboot. A Pi 5 needs the 64-bit image."
+		else
+			echo "This board needs the 64-bit image of Raspberry Pi OS."
+		fi
 		;;
 	*-rpi-*)
 		echo "Install them with: sudo apt install linux-headers-rpi-${release##*-rpi-}"

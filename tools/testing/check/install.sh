@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# The package, and a clone of the last commit, each install in a clean Debian root,
-# where DKMS builds the modules. Needs root.
+# In a clean root of Debian 12 and of 13, a clone of the last commit installs, and builds the
+# package, which installs in another. DKMS builds the modules each time. Needs root.
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/testing/machine/lib.sh"
@@ -11,19 +11,17 @@ cd "$top"
 
 [ "$(id -u)" = 0 ] || exec sudo env LINEDISP_CACHE="$cache" "$0"
 
-base=$cache/debian-root
 work=$build/install
 modules=$(shipped_modules | sed 's|.*/||' | LC_ALL=C sort | xargs)
 
 # What the README tells a user to install, and a Pi's firmware folder.
 make_base()
 {
-	need mmdebstrap
-	say "Making a clean Debian root"
+	say "Making a clean root of Debian $suite"
 	rm -rf "$base.part"
-	logged "$cache/debian-root.log" mmdebstrap --variant=apt \
+	logged "$cache/debian-$suite.log" mmdebstrap --variant=apt \
 		--include="build-essential,dkms,git,device-tree-compiler,linux-headers-$(dpkg --print-architecture)" \
-		bookworm "$base.part" "$(debian_mirror Debian)"
+		"$suite" "$base.part" "$(debian_mirror Debian)"
 	mkdir -p "$base.part/boot/firmware/overlays"
 	mv "$base.part" "$base"
 }
@@ -43,7 +41,7 @@ check_installed()
 {
 	has "$1: DKMS has built the modules" ': installed' "$(inside 'dkms status linedisp')"
 	is "$1: all of them" "$modules" \
-		"$(find "$root"/lib/modules/*/updates -name '*.ko' -printf '%f\n' | sed 's/\.ko//' |
+		"$(find "$root"/lib/modules/*/updates -name '*.ko*' -printf '%f\n' | sed 's/\.ko.*//' |
 			LC_ALL=C sort | xargs)"
 	sed -n 's/.*{ \.name = "\([^"]*\)".*/\1/p' drivers/*/*.c | while read -r id; do
 		succeeds "$1: spi:$id autoloads" grep "^alias spi:$id " "$root"/lib/modules/*/modules.alias
@@ -60,18 +58,31 @@ check_installed()
 
 try_package()
 {
-	root=$work/package
+	root=$work/$suite-package
 	cp -a "$base" "$root"
-	cp "$built_package" "$root/tmp/package.deb"
+	cp "$work/$suite-clone"/root/linedisp/build/*.deb "$root/tmp/package.deb"
 	succeeds 'the package installs' inside 'dpkg -i /tmp/package.deb'
 	check_installed package
 	succeeds 'the package is purged' inside 'dpkg -P linedisp-dkms'
 	is 'and leaves nothing' '' "$(leftovers)"
 }
 
+# A Pi 4 boots a 64-bit kernel there. Only an image with a 32-bit one may be told to boot that.
+try_32_bit_image()
+{
+	printf '#!/bin/sh\necho armhf\n' >"$root/usr/local/bin/dpkg"
+	chmod +x "$root/usr/local/bin/dpkg"
+	advice=$(inside "$make KVER=6.12.25+rpt-rpi-v8" 2>&1)
+	has 'with no kernel7l.img the board needs the 64-bit image' 'needs the 64-bit image' "$advice"
+	is 'and is not told to boot 32 bits' '' "$(echo "$advice" | grep arm_64bit)"
+	touch "$root/boot/firmware/kernel7l.img"
+	fails 'with it, it is' arm_64bit=0 inside "$make KVER=6.12.25+rpt-rpi-v8"
+	rm "$root/usr/local/bin/dpkg"
+}
+
 try_clone()
 {
-	root=$work/clone
+	root=$work/$suite-clone
 	cp -a "$base" "$root"
 	git clone -q --bare "$top" "$root/tmp/origin.git"
 	inside 'git clone -q file:///tmp/origin.git /root/linedisp'
@@ -81,6 +92,7 @@ try_clone()
 		inside "$make install KVER=6.12.25+rpt-rpi-v8"
 	fails 'or their cause' rpi-update inside "$make KVER=6.12.25-v8+"
 	is 'and nothing is installed then' '' "$(leftovers)"
+	try_32_bit_image
 
 	succeeds 'a clone installs' inside "$make install"
 	check_installed clone
@@ -92,21 +104,30 @@ try_clone()
 	is 'and nothing outside it' '' "$(leftovers)"
 	succeeds 'DESTDIR uninstalls' inside "$make uninstall DESTDIR=/tmp/stage"
 	is 'every file' '' "$(find "$root/tmp/stage" -type f)"
+
+	succeeds 'the package builds, and lintian is content' inside "$make deb"
 }
 
-need git
-built_package=$(packaging/deb.sh)
-[ -d "$base" ] || make_base
+need git mmdebstrap debian-archive-keyring dpkg-dev
 rm -rf "$work"
 mkdir -p "$work"
 trap 'rm -rf "$work"' EXIT
 
-set +e
-try_package >"$work/package.log" 2>&1 &
-try_clone >"$work/clone.log" 2>&1
+for suite in bookworm trixie; do
+	(
+		base=$cache/debian-$suite
+		[ -d "$base" ] || make_base
+		set +e
+		try_clone
+		try_package
+		echo 'ok to the end'
+	) 2>&1 | sed "s/^\(not \)*ok /&$suite: /" >"$work/$suite.log" &
+done
 wait
+set +e
 {
 	is 'the versions agree' "$(dpkg-parsechangelog -S Version)" \
 		"$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)"
 	cat "$work"/*.log
+	is 'both releases were tried' 2 "$(cat "$work"/*.log | grep -c 'to the end')"
 } | tally

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Debian's udev applies the rules: the group video gets the node, the files and the LEDs.
-# boot: -o dv500 -o tools/testing/e2e/overlays/ports.dts -o nju6427 -f packaging/60-linedisp.rules
+# boot: -o dv500,port_leds -o tools/testing/e2e/overlays/ports.dts -o nju6427 -f packaging/60-linedisp.rules
 . ./lib.sh
 
 mkdir -p /etc/udev/rules.d
@@ -38,6 +38,7 @@ succeeds 'a link to the keys' test -c /dev/input/linedisp-keys-spi0.0
 succeeds 'a sysfs file' may pi 3 "/sys/class/linedisp/$vfd/brightness"
 succeeds 'an icon' may pi 1 "/sys/class/leds/$vfd::play/brightness"
 succeeds 'an icon with a label' may pi 0 /sys/class/leds/my-icon/brightness
+succeeds 'an LED of the port' may pi 1 /sys/class/leds/:indicator-1/brightness
 succeeds 'a trigger' may pi timer "/sys/class/leds/$vfd::colon-1/trigger"
 udevadm settle
 succeeds "the trigger's own files" may pi 100 "/sys/class/leds/$vfd::colon-1/delay_on"
