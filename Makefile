@@ -15,8 +15,8 @@ override TEXT := $(value TEXT)
 export TEXT
 endif
 
-.PHONY: modules dtbs linedispctl install uninstall deb demo test test-stress test-kernels \
-	test-install kunit fuzz bench coverage lint check-overlays clean help
+.PHONY: modules dtbs linedispctl install uninstall deb demo test test-pi test-stress \
+	test-kernels test-install kunit fuzz bench coverage lint check-overlays clean help
 
 modules: ## build the modules for the running kernel, or for KDIR= (with ARCH=, CROSS_COMPILE=)
 	@packaging/check-headers.sh '$(KVER)' '$(KDIR)'
@@ -44,12 +44,15 @@ uninstall: ## take all that away again
 deb: ## build the Debian package, in build/
 	@packaging/deb.sh
 
-demo: ## boot the test machine, with a picture of the glass (CHIP=overlay, TEXT=12:34)
+demo: ## boot the test machine, with a picture of the glass (CHIP=overlay[,parameter], TEXT=12:34)
 	@tools/testing/machine/demo.sh
 
 test: ## run the KUnit suites and the end-to-end tests
 	@tools/testing/machine/run.sh 6.12 $(e2e)/kunit.sh tools/testing/release/release.sh \
 		$(e2e)/host/*.sh $(e2e)/machine/*.sh $(e2e)/debian-tools/*.sh
+
+test-pi: ## boot an emulated Pi 3 on Debian's kernel (DTBS=folder with the Pi's own tree)
+	@DTBS='$(DTBS)' tools/testing/machine/run.sh stock $(e2e)/pi/pi.sh
 
 test-stress: ## faults, races and floods, on a kernel with every check on (CYCLES=1000)
 	@tools/testing/check/stress.sh

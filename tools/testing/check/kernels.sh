@@ -22,5 +22,7 @@ strict_make "$build/host.log" -C "/usr/src/$headers" M="$build/host" modules
 	die "some modules were not built for $headers"
 echo "ok    builds for $headers"
 
-tools/testing/machine/run.sh 6.1 tools/testing/e2e/machine/*.sh tools/testing/e2e/host/probe-errors.sh
+# Debian's kernel cannot change its device tree while it runs, and has no hd44780.
+# shellcheck disable=SC2046 # one word a script
+tools/testing/machine/run.sh 6.1 $(grep -LE 'apply|hd44780' tools/testing/e2e/machine/*.sh)
 tools/testing/machine/run.sh newest tools/testing/e2e/kunit.sh tools/testing/e2e/machine/*.sh tools/testing/e2e/host/probe-errors.sh

@@ -26,8 +26,7 @@ debian_use()
 	: >"$apt_root/status"
 	mirror=$(debian_mirror Debian) || exit
 	echo "deb $mirror $1 main" >"$apt_root/sources.list"
-	if [ "$1" = bookworm ]; then
-		mirror=$(debian_mirror Debian-Security) || exit
+	if [ "$1" = bookworm ] && mirror=$(debian_mirror Debian-Security 2>/dev/null); then
 		echo "deb $mirror $1-security main" >>"$apt_root/sources.list"
 	fi
 	cat >"$apt_root/apt.conf" <<-END
@@ -52,6 +51,19 @@ debian_apt()
 	apt_tool=apt-$1
 	shift
 	"$apt_tool" -c "$apt_root/apt.conf" "$@"
+}
+
+# debian_needs PACKAGE PATTERN: the name of its first dependency that matches
+debian_needs()
+{
+	debian_apt cache depends "$1" | sed -n 's/^ *Depends: <*\([^>]*\)>*$/\1/p' | grep -m1 "$2" ||
+		die "$1 depends on no $2"
+}
+
+# The host's own release. A later one builds for the last that is known here.
+debian_suite()
+{
+	if grep -q '^12' /etc/debian_version; then echo bookworm; else echo trixie; fi
 }
 
 # debian_unpack FOLDER PACKAGE...: their files alone, with no dependencies

@@ -11,11 +11,11 @@ if [ ! -f "$top/dts/${chip%%,*}-overlay.dts" ]; then
 	die "CHIP must be one of: $(find "$top/dts" -name '*-overlay.dts' -printf '%f\n' |
 		sed 's/-overlay.dts//' | sort | xargs)"
 fi
-"$top/tools/testing/machine/image.sh" 6.12
+"$top/tools/testing/machine/image.sh" stock
 
 files=$(mktemp -d "$build/demo.XXXXXX")
 trap 'rm -rf "$files"' EXIT
-set -- -o "$chip" "$top/tools/testing/machine/guest/demo"
+set -- -k stock -o "$chip" "$top/tools/testing/machine/guest/demo"
 
 if [ -n "${TEXT+given}" ]; then
 	printf '%b\n' "$TEXT" >"$files/text"

@@ -9,17 +9,18 @@ name=${1:?usage: image.sh KERNEL}
 out=$build/$name
 root=$out/root
 
-need make gcc libc6-dev bc bison flex xz-utils cpio kmod cpp device-tree-compiler qemu-system-arm
-[ "$(dpkg --print-architecture)" = arm64 ] || need gcc-aarch64-linux-gnu libc6-dev-arm64-cross
+cross='gcc-aarch64-linux-gnu libc6-dev-arm64-cross'
+[ "$(dpkg --print-architecture)" != arm64 ] || cross='gcc libc6-dev'
+# shellcheck disable=SC2086 # one word a package
+need make $cross binutils xz-utils cpio kmod cpp linux-libc-dev device-tree-compiler \
+	qemu-system-arm fonts-spleen
 kernel=$("$top/tools/testing/machine/kernel.sh" "$name")
 userland=$("$top/tools/testing/machine/userland.sh")
-font_source=$("$top/tools/testing/machine/source.sh" 6.12)/lib/fonts/font_6x8.c
 
 say "Building the modules and programs for kernel $name"
 modules=$("$top/tools/testing/machine/modules.sh" "$name")
 make -s -C "$top" tools/linedispctl/drivers.inc
-make -s -j"$(nproc)" -f "$top/tools/testing/machine/guest/Makefile" top="$top" out="$build/guest" \
-	font_source="$font_source"
+make -s -j"$(nproc)" -f "$top/tools/testing/machine/guest/Makefile" top="$top" out="$build/guest"
 
 "$top/tools/testing/e2e/overlays/busy.sh" "$build/busy"
 

@@ -1,25 +1,33 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# kernel.sh NAME: prints the build folder of a test kernel, which it builds the
-# first time and whenever its configuration changes.
+# kernel.sh NAME: prints the build folder of a test kernel. These three are Debian's own:
 #
-#   6.12          the usual one, for arm64
-#   6.1, newest   Debian's oldest and newest, for arm64
-#   debug         6.12 with the sanitizers, fault injection and coverage
-#   arm           6.12 for 32-bit ARM, only to build against
+#   stock    that of the host's release, for arm64
+#   6.1      that of Debian 12, for arm64
+#   arm      the first Pi's, which has no divide instruction; only to build against
+#
+# These need KUnit and overlays at run time, which Debian leaves out. They are built for arm64
+# the first time, and whenever their configuration changes:
+#
+#   6.12     the usual one
+#   newest   from Debian's newest source
+#   debug    6.12 with the sanitizers, fault injection and coverage
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/testing/machine/lib.sh"
+. "$top/tools/testing/machine/debian.sh"
 
-name=${1:?usage: kernel.sh 6.12|6.1|newest|debug|arm}
-version=6.12 arch=arm64 image=Image
+name=${1:?usage: kernel.sh stock|6.1|arm|6.12|newest|debug}
+stock=$top/tools/testing/machine/stock.sh
+version=6.12
 case $name in
+stock) exec "$stock" "$(debian_suite)" arm64 ;;
+6.1) exec "$stock" bookworm arm64 ;;
+arm) exec "$stock" "$(debian_suite)" rpi ;;
 6.12) fragments='drivers machine kunit extras' ;;
-6.1) fragments='drivers machine' version=6.1 ;;
 newest) fragments='drivers machine kunit' version=newest ;;
 debug) fragments='drivers machine kunit debug' ;;
-arm) fragments='drivers arm' arch=arm image=vmlinux ;;
-*) die "no kernel is called '$name'; try 6.12, 6.1, newest, debug or arm" ;;
+*) die "no kernel is called '$name'; try stock, 6.1, arm, 6.12, newest or debug" ;;
 esac
 out=$cache/kernel-$name
 
@@ -37,7 +45,7 @@ is_built()
 
 kernel_make()
 {
-	make -C "$source" O="$out" ARCH=$arch CROSS_COMPILE="$cross" \
+	make -C "$source" O="$out" ARCH=arm64 CROSS_COMPILE="$cross" \
 		KBUILD_BUILD_USER=linedisp KBUILD_BUILD_HOST=test "$@"
 }
 
@@ -70,7 +78,7 @@ compile()
 {
 	say "Building kernel $name in $out (600 to 900 files, once)"
 	{
-		kernel_make -j"$(nproc)" $image modules 2>&1 &&
+		kernel_make -j"$(nproc)" Image modules 2>&1 &&
 			wanted_config | digest >"$out/built"
 	} | show_progress >"$out/log"
 	is_built && return
@@ -79,7 +87,7 @@ compile()
 }
 
 need make gcc libc6-dev bc bison flex
-cross=$(cross_prefix $arch)
+cross=$(cross_prefix arm64)
 if ! is_built; then
 	source=$("$top/tools/testing/machine/source.sh" $version)
 	lock kernel

@@ -108,7 +108,9 @@ strict_make()
 	strict_log=$1
 	shift
 	logged "$strict_log" make -s -k -j"$(nproc)" W=1 KCFLAGS=-Werror "$@"
-	! grep -iE 'warning|error' "$strict_log" >&2 || die "the build has warnings"
+	# Debian's kernels were built natively, and these modules are cross-compiled.
+	! grep -v 'differs from the one used' "$strict_log" | grep -iE 'warning|error' >&2 ||
+		die "the build has warnings"
 }
 
 # tally: passes "ok" and "not ok" lines on, and ends with their totals

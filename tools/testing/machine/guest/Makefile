@@ -23,6 +23,7 @@ $(out)/bin/%:
 	$(CC) $(CFLAGS) -o $@ $(filter %.c,$^)
 
 # The LCD's ROM is not legible in its datasheet, so a console font stands in for it.
-$(out)/rom-font.inc: $(font_source)
+# The file has a header of 32 bytes, and then 8 for each character.
+$(out)/rom-font.inc: /usr/share/consolefonts/spleen-5x8.psfu.gz $(guest)/Makefile
 	mkdir -p $(@D)
-	sed -n 's/^\t\(0x[0-9A-Fa-f]*,\).*/\1/p' $< >$@
+	gzip -dc $< | od -An -v -tu1 -j32 -N2048 | sed 's/[0-9]\+/&,/g' >$@

@@ -140,7 +140,7 @@ static void read_row(const char *name, int row, unsigned long long *values, int 
 static bool dot_is_dark(unsigned long long code, unsigned long long dots, int y, int x)
 {
 	if (code)
-		return rom_font[code * 8 + y] & 0x40 >> x && x < 5;
+		return rom_font[code * 8 + y] & 0x80 >> x && x < 5;
 
 	return (dots >> 8 * (7 - y) & 0x1f) << 1 & 0x20 >> x;
 }

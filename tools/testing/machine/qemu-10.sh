@@ -1,0 +1,26 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# qemu-10.sh ARGUMENT...: runs a QEMU for arm64 that has the Pi's SPI controller. On Debian 12
+# that is Debian 13's, unpacked into the cache with all its libraries.
+set -eu
+top=$(cd "$(dirname "$0")/../../.." && pwd)
+. "$top/tools/testing/machine/lib.sh"
+. "$top/tools/testing/machine/debian.sh"
+
+[ "$(debian_suite)" = bookworm ] || exec qemu-system-aarch64 "$@"
+
+out=$cache/qemu-10
+if [ ! -d "$out" ]; then
+	say "Downloading QEMU from Debian 13"
+	(
+		lock download
+		debian_use trixie "$(dpkg --print-architecture)"
+		# shellcheck disable=SC2046 # one word a package
+		debian_unpack "$out.part" $(debian_apt get -s --no-install-recommends install qemu-system-arm |
+			sed -n 's/^Inst \([^ ]*\).*/\1/p')
+		[ -d "$out" ] || mv "$out.part" "$out"
+	)
+fi
+
+loader=$(find "$out/usr/lib" -name 'ld-linux*' -type f | head -n 1)
+exec "$loader" --library-path "${loader%/*}" "$out/usr/bin/qemu-system-aarch64" "$@"
