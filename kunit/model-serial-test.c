@@ -22,6 +22,8 @@ struct serial_case {
 };
 
 #define UPD	(&model_upd16312)
+#define PT11	(&model_pt6311)
+#define PT15	(&model_pt6315)
 #define NJU26	(&model_nju3426)
 #define NJU27	(&model_nju3427)
 #define ZEROES_8	"00 00 00 00 00 00 00 00 "
@@ -51,6 +53,43 @@ static const struct serial_case serial_cases[] = {
 	{ "soon enough", UPD, "v V [ 40 ]", .deselected = 200000000 },
 	{ "anode first", UPD, "v A", "without the logic supply" },
 	{ "logic off first", UPD, "A v", "under the anode supply" },
+	{ "6311 at every limit", PT11, "[ 40 ] [ 42 ff ff ff ff ff ff ]", NULL,
+	  600, 400, 600, 600, 1000 },
+	{ "6311 1 MHz", PT11, "[ 40 ]", "clock period", 500, 499 },
+	{ "6311 clock low", PT11, "[ 40 ]", "clock low", 399, 700 },
+	{ "6311 clock high", PT11, "[ 40 ]", "clock high", 700, 399 },
+	{ "6311 strobe width", PT11, "[ 40 ] [ 40 ]", "deselect time", .deselected = 999 },
+	{ "6311 clock to strobe", PT11, "[ 40 ]", "clock to deselect", 500, 500, .hold = 499 },
+	{ "6311 wait to read", PT11, "[ 42 ff ]", "wait before reading", 500, 500, 499 },
+	{ "6311 power-up", PT11, "v V [ 40 ]", "after power-up", .deselected = 199999999 },
+	{ "6311 two commands", PT11, "[ 40 c0 ]", "second command" },
+	{ "6311 test mode", PT11, "[ 48 ]", "test mode" },
+	{ "6311 RAM after LEDs", PT11, "[ 41 00 ] [ c0 00 ]", "another data mode" },
+	{ "6311 end of RAM", PT11, "[ ef 00 ]" },
+	{ "6311 past RAM", PT11, "[ ef 00 00 ]", "past the end of RAM" },
+	{ "6311 past the keys", PT11, "[ 42 ff ff ff ff ff ff ff ]", "past the end of the answer" },
+	{ "6311 junk lit", PT11, "[ 00 ] [ c1 " ZEROES_8 ZEROES_8 ZEROES_8 "] [ 88 ]",
+	  "never written" },
+	{ "6311 no junk lit", PT11, "[ 00 ] [ c0 " ZEROES_8 ZEROES_8 ZEROES_8 "] [ 88 ]" },
+	{ "6315 at every limit", PT15, "[ 40 ] [ 42 ff ff ff ff ]", NULL,
+	  600, 400, 600, 600, 1000 },
+	{ "6315 1 MHz", PT15, "[ 40 ]", "clock period", 500, 499 },
+	{ "6315 clock low", PT15, "[ 40 ]", "clock low", 399, 700 },
+	{ "6315 clock high", PT15, "[ 40 ]", "clock high", 700, 399 },
+	{ "6315 strobe width", PT15, "[ 40 ] [ 40 ]", "deselect time", .deselected = 999 },
+	{ "6315 clock to strobe", PT15, "[ 40 ]", "clock to deselect", 500, 500, .hold = 499 },
+	{ "6315 wait to read", PT15, "[ 42 ff ]", "wait before reading", 500, 500, 499 },
+	{ "6315 power-up", PT15, "v V [ 40 ]", "after power-up", .deselected = 199999999 },
+	{ "6315 two commands", PT15, "[ 40 c0 ]", "second command" },
+	{ "6315 test mode", PT15, "[ 48 ]", "test mode" },
+	{ "6315 RAM after LEDs", PT15, "[ 41 00 ] [ c0 00 ]", "another data mode" },
+	{ "6315 end of RAM", PT15, "[ e3 00 ]" },
+	{ "6315 past RAM", PT15, "[ e3 00 00 ]", "past the end of RAM" },
+	{ "6315 past the keys", PT15, "[ 42 ff ff ff ff ff ]", "past the end of the answer" },
+	{ "6315 junk lit", PT15, "[ 00 ] [ c1 " ZEROES_8 "00 00 00 00 ] [ 88 ]",
+	  "never written" },
+	{ "6315 no junk lit", PT15, "[ 00 ] [ c0 " ZEROES_8 "00 00 00 00 ] [ 88 ]" },
+	{ "6315 switches", PT15, "[ 43 ]", "no switches" },
 	{ "3426 at every limit", NJU26, "R r [ 00 00 ]", NULL, 333, 333, 9667, .reset = 10000 },
 	{ "3426 clock", NJU26, "[ 00 ]", "clock period", 333, 332 },
 	{ "3426 clock at 3.3 V", NJU26, "[ 00 ]", "clock period", 625, 624, .is_3v3 = true },

@@ -109,7 +109,7 @@ static void wait_for_polls(void)
 	msleep(rig_clock_is_counted() ? 60 : 200);
 }
 
-static void hold_keys(struct listener *l, u32 keys)
+static void hold_keys(struct listener *l, u64 keys)
 {
 	WRITE_ONCE(l->rig->chip->panel.keys, keys);
 	wait_for_polls();
@@ -152,6 +152,45 @@ static void all_24_keys(struct kunit *test)
 
 	hold_keys(l, 0x010203);
 	KUNIT_EXPECT_EQ(test, keys_down(l), 4);
+}
+
+/* Each has a key on its last pins, and one on KS2 with K2. */
+static const u32 pt6311_keymap[] = { KEY(11, 3, KEY_Z), KEY(1, 1, KEY_A) };
+static const u32 pt6315_keymap[] = { KEY(15, 1, KEY_Z), KEY(1, 1, KEY_A) };
+
+static const struct relative {
+	const char *desc;
+	struct rig_spec spec;
+	unsigned int keys, bit_of_a, leds, switches;
+} relatives[] = {
+	{ "pt6311", { "", &model_pt6311, rig_plain_7x7, .properties = {
+		PROPERTY_ENTRY_U32_ARRAY("linux,keymap", pt6311_keymap), PORTS,
+	} }, 48, 5, 5, 4 },
+	{ "pt6315", { "", &model_pt6315, rig_plain_7x7, .properties = {
+		PROPERTY_ENTRY_U32_ARRAY("linux,keymap", pt6315_keymap), PORTS,
+	} }, 32, 3, 4, 0 },
+};
+
+KUNIT_ARRAY_PARAM_DESC(relative, relatives, desc);
+
+static void all_keys_of_a_relative(struct kunit *test)
+{
+	const struct relative *r = test->param_value;
+	struct listener *l = listen_to(rig_new(test, &r->spec));
+
+	/* In the dark, after a change of duty has stopped the scan. */
+	rig_set(l->rig, "brightness", "0");
+	rig_set(l->rig, "duty", "9");
+	for (unsigned int bit = 0; bit < r->keys; bit++) {
+		hold_keys(l, BIT_ULL(bit));
+		KUNIT_EXPECT_EQ(test, l->scan_code, bit);
+		KUNIT_EXPECT_EQ(test, test_bit(KEY_A, l->handle.dev->key), bit == r->bit_of_a);
+		KUNIT_EXPECT_EQ(test, test_bit(KEY_Z, l->handle.dev->key), bit == r->keys - 1);
+	}
+
+	/* That is how a chip reads that is not there. */
+	hold_keys(l, GENMASK_ULL(r->keys - 1, 0));
+	KUNIT_EXPECT_EQ(test, keys_down(l), 0);
 }
 
 static void a_glitch_is_no_press(struct kunit *test)
@@ -324,18 +363,18 @@ static void put_lines(void *lines)
 	gpiod_put_array(lines);
 }
 
-static struct gpio_desc **get_lines(struct rig *rig)
+static struct gpio_desc **get_lines(struct rig *rig, unsigned int leds, unsigned int switches)
 {
-	static const char *const names[] = {
-		"LED1", "LED2", "LED3", "LED4", "SW1", "SW2", "SW3", "SW4",
-	};
+	static const char *const outputs[] = { "LED1", "LED2", "LED3", "LED4", "LED5" };
+	static const char *const inputs[] = { "SW1", "SW2", "SW3", "SW4" };
 	struct gpiod_lookup_table *lookups;
 	struct gpio_descs *lines;
 
-	lookups = kunit_kzalloc(rig->test, struct_size(lookups, table, 9), GFP_KERNEL);
+	lookups = kunit_kzalloc(rig->test, struct_size(lookups, table, 10), GFP_KERNEL);
 	KUNIT_ASSERT_NOT_NULL(rig->test, lookups);
-	for (unsigned int i = 0; i < 8; i++)
-		lookups->table[i] = GPIO_LOOKUP_IDX(names[i], U16_MAX, "port", i, GPIO_ACTIVE_HIGH);
+	for (unsigned int i = 0; i < leds + switches; i++)
+		lookups->table[i] = GPIO_LOOKUP_IDX(i < leds ? outputs[i] : inputs[i - leds],
+						    U16_MAX, "port", i, GPIO_ACTIVE_HIGH);
 
 	gpiod_add_lookup_table(lookups);
 	lines = gpiod_get_array(NULL, "port", GPIOD_ASIS);
@@ -349,7 +388,7 @@ static struct gpio_desc **get_lines(struct rig *rig)
 static void all_8_port_lines(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, test->param_value);
-	struct gpio_desc **lines = get_lines(rig);
+	struct gpio_desc **lines = get_lines(rig, 4, 4);
 
 	KUNIT_EXPECT_EQ(test, rig->chip->vfd.led_port, 0xf);
 	for (unsigned int i = 0; i < 4; i++) {
@@ -373,10 +412,37 @@ static void all_8_port_lines(struct kunit *test)
 	set_power(rig, true);
 }
 
+static void all_port_lines_of_a_relative(struct kunit *test)
+{
+	const struct relative *r = test->param_value;
+	struct rig *rig = rig_wire(test, &r->spec);
+	u8 dark = BIT(r->leds) - 1;
+	struct gpio_desc **lines;
+
+	KUNIT_EXPECT_EQ(test, rig->chip->vfd.led_port, r->switches ? dark : 0);
+	KUNIT_ASSERT_TRUE(test, rig_add_device(rig));
+	KUNIT_EXPECT_EQ(test, rig->chip->vfd.led_port, dark);
+
+	lines = get_lines(rig, r->leds, r->switches);
+	KUNIT_EXPECT_EQ(test, gpiod_to_chip(lines[0])->ngpio, r->leds + r->switches);
+	for (unsigned int i = 0; i < r->leds; i++) {
+		KUNIT_EXPECT_EQ(test, desc_to_gpio(lines[i]), gpiod_to_chip(lines[0])->base + i);
+		KUNIT_EXPECT_EQ(test, gpiod_direction_output(lines[i], 0), 0);
+		KUNIT_EXPECT_EQ(test, rig->chip->vfd.led_port, dark & ~BIT(i));
+		gpiod_set_value_cansleep(lines[i], 1);
+	}
+	for (unsigned int i = 0; i < r->switches; i++) {
+		rig->chip->panel.switches = BIT(i);
+		for (unsigned int sw = 0; sw < r->switches; sw++)
+			KUNIT_EXPECT_EQ(test, gpiod_get_value_cansleep(lines[r->leds + sw]),
+					sw == i);
+	}
+}
+
 static void the_led_port_is_restored(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, &buses[0]);
-	struct gpio_desc **lines = get_lines(rig);
+	struct gpio_desc **lines = get_lines(rig, 4, 4);
 	struct listener *l = listen_to(rig);
 
 	gpiod_direction_output(lines[0], 0);
@@ -401,6 +467,8 @@ static void the_led_port_is_restored(struct kunit *test)
 
 static struct kunit_case keys_tests[] = {
 	KUNIT_CASE_PARAM(all_24_keys, bus_gen_params),
+	KUNIT_CASE_PARAM(all_keys_of_a_relative, relative_gen_params),
+	KUNIT_CASE_PARAM(all_port_lines_of_a_relative, relative_gen_params),
 	KUNIT_CASE(a_glitch_is_no_press),
 	KUNIT_CASE(keys_repeat_and_can_be_remapped),
 	KUNIT_CASE(nothing_is_polled_while_closed),

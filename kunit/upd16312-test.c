@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The uPD16312 driver's display. */
+/* The uPD16312 driver's display, on each chip of the family. */
 
 #include <kunit/test.h>
 #include <linux/spi/spi.h>
@@ -37,20 +37,42 @@ static void real_panel_gets_its_bytes(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig_look(rig)->pulse_width, 14);
 }
 
-static void all_eight_duties(struct kunit *test)
-{
-	static const u32 lines[] = { 0xffff, 0xffff, 0xffff, 0x7fff, 0x3fff, 0x1fff, 0xfff, 0x7ff };
-	struct rig *rig = rig_new(test, &(struct rig_spec){ .type = &model_upd16312 });
-	u32 everything[11];
+/* The segment lines at each duty, from the fewest grids on, and the address of the last grid. */
+static const struct member {
+	const char *desc;
+	const struct model_type *type;
+	const char *duties;
+	u8 first_duty;
+	u8 segments[10];
+	u8 last_grid_address;
+} members[] = {
+	{ "upd16312", &model_upd16312, "4 5 6 7 8 9 10 11", 4,
+	  { 16, 16, 16, 15, 14, 13, 12, 11 }, 0x14 },
+	{ "pt6311", &model_pt6311, "8 9 10 11 12 13 14 15 16", 8,
+	  { 20, 19, 18, 17, 16, 15, 14, 13, 12 }, 0x2d },
+	{ "pt6315", &model_pt6315, "4 5 6 7 8 9 10 11 12", 4,
+	  { 24, 23, 22, 21, 20, 19, 18, 17, 16 }, 0x21 },
+};
 
-	memset(everything, 0xff, sizeof(everything));
-	KUNIT_EXPECT_STREQ(test, rig_get(rig, "duty_available"), "4 5 6 7 8 9 10 11");
-	for (unsigned int grids = 11; grids >= 4; grids--) {
+KUNIT_ARRAY_PARAM_DESC(member, members, desc);
+
+static void every_duty(struct kunit *test)
+{
+	const struct member *m = test->param_value;
+	struct rig *rig = rig_new(test, &(struct rig_spec){ .type = m->type });
+
+	KUNIT_EXPECT_STREQ(test, rig_get(rig, "duty_available"), m->duties);
+	for (unsigned int i = 0; m->segments[i]; i++) {
+		unsigned int grids = m->first_duty + i;
+		u32 frame[16] = { };
+
+		frame[grids - 1] = ~0x02U;
 		rig_set(rig, "duty", grids % 2 ? "%u" : "1/%u\n", grids);
-		rig_set_frame(rig, everything, grids);
+		rig_set_frame(rig, frame, grids);
 		KUNIT_EXPECT_EQ(test, rig->chip->vfd.grids, grids);
-		KUNIT_EXPECT_EQ(test, rig_look(rig)->lit[grids - 1], lines[grids - 4]);
+		KUNIT_EXPECT_EQ(test, rig_look(rig)->lit[grids - 1], BIT(m->segments[i]) - 3);
 	}
+	KUNIT_EXPECT_EQ(test, rig->chip->vfd.ram[m->last_grid_address], 0xfd);
 }
 
 static void only_duties_that_fit_the_glass(struct kunit *test)
@@ -68,7 +90,8 @@ static void only_duties_that_fit_the_glass(struct kunit *test)
 static void all_eight_pulse_widths(struct kunit *test)
 {
 	static const u8 widths[] = { 0, 1, 2, 4, 10, 11, 12, 13, 14 };
-	struct rig *rig = rig_new(test, &(struct rig_spec){ "", &model_upd16312, rig_plain_7x7 });
+	const struct member *m = test->param_value;
+	struct rig *rig = rig_new(test, &(struct rig_spec){ "", m->type, rig_plain_7x7 });
 
 	KUNIT_EXPECT_STREQ(test, rig_get(rig, "dimming_available"), "1 2 4 10 11 12 13 14");
 	for (unsigned int step = 0; step <= 8; step++) {
@@ -111,9 +134,9 @@ static void works_on_this_bus(struct kunit *test)
 
 static struct kunit_case upd16312_tests[] = {
 	KUNIT_CASE_PARAM(real_panel_gets_its_bytes, panel_gen_params),
-	KUNIT_CASE(all_eight_duties),
+	KUNIT_CASE_PARAM(every_duty, member_gen_params),
 	KUNIT_CASE(only_duties_that_fit_the_glass),
-	KUNIT_CASE(all_eight_pulse_widths),
+	KUNIT_CASE_PARAM(all_eight_pulse_widths, member_gen_params),
 	KUNIT_CASE_PARAM(works_on_this_bus, bus_gen_params),
 	{ }
 };

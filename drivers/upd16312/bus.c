@@ -70,7 +70,7 @@ int upd16312_send(struct upd16312 *chip)
 	return spi_sync_transfer(chip->spi, chip->xfers, count);
 }
 
-int upd16312_read(struct upd16312 *chip, u8 command, unsigned int len, u32 *value)
+int upd16312_read(struct upd16312 *chip, u8 command, unsigned int len, u64 *value)
 {
 	struct spi_transfer *answer;
 	int ret;
@@ -91,7 +91,7 @@ int upd16312_read(struct upd16312 *chip, u8 command, unsigned int len, u32 *valu
 
 	*value = 0;
 	for (unsigned int i = 0; i < len; i++)
-		*value |= bitrev8(chip->rx[i]) << (i * BITS_PER_BYTE);
+		*value |= (u64)bitrev8(chip->rx[i]) << (i * BITS_PER_BYTE);
 
 	return 0;
 }

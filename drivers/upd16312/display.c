@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * NEC uPD16312 VFD controller and its clones.
+ * NEC uPD16312 VFD controller, its clones, and its relatives PT6311 and PT6315.
  *
- * Datasheet: NEC uPD16312, "1/4- to 1/11-Duty FIP (VFD) Controller/Driver".
- * The command bits are as in the datasheet of Holtek's HT16512.
+ * Datasheets: NEC uPD16312, "1/4- to 1/11-Duty FIP (VFD) Controller/Driver", with
+ * the command bits from Holtek's HT16512; Princeton PT6311 V3.4 and PT6315 v2.0,
+ * both "VFD Driver/Controller IC".
  *
  * Copyright (C) 2026 The linedisp authors
  */
@@ -15,16 +16,14 @@
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
+#include <linux/property.h>
 #include <linux/spi/spi.h>
 #include <linux/string.h>
 
-#include "../linedisp.h"
 #include "../vfd.h"
 #include "upd16312.h"
 
 #define UPD16312_MAX_HZ		1000000
-#define UPD16312_GRID_BYTES	2
-#define UPD16312_ALL_RAM	GENMASK_ULL(UPD16312_RAM_BYTES - 1, 0)
 
 /* A fixed supply may still be rising. The second is from the PT6311's flowchart. */
 #define UPD16312_POWER_UP_US	10000
@@ -41,6 +40,23 @@ static const struct linedisp_duty upd16312_duties[] = {
 	{ .denominator = 11, .grids = 11, .segments = 11 },
 };
 
+/* The PT6315 has the first nine of these, and the PT6311 the last nine. */
+static const struct linedisp_duty pt631x_duties[] = {
+	{ .denominator = 4, .grids = 4, .segments = 24 },
+	{ .denominator = 5, .grids = 5, .segments = 23 },
+	{ .denominator = 6, .grids = 6, .segments = 22 },
+	{ .denominator = 7, .grids = 7, .segments = 21 },
+	{ .denominator = 8, .grids = 8, .segments = 20 },
+	{ .denominator = 9, .grids = 9, .segments = 19 },
+	{ .denominator = 10, .grids = 10, .segments = 18 },
+	{ .denominator = 11, .grids = 11, .segments = 17 },
+	{ .denominator = 12, .grids = 12, .segments = 16 },
+	{ .denominator = 13, .grids = 13, .segments = 15 },
+	{ .denominator = 14, .grids = 14, .segments = 14 },
+	{ .denominator = 15, .grids = 15, .segments = 13 },
+	{ .denominator = 16, .grids = 16, .segments = 12 },
+};
+
 static const u8 upd16312_pulse_widths[LINEDISP_PULSE_WIDTHS] = { 1, 2, 4, 10, 11, 12, 13, 14 };
 
 static void upd16312_queue_command(struct upd16312 *chip, u8 command)
@@ -50,11 +66,12 @@ static void upd16312_queue_command(struct upd16312 *chip, u8 command)
 
 static void upd16312_queue_ram(struct upd16312 *chip, const u8 *ram, bool all)
 {
-	u64 bytes = all ? UPD16312_ALL_RAM : vfd_bytes_to_send(chip->ram, ram, sizeof(chip->ram));
+	unsigned int size = chip->variant->ram_bytes;
+	u64 bytes = all ? GENMASK_ULL(size - 1, 0) : vfd_bytes_to_send(chip->ram, ram, size);
 
 	if (!bytes)
 		return;
-	memcpy(chip->ram, ram, sizeof(chip->ram));
+	memcpy(chip->ram, ram, size);
 
 	/* A key read or a port write may have changed the data mode. */
 	upd16312_queue_command(chip, UPD16312_WRITE_RAM);
@@ -68,7 +85,7 @@ static void upd16312_queue_ram(struct upd16312 *chip, const u8 *ram, bool all)
 static void upd16312_queue_changes(struct upd16312 *chip, u8 mode, const u8 *ram, u8 control,
 				   bool all)
 {
-	static const u8 blank[UPD16312_RAM_BYTES];
+	static const u8 blank[UPD16312_MAX_RAM_BYTES];
 	bool lit = control & UPD16312_CONTROL_ON;
 	bool new_mode = all || mode != chip->mode;
 
@@ -97,12 +114,12 @@ static void upd16312_queue_changes(struct upd16312 *chip, u8 mode, const u8 *ram
 
 static int upd16312_update(void *priv, const struct linedisp_state *state, enum linedisp_sync sync)
 {
-	u8 mode = UPD16312_MODE | UPD16312_MODE_GRIDS(state->duty->grids);
-	u8 ram[UPD16312_RAM_BYTES] = { };
-	u8 control = UPD16312_CONTROL;
 	struct upd16312 *chip = priv;
+	u8 mode = UPD16312_MODE | (state->duty->grids - chip->variant->mode_offset);
+	u8 ram[UPD16312_MAX_RAM_BYTES] = { };
+	u8 control = UPD16312_CONTROL;
 
-	vfd_pack(ram, state->frame, state->duty->grids, UPD16312_GRID_BYTES);
+	vfd_pack(ram, state->frame, state->duty->grids, chip->variant->grid_bytes);
 	if (linedisp_is_lit(state))
 		control |= UPD16312_CONTROL_ON |
 			   FIELD_PREP(UPD16312_CONTROL_WIDTH, state->brightness - 1);
@@ -117,15 +134,59 @@ static int upd16312_update(void *priv, const struct linedisp_state *state, enum 
 	return upd16312_send(chip);
 }
 
-static const struct linedisp_chip upd16312_chip_info = {
-	.duties = upd16312_duties,
-	.num_duties = ARRAY_SIZE(upd16312_duties),
-	.pulse_widths = upd16312_pulse_widths,
-	.anode_supply = "vee",
-	.power_up_us = UPD16312_POWER_UP_US,
-	.switch_on_us = UPD16312_SWITCH_ON_US,
-	.refresh_ms = 5000,
-	.update = upd16312_update,
+#define UPD16312_CHIP(_duties, _num_duties) {		\
+	.duties = (_duties),				\
+	.num_duties = (_num_duties),			\
+	.pulse_widths = upd16312_pulse_widths,		\
+	.anode_supply = "vee",				\
+	.power_up_us = UPD16312_POWER_UP_US,		\
+	.switch_on_us = UPD16312_SWITCH_ON_US,		\
+	.refresh_ms = 5000,				\
+	.update = upd16312_update,			\
+}
+
+static const char *const upd16312_lines[] = {
+	"LED1", "LED2", "LED3", "LED4", "SW1", "SW2", "SW3", "SW4",
+};
+
+static const char *const pt6311_lines[] = {
+	"LED1", "LED2", "LED3", "LED4", "LED5", "SW1", "SW2", "SW3", "SW4",
+};
+
+static const struct upd16312_variant upd16312_variant = {
+	.chip = UPD16312_CHIP(upd16312_duties, ARRAY_SIZE(upd16312_duties)),
+	.mode_offset = 4,
+	.grid_bytes = 2,
+	.ram_bytes = 22,
+	.key_rows = 6,
+	.key_cols = 4,
+	.num_leds = 4,
+	.num_lines = 8,
+	.line_names = upd16312_lines,
+};
+
+static const struct upd16312_variant pt6311_variant = {
+	.chip = UPD16312_CHIP(pt631x_duties + 4, 9),
+	.mode_offset = 1,
+	.grid_bytes = 3,
+	.ram_bytes = 48,
+	.key_rows = 12,
+	.key_cols = 4,
+	.num_leds = 5,
+	.num_lines = 9,
+	.line_names = pt6311_lines,
+};
+
+static const struct upd16312_variant pt6315_variant = {
+	.chip = UPD16312_CHIP(pt631x_duties, 9),
+	.mode_offset = 4,
+	.grid_bytes = 3,
+	.ram_bytes = 36,
+	.key_rows = 16,
+	.key_cols = 2,
+	.num_leds = 4,
+	.num_lines = 4,
+	.line_names = upd16312_lines,
 };
 
 static int upd16312_probe(struct spi_device *spi)
@@ -139,7 +200,10 @@ static int upd16312_probe(struct spi_device *spi)
 	if (!chip)
 		return -ENOMEM;
 	chip->spi = spi;
-	chip->led_levels = UPD16312_LED_PINS;
+	chip->variant = device_get_match_data(dev);
+	if (!chip->variant)
+		chip->variant = (const void *)spi_get_device_id(spi)->driver_data;
+	chip->led_levels = GENMASK(chip->variant->num_leds - 1, 0);
 	mutex_init(&chip->lock);
 
 	ret = vfd_setup_spi(spi, UPD16312_MAX_HZ, UPD16312_WAIT_US);
@@ -151,7 +215,7 @@ static int upd16312_probe(struct spi_device *spi)
 		return PTR_ERR(keys);
 	chip->has_keys = keys;
 
-	chip->ld = devm_linedisp_add(dev, spi->modalias, &upd16312_chip_info, chip);
+	chip->ld = devm_linedisp_add(dev, spi->modalias, &chip->variant->chip, chip);
 	if (IS_ERR(chip->ld))
 		return PTR_ERR(chip->ld);
 
@@ -165,19 +229,25 @@ static int upd16312_probe(struct spi_device *spi)
 }
 
 static const struct of_device_id upd16312_of_match[] = {
-	{ .compatible = "anachip,ad16312" },
-	{ .compatible = "holtek,ht16512" },
-	{ .compatible = "nec,upd16312" },
-	{ .compatible = "princeton,pt6312" },
+	{ .compatible = "anachip,ad16312", .data = &upd16312_variant },
+	{ .compatible = "holtek,ht16512", .data = &upd16312_variant },
+	{ .compatible = "nec,upd16311", .data = &pt6311_variant },
+	{ .compatible = "nec,upd16312", .data = &upd16312_variant },
+	{ .compatible = "princeton,pt6311", .data = &pt6311_variant },
+	{ .compatible = "princeton,pt6312", .data = &upd16312_variant },
+	{ .compatible = "princeton,pt6315", .data = &pt6315_variant },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, upd16312_of_match);
 
 static const struct spi_device_id upd16312_spi_ids[] = {
-	{ .name = "ad16312" },
-	{ .name = "ht16512" },
-	{ .name = "pt6312" },
-	{ .name = "upd16312" },
+	{ .name = "ad16312", .driver_data = (kernel_ulong_t)&upd16312_variant },
+	{ .name = "ht16512", .driver_data = (kernel_ulong_t)&upd16312_variant },
+	{ .name = "pt6311", .driver_data = (kernel_ulong_t)&pt6311_variant },
+	{ .name = "pt6312", .driver_data = (kernel_ulong_t)&upd16312_variant },
+	{ .name = "pt6315", .driver_data = (kernel_ulong_t)&pt6315_variant },
+	{ .name = "upd16311", .driver_data = (kernel_ulong_t)&pt6311_variant },
+	{ .name = "upd16312", .driver_data = (kernel_ulong_t)&upd16312_variant },
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, upd16312_spi_ids);
@@ -192,6 +262,6 @@ static struct spi_driver upd16312_driver = {
 };
 module_spi_driver(upd16312_driver);
 
-MODULE_DESCRIPTION("NEC uPD16312 VFD controller and its clones");
+MODULE_DESCRIPTION("NEC uPD16312 VFD controller and its relatives");
 MODULE_IMPORT_NS(LINEDISP_NS);
 MODULE_LICENSE("GPL");

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The uPD16312's 6x4 key matrix, polled while its input device is open. */
+/* The key matrix, polled while its input device is open. A key's bit is its scan code. */
 
 #include <linux/bitops.h>
 #include <linux/delay.h>
@@ -10,15 +10,9 @@
 #include <linux/mutex.h>
 #include <linux/property.h>
 #include <linux/spi/spi.h>
+#include <linux/sysfs.h>
 
-#include "../linedisp.h"
 #include "upd16312.h"
-
-/* A key's bit in the chip's answer is also its scan code. */
-#define KEY_ROWS		6
-#define KEY_COLS		4
-#define NUM_KEYS		(KEY_ROWS * KEY_COLS)
-#define ALL_KEYS		GENMASK(NUM_KEYS - 1, 0)
 
 #define DEFAULT_POLL_MS		20
 #define MAX_POLL_MS		10000
@@ -28,22 +22,23 @@
 
 struct upd16312_keys {
 	struct upd16312 *chip;
-	unsigned short keymap[NUM_KEYS];
+	unsigned short keymap[UPD16312_MAX_KEYS];
+	unsigned int count;
 	u32 debounce_ms;
 
 	/* On inhibit the input core closes the device before it stops the poller. */
 	struct mutex lock;
 	bool is_open;
-	u32 down;
+	u64 down;
 	bool bus_failed;
 	bool chip_absent;
 };
 
 /* The keys that are down; none, if the chip does not answer. */
-static u32 upd16312_scan(struct upd16312_keys *keys)
+static u64 upd16312_scan(struct upd16312_keys *keys)
 {
 	struct upd16312 *chip = keys->chip;
-	u32 down;
+	u64 down, all_keys = GENMASK_ULL(keys->count - 1, 0);
 	int ret;
 
 	guard(mutex)(&chip->lock);
@@ -51,7 +46,7 @@ static u32 upd16312_scan(struct upd16312_keys *keys)
 	if (!chip->awake)
 		return 0;
 
-	ret = upd16312_read(chip, UPD16312_READ_KEYS, UPD16312_KEY_BYTES, &down);
+	ret = upd16312_read(chip, UPD16312_READ_KEYS, keys->count / BITS_PER_BYTE, &down);
 	if (ret && !keys->bus_failed)
 		dev_err_ratelimited(&chip->spi->dev, "cannot read the keys: %pe\n", ERR_PTR(ret));
 	keys->bus_failed = ret;
@@ -59,22 +54,22 @@ static u32 upd16312_scan(struct upd16312_keys *keys)
 		return 0;
 
 	/* An unpowered chip reads as all ones, and comes back with its scan stopped. */
-	if (keys->chip_absent && down != ALL_KEYS)
+	if (keys->chip_absent && down != all_keys)
 		linedisp_request_refresh(chip->ld);
-	keys->chip_absent = down == ALL_KEYS;
+	keys->chip_absent = down == all_keys;
 
 	return keys->chip_absent ? 0 : down;
 }
 
-static void upd16312_report(struct input_dev *input, u32 down)
+static void upd16312_report(struct input_dev *input, u64 down)
 {
 	struct upd16312_keys *keys = input_get_drvdata(input);
-	unsigned long changed = down ^ keys->down;
-	unsigned int code;
 
-	for_each_set_bit(code, &changed, NUM_KEYS) {
+	for (u64 changed = down ^ keys->down; changed; changed &= changed - 1) {
+		unsigned int code = __ffs64(changed);
+
 		input_event(input, EV_MSC, MSC_SCAN, code);
-		input_report_key(input, READ_ONCE(keys->keymap[code]), down & BIT(code));
+		input_report_key(input, READ_ONCE(keys->keymap[code]), !!(down & BIT_ULL(code)));
 	}
 	input_sync(input);
 	keys->down = down;
@@ -84,7 +79,7 @@ static void upd16312_poll(struct input_dev *input)
 {
 	struct upd16312_keys *keys = input_get_drvdata(input);
 	unsigned long debounce_us = keys->debounce_ms * USEC_PER_MSEC;
-	u32 changed;
+	u64 changed;
 
 	guard(mutex)(&keys->lock);
 
@@ -125,26 +120,41 @@ static void upd16312_keys_close(struct input_dev *input)
 
 static int upd16312_build_keymap(struct upd16312_keys *keys, struct input_dev *input)
 {
+	unsigned int rows = keys->chip->variant->key_rows, cols = keys->chip->variant->key_cols;
 	struct device *dev = input->dev.parent;
-	u32 entries[NUM_KEYS];
+	u32 entries[UPD16312_MAX_KEYS];
 	struct matrix_keymap_data data = { .keymap = entries };
 	int count = device_property_count_u32(dev, "linux,keymap");
 
-	if (count < 1 || count > NUM_KEYS ||
+	if (count < 1 || count > keys->count ||
 	    device_property_read_u32_array(dev, "linux,keymap", entries, count))
 		return dev_err_probe(dev, -EINVAL, "%pfw: linux,keymap must have 1 to %u keys\n",
-				     dev_fwnode(dev), NUM_KEYS);
+				     dev_fwnode(dev), keys->count);
 
 	/* matrix_keypad_build_keymap() does not check a code against KEY_MAX. */
 	for (int i = 0; i < count; i++)
-		if (KEY_ROW(entries[i]) >= KEY_ROWS || KEY_COL(entries[i]) >= KEY_COLS ||
+		if (KEY_ROW(entries[i]) >= rows || KEY_COL(entries[i]) >= cols ||
 		    KEY_VAL(entries[i]) > KEY_MAX)
 			return dev_err_probe(dev, -EINVAL, "%pfw: linux,keymap has no key %#x\n",
 					     dev_fwnode(dev), entries[i]);
 	data.keymap_size = count;
 
-	return matrix_keypad_build_keymap(&data, NULL, KEY_ROWS, KEY_COLS, keys->keymap, input);
+	return matrix_keypad_build_keymap(&data, NULL, rows, cols, keys->keymap, input);
 }
+
+static ssize_t key_columns_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct upd16312_keys *keys = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", keys->chip->variant->key_cols);
+}
+static DEVICE_ATTR_RO(key_columns);
+
+static struct attribute *upd16312_keys_attrs[] = {
+	&dev_attr_key_columns.attr,
+	NULL
+};
+ATTRIBUTE_GROUPS(upd16312_keys);
 
 /* Returns the input device ready to be registered, NULL if there is no keymap, or an error. */
 struct input_dev *upd16312_prepare_keys(struct upd16312 *chip)
@@ -162,6 +172,7 @@ struct input_dev *upd16312_prepare_keys(struct upd16312 *chip)
 	if (!keys)
 		return ERR_PTR(-ENOMEM);
 	keys->chip = chip;
+	keys->count = chip->variant->key_rows * chip->variant->key_cols;
 	mutex_init(&keys->lock);
 	keys->debounce_ms = DEFAULT_DEBOUNCE_MS;
 
@@ -183,6 +194,7 @@ struct input_dev *upd16312_prepare_keys(struct upd16312 *chip)
 	if (!input->name || !input->phys)
 		return ERR_PTR(-ENOMEM);
 	input->id.bustype = BUS_SPI;
+	input->dev.groups = upd16312_keys_groups;
 	input->open = upd16312_keys_open;
 	input->close = upd16312_keys_close;
 	input_set_drvdata(input, keys);

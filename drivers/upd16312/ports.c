@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The uPD16312's four LED outputs and four switch inputs, as one GPIO chip. */
+/* The LED outputs and any switch inputs, as one GPIO chip. */
 
 #include <linux/bits.h>
 #include <linux/device.h>
@@ -10,35 +10,36 @@
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
-#include "../linedisp.h"
 #include "upd16312.h"
 
-#define FIRST_SWITCH	4
 #define SWITCH_PINS	GENMASK(3, 0)
 
-static const char *const upd16312_line_names[] = {
-	"LED1", "LED2", "LED3", "LED4", "SW1", "SW2", "SW3", "SW4",
-};
+static bool upd16312_is_output(struct gpio_chip *gc, unsigned int offset)
+{
+	const struct upd16312 *chip = gpiochip_get_data(gc);
+
+	return offset < chip->variant->num_leds;
+}
 
 static int upd16312_get_direction(struct gpio_chip *gc, unsigned int offset)
 {
-	return offset < FIRST_SWITCH ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
+	return upd16312_is_output(gc, offset) ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
 }
 
 static int upd16312_direction_input(struct gpio_chip *gc, unsigned int offset)
 {
-	return offset < FIRST_SWITCH ? -EINVAL : 0;
+	return upd16312_is_output(gc, offset) ? -EINVAL : 0;
 }
 
 static int upd16312_get(struct gpio_chip *gc, unsigned int offset)
 {
 	struct upd16312 *chip = gpiochip_get_data(gc);
-	u32 levels;
+	u64 levels;
 	int ret;
 
 	guard(mutex)(&chip->lock);
 
-	if (offset < FIRST_SWITCH)
+	if (upd16312_is_output(gc, offset))
 		return !!(chip->led_levels & BIT(offset));
 	if (!chip->awake)
 		return -EBUSY;
@@ -51,7 +52,7 @@ static int upd16312_get(struct gpio_chip *gc, unsigned int offset)
 	if (levels & ~SWITCH_PINS)
 		return -EIO;
 
-	return !!(levels & BIT(offset - FIRST_SWITCH));
+	return !!(levels & BIT(offset - chip->variant->num_leds));
 }
 
 static int upd16312_set_level(struct gpio_chip *gc, unsigned int offset, int value)
@@ -59,7 +60,7 @@ static int upd16312_set_level(struct gpio_chip *gc, unsigned int offset, int val
 	struct upd16312 *chip = gpiochip_get_data(gc);
 	int ret;
 
-	if (offset >= FIRST_SWITCH)
+	if (!upd16312_is_output(gc, offset))
 		return -EINVAL;
 
 	guard(mutex)(&chip->lock);
@@ -96,7 +97,7 @@ int upd16312_add_ports(struct upd16312 *chip)
 	gc->parent = dev;
 	gc->owner = THIS_MODULE;
 	gc->base = -1;
-	gc->ngpio = ARRAY_SIZE(upd16312_line_names);
+	gc->ngpio = chip->variant->num_lines;
 	gc->can_sleep = true;
 	gc->get_direction = upd16312_get_direction;
 	gc->direction_input = upd16312_direction_input;
@@ -104,7 +105,7 @@ int upd16312_add_ports(struct upd16312 *chip)
 	gc->get = upd16312_get;
 	gc->set = upd16312_set;
 	if (!device_property_present(dev, "gpio-line-names"))
-		gc->names = upd16312_line_names;
+		gc->names = chip->variant->line_names;
 
 	return devm_gpiochip_add_data(dev, gc, chip);
 }

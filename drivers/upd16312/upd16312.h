@@ -9,11 +9,11 @@
 #include <linux/spi/spi.h>
 #include <linux/types.h>
 
+#include "../linedisp.h"
+
 struct input_dev;
-struct linedisp;
 
 #define UPD16312_MODE			0x00
-#define   UPD16312_MODE_GRIDS(n)	((n) - 4)
 #define UPD16312_WRITE_RAM		0x40
 #define UPD16312_WRITE_LEDS		0x41
 #define UPD16312_READ_KEYS		0x42
@@ -23,15 +23,39 @@ struct linedisp;
 #define   UPD16312_CONTROL_WIDTH	GENMASK(2, 0)
 #define UPD16312_ADDRESS		0xc0
 
-#define UPD16312_RAM_BYTES		22
-#define UPD16312_KEY_BYTES		3
-#define UPD16312_LED_PINS		GENMASK(3, 0)
+#define UPD16312_MAX_RAM_BYTES		48
+#define UPD16312_MAX_KEYS		48
 
 /* Runs of RAM are at least three bytes apart, and a message has up to nine other frames. */
-#define UPD16312_MAX_FRAMES		(UPD16312_RAM_BYTES / 3 + 10)
+#define UPD16312_MAX_FRAMES		(UPD16312_MAX_RAM_BYTES / 3 + 10)
 #define UPD16312_WAIT_US		1
 
+/**
+ * struct upd16312_variant - one chip of the family
+ * @chip: its duties, and what all of them share
+ * @mode_offset: a mode command is the number of grids less this
+ * @grid_bytes: bytes of RAM for each grid
+ * @ram_bytes: bytes of RAM in all
+ * @key_rows: KS pins
+ * @key_cols: key inputs
+ * @num_leds: LED outputs
+ * @num_lines: LED outputs and switch inputs
+ * @line_names: the pins of those, outputs first
+ */
+struct upd16312_variant {
+	struct linedisp_chip chip;
+	u8 mode_offset;
+	u8 grid_bytes;
+	u8 ram_bytes;
+	u8 key_rows;
+	u8 key_cols;
+	u8 num_leds;
+	u8 num_lines;
+	const char *const *line_names;
+};
+
 struct upd16312 {
+	const struct upd16312_variant *variant;
 	struct spi_device *spi;
 	struct linedisp *ld;
 	bool has_keys;
@@ -40,20 +64,20 @@ struct upd16312 {
 	bool awake;
 	u8 mode;
 	u8 control;
-	u8 ram[UPD16312_RAM_BYTES];
+	u8 ram[UPD16312_MAX_RAM_BYTES];
 	u8 led_levels;
 
 	/* The message being put together. */
 	struct spi_transfer xfers[UPD16312_MAX_FRAMES];
 	unsigned int num_xfers;
 	unsigned int tx_len;
-	u8 tx[UPD16312_MAX_FRAMES + 2 * UPD16312_RAM_BYTES] __aligned(ARCH_DMA_MINALIGN);
-	u8 rx[UPD16312_KEY_BYTES] __aligned(ARCH_DMA_MINALIGN);
+	u8 tx[UPD16312_MAX_FRAMES + 2 * UPD16312_MAX_RAM_BYTES] __aligned(ARCH_DMA_MINALIGN);
+	u8 rx[UPD16312_MAX_KEYS / BITS_PER_BYTE] __aligned(ARCH_DMA_MINALIGN);
 };
 
 void upd16312_queue(struct upd16312 *chip, u8 command, const u8 *data, unsigned int len);
 int upd16312_send(struct upd16312 *chip);
-int upd16312_read(struct upd16312 *chip, u8 command, unsigned int len, u32 *value);
+int upd16312_read(struct upd16312 *chip, u8 command, unsigned int len, u64 *value);
 
 struct input_dev *upd16312_prepare_keys(struct upd16312 *chip);
 int upd16312_add_ports(struct upd16312 *chip);

@@ -76,7 +76,7 @@ static void cycle_power(struct model_chip *chip)
 	chip->upset = false;
 }
 
-static int obey(struct model_socket *socket, const char *verb, unsigned int value)
+static int obey(struct model_socket *socket, const char *verb, u64 value)
 {
 	struct model_chip *chip = &socket->chip;
 
@@ -106,14 +106,14 @@ static ssize_t control_write(struct file *file, const char __user *buf, size_t c
 {
 	struct model_socket *socket = file->private_data;
 	char line[32] = "", *value = line;
-	unsigned int number = 0;
+	u64 number = 0;
 	const char *verb;
 	int err;
 
 	if (count >= sizeof(line) || copy_from_user(line, buf, count))
 		return -EINVAL;
 	verb = strsep(&value, "\n ");
-	if (value && *value && kstrtouint(value, 0, &number))
+	if (value && *value && kstrtou64(value, 0, &number))
 		return -EINVAL;
 	if (!socket->chip.type)
 		return -ENODEV;

@@ -49,6 +49,7 @@ struct model_type {
 	const char *compatible;
 	struct model_serial_limits limits;
 	const char *anode;		/* the pin of the high voltage; NULL for an LCD */
+	const void *data;
 	bool is_clone;
 	u8 board_grids;			/* for a chip whose board must choose a duty */
 	bool lsb_first;
@@ -70,7 +71,7 @@ struct model_serial {
 	u64 switched_on_at;
 	unsigned int bits;
 	u8 word;
-	u32 answer;
+	u64 answer;
 	unsigned int answer_bits;
 };
 
@@ -88,7 +89,7 @@ struct model_vfd {
 	u8 data_mode;
 	bool fixed_address;
 	bool scanning;
-	u32 key_ram;
+	u64 key_ram;
 	u8 led_port;
 
 	/* NJU3426 */
@@ -144,7 +145,7 @@ struct model_panel {
 	u32 oscillator_hz;
 	u8 db_wired;
 	u8 db_unwired_level;
-	u32 keys;
+	u64 keys;
 	u8 switches;
 	bool has_unfit_clock;	/* so least times cannot be checked */
 };
@@ -180,6 +181,8 @@ struct model_chip {
 
 extern const struct model_type model_upd16312;
 extern const struct model_type model_ad16312;
+extern const struct model_type model_pt6311;
+extern const struct model_type model_pt6315;
 extern const struct model_type model_nju3426;
 extern const struct model_type model_nju3427;
 extern const struct model_type model_nju6427;

@@ -69,7 +69,7 @@ static bool shift_out(struct model_chip *chip, unsigned int bit, bool data_in)
 	if (!data_in)
 		model_breach(chip, "DIN driven low during a read");
 	if (bit < serial->answer_bits)
-		return serial->answer & BIT(bit);
+		return serial->answer & BIT_ULL(bit);
 	model_breach(chip, "read past the end of the answer");
 
 	return true;

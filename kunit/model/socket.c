@@ -8,7 +8,8 @@
 
 /* The common suites run on each. A clone comes before the chip that it falls back to. */
 const struct model_type *const model_types[] = {
-	&model_ad16312, &model_upd16312, &model_nju3426, &model_nju3427, &model_nju6427, NULL
+	&model_ad16312, &model_upd16312, &model_pt6311, &model_pt6315,
+	&model_nju3426, &model_nju3427, &model_nju6427, NULL
 };
 EXPORT_SYMBOL_GPL(model_types);
 

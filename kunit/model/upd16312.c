@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Model of the uPD16312 and AD16312. */
+/* Model of the uPD16312 and AD16312, and of the PT6311 and PT6315. */
 
 #include <linux/bits.h>
 #include <linux/export.h>
@@ -9,27 +9,66 @@
 enum { MODE_SETTING, DATA_SETTING, DISPLAY_CONTROL, ADDRESS_SETTING };
 enum { TO_RAM, TO_LED_PORT, FROM_KEYS, FROM_SWITCHES };
 
-#define LAST_ADDRESS	0x15
+struct family_member {
+	u8 mode_bits;
+	u8 grids[16];		/* for each mode; the last is that of power-up */
+	u8 segments[16];
+	u8 address_bits;
+	u8 last_address;
+	u8 addresses_a_grid;
+	u8 key_bits;
+	u8 led_bits;
+	u8 leds_at_power_up;
+	bool has_switches;
+};
+
+static const struct family_member upd16312 = {
+	.mode_bits = 0x07,
+	.grids = { 4, 5, 6, 7, 8, 9, 10, 11 },
+	.segments = { 16, 16, 16, 15, 14, 13, 12, 11 },
+	.address_bits = 0x1f, .last_address = 0x15, .addresses_a_grid = 2,
+	.key_bits = 24, .led_bits = 0x0f, .leds_at_power_up = 0x0f, .has_switches = true,
+};
+
+static const struct family_member pt6311 = {
+	.mode_bits = 0x0f,
+	.grids = { 8, 8, 8, 8, 8, 8, 8, 8, 9, 10, 11, 12, 13, 14, 15, 16 },
+	.segments = { 20, 20, 20, 20, 20, 20, 20, 20, 19, 18, 17, 16, 15, 14, 13, 12 },
+	.address_bits = 0x3f, .last_address = 0x2f, .addresses_a_grid = 3,
+	.key_bits = 48, .led_bits = 0x1f, .leds_at_power_up = 0x1f, .has_switches = true,
+};
+
+static const struct family_member pt6315 = {
+	.mode_bits = 0x0f,
+	.grids = { 4, 5, 6, 7, 8, 9, 10, 11, 12, 12, 12, 12, 12, 12, 12, 12 },
+	.segments = { 24, 23, 22, 21, 20, 19, 18, 17, 16, 16, 16, 16, 16, 16, 16, 16 },
+	.address_bits = 0x3f, .last_address = 0x23, .addresses_a_grid = 3,
+	.key_bits = 32, .led_bits = 0x0f, .leds_at_power_up = 0x00,
+};
+
+static const struct family_member *member(const struct model_chip *chip)
+{
+	return chip->type->data;
+}
+
+static void set_mode(struct model_chip *chip, u8 word)
+{
+	unsigned int mode = word & member(chip)->mode_bits;
+	struct model_vfd *vfd = &chip->vfd;
+
+	if (member(chip)->grids[mode] == vfd->grids)
+		return;
+
+	vfd->grids = member(chip)->grids[mode];
+	vfd->segments = member(chip)->segments[mode];
+	vfd->on = false;
+	vfd->scanning = false;
+}
 
 static void power_up(struct model_chip *chip, u64 now)
 {
-	chip->vfd.grids = 11;
-	chip->vfd.segments = 11;
-	chip->vfd.led_port = 0x0f;
-}
-
-static void set_mode(struct model_vfd *vfd, u8 word)
-{
-	static const u8 grids[] = { 4, 5, 6, 7, 8, 9, 10, 11 };
-	static const u8 segments[] = { 16, 16, 16, 15, 14, 13, 12, 11 };
-
-	if (grids[word & 7] == vfd->grids)
-		return;
-
-	vfd->grids = grids[word & 7];
-	vfd->segments = segments[word & 7];
-	vfd->on = false;
-	vfd->scanning = false;
+	set_mode(chip, 0x3f);
+	chip->vfd.led_port = member(chip)->leds_at_power_up;
 }
 
 static void set_data(struct model_chip *chip, u8 word)
@@ -45,7 +84,9 @@ static void set_data(struct model_chip *chip, u8 word)
 		if (vfd->scanning)
 			vfd->key_ram = chip->panel.keys;
 		chip->serial.answer = vfd->key_ram;
-		chip->serial.answer_bits = 24;
+		chip->serial.answer_bits = member(chip)->key_bits;
+	} else if (vfd->data_mode == FROM_SWITCHES && !member(chip)->has_switches) {
+		model_breach(chip, "this chip has no switches");
 	} else if (vfd->data_mode == FROM_SWITCHES) {
 		chip->serial.answer = chip->panel.switches & 0x0f;
 		chip->serial.answer_bits = 8;
@@ -58,7 +99,7 @@ static void take_command(struct model_chip *chip, u8 word)
 
 	switch (word >> 6) {
 	case MODE_SETTING:
-		set_mode(vfd, word);
+		set_mode(chip, word);
 		break;
 	case DATA_SETTING:
 		set_data(chip, word);
@@ -68,11 +109,12 @@ static void take_command(struct model_chip *chip, u8 word)
 		vfd->on = word & 0x08;
 		if (vfd->on) {
 			vfd->scanning = true;
-			model_needs_written(chip, GENMASK_ULL(2 * vfd->grids - 1, 0));
+			model_needs_written(chip, BIT_ULL(member(chip)->addresses_a_grid *
+							  vfd->grids) - 1);
 		}
 		break;
 	case ADDRESS_SETTING:
-		vfd->address = word & 0x1f;
+		vfd->address = word & member(chip)->address_bits;
 		break;
 	}
 }
@@ -83,7 +125,7 @@ static void take_ram(struct model_chip *chip, u8 word)
 
 	if (vfd->data_mode != TO_RAM) {
 		model_breach(chip, "RAM data in another data mode");
-	} else if (vfd->address > LAST_ADDRESS) {
+	} else if (vfd->address > member(chip)->last_address) {
 		model_breach(chip, "data past the end of RAM");
 	} else {
 		vfd->ram[vfd->address] = word;
@@ -102,9 +144,16 @@ static void take_word(struct model_chip *chip, unsigned int index, u8 word)
 	else if (kind == ADDRESS_SETTING)
 		take_ram(chip, word);
 	else if (kind == DATA_SETTING && vfd->data_mode == TO_LED_PORT && index == 1)
-		vfd->led_port = word & 0x0f;
+		vfd->led_port = word & member(chip)->led_bits;
 	else
 		model_breach(chip, "second command in one strobe");
+}
+
+static u32 grid_word(const struct model_chip *chip, unsigned int grid)
+{
+	const u8 *ram = &chip->vfd.ram[member(chip)->addresses_a_grid * grid];
+
+	return ram[0] | ram[1] << 8 | ram[2] << 16;
 }
 
 static void look(const struct model_chip *chip, struct model_picture *picture)
@@ -117,20 +166,20 @@ static void look(const struct model_chip *chip, struct model_picture *picture)
 
 	picture->pulse_width = sixteenths[vfd->width_code];
 	for (unsigned int grid = 0; grid < vfd->grids; grid++)
-		picture->lit[grid] = (vfd->ram[2 * grid] | vfd->ram[2 * grid + 1] << 8) &
-				     (BIT(vfd->segments) - 1);
+		picture->lit[grid] = grid_word(chip, grid) & (BIT(vfd->segments) - 1);
 }
+
+#define FAMILY_TYPE(clock_phase)							\
+	.limits = { .period = 1000, .phase = (clock_phase), .deselected = 1000,		\
+		    .clock_to_deselect = 1000, .command_to_read = 1000,			\
+		    .switch_on = 200000000 },						\
+	.anode = "vee", .lsb_first = true, .power_up = power_up, .word = take_word, .look = look
 
 const struct model_type model_upd16312 = {
 	.name = "upd16312",
 	.compatible = "nec,upd16312",
-	.limits = { .period = 1000, .phase = 400, .deselected = 1000,
-		    .clock_to_deselect = 1000, .command_to_read = 1000, .switch_on = 200000000 },
-	.anode = "vee",
-	.lsb_first = true,
-	.power_up = power_up,
-	.word = take_word,
-	.look = look,
+	.data = &upd16312,
+	FAMILY_TYPE(400),
 };
 EXPORT_SYMBOL_GPL(model_upd16312);
 
@@ -138,12 +187,23 @@ const struct model_type model_ad16312 = {
 	.name = "ad16312",
 	.compatible = "anachip,ad16312",
 	.is_clone = true,
-	.limits = { .period = 1000, .phase = 500, .deselected = 1000,
-		    .clock_to_deselect = 1000, .command_to_read = 1000, .switch_on = 200000000 },
-	.anode = "vee",
-	.lsb_first = true,
-	.power_up = power_up,
-	.word = take_word,
-	.look = look,
+	.data = &upd16312,
+	FAMILY_TYPE(500),
 };
 EXPORT_SYMBOL_GPL(model_ad16312);
+
+const struct model_type model_pt6311 = {
+	.name = "pt6311",
+	.compatible = "nec,upd16311",
+	.data = &pt6311,
+	FAMILY_TYPE(400),
+};
+EXPORT_SYMBOL_GPL(model_pt6311);
+
+const struct model_type model_pt6315 = {
+	.name = "pt6315",
+	.compatible = "princeton,pt6315",
+	.data = &pt6315,
+	FAMILY_TYPE(400),
+};
+EXPORT_SYMBOL_GPL(model_pt6315);

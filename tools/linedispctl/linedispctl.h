@@ -15,7 +15,7 @@
 
 #define MAX_GRIDS	16
 #define MAX_SEGMENTS	32
-#define MAX_KEYS	24
+#define MAX_KEYS	64
 #define MAX_NAME	32
 
 struct options {

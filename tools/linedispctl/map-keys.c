@@ -99,17 +99,33 @@ static void ask_for_name(struct pressing *pressing)
 		.take = take_name, .context = pressing,
 		.hint = "Type one of those names, or a code from linux/input-event-codes.h.",
 	};
+	int columns = pressing->wiring->key_columns;
 	char *text = question.text;
 
 	text += sprintf(text, "That is KS%d with KEY%d. What is it called? [a key code, or",
-			pressing->scan_code / 4 + 1, pressing->scan_code % 4 + 1);
+			pressing->scan_code / columns + 1, pressing->scan_code % columns + 1);
 	for (size_t i = 0; i < ARRAY_SIZE(key_names); i++)
 		text += sprintf(text, "%s%s", i % 8 ? " " : "\n  ", key_names[i].name);
 	sprintf(text, "]");
 	ask(&question);
 }
 
-void learn_keys(int keypad, struct wiring *wiring)
+static int count_key_columns(const struct display *display)
+{
+	char path[PATH_MAX], count[8] = "";
+	glob_t files = { };
+
+	snprintf(path, sizeof(path), "%s/device/input/input*/key_columns", display->dir);
+	if (!glob(path, 0, NULL, &files))
+		read_file(count, sizeof(count), "%s", files.gl_pathv[0]);
+	globfree(&files);
+	if (atoi(count) < 1)
+		errx(EXIT_FAILURE, "cannot read %s; if the modules are new, reboot", path);
+
+	return atoi(count);
+}
+
+void learn_keys(const struct display *display, int keypad, struct wiring *wiring)
 {
 	struct pressing pressing = { .wiring = wiring };
 	struct question question = {
@@ -119,6 +135,8 @@ void learn_keys(int keypad, struct wiring *wiring)
 		.take = take_press, .context = &pressing,
 	};
 	struct input_event stale;
+
+	wiring->key_columns = count_key_columns(display);
 
 	/* Whatever was touched while the glass was mapped is not an answer. */
 	while (wait_for(&keypad, 1, 0) == 0 && read(keypad, &stale, sizeof(stale)) > 0)

@@ -75,7 +75,7 @@ int run_map(const struct options *options)
 	memset(&wiring, 0, sizeof(wiring));
 	learn_glass(&display, first_duty, &wiring);
 	if (keypad >= 0)
-		learn_keys(keypad, &wiring);
+		learn_keys(&display, keypad, &wiring);
 
 	write_overlay(&display, &wiring, options->output, name);
 	ask_end();

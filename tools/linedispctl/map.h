@@ -23,6 +23,7 @@ struct wiring {
 	int grids;
 	int segments;
 	struct line lines[MAX_GRIDS][MAX_SEGMENTS];
+	int key_columns;
 	unsigned int keys[MAX_KEYS];	/* a key code for each scan code, or 0 */
 };
 
@@ -64,7 +65,7 @@ void ask_end(void);
 
 void learn_glass(const struct display *display, int first_duty, struct wiring *wiring);
 int open_keypad(const struct display *display);
-void learn_keys(int keypad, struct wiring *wiring);
+void learn_keys(const struct display *display, int keypad, struct wiring *wiring);
 const char *key_name(unsigned int code);
 void write_overlay(const struct display *display, const struct wiring *wiring, const char *path,
 		   const char *name);

@@ -125,14 +125,17 @@ static void put_keys(const struct wiring *wiring)
 
 	for (int scan = 0; scan < MAX_KEYS; scan++) {
 		unsigned int code = wiring->keys[scan];
+		int row, column;
 
 		if (!code)
 			continue;
+		row = scan / wiring->key_columns;
+		column = scan % wiring->key_columns;
 		if (!any)
 			put("linux,keymap = <");
 		any = true;
-		put("\t0x%02x%02x%04x\t/* KS%d KEY%d: %s */", scan / 4, scan % 4, code,
-		    scan / 4 + 1, scan % 4 + 1, key_name(code) ? key_name(code) : "by its code");
+		put("\t0x%02x%02x%04x\t/* KS%d KEY%d: %s */", row, column, code,
+		    row + 1, column + 1, key_name(code) ? key_name(code) : "by its code");
 	}
 	if (any)
 		put(">;");

@@ -63,6 +63,8 @@ spoil dv500 /board/spi/display@0/digits/digit@0 reg 320
 spoil dv500 /board/spi/display@0/leds/led@2,7 reg 11 0
 spoil dv500 /board/spi/display@0/leds/led@2,7 reg 0 16
 spoil dv500 /board/spi/display@0 linux,keymap 100663297
+spoil pt6311 /board/spi/display@0 num-grids 7
+spoil pt6315 /board/spi/display@0/digits/digit@0 segments 0 24
 spoil nju3426 /board/spi/display@0 num-grids 14
 spoil nju3427 /board/spi/display@0 njr,pin-pattern 5
 spoil nju6427 /nju6427 njr,read-busy-flag

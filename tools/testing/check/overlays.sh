@@ -61,6 +61,8 @@ keys,spi0-1 gpio/linedisp-1-pins/pins gpio9
 port_leds ./gpio-controller present
 port_leds /linedisp-0-leds/led-4/gpios *?3?1
 port_leds,spi0-1 /linedisp-1-leds/compatible gpio-leds
+dp ./digits/digit@a/segment-names *?g?dp
+dp,digits=6 ./digits/digit@6/status disabled
 digits=6 ./digits/digit@5/status okay
 digits=6 ./digits/digit@6/status disabled
 digits=6 ./digits/digit@a/status disabled

@@ -14,10 +14,7 @@ description:
   and has four LED outputs and four switch inputs.
 
 allOf:
-  - $ref: line-display-common.yaml#
-  - $ref: /schemas/spi/spi-peripheral-props.yaml#
-  - $ref: /schemas/input/input.yaml#
-  - $ref: /schemas/input/matrix-keymap.yaml#
+  - $ref: upd16312-common.yaml#
 
 properties:
   compatible:
@@ -30,46 +27,15 @@ properties:
               - princeton,pt6312
           - const: nec,upd16312
 
-  reg:
-    maxItems: 1
-
-  spi-max-frequency:
-    maximum: 1000000
-
-  spi-3wire:
-    type: boolean
-    description: DIN and DOUT are on one bidirectional line of the controller.
-
-  vee-supply:
-    description: The high-voltage supply.
-
   num-grids:
-    $ref: /schemas/types.yaml#/definitions/uint32
-    description: Grids to scan at start. By default the fewest that fit the glass.
     minimum: 4
     maximum: 11
 
   linux,keymap:
-    description: The rows are KS1 to KS6, and the columns KEY1 to KEY4.
     minItems: 1
     maxItems: 24
     items:
       maximum: 0x050302ff
-
-  poll-interval:
-    minimum: 1
-    maximum: 10000
-    default: 20
-
-  debounce-delay-ms:
-    maximum: 1000
-    default: 10
-
-  gpio-controller:
-    description: Lines 0 to 3 are the outputs LED1-4, and 4 to 7 the inputs SW1-4.
-
-  '#gpio-cells':
-    const: 2
 
   gpio-line-names:
     maxItems: 8
@@ -97,11 +63,6 @@ properties:
               items:
                 - maximum: 10
                 - maximum: 15
-
-patternProperties:
-  '^(keypad,num-(rows|columns)|linux,(code|input-type|keycodes)|(power-off|reset)-time-sec)$':
-    description: The matrix and its events are fixed. Older device trees may have this.
-    deprecated: true
 
 required:
   - compatible

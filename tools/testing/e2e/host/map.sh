@@ -26,7 +26,7 @@ for text in 0123456789 ABCDEFGHIJ KMNQRTVWXY 12:34 12:34:56 1.2.3.4.5,6; do
 done
 echo >/dev/linedisp
 for icon in /sys/class/leds/*; do
-	case $icon in *backlight | *colon* | *disc*) continue ;; esac
+	case $icon in *backlight | *colon* | *disc* | *arrow*) continue ;; esac
 	echo 1 >$icon/brightness; sleep 0.02; echo ${icon##*/} $(model lit | sed "s/\( 0000\)*\$//")
 	echo 0 >$icon/brightness
 done'
@@ -34,17 +34,15 @@ done'
 # map NAME SOURCE MOST-ANSWERS USER-OPTIONS
 map()
 {
-	dts/compile.sh "$2" "$work/true.dtbo"
+	tools/testing/machine/overlay.sh "$2" "$work/true.dtbo"
 	expected=$(boot "$work/true.dtbo" "$show")
 
 	# What the parameter "blank" does, and more: the number of grids is forgotten too.
 	display=/fragment@2/__overlay__/display@0
 	fdtput -ts "$work/true.dtbo" $display/digits status disabled
 	fdtput -ts "$work/true.dtbo" $display/leds status disabled
-	case $1 in
-	nju*) ;;
-	*) fdtput "$work/true.dtbo" $display num-grids 4 ;;
-	esac
+	! fdtget "$work/true.dtbo" /__overrides__ 3wire >/dev/null 2>&1 ||
+		fdtput "$work/true.dtbo" $display num-grids 8
 
 	boot "$work/true.dtbo" "map-user $4; sed 's/^/dts:/' my-panel.dts" >"$work/interview"
 	grep -E '^(not )?ok|^#   ' "$work/interview" | sed "s/ok /ok $1: /"
@@ -93,6 +91,12 @@ has 'and pulls MISO up' 'gpio9 present' \
 map dv500 dts/dv500-overlay.dts 80 --undo
 map et16312n dts/et16312n-overlay.dts 60 --interrupt
 map pt6312-9digit dts/pt6312-9digit-overlay.dts 45 ''
+map dvf3060 dts/dvf3060-overlay.dts 110 '2=play 47=stop'
+has 'dvf3060 has a key on KS12 with K4' 0x0b0300a6 "$(cat "$work/dvf3060.dts")"
+map pt6315-8digit pt6315-8digit,keys 70 '3=play 31=stop'
+for key in 0x010100c8 0x0f0100a6; do
+	has "pt6315-8digit has the key $key" $key "$(cat "$work/pt6315-8digit.dts")"
+done
 map random "$(random_glass 1 upd16312.dtsi '' 6 16 6)" 140 --undo
 map nju3426 "$(random_glass 2 nju342x.dtsi 'compatible = "njr,nju3426";' 5 16 5)" 130 ''
 map nju3427 "$(random_glass 3 nju342x.dtsi \

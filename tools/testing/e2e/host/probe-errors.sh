@@ -74,6 +74,12 @@ upd led@0 '<0 32> is outside the chip' 'leds { led@0 { reg = <0 32>; }; };'
 upd '' 'reg <1 2> is repeated' 'leds { led@0 { reg = <1 2>; }; led@1 { reg = <1 2>; }; };'
 upd led@0 '<0 0> is a stroke of a digit' "$(one "$a") leds { led@0 { reg = <0 0>; }; };"
 
+refused nec,upd16311 display@0 'num-grids must be one number from 8 to 16' 'num-grids = <7>;'
+refused nec,upd16311 led@0 '<0 20> is outside the chip' 'leds { led@0 { reg = <0 20>; }; };'
+refused nec,upd16311 display@0 'linux,keymap has no key 0xc000001' 'linux,keymap = <0x0c000001>;'
+refused princeton,pt6315 led@0 '<0 24> is outside the chip' 'leds { led@0 { reg = <0 24>; }; };'
+refused princeton,pt6315 display@0 'linux,keymap has no key 0x20001' 'linux,keymap = <0x00020001>;'
+
 refused njr,nju3426 digit@0 '<14 0> is outside the chip' "$(one 'segments = <14 0>; segment-names = "a";')"
 refused njr,nju3426 '' 'cannot get reset-gpios' 'reset-gpios = <&gpio>;'
 refused njr,nju3427 display@0 'num-grids is missing' ''

@@ -7,7 +7,8 @@
 succeeds 'line-display and charlcd load beside linedisp' /bin/modprobe -a line-display charlcd nju6427
 is 'all three are loaded' 3 "$(grep -cE '^(line_display|charlcd|linedisp) ' /proc/modules)"
 
-for compatible in nec,upd16312 anachip,ad16312 princeton,pt6312 holtek,ht16512; do
+for compatible in nec,upd16312 anachip,ad16312 princeton,pt6312 holtek,ht16512 nec,upd16311 \
+	princeton,pt6311 princeton,pt6315; do
 	is "spi:${compatible#*,} autoloads" upd16312 "$(/bin/modprobe -R "spi:${compatible#*,}")"
 	is "$compatible autoloads" upd16312 "$(/bin/modprobe -R "of:NdisplayT(null)C$compatible")"
 done

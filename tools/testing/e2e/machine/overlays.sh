@@ -2,6 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # Each shipped overlay, against the bytes of the real panel or the plain wiring.
 # boot: -o dts/*-overlay.dts
+# boot: -o upd16312,dp,label=with-points
+# boot: -o pt6311,dp,label=with-points
 . ./lib.sh
 
 is 'the banner is there' "Linux $(uname -r)" "$(cat $SYS/message)"
@@ -57,6 +59,39 @@ pt6312-9digit)
 upd16312 | ad16312)
 	is 'the model' "$(cat $SYS/label)" "$(model chip)"
 	ram 01234567890 '3f 00 06 00 5b 00 4f 00 66 00 6d 00 7d 00 07 00 7f 00 6f 00 3f 00'
+	;;
+with-points)
+	echo "$(printf "%$(($(cat $SYS/num_chars) - 2))s")1.5." >/dev/linedisp
+	has 'a point on SEG8, up to the last digit' ' 0086 00ed$' "$(model lit)\$"
+	;;
+pt6311 | pt6315)
+	is 'the model' "$(cat $SYS/label)" "$(model chip)"
+	ram 0123456789-1 "$(printf '%s 00 00 ' 3f 06 5b 4f 66 6d 7d 07 7f 6f 40)06"
+	is 'a digit a grid' "$(model grids)" "$(cat $SYS/num_chars)"
+	;;
+dvf3060)
+	ram '       HLO' '00 00 00 62 70 00 40 60 00 e0 31 00'
+	is 'grids' '12 pt6311' "$(model grids) $(model chip)"
+	echo '  .   . :  :' >/dev/linedisp
+	is 'marks' '0000 0000 0000 8000 0000 8000 8000 0000 0000 8000 0000 0000' "$(model lit)"
+	echo >/dev/linedisp
+	for icon in resume arrow-4 intro mp3 sec min hour track chap title group play b; do
+		echo 1 >"/sys/class/leds/linedisp0::$icon/brightness"
+	done
+	sleep 0.02
+	is 'icons' '2031 0001 0000 0001 0000 0001 0001 0001 0000 0001 0001 0101' "$(model lit)"
+	has 'the key of bit 15' KEY_STOPCD "$(press 4 4)"
+	has 'the key of bit 2' KEY_PLAYCD "$(press 1 3)"
+	;;
+pt6315-8digit)
+	ram 12345678 '00 24 00 6d 6b 00 5d 3c 00 64 5f 00 7f'
+	segments 11:11 '- - - - b,c b,c,colon b,c b,c'
+	echo >/dev/linedisp
+	for icon in mp3 dvd colon indicator dts dolby; do
+		echo 1 >"/sys/class/leds/linedisp0::$icon/brightness"
+	done
+	sleep 0.02
+	is 'icons' '0041 0000 0080 0080 0300' "$(model lit)"
 	;;
 nju3426)
 	segments 'T            L' 'a,i,l - - - - - - - - - - - - d,e,f'

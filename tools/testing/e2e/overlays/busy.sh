@@ -17,7 +17,7 @@ for binding in "$top"/Documentation/devicetree/bindings/auxdisplay/*,*.yaml; do
 	node=$(fdtget "$shipped" /__symbols__ display)
 	case $node in */spi/*) bus=spi ;; *) bus=gpio ;; esac
 
-	properties="compatible = \"$(basename "$binding" .yaml)\";"
+	properties="compatible = \"$(fdtget "$shipped" "$node" compatible | sed 's/ /", "/g')\";"
 	for name in num-grids spi-max-frequency; do
 		! value=$(fdtget -tu "$shipped" "$node" $name 2>/dev/null) ||
 			properties="$properties $name = <$value>;"

@@ -130,7 +130,7 @@ static void press(int scan_code)
 {
 	char command[32];
 
-	sprintf(command, "keys %d", 1 << scan_code);
+	sprintf(command, "keys %llu", 1ULL << scan_code);
 	model_do(SOCKET, command);
 	usleep(100000);
 	model_do(SOCKET, "keys 0");
