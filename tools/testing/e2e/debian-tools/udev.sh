@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Debian's udev applies the rules: the group video gets the node, the files and the LEDs.
-# boot: -o dv500,port_leds -o tools/testing/e2e/overlays/ports.dts -o nju6427 -f packaging/60-linedisp.rules
+# boot: -o dv500,port_leds -o tools/testing/e2e/overlays/ports.dts -o tools/testing/e2e/overlays/other-led.dts -o nju6427 -f packaging/60-linedisp.rules
 . ./lib.sh
 
 mkdir -p /etc/udev/rules.d
