@@ -175,6 +175,34 @@ static void the_frame_is_underneath(struct kunit *test)
 	RIG_EXPECT_LIT(rig, 0x01);
 }
 
+static void only_a_cover_takes_exact_lines(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, &(struct rig_spec){ "", &model_upd16312, rig_dv500 });
+	struct file *file;
+
+	rig_set_led(rig, "icon2", 1);
+	rig_set(rig, "brightness", "1");
+	rig_echo(rig, "1\033[LW7,7;");
+	RIG_EXPECT_LIT(rig, 0, 0, 0, 0x0024, 0x8000);
+	rig_echo(rig, "\033[Ld");
+
+	file = cover(rig, "\033[LWfF,,10003,0,0,80;");
+	rig_write(rig, file, "\033[LW1,x;\033[LW1,,,,,,,,,,,,,,,,;");
+	RIG_EXPECT_LIT(rig, 0xff, 0, 0x03, 0, 0, 0x80);
+	KUNIT_EXPECT_EQ(test, rig_look(rig)->pulse_width, 14);
+	KUNIT_EXPECT_STREQ(test, rig_get(rig, "duty"), "5");
+	KUNIT_EXPECT_STREQ(test, rig_get(rig, "duty_segments"), "16 16");
+
+	/* The glass does not fit in four grids. */
+	rig_write(rig, file, "\033[LW1,2,3,4;");
+	KUNIT_EXPECT_EQ(test, rig->chip->vfd.grids, 5);
+	rig_close(rig, file);
+	RIG_EXPECT_LIT(rig, 0);
+	rig_echo(rig, "\033[LD");
+	RIG_EXPECT_LIT(rig, 0, 0, 0, 0x0024, 0x8000);
+	KUNIT_EXPECT_EQ(test, rig_look(rig)->pulse_width, 1);
+}
+
 static void blinking_keeps_its_rhythm(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, test->param_value);
@@ -296,6 +324,7 @@ static struct kunit_case notices_tests[] = {
 	KUNIT_CASE_PARAM(blinking_keeps_its_rhythm, rig_each_chip),
 	KUNIT_CASE_PARAM(the_default_message_is_the_banner, rig_each_chip),
 	KUNIT_CASE_PARAM(only_shutdown_retains_the_glass, rig_each_chip),
+	KUNIT_CASE(only_a_cover_takes_exact_lines),
 	KUNIT_CASE(the_frame_is_underneath),
 	KUNIT_CASE_PARAM(what_blinks, blink_gen_params),
 	{ }

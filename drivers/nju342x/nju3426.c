@@ -265,6 +265,7 @@ MODULE_DEVICE_TABLE(spi, nju3426_spi_ids);
 static struct spi_driver nju3426_driver = {
 	.driver = {
 		.name = "nju3426",
+		.dev_groups = nju342x_groups,
 		.of_match_table = nju3426_of_match,
 	},
 	.id_table = nju3426_spi_ids,

@@ -187,6 +187,7 @@ MODULE_DEVICE_TABLE(spi, nju3427_spi_ids);
 static struct spi_driver nju3427_driver = {
 	.driver = {
 		.name = "nju3427",
+		.dev_groups = nju342x_groups,
 		.of_match_table = nju3427_of_match,
 	},
 	.id_table = nju3427_spi_ids,

@@ -14,6 +14,7 @@
 #include <linux/module.h>
 #include <linux/property.h>
 #include <linux/spi/spi.h>
+#include <linux/sysfs.h>
 
 #include "../vfd.h"
 #include "nju342x.h"
@@ -126,6 +127,28 @@ int nju342x_reset(struct nju342x_link *link)
 	return nju342x_command(link, NJU342X_ADDRESS);
 }
 EXPORT_SYMBOL_NS_GPL(nju342x_reset, LINEDISP_NS);
+
+/* No source gives the order, so tools may want to check the one in use. */
+static ssize_t lsb_first_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", device_property_read_bool(dev, "njr,lsb-first"));
+}
+static DEVICE_ATTR_RO(lsb_first);
+
+static struct attribute *nju342x_attrs[] = {
+	&dev_attr_lsb_first.attr,
+	NULL
+};
+
+static const struct attribute_group nju342x_group = {
+	.attrs = nju342x_attrs,
+};
+
+const struct attribute_group *nju342x_groups[] = {
+	&nju342x_group,
+	NULL
+};
+EXPORT_SYMBOL_NS_GPL(nju342x_groups, LINEDISP_NS);
 
 struct nju342x_link *devm_nju342x_link(struct spi_device *spi, u32 max_hz)
 {

@@ -6,6 +6,7 @@
 
 #include "../linedisp.h"
 
+struct attribute_group;
 struct nju342x_link;
 struct spi_device;
 
@@ -14,6 +15,7 @@ struct spi_device;
 /* The longest rise time that the NJU3426's power-on reset allows. */
 #define NJU342X_POWER_UP_US	10000
 
+extern const struct attribute_group *nju342x_groups[];
 extern const u8 nju342x_pulse_widths[LINEDISP_PULSE_WIDTHS];
 
 struct nju342x_link *devm_nju342x_link(struct spi_device *spi, u32 max_hz);

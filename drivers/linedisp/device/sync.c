@@ -54,13 +54,17 @@ void linedisp_restart_refresh(struct linedisp *ld)
 
 int linedisp_update_chip(struct linedisp *ld)
 {
+	struct linedisp_page *page = linedisp_page_in_view(ld);
 	struct linedisp_state state;
 	int ret;
 
-	linedisp_draw(ld, linedisp_page_in_view(ld), &state);
+	linedisp_draw(ld, page, &state);
 	state.is_last = ld->asleep;
 	state.sleeping = ld->asleep && !ld->halted;
-	if (!state.sleeping) {
+	if (!state.sleeping && page->exact_grids) {
+		state.enabled = true;
+		state.brightness = linedisp_max_brightness(ld);
+	} else if (!state.sleeping) {
 		state.enabled = !ld->page.off;
 		state.brightness = ld->flashing ? READ_ONCE(ld->last_lit_brightness) :
 						  READ_ONCE(ld->brightness);

@@ -226,6 +226,12 @@ static int brightness_store(struct linedisp *ld, const char *buf, size_t count)
 }
 static LINEDISP_ATTR_RW(brightness);
 
+static ssize_t enabled_show(struct linedisp *ld, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", !ld->page.off);
+}
+static LINEDISP_ATTR_RO(enabled);
+
 static ssize_t max_brightness_show(struct linedisp *ld, char *buf)
 {
 	return sysfs_emit(buf, "%u\n", linedisp_max_brightness(ld));
@@ -303,18 +309,33 @@ static int duty_store(struct linedisp *ld, const char *buf, size_t count)
 }
 static LINEDISP_ATTR_RW(duty);
 
-static ssize_t duty_available_show(struct linedisp *ld, char *buf)
+static ssize_t linedisp_list_duties(struct linedisp *ld, char *buf, bool segments)
 {
 	unsigned int i;
 	int len = 0;
 
-	for_each_set_bit(i, &ld->usable_duties, ld->chip->num_duties)
-		len += sysfs_emit_at(buf, len, "%u ", ld->chip->duties[i].denominator);
+	for_each_set_bit(i, &ld->usable_duties, ld->chip->num_duties) {
+		const struct linedisp_duty *duty = &ld->chip->duties[i];
+
+		len += sysfs_emit_at(buf, len, "%u ",
+				     segments ? duty->segments : duty->denominator);
+	}
 	buf[len - 1] = '\n';
 
 	return len;
 }
+
+static ssize_t duty_available_show(struct linedisp *ld, char *buf)
+{
+	return linedisp_list_duties(ld, buf, false);
+}
 static LINEDISP_ATTR_RO(duty_available);
+
+static ssize_t duty_segments_show(struct linedisp *ld, char *buf)
+{
+	return linedisp_list_duties(ld, buf, true);
+}
+static LINEDISP_ATTR_RO(duty_segments);
 
 static ssize_t map_seg7_show(struct linedisp *ld, char *buf)
 {
@@ -406,10 +427,12 @@ static struct attribute *linedisp_attrs[] = {
 	&linedisp_attr_refresh_ms.dev_attr.attr,
 	&linedisp_attr_brightness.dev_attr.attr,
 	&linedisp_attr_max_brightness.dev_attr.attr,
+	&linedisp_attr_enabled.dev_attr.attr,
 	&linedisp_attr_dimming.dev_attr.attr,
 	&linedisp_attr_dimming_available.dev_attr.attr,
 	&linedisp_attr_duty.dev_attr.attr,
 	&linedisp_attr_duty_available.dev_attr.attr,
+	&linedisp_attr_duty_segments.dev_attr.attr,
 	&linedisp_attr_map_seg7.dev_attr.attr,
 	&linedisp_attr_map_seg14.dev_attr.attr,
 	NULL

@@ -135,12 +135,25 @@ static void linedisp_draw_chars(struct linedisp *ld, const struct linedisp_page 
 	state->cursor_col = cell;
 }
 
+/* Exact lines bring a duty of their own, if the glass allows one with that many grids. */
+static const struct linedisp_duty *linedisp_page_duty(const struct linedisp *ld,
+						      const struct linedisp_page *page)
+{
+	unsigned int i;
+
+	for_each_set_bit(i, &ld->usable_duties, ld->chip->num_duties)
+		if (ld->chip->duties[i].grids == page->exact_grids)
+			return &ld->chip->duties[i];
+
+	return ld->duty;
+}
+
 /* Sets all of @state but for its brightness and power. */
 void linedisp_draw(struct linedisp *ld, struct linedisp_page *page, struct linedisp_state *state)
 {
 	*state = (struct linedisp_state){
 		.icon_lines = ld->glass.icon_lines,
-		.duty = ld->duty,
+		.duty = linedisp_page_duty(ld, page),
 		.shift_digits = ld->layout.shift_digits,
 	};
 
@@ -159,6 +172,8 @@ void linedisp_draw(struct linedisp *ld, struct linedisp_page *page, struct lined
 	for (unsigned int grid = 0; grid < state->duty->grids; grid++) {
 		u32 icons = READ_ONCE(ld->lit_icons[grid]) | READ_ONCE(ld->lit_bars[grid]);
 
+		if (page->exact_grids)
+			icons = page->frame[grid];
 		state->frame[grid] = linedisp_glass_add_icons(&ld->glass, grid, state->frame[grid],
 							      icons);
 		state->frame[grid] &= GENMASK(state->duty->segments - 1, 0);

@@ -177,6 +177,10 @@ static enum linedisp_esc_result linedisp_lcd_command(struct linedisp_escape *esc
 	case 'G':
 		esc->state = LINEDISP_IN_LCD_GLYPH;
 		return LINEDISP_ESCAPE_TAKEN;
+	case 'W':
+		esc->state = LINEDISP_IN_LCD_WORDS;
+		esc->ignored = page == base;
+		return LINEDISP_ESCAPE_TAKEN;
 	case 'l':
 		linedisp_page_move_right(page, -1);
 		return LINEDISP_ESCAPE_MOVED;
@@ -270,6 +274,31 @@ static enum linedisp_esc_result linedisp_lcd_glyph(struct linedisp_escape *esc,
 	return LINEDISP_ESCAPE_TAKEN;
 }
 
+/* Only a cover takes exact lines, so that they can never outlast their file. */
+static enum linedisp_esc_result linedisp_lcd_words(struct linedisp_escape *esc,
+						   struct linedisp_page *page, u32 ch)
+{
+	int nibble = hex_to_bin(ch);
+
+	if (ch == ';') {
+		esc->state = LINEDISP_IN_TEXT;
+		if (!esc->ignored) {
+			memcpy(page->frame, esc->words, sizeof(page->frame));
+			page->exact_grids = esc->index + 1;
+		}
+		return LINEDISP_ESCAPE_COMMANDED;
+	}
+
+	if (ch == ',' && esc->index + 1 < LINEDISP_MAX_GRIDS)
+		esc->index++;
+	else if (nibble >= 0)
+		esc->words[esc->index] = esc->words[esc->index] << 4 | nibble;
+	else
+		esc->ignored = true;
+
+	return LINEDISP_ESCAPE_TAKEN;
+}
+
 /* Skips a string such as a window title. The ESC of its terminator ends it too. */
 static enum linedisp_esc_result linedisp_esc_string(struct linedisp_escape *esc, u32 ch)
 {
@@ -315,6 +344,8 @@ enum linedisp_esc_result linedisp_escape_parse(struct linedisp_escape *esc,
 		return linedisp_lcd_move(esc, page, ch);
 	case LINEDISP_IN_LCD_GLYPH:
 		return linedisp_lcd_glyph(esc, base, ch);
+	case LINEDISP_IN_LCD_WORDS:
+		return linedisp_lcd_words(esc, page, ch);
 	}
 
 	return LINEDISP_ESCAPE_NONE;

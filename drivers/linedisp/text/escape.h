@@ -15,6 +15,7 @@ enum linedisp_escape_state {
 	LINEDISP_IN_LCD_COMMAND,
 	LINEDISP_IN_LCD_MOVE,
 	LINEDISP_IN_LCD_GLYPH,
+	LINEDISP_IN_LCD_WORDS,
 };
 
 enum linedisp_esc_result {
@@ -33,7 +34,7 @@ enum linedisp_esc_result {
  * @state: which kind of sequence this is
  * @params: its numbers
  * @given: one bit for each of @params that has a digit
- * @index: the one of @params being read, or the digits of a glyph so far
+ * @index: the one of @params or @words being read, or the digits of a glyph so far
  * @ignored: it is malformed or not ours, and is only read to its end
  * @is_private: its parameters began with a question mark
  * @value: the parameter being read, however many came before
@@ -41,6 +42,7 @@ enum linedisp_esc_result {
  * @colour_params: how many more parameters belong to a colour
  * @effect: what the parameters so far ask for, if the sequence turns out to be of that kind
  * @dots: the glyph being defined
+ * @words: the exact lines being given
  */
 struct linedisp_escape {
 	enum linedisp_escape_state state;
@@ -54,6 +56,7 @@ struct linedisp_escape {
 	u8 colour_params;
 	enum linedisp_esc_result effect;
 	u8 dots[LINEDISP_GLYPH_HEIGHT];
+	u32 words[LINEDISP_MAX_GRIDS];
 };
 
 enum linedisp_esc_result linedisp_escape_parse(struct linedisp_escape *esc,

@@ -62,6 +62,7 @@ struct linedisp_row {
  * @returned: a carriage return waits to see whether a newline follows
  * @is_banner: the first text is to remove what the page holds
  * @shows_frame: @frame is shown in place of the text, until more text comes
+ * @exact_grids: if not 0, so many words of @frame are shown in place of the icons
  * @frame: raw lines, one word a grid
  * @cursor: the cursor is underlined
  * @blink: the cursor blinks
@@ -82,6 +83,7 @@ struct linedisp_page {
 	bool returned;
 	bool is_banner;
 	bool shows_frame;
+	unsigned int exact_grids;
 	u32 frame[LINEDISP_MAX_GRIDS];
 	bool cursor;
 	bool blink;

@@ -76,6 +76,7 @@ static int linedisp_stream_cover(struct linedisp_stream *stream, const struct li
 	}
 
 	linedisp_page_start(stream->cover);
+	stream->cover->exact_grids = 0;
 	stream->cover_is_new = true;
 	stream->has_commanded = true;
 	stream->has_edited = false;
