@@ -7,6 +7,7 @@ CFLAGS ?= -O2 -Wall
 
 overlays := $(patsubst %-overlay.dts,%.dtbo,$(wildcard dts/*-overlay.dts))
 tool := tools/linedispctl/linedispctl
+tool_facts := tools/linedispctl/facts.inc
 e2e := tools/testing/e2e
 
 # TEXT reaches the demo as it was typed, dollar signs and all.
@@ -29,10 +30,10 @@ dts/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi) dts/compile.sh
 
 linedispctl: $(tool) ## build the tool, in tools/linedispctl/ (CC=, CFLAGS=, LDFLAGS=)
 
-tools/linedispctl/drivers.inc: tools/linedispctl/drivers.awk $(wildcard drivers/*/*.c)
+$(tool_facts): tools/linedispctl/facts.awk dkms.conf $(wildcard drivers/*/*.c)
 	awk -f $^ >$@
 
-$(tool): $(wildcard tools/linedispctl/*.[ch]) tools/linedispctl/drivers.inc
+$(tool): $(wildcard tools/linedispctl/*.[ch]) $(tool_facts)
 	$(CC) -D_GNU_SOURCE $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
 
 install: dtbs linedispctl ## install the modules through DKMS, and all the rest (DESTDIR=, PREFIX=)
@@ -82,7 +83,7 @@ check-overlays: dtbs ## merge each overlay into each tree in DTBS=folder; with d
 	@tools/testing/check/overlays.sh '$(DTBS)'
 
 clean: ## remove what was built here, but not the cached kernels
-	rm -rf build $(overlays) $(tool) tools/linedispctl/drivers.inc
+	rm -rf build $(overlays) $(tool) $(tool_facts)
 	find . -name .git -prune -o -type f \( -name '*.o' -o -name '*.ko' -o -name '*.mod' \
 		-o -name '*.mod.c' -o -name '.*.cmd' -o -name modules.order -o -name Module.symvers \) \
 		-exec rm -f {} +

@@ -42,6 +42,7 @@ static void plug(struct model_socket *socket, const struct model_type *type,
 	wires.backlight = wired_line(node, "backlight-gpios", 0);
 	for (unsigned int i = unwired; i < ARRAY_SIZE(wires.db); i++)
 		wires.db[i] = wired_line(node, "data-gpios", i - unwired);
+	wires.inverted_select = has(node, "spi-cs-high");
 	wires.switched_logic = has(node, "vdd-supply");
 	wires.switched_anode = type->anode && has(node, anode_supply);
 

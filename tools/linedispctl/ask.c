@@ -5,7 +5,6 @@
  * to replay the journal, and to undo is to replay it without its last line.
  */
 
-#include <ctype.h>
 #include <err.h>
 #include <linux/input.h>
 #include <stdio.h>
@@ -19,7 +18,7 @@
 
 jmp_buf start_of_questions;
 
-static const struct display *display;
+static char *how_to_go_on;
 static const char *journal;
 static char heading[MAX_ANSWER];
 static char answers[MAX_ANSWERS][MAX_ANSWER];
@@ -55,15 +54,14 @@ static bool read_journal_line(FILE *file, char *line)
 static void say_how_to_go_on(void)
 {
 	if (journal && num_answers)
-		fprintf(stderr, "Your answers are in %s. The same command goes on.\n", journal);
+		fputs(how_to_go_on + 1, stderr);
 }
 
-void ask_begin(const struct display *shown_on, const char *path, int delay_ms)
+void ask_begin(const struct display *display, const char *path, int delay_ms)
 {
 	FILE *file = fopen(path, "r");
 	char line[MAX_ANSWER];
 
-	display = shown_on;
 	journal = path;
 	step_ms = delay_ms;
 	snprintf(heading, sizeof(heading), "linedispctl map 1: %s, duty %s", display->chip,
@@ -79,11 +77,16 @@ void ask_begin(const struct display *shown_on, const char *path, int delay_ms)
 	}
 
 	save_journal();
+	if (asprintf(&how_to_go_on, "\nYour answers are in %s. The same command goes on.\n",
+		     path) < 0)
+		err(EXIT_FAILURE, "cannot begin");
 	atexit(say_how_to_go_on);
+	exit_on_signals(how_to_go_on);
 }
 
 void ask_end(void)
 {
+	exit_on_signals("\n");
 	unlink(journal);
 	journal = NULL;
 }
@@ -92,30 +95,6 @@ void ask_end(void)
 static bool is_live(void)
 {
 	return replayed == num_answers;
-}
-
-/* One byte at a time, since a buffer would hide the next answer from poll(). */
-static void read_typed(char *answer)
-{
-	int input = STDIN_FILENO;
-	unsigned char byte;
-	size_t len = 0;
-
-	for (;;) {
-		wait_for(&input, 1, -1);
-		if (read(input, &byte, 1) != 1) {
-			putchar('\n');
-			errx(EXIT_FAILURE, "the input ended before the questions");
-		}
-		if (byte == '\n')
-			break;
-		if (len < MAX_ANSWER - 2 && (len || !isspace(byte)))
-			answer[len++] = isspace(byte) ? ' ' : tolower(byte);
-	}
-
-	while (len && answer[len - 1] == ' ')
-		len--;
-	answer[len] = '\0';
 }
 
 static bool read_pressed(int keypad, char *answer)
@@ -137,14 +116,15 @@ static bool get_answer(const struct question *question, char *answer)
 	for (int step = 0;; step++) {
 		int ready;
 
-		display_set_frame(display, question->frames[step % question->num_frames]);
+		cover_show(question->frames[step % question->num_frames], question->duty, "");
 		if (!step)
 			fflush(stdout);
 
 		ready = wait_for(fds, question->keypad > 0 ? 2 : 1,
 				 question->num_frames > 1 ? step_ms : -1);
 		if (ready == 0) {
-			read_typed(answer);
+			if (!read_answer(answer))
+				errx(EXIT_FAILURE, "the input ended before the questions");
 			return true;
 		}
 		if (ready == 1 && read_pressed(question->keypad, answer))
@@ -184,7 +164,6 @@ void ask(const struct question *question)
 	if (num_answers == MAX_ANSWERS)
 		errx(EXIT_FAILURE, "too many answers");
 
-	display_set_number(display, "duty", question->duty);
 	printf("\n%s\n", question->text);
 	for (bool typed = true;;) {
 		if (typed)

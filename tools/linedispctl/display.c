@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* One display, through its files in sysfs. */
 
-#include <endian.h>
 #include <err.h>
 #include <errno.h>
 #include <glob.h>
@@ -28,29 +27,6 @@ int display_get_number(const struct display *display, const char *file)
 	return atoi(display_get(display, file));
 }
 
-void display_set(const struct display *display, const char *file, const void *buf, size_t size)
-{
-	if (!write_file(buf, size, "%s/%s", display->dir, file))
-		err(EXIT_FAILURE, "cannot write %s/%s", display->dir, file);
-}
-
-void display_set_number(const struct display *display, const char *file, int value)
-{
-	char text[16];
-
-	display_set(display, file, text, snprintf(text, sizeof(text), "%d", value));
-}
-
-/* Takes MAX_GRIDS words, and sends as many as the duty has. */
-void display_set_frame(const struct display *display, const uint32_t *words)
-{
-	uint32_t frame[MAX_GRIDS];
-
-	for (unsigned int i = 0; i < MAX_GRIDS; i++)
-		frame[i] = htole32(words[i]);
-	display_set(display, "frame", frame, display_get_number(display, "duty") * sizeof(*frame));
-}
-
 static bool is_called(const struct display *display, const char *name)
 {
 	const char *own = strrchr(display->dir, '/') + 1;
@@ -67,7 +43,7 @@ static bool is_called(const struct display *display, const char *name)
 
 static void describe(struct display *display)
 {
-	char compatible[MAX_NAME * 2];
+	char compatible[MAX_NAME * 2], link[PATH_MAX];
 	const char *comma;
 
 	snprintf(display->node, sizeof(display->node), "/dev%s", strrchr(display->dir, '/'));
@@ -75,7 +51,10 @@ static void describe(struct display *display)
 	display->rows = display_get_number(display, "num_rows");
 	display->has_frame = file_exists("%s/frame", display->dir);
 
-	read_file(compatible, sizeof(compatible), "%s/device/of_node/compatible", display->dir);
+	snprintf(link, sizeof(link), "%s/device/of_node", display->dir);
+	if (!realpath(link, display->tree_node))
+		*display->tree_node = '\0';
+	read_file(compatible, sizeof(compatible), "%s/compatible", link);
 	comma = strchr(compatible, ',');
 	snprintf(display->chip, sizeof(display->chip), "%s", comma ? comma + 1 : "unknown");
 }

@@ -1,5 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
-# Reads the drivers' sources, and prints a row of list.c's table for each compatible.
+# Reads dkms.conf and the drivers' sources, and defines VERSION and DRIVERS: the rows of
+# list.c's table.
+
+/^PACKAGE_VERSION=/ { print "#define VERSION " substr($0, index($0, "=") + 1) }
 
 FNR == 1 { count = 0 }
 
@@ -10,5 +13,7 @@ FNR == 1 { count = 0 }
 /^module_[a-z]+_driver\(/ {
 	split($0, part, "_")
 	for (i = 1; i <= count; i++)
-		printf "{ \"%s\", \"%s\", \"%s\" },\n", compatibles[i], name, part[2]
+		rows = rows sprintf(" { \"%s\", \"%s\", \"%s\" },", compatibles[i], name, part[2])
 }
+
+END { print "#define DRIVERS" rows }

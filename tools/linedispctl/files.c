@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Small files in sysfs, each read or written in one call. */
+/* Small files in sysfs, each read in one call. */
 
 #include <arpa/inet.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "linedispctl.h"
@@ -46,23 +47,6 @@ long read_file(void *buf, size_t size, const char *fmt, ...)
 	return len;
 }
 
-/* Sets errno if it fails. */
-bool write_file(const void *buf, size_t size, const char *fmt, ...)
-{
-	va_list args;
-	bool written;
-	int fd;
-
-	va_start(args, fmt);
-	fd = open_formatted(O_WRONLY, fmt, args);
-	va_end(args);
-
-	written = fd >= 0 && write(fd, buf, size) == (ssize_t)size;
-	close_keeping_errno(fd);
-
-	return written;
-}
-
 bool file_exists(const char *fmt, ...)
 {
 	va_list args;
@@ -76,11 +60,19 @@ bool file_exists(const char *fmt, ...)
 	return fd >= 0;
 }
 
-/* One of the first cells of a device-tree property, or -1. */
+/* One cell of a device-tree property, or -1. */
 long read_cell(const char *node, const char *property, unsigned int index)
 {
-	uint32_t cells[5];
+	uint32_t cells[MAX_CELLS + 1];
 	long len = read_file(cells, sizeof(cells), "%s/%s", node, property);
 
 	return len >= (long)((index + 1) * sizeof(*cells)) ? (long)ntohl(cells[index]) : -1;
+}
+
+bool node_is_enabled(const char *node)
+{
+	char status[16];
+
+	return read_file(status, sizeof(status), "%s/status", node) < 0 ||
+	       !strncmp(status, "ok", 2);
 }

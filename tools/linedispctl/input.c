@@ -1,56 +1,76 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The one place where the program waits, and so the one place where a signal ends it. */
+/* What comes from the user: answers and signals. */
 
+#include <ctype.h>
 #include <poll.h>
 #include <signal.h>
-#include <stdio.h>
-#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
 
 #include "linedispctl.h"
 
 #define MAX_FDS	2
 
-static volatile sig_atomic_t caught;
-static sigset_t mask_while_waiting;
+static const char *volatile farewell;
 
-static void note_signal(int signal)
+/* Nothing needs undoing, so the program can end wherever it is. */
+static void leave(int signal)
 {
-	caught = signal;
+	if (write(STDERR_FILENO, farewell, strlen(farewell)) < 0)
+		farewell = "";
+	_exit(128 + signal);
 }
 
-/* From here on these signals end the program through exit(), which restores the display. */
-void catch_signals(void)
+void exit_on_signals(const char *last_words)
 {
 	static const int signals[] = { SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM };
-	struct sigaction action = { .sa_handler = note_signal };
-	sigset_t blocked;
 
-	sigemptyset(&blocked);
-	for (size_t i = 0; i < ARRAY_SIZE(signals); i++) {
-		sigaddset(&blocked, signals[i]);
-		sigaction(signals[i], &action, NULL);
-	}
-	sigprocmask(SIG_BLOCK, &blocked, &mask_while_waiting);
+	farewell = last_words;
+	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
+		signal(signals[i], leave);
 }
 
 /* Returns the index of a file that can be read, or WAIT_TIMED_OUT. A negative time is for ever. */
 int wait_for(const int *fds, unsigned int count, int timeout_ms)
 {
-	struct timespec timeout = { timeout_ms / 1000, timeout_ms % 1000 * 1000000L };
 	struct pollfd polled[MAX_FDS] = { };
 
 	for (unsigned int i = 0; i < count; i++)
 		polled[i] = (struct pollfd){ .fd = fds[i], .events = POLLIN };
-
-	ppoll(polled, count, timeout_ms < 0 ? NULL : &timeout, &mask_while_waiting);
-	if (caught) {
-		putchar('\n');
-		exit(128 + caught);
-	}
+	poll(polled, count, timeout_ms);
 
 	for (unsigned int i = 0; i < count; i++)
 		if (polled[i].revents)
 			return i;
 
 	return WAIT_TIMED_OUT;
+}
+
+/*
+ * Stores a line in small letters, in MAX_ANSWER bytes; false at the end of the input. It
+ * reads one byte at a time, since a buffer would hide the next answer from poll().
+ */
+bool read_answer(char *answer)
+{
+	unsigned char byte = 0;
+	size_t len = 0;
+
+	while (read(STDIN_FILENO, &byte, 1) == 1 && byte != '\n')
+		if (len < MAX_ANSWER - 2 && (len || !isspace(byte)))
+			answer[len++] = isspace(byte) ? ' ' : tolower(byte);
+
+	while (len && answer[len - 1] == ' ')
+		len--;
+	answer[len] = '\0';
+
+	return byte == '\n';
+}
+
+bool take_yes_or_no(char *answer, void *context)
+{
+	bool yes = !strcmp(answer, "y") || !strcmp(answer, "yes");
+
+	*(bool *)context = yes;
+
+	return yes || !strcmp(answer, "n") || !strcmp(answer, "no");
 }

@@ -17,6 +17,8 @@
 #define MAX_SEGMENTS	32
 #define MAX_KEYS	64
 #define MAX_NAME	32
+#define MAX_ANSWER	128
+#define MAX_CELLS	64
 
 struct options {
 	const char *display;
@@ -26,20 +28,23 @@ struct options {
 
 /* files.c */
 PRINTF(3, 4) long read_file(void *buf, size_t size, const char *fmt, ...);
-PRINTF(3, 4) bool write_file(const void *buf, size_t size, const char *fmt, ...);
 PRINTF(1, 2) bool file_exists(const char *fmt, ...);
 long read_cell(const char *node, const char *property, unsigned int index);
+bool node_is_enabled(const char *node);
 
-/* wait.c */
+/* input.c */
 enum { WAIT_TIMED_OUT = -1 };
-void catch_signals(void);
+void exit_on_signals(const char *last_words);
 int wait_for(const int *fds, unsigned int count, int timeout_ms);
+bool read_answer(char *answer);
+bool take_yes_or_no(char *answer, void *yes);
 
 /* display.c */
 struct display {
 	char dir[64];
 	char node[64];
 	char chip[MAX_NAME];
+	char tree_node[PATH_MAX];
 	int cols;
 	int rows;
 	bool has_frame;
@@ -48,12 +53,13 @@ struct display {
 void display_open(struct display *display, const char *name);
 const char *display_get(const struct display *display, const char *file);
 int display_get_number(const struct display *display, const char *file);
-void display_set(const struct display *display, const char *file, const void *buf, size_t size);
-void display_set_number(const struct display *display, const char *file, int value);
-void display_set_frame(const struct display *display, const uint32_t *words);
 
-/* borrow.c */
-const char *const *borrow_display(const struct display *display);
+/* cover.c */
+void cover_open(const struct display *display);
+void cover_show(const uint32_t *words, int grids, const char *text);
+
+/* bit-order.c */
+void check_bit_order(const struct display *display, int step_ms, int patience_ms);
 
 /* The subcommands return the exit status. */
 int run_list(const struct options *options);

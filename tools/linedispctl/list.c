@@ -8,6 +8,7 @@
 #include <string.h>
 #include <sys/utsname.h>
 
+#include "facts.inc"
 #include "linedispctl.h"
 
 static const struct driver {
@@ -15,7 +16,7 @@ static const struct driver {
 	const char *name;
 	const char *bus;
 } drivers[] = {
-#include "drivers.inc"
+	DRIVERS
 };
 
 static unsigned int nodes_found;
@@ -33,6 +34,8 @@ static void print_display(const char *dir)
 	       display_get(&display, "label"));
 
 	brightness = display_get_number(&display, "brightness");
+	if (!display_get_number(&display, "enabled"))
+		printf("switched off by ESC[Ld, ");
 	if (brightness)
 		printf("brightness %d/%s", brightness, display_get(&display, "max_brightness"));
 	else
@@ -48,14 +51,6 @@ static void print_display(const char *dir)
 	else if (len > 0)
 		printf(", shows \"%.*s\"", (int)len - 1, rows);
 	putchar('\n');
-}
-
-static bool is_enabled(const char *node)
-{
-	char status[16];
-
-	return read_file(status, sizeof(status), "%s/status", node) < 0 ||
-	       !strncmp(status, "ok", 2);
 }
 
 static bool has_device(const char *node, const char *bus)
@@ -79,7 +74,7 @@ static bool spidev_has_select(const char *node)
 
 	snprintf(spidev, sizeof(spidev), "%s/../spidev@%lx", node, read_cell(node, "reg", 0));
 
-	return file_exists("%s", spidev) && is_enabled(spidev);
+	return file_exists("%s", spidev) && node_is_enabled(spidev);
 }
 
 static bool is_installed(const char *module, const char *release)
@@ -135,7 +130,7 @@ static int visit_node(const char *node, const struct stat *stat, int type, struc
 	char compatible[256];
 	long len;
 
-	if (type != FTW_D || !is_enabled(node))
+	if (type != FTW_D || !node_is_enabled(node))
 		return 0;
 
 	len = read_file(compatible, sizeof(compatible), "%s/compatible", node);

@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "facts.inc"
 #include "linedispctl.h"
 
 #define EXIT_USAGE	2
@@ -21,7 +22,8 @@ static const char help[] =
 	"  -d, --display=NAME  a number, a label or a node; display 0 by default\n"
 	"  -o, --output=FILE   where map writes the overlay (my-panel.dts)\n"
 	"  -t, --delay=MS      how long each step of test (700) or of map (350) is shown\n"
-	"  -h, --help          show this\n";
+	"  -h, --help          show this\n"
+	"  -V, --version       show the version\n";
 
 static const struct {
 	const char *name;
@@ -56,12 +58,13 @@ int main(int argc, char **argv)
 		{ "output", required_argument, NULL, 'o' },
 		{ "delay", required_argument, NULL, 't' },
 		{ "help", no_argument, NULL, 'h' },
+		{ "version", no_argument, NULL, 'V' },
 		{ }
 	};
 	struct options options = { .display = "0", .output = "my-panel.dts", .delay_ms = -1 };
 	int option;
 
-	while ((option = getopt_long(argc, argv, "d:o:t:h", long_options, NULL)) != -1) {
+	while ((option = getopt_long(argc, argv, "d:o:t:hV", long_options, NULL)) != -1) {
 		switch (option) {
 		case 'd':
 			options.display = optarg;
@@ -75,6 +78,9 @@ int main(int argc, char **argv)
 			break;
 		case 'h':
 			fputs(help, stdout);
+			return EXIT_SUCCESS;
+		case 'V':
+			puts("linedispctl " VERSION);
 			return EXIT_SUCCESS;
 		default:
 			return refuse(NULL, NULL);

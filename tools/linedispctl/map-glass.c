@@ -32,15 +32,6 @@ struct survey {
 	bool digit_is_given;
 };
 
-static bool take_yes_or_no(char *answer, void *context)
-{
-	bool yes = !strcmp(answer, "y") || !strcmp(answer, "yes");
-
-	*(bool *)context = yes;
-
-	return yes || !strcmp(answer, "n") || !strcmp(answer, "no");
-}
-
 static bool is_anything_lit(int duty, int grid, uint32_t lines)
 {
 	bool yes;
@@ -76,17 +67,20 @@ static void count_grids(const struct display *display, int first_duty, struct wi
 	errx(EXIT_FAILURE, "nothing ever lit. Check the wires, the filament and the anode supply");
 }
 
-/* A frame reads back without the lines that the chip lacks at this duty. */
 static int count_segments(const struct display *display, int duty)
 {
-	uint32_t frame[MAX_GRIDS + 1] = { UINT32_MAX };
+	char *rest = (char *)display_get(display, "duty_available");
+	int place = 0, segments;
 
-	display_set_number(display, "duty", duty);
-	display_set_frame(display, frame);
-	if (read_file(frame, sizeof(frame), "%s/frame", display->dir) < 0)
-		err(EXIT_FAILURE, "cannot read %s/frame", display->dir);
+	while (*rest && strtol(rest, &rest, 10) != duty)
+		place++;
 
-	return __builtin_popcount(frame[0]);
+	rest = (char *)display_get(display, "duty_segments");
+	do
+		segments = strtol(rest, &rest, 10);
+	while (place--);
+
+	return segments;
 }
 
 static bool is_stroke_of(const struct line *line, int digit)
@@ -109,20 +103,6 @@ static void note_digit(struct survey *survey, int digit)
 	if (digit != survey->last_digit)
 		survey->digit_before = survey->last_digit;
 	survey->last_digit = digit;
-}
-
-static bool take_icon(struct line *line, char *name)
-{
-	size_t len = strlen(name);
-
-	for (char *blank; (blank = strchr(name, ' '));)
-		*blank = '-';
-	if (!len || len >= sizeof(line->icon) - 8 ||
-	    strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-_") != len)
-		return false;
-	memcpy(line->icon, name, len + 1);
-
-	return true;
 }
 
 static bool take_parts(struct survey *survey, struct line *line, char *answer)
@@ -152,13 +132,9 @@ static bool take_line(char *answer, void *context)
 	struct survey *survey = context;
 	struct line line = { .is_known = true };
 
-	if (!strncmp(answer, "icon ", strlen("icon "))) {
-		if (!take_icon(&line, answer + strlen("icon ")))
-			return false;
-	} else if (*answer && strcmp(answer, "n") && strcmp(answer, "nothing")) {
-		if (!take_parts(survey, &line, answer))
-			return false;
-	}
+	if (*answer && strcmp(answer, "n") && strcmp(answer, "nothing") &&
+	    !take_icon(survey->wiring, &line, answer) && !take_parts(survey, &line, answer))
+		return false;
 	survey->wiring->lines[survey->grid][survey->segment] = line;
 
 	return true;
@@ -169,11 +145,13 @@ static void ask_about_line(struct survey *survey)
 	struct question question = {
 		.duty = survey->wiring->duty, .num_frames = 1, .take = take_line, .context = survey,
 		.hint = "Type the digit's place from the left and the names in the drawing:\n"
-			"\"3 a\", \"3 i l\" or \"2 colon\"; or \"icon play\"; or just Enter for nothing.",
+			"\"3 a\", \"3 i l\" or \"2 colon\"; or \"icon play\"; or just Enter for nothing.\n"
+			"A sector is \"disc 3\" and a step \"bar volume 2\", each number once.",
 	};
 
 	snprintf(question.text, sizeof(question.text),
-		 "%sGrid %d, line %d. What is lit? [3 a / 3 i l / 2 colon / icon NAME / nothing]",
+		 "%sGrid %d, line %d. What is lit?\n"
+		 "[3 a / 3 i l / 2 colon / icon NAME / disc 3 / bar NAME 2 / nothing]",
 		 digit_drawing, survey->grid + 1, survey->segment + 1);
 	question.frames[0][survey->grid] = BIT(survey->segment);
 	ask(&question);
@@ -292,7 +270,9 @@ static bool confirm(struct survey *survey, const struct pattern *pattern, int fo
 	for (int segment = 0; segment < MAX_SEGMENTS; segment++)
 		if (pattern->parts[segment])
 			survey->wiring->lines[survey->grid][segment] = (struct line){
-				true, survey->guessed_digit, pattern->parts[segment], "",
+				.is_known = true,
+				.digit = survey->guessed_digit,
+				.parts = pattern->parts[segment],
 			};
 	note_digit(survey, survey->guessed_digit);
 
@@ -363,6 +343,7 @@ static void learn_grid(struct survey *survey)
 		survey->segment = __builtin_ctz(unknown);
 		line = &survey->wiring->lines[survey->grid][survey->segment];
 		ask_about_line(survey);
+		learn_run(survey->wiring, survey->grid, survey->segment);
 		dark_in_a_row = line->digit || *line->icon ? 0 : dark_in_a_row + 1;
 		rest_may_be_dark = guess_from_first_stroke(survey) || dark_in_a_row == 2 ||
 				   ((line->parts & PARTS_MARKS) &&

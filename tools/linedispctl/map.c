@@ -52,7 +52,7 @@ int run_map(const struct options *options)
 	static char name[MAX_NAME], journal[PATH_MAX];
 	static struct display display;
 	static struct wiring wiring;
-	static int first_duty, keypad;
+	static int first_duty, keypad, delay_ms;
 
 	name_overlay(options->output, name);
 	display_open(&display, options->display);
@@ -61,15 +61,20 @@ int run_map(const struct options *options)
 	if (display.cols)
 		errx(EXIT_FAILURE, "%s has digits. Add \",blank\" to its dtoverlay line and reboot",
 		     display.node);
+	if (!*display.tree_node)
+		errx(EXIT_FAILURE, "%s has no device-tree node", display.node);
 	if (file_exists("%s", options->output))
 		errx(EXIT_FAILURE, "%s exists; name another file with -o", options->output);
 
 	keypad = open_keypad(&display);
 	first_duty = display_get_number(&display, "duty");
 	snprintf(journal, sizeof(journal), "%s.answers", options->output);
-	borrow_display(&display);
+	delay_ms = options->delay_ms < 0 ? DEFAULT_DELAY_MS : options->delay_ms;
+	exit_on_signals("\n");
+	cover_open(&display);
+	check_bit_order(&display, delay_ms / 2 + 1, -1);
 	fputs(introduction, stdout);
-	ask_begin(&display, journal, options->delay_ms < 0 ? DEFAULT_DELAY_MS : options->delay_ms);
+	ask_begin(&display, journal, delay_ms);
 
 	setjmp(start_of_questions);
 	memset(&wiring, 0, sizeof(wiring));

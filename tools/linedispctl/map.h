@@ -4,11 +4,13 @@
 #define MAP_H
 
 #include <setjmp.h>
+#include <stdio.h>
 
 #include "linedispctl.h"
 
 #define MAX_DIGITS	99
-#define MAX_ANSWER	128
+#define MAX_STEPS	32
+#define TABS		"\t\t\t\t\t\t\t\t"
 
 /* A line is part of a digit, or an icon, or lights nothing. */
 struct line {
@@ -16,6 +18,7 @@ struct line {
 	int digit;		/* from 1; 0 for none */
 	uint32_t parts;
 	char icon[MAX_NAME];
+	int step;		/* from 1, in a disc or a bar of that name; else 0 */
 };
 
 struct wiring {
@@ -67,7 +70,12 @@ void learn_glass(const struct display *display, int first_duty, struct wiring *w
 int open_keypad(const struct display *display);
 void learn_keys(const struct display *display, int keypad, struct wiring *wiring);
 const char *key_name(unsigned int code);
+void learn_run(struct wiring *wiring, int grid, int segment);
+bool take_icon(const struct wiring *wiring, struct line *line, char *answer);
 void write_overlay(const struct display *display, const struct wiring *wiring, const char *path,
 		   const char *name);
+
+/* Writes the properties of the running node that the answers do not replace. */
+bool carry_properties(FILE *out, int depth, const char *node);
 
 #endif /* MAP_H */

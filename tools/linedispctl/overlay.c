@@ -20,7 +20,7 @@ static PRINTF(1, 2) void put(const char *fmt, ...)
 	va_list args;
 
 	depth -= *fmt == '}';
-	fprintf(out, "%.*s", depth, "\t\t\t\t\t\t\t\t");
+	fprintf(out, "%.*s", depth, TABS);
 	va_start(args, fmt);
 	vfprintf(out, fmt, args);
 	va_end(args);
@@ -41,7 +41,7 @@ static void put_parts(const struct wiring *wiring, int digit, bool names)
 {
 	int count = 0;
 
-	fprintf(out, "%.*s%s =", depth, "\t\t\t\t\t\t\t\t", names ? "segment-names" : "segments");
+	fprintf(out, "%.*s%s =", depth, TABS, names ? "segment-names" : "segments");
 	for (int part = 0; part < NUM_PARTS; part++) {
 		for (int i = 0; i < MAX_LINES; i++) {
 			const struct line *line = nth_line(wiring, i);
@@ -87,7 +87,45 @@ static void put_digits(const struct wiring *wiring)
 /* A colon is an icon too, so that a trigger can blink it. */
 static const char *icon_name(const struct line *line)
 {
+	if (line->step)
+		return "";
+
 	return line->parts == 1U << PART_COLON ? "colon" : line->icon;
+}
+
+/* Stores the lines of the disc or bar @name, in the order of their steps. Returns how many. */
+static int find_steps(const struct wiring *wiring, const char *name, int *lines)
+{
+	int count = 0;
+
+	for (int step = 1; step <= MAX_STEPS; step++)
+		for (int i = 0; i < MAX_LINES; i++)
+			if (nth_line(wiring, i)->step == step &&
+			    !strcmp(nth_line(wiring, i)->icon, name))
+				lines[count++] = i;
+
+	return count;
+}
+
+static void put_bars(const struct wiring *wiring)
+{
+	for (int i = 0; i < MAX_LINES; i++) {
+		const struct line *line = nth_line(wiring, i);
+		int lines[MAX_STEPS];
+		int count = line->step ? find_steps(wiring, line->icon, lines) : 0;
+
+		if (!count || lines[0] != i)
+			continue;
+
+		fputc('\n', out);
+		put("bar@%x,%x {", i / MAX_SEGMENTS, i % MAX_SEGMENTS);
+		fprintf(out, "%.*sreg =", depth, TABS);
+		for (int step = 0; step < count; step++)
+			fprintf(out, " <%d %d>%s", lines[step] / MAX_SEGMENTS,
+				lines[step] % MAX_SEGMENTS, step + 1 < count ? "," : ";\n");
+		put("function = \"%s\";", line->icon);
+		put("};");
+	}
 }
 
 static void put_icons(const struct wiring *wiring)
@@ -116,10 +154,11 @@ static void put_icons(const struct wiring *wiring)
 			put("function-enumerator = <%d>;", number);
 		put("};");
 	}
+	put_bars(wiring);
 	put("};");
 }
 
-static void put_keys(const struct wiring *wiring)
+static void put_keys(const struct wiring *wiring, const char *node, bool has_pins)
 {
 	bool any = false;
 
@@ -139,42 +178,15 @@ static void put_keys(const struct wiring *wiring)
 	}
 	if (any)
 		put(">;");
-	if (any && pulls_miso) {
+	else if (file_exists("%s/linux,keymap", node))
+		warnx("linux,keymap is left out, since no key was named");
+
+	if (any && pulls_miso && has_pins) {
+		warnx("add &miso to pinctrl-0, so that GPIO9 is pulled up");
+	} else if (any && pulls_miso) {
 		put("pinctrl-names = \"default\";");
 		put("pinctrl-0 = <&miso>;");
 	}
-}
-
-/* How the chip is connected carries over from the overlay that is running. */
-static void put_connection(const char *node)
-{
-	static const char *const numbers[] = {
-		"reg", "spi-max-frequency", "njr,pin-pattern", "#gpio-cells",
-	};
-	static const char *const flags[] = { "spi-3wire", "njr,lsb-first", "gpio-controller" };
-	static const char *const supplies[] = { "vdd-supply", "vee-supply", "vfdp-supply" };
-	char compatible[128];
-	long len = read_file(compatible, sizeof(compatible), "%s/compatible", node);
-	size_t first = strlen(compatible) + 1;
-
-	if (len > (long)first)
-		put("compatible = \"%s\", \"%s\";", compatible, compatible + first);
-	else
-		put("compatible = \"%s\";", compatible);
-
-	for (size_t i = 0; i < ARRAY_SIZE(numbers); i++)
-		if (read_cell(node, numbers[i], 0) >= 0)
-			put("%s = <%ld>;", numbers[i], read_cell(node, numbers[i], 0));
-	for (size_t i = 0; i < ARRAY_SIZE(flags); i++)
-		if (file_exists("%s/%s", node, flags[i]))
-			put("%s;", flags[i]);
-	if (read_cell(node, "reset-gpios", 2) >= 0)
-		put("reset-gpios = <&gpio %ld %ld>;", read_cell(node, "reset-gpios", 1),
-		    read_cell(node, "reset-gpios", 2));
-
-	for (size_t i = 0; i < ARRAY_SIZE(supplies); i++)
-		if (file_exists("%s/%s", node, supplies[i]))
-			warnx("add %s to the overlay: its label is not known", supplies[i]);
 }
 
 static void open_fragment(int number, const char *target)
@@ -223,15 +235,29 @@ static void open_bus(const char *node)
 	put("status = \"okay\";");
 }
 
+/* The file may have appeared while the questions were asked. */
+static void create_file(const char *path, const char *source, size_t len)
+{
+	FILE *file = fopen(path, "wx");
+
+	if (!file)
+		err(EXIT_FAILURE, "cannot create %s", path);
+	if (fwrite(source, len, 1, file) != 1 || fclose(file)) {
+		warn("cannot write %s", path);
+		remove(path);
+		exit(EXIT_FAILURE);
+	}
+}
+
 void write_overlay(const struct display *display, const struct wiring *wiring, const char *path,
 		   const char *name)
 {
-	char link[PATH_MAX], node[PATH_MAX];
+	const char *node = display->tree_node;
+	bool has_pins;
+	char *source;
+	size_t len;
 
-	snprintf(link, sizeof(link), "%s/device/of_node", display->dir);
-	if (!realpath(link, node))
-		err(EXIT_FAILURE, "%s has no device-tree node", display->node);
-	out = fopen(path, "w");
+	out = open_memstream(&source, &len);
 	if (!out)
 		err(EXIT_FAILURE, "cannot write %s", path);
 
@@ -243,17 +269,19 @@ void write_overlay(const struct display *display, const struct wiring *wiring, c
 
 	fputc('\n', out);
 	put("display@%lx {", read_cell(node, "reg", 0));
-	put_connection(node);
-	put("label = \"%s\";", name);
+	has_pins = carry_properties(out, depth, node);
+	if (!file_exists("%s/label", node))
+		put("label = \"%s\";", name);
 	if (strchr(display_get(display, "duty_available"), ' ') ||
 	    file_exists("%s/num-grids", node))
 		put("num-grids = <%d>;", wiring->duty);
-	put_keys(wiring);
+	put_keys(wiring, node, has_pins);
 	put_digits(wiring);
 	put_icons(wiring);
 	while (depth)
 		put("};");
 
-	if (fclose(out))
-		err(EXIT_FAILURE, "cannot write %s", path);
+	fclose(out);
+	create_file(path, source, len);
+	free(source);
 }

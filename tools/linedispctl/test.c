@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* linedispctl test: lights each part of the glass in turn, and says which. */
 
-#include <err.h>
+#include <glob.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -12,18 +12,19 @@
 
 #define DEFAULT_DELAY_MS	700
 #define FULL_BLOCK		"█"
+#define EVERY			(-1)
 
-/* Font entry 1 is a control code's, and so free to be drawn on. U+F001 selects it. */
-#define SCRATCH_ENTRY		1
-#define SCRATCH_CHAR		"\xef\x80\x81"
+/* A script that runs the test must not hang on its question. */
+#define QUESTION_DELAYS		20
 
 static struct display display;
-static int delay_ms;
+static int delay_ms, grids;
 
-static PRINTF(1, 2) void announce(const char *fmt, ...)
+static PRINTF(3, 4) void show(const uint32_t *words, const char *text, const char *fmt, ...)
 {
 	va_list args;
 
+	cover_show(words, grids, text);
 	va_start(args, fmt);
 	vprintf(fmt, args);
 	va_end(args);
@@ -31,118 +32,161 @@ static PRINTF(1, 2) void announce(const char *fmt, ...)
 	wait_for(NULL, 0, delay_ms);
 }
 
-/* Puts @ink in one cell, counted through all rows, or in every cell if @only is negative. */
-static void fill(const char *ink, int only)
+/* The children of one of the display's nodes, if that is enabled. */
+static glob_t find_nodes(const char *group)
 {
-	char *text;
-	size_t len;
-	FILE *page = open_memstream(&text, &len);
+	char pattern[PATH_MAX + 16];
+	glob_t nodes = { };
 
-	if (!page)
-		err(EXIT_FAILURE, "cannot make a page");
-	for (int cell = 0; cell < display.rows * display.cols; cell++)
-		fprintf(page, "%s%s", cell && !(cell % display.cols) ? "\n" : "",
-			only < 0 || cell == only ? ink : " ");
-	fputc('\n', page);
-	fclose(page);
+	snprintf(pattern, sizeof(pattern), "%s/%s", display.tree_node, group);
+	if (node_is_enabled(pattern))
+		glob(strcat(pattern, "/*/"), 0, NULL, &nodes);
 
-	display_set(&display, "message", text, len);
-	free(text);
+	return nodes;
 }
 
-static void set_icon(const char *dir, bool lit)
+/* Adds the line at @index of a list of <grid segment>; false if the list is shorter. */
+static bool add_line(uint32_t *words, const char *node, const char *property, int index)
 {
-	if (!write_file(lit ? "1" : "0", 1, "%s/brightness", dir))
-		err(EXIT_FAILURE, "cannot write %s/brightness", dir);
-}
+	long grid = read_cell(node, property, 2 * index);
+	long segment = read_cell(node, property, 2 * index + 1);
 
-/* Draws on the scratch entry of one of the fonts. Returns false if the glass has no such font. */
-static bool draw_scratch(const char *map, unsigned int strokes)
-{
-	unsigned char font[257];
-	long len = read_file(font, sizeof(font), "%s/%s", display.dir, map);
-
-	if (len < 0)
+	if (grid < 0 || grid >= MAX_GRIDS || segment < 0 || segment >= MAX_SEGMENTS)
 		return false;
-
-	if (len == 128) {
-		font[SCRATCH_ENTRY] = strokes;
-	} else {
-		font[2 * SCRATCH_ENTRY] = strokes >> 8;
-		font[2 * SCRATCH_ENTRY + 1] = strokes;
-	}
-	display_set(&display, map, font, len);
+	words[grid] |= 1U << segment;
 
 	return true;
 }
 
-static void test_segment_glass(void)
+/* Stores the part that each of a digit's lines lights. Returns true for a 14-segment digit. */
+static bool read_parts(const char *node, int *parts)
 {
-	uint32_t everything[MAX_GRIDS];
-	bool has_seg7, has_seg14;
+	char names[MAX_CELLS * 8], *name = names;
+	long len = read_file(names, sizeof(names), "%s/segment-names", node);
+	bool has_seven = read_cell(node, "segments", 2 * SEG7_STROKES) < 0, is_seg14 = false;
 
-	memset(everything, 0xff, sizeof(everything));
-	display_set_frame(&display, everything);
-	announce("Everything: every segment, mark and icon.");
-
-	has_seg7 = draw_scratch("map_seg7", (1U << SEG7_STROKES) - 1);
-	has_seg14 = draw_scratch("map_seg14", (1U << SEG14_STROKES) - 1);
-	for (int digit = 0; digit < display.cols; digit++) {
-		fill(SCRATCH_CHAR, digit);
-		announce("Digit %d from the left: all of its segments.", digit + 1);
+	for (int i = 0; i < MAX_CELLS / 2; i++) {
+		if (len < 0)
+			parts[i] = has_seven && i >= SEG7_STROKES - 1 ? PART_G : i;
+		else
+			parts[i] = name < names + len ? find_part(name) : PART_G;
+		name += name < names + len ? strlen(name) + 1 : 0;
+		is_seg14 |= parts[i] >= SEG7_STROKES - 1 && parts[i] < SEG14_STROKES;
 	}
+
+	return is_seg14;
+}
+
+/* The lines of each stroke, in the digits of each kind. */
+struct strokes {
+	uint32_t seg7[SEG7_STROKES][MAX_GRIDS];
+	uint32_t seg14[SEG14_STROKES][MAX_GRIDS];
+	bool has_seg7;
+	bool has_seg14;
+};
+
+static void test_digit(const char *node, int digit, struct strokes *strokes)
+{
+	uint32_t whole[MAX_GRIDS] = { };
+	int parts[MAX_CELLS / 2];
+	bool is_seg14 = read_parts(node, parts);
+
+	strokes->has_seg14 |= is_seg14;
+	strokes->has_seg7 |= !is_seg14;
+	for (int i = 0; i < MAX_CELLS / 2; i++) {
+		int stroke = parts[i] == PART_G ? SEG7_STROKES - 1 : parts[i];
+
+		if (stroke < 0 || stroke > PART_CENTER || !add_line(whole, node, "segments", i))
+			continue;
+		if (stroke < SEG14_STROKES)
+			add_line(is_seg14 ? strokes->seg14[stroke] : strokes->seg7[stroke], node,
+				 "segments", i);
+	}
+	show(whole, "", "Digit %d from the left: all of its segments.", digit + 1);
+}
+
+static void test_digits(void)
+{
+	glob_t nodes = find_nodes("digits");
+	struct strokes strokes = { };
+
+	for (int digit = 0; digit < display.cols; digit++)
+		for (size_t i = 0; i < nodes.gl_pathc; i++)
+			if (read_cell(nodes.gl_pathv[i], "reg", 0) == digit &&
+			    node_is_enabled(nodes.gl_pathv[i]))
+				test_digit(nodes.gl_pathv[i], digit, &strokes);
+	globfree(&nodes);
 
 	if (display.cols)
 		fputs(digit_drawing, stdout);
-	draw_scratch("map_seg7", 0);
-	draw_scratch("map_seg14", 0);
-	fill(SCRATCH_CHAR, -1);
-	for (unsigned int stroke = 0; has_seg14 && stroke < SEG14_STROKES; stroke++) {
-		draw_scratch("map_seg14", 1U << stroke);
-		announce("Segment %s of each 14-segment digit.", part_names[stroke]);
-	}
-	draw_scratch("map_seg14", 0);
-	for (unsigned int stroke = 0; has_seg7 && stroke < SEG7_STROKES; stroke++) {
-		draw_scratch("map_seg7", 1U << stroke);
-		announce("Segment %c of each 7-segment digit.", 'a' + stroke);
-	}
+	for (int i = 0; strokes.has_seg14 && i < SEG14_STROKES; i++)
+		show(strokes.seg14[i], "", "Segment %s of each 14-segment digit.", part_names[i]);
+	for (int i = 0; strokes.has_seg7 && i < SEG7_STROKES; i++)
+		show(strokes.seg7[i], "", "Segment %c of each 7-segment digit.", 'a' + i);
 }
 
-static void test_characters(const char *const *icons)
+/* A page with a block in one cell, counted through all rows, or in EVERY cell. */
+static const char *blocks(int only)
 {
-	for (size_t i = 0; icons[i]; i++)
-		set_icon(icons[i], true);
-	fill(FULL_BLOCK, -1);
-	announce("Everything: every dot and icon.");
-	for (size_t i = 0; icons[i]; i++)
-		set_icon(icons[i], false);
+	static char text[1024];
+	size_t len = 0;
 
-	for (int cell = 0; cell < display.rows * display.cols; cell++) {
-		fill(FULL_BLOCK, cell);
-		announce("Row %d, cell %d: all of its dots.", cell / display.cols + 1,
-			 cell % display.cols + 1);
-	}
+	for (int cell = 0; cell < display.rows * display.cols && len < sizeof(text) - 8; cell++)
+		len += sprintf(text + len, "%s%s", only == EVERY || cell == only ? FULL_BLOCK : " ",
+			       (cell + 1) % display.cols ? "" : "\n");
+
+	return text;
+}
+
+static void test_icon(const char *node)
+{
+	long number = read_cell(node, "function-enumerator", 0);
+	uint32_t words[MAX_GRIDS] = { };
+	char name[64], suffix[24] = "";
+	const char *text = display.has_frame ? "" : blocks(display.rows * display.cols);
+
+	for (int i = 0; add_line(words, node, "reg", i);)
+		i++;
+	if (number >= 0)
+		sprintf(suffix, "-%ld", number);
+
+	if (read_file(name, sizeof(name), "%s/label", node) > 0)
+		show(words, text, "Icon %s.", name);
+	else if (read_file(name, sizeof(name), "%s/function", node) > 0)
+		show(words, text, "Icon %s::%s%s.", strrchr(display.dir, '/') + 1, name, suffix);
+	else
+		show(words, text, "Icon <%ld %ld>.", read_cell(node, "reg", 0),
+		     read_cell(node, "reg", 1));
 }
 
 int run_test(const struct options *options)
 {
-	const char *const *icons;
+	uint32_t everything[MAX_GRIDS], nothing[MAX_GRIDS] = { };
+	glob_t icons;
 
 	delay_ms = options->delay_ms < 0 ? DEFAULT_DELAY_MS : options->delay_ms;
 	display_open(&display, options->display);
-	icons = borrow_display(&display);
+	grids = display.has_frame ? display_get_number(&display, "duty") : display.rows;
+	exit_on_signals("\n");
+	cover_open(&display);
+	check_bit_order(&display, delay_ms / 3 + 1, QUESTION_DELAYS * delay_ms);
 
-	if (display.has_frame)
-		test_segment_glass();
-	else
-		test_characters(icons);
-
-	fill(" ", -1);
-	for (size_t i = 0; icons[i]; i++) {
-		set_icon(icons[i], true);
-		announce("Icon %s.", strrchr(icons[i], '/') + 1);
-		set_icon(icons[i], false);
+	memset(everything, 0xff, sizeof(everything));
+	if (display.has_frame) {
+		show(everything, "", "Everything: every segment, mark and icon.");
+		test_digits();
+	} else {
+		show(everything, blocks(EVERY), "Everything: every dot and icon.");
+		for (int cell = 0; cell < display.rows * display.cols; cell++)
+			show(nothing, blocks(cell), "Row %d, cell %d: all of its dots.",
+			     cell / display.cols + 1, cell % display.cols + 1);
 	}
+
+	icons = find_nodes("leds");
+	for (size_t i = 0; i < icons.gl_pathc; i++)
+		if (node_is_enabled(icons.gl_pathv[i]))
+			test_icon(icons.gl_pathv[i]);
+	globfree(&icons);
 
 	return EXIT_SUCCESS;
 }

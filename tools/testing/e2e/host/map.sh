@@ -26,8 +26,10 @@ for text in 0123456789 ABCDEFGHIJ KMNQRTVWXY 12:34 12:34:56 1.2.3.4.5,6; do
 done
 echo >/dev/linedisp
 for icon in /sys/class/leds/*; do
-	case $icon in *backlight | *colon* | *disc* | *arrow*) continue ;; esac
-	echo 1 >$icon/brightness; sleep 0.02; echo ${icon##*/} $(model lit | sed "s/\( 0000\)*\$//")
+	case $icon in *backlight | *colon* | *disc-* | *arrow*) continue ;; esac
+	for level in $(seq $(cat $icon/max_brightness)); do
+		echo $level >$icon/brightness; sleep 0.02; echo ${icon##*/} $(model lit | sed "s/\( 0000\)*\$//")
+	done
 	echo 0 >$icon/brightness
 done'
 
@@ -46,6 +48,7 @@ map()
 
 	boot "$work/true.dtbo" "map-user $4; sed 's/^/dts:/' my-panel.dts" >"$work/interview"
 	grep -E '^(not )?ok|^#   ' "$work/interview" | sed "s/ok /ok $1: /"
+	is "$1: map ends well" 'status: 0, and how to install' "$(grep ^status: "$work/interview")"
 	answers=$(sed -n 's/^answers: //p' "$work/interview")
 	succeeds "$1 takes $answers answers, at most $3" test "$answers" -le "$3"
 
@@ -88,9 +91,9 @@ done
 has 'and pulls MISO up' 'gpio9 present' \
 	"$(fdtget "$work/mapped.dtbo" /fragment@2/__overlay__/linedisp-0-pins pins) $(
 		fdtget "$work/mapped.dtbo" /fragment@1/__overlay__/display@0 pinctrl-0 >/dev/null && echo present)"
-map dv500 dts/dv500-overlay.dts 80 --undo
+map dv500 dts/dv500-overlay.dts 60 --undo
 map et16312n dts/et16312n-overlay.dts 60 --interrupt
-map pt6312-9digit dts/pt6312-9digit-overlay.dts 45 ''
+map pt6312-9digit dts/pt6312-9digit-overlay.dts 45 --kill
 map dvf3060 dts/dvf3060-overlay.dts 110 '2=play 47=stop'
 has 'dvf3060 has a key on KS12 with K4' 0x0b0300a6 "$(cat "$work/dvf3060.dts")"
 map pt6315-8digit pt6315-8digit,keys 70 '3=play 31=stop'

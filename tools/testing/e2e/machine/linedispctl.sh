@@ -1,12 +1,13 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# linedispctl's list and test, and that it puts the display back.
-# boot: -o dv500
-# boot: -o nju3426
-# boot: -o nju6427
+# linedispctl's list and test, and that it leaves the display as it was.
+# boot: -f dkms.conf -o dv500
+# boot: -f dkms.conf -o nju3426
+# boot: -f dkms.conf -o nju6427
 . ./lib.sh
 
-echo 'A LONG LINE THAT SCROLLS' >/dev/linedisp
+exec </dev/null
+printf 'A LONG LINE THAT SCROLLS%04070d\n' 0 >/dev/linedisp
 echo 0 >$SYS/scroll_step_ms
 echo 2 >$SYS/shift
 has 'list' "/dev/linedisp0   $(model chip)" "$(linedispctl list)"
@@ -15,8 +16,9 @@ has 'list gives the text' 'shows "LONG' "$(linedispctl list)"
 
 state()
 {
-	cat $SYS/message $SYS/shift $SYS/brightness $SYS/duty $SYS/scroll_step_ms
-	cat $SYS/map_seg* /sys/class/leds/*/trigger /sys/class/leds/*/delay_on 2>/dev/null | md5sum
+	cat $SYS/message $SYS/shift $SYS/brightness $SYS/duty $SYS/scroll_step_ms $SYS/enabled | md5sum
+	cat $SYS/map_seg* /sys/class/leds/*/trigger /sys/class/leds/*/delay_on \
+		/sys/class/leds/*/pattern 2>/dev/null | md5sum
 	glass
 }
 
@@ -25,6 +27,8 @@ if [ "$(cat $SYS/label)" = dv500 ]; then
 	echo 1 >/sys/class/leds/linedisp0::dvd/brightness
 	echo timer >/sys/class/leds/linedisp0::play/trigger
 	echo 100000 >/sys/class/leds/linedisp0::play/delay_on
+	echo pattern >/sys/class/leds/linedisp0::disc/trigger
+	echo 3 100000 3 100000 >/sys/class/leds/linedisp0::disc/pattern
 	sleep 1
 fi
 before=$(state)
@@ -45,26 +49,43 @@ nju3426) has 'a segment' ' k k k k k k k k k k k k k k ' "$(grep '^Segment k' wa
 nju6427) has 'a cell' '|  @       |' "$(grep '^Row 2, cell 3' walk)" ;;
 esac
 sleep 0.1
-is 'test restores the display' "$before" "$(state)"
+is 'test leaves the display as it was' "$before" "$(state)"
 
-for signal in 2 15; do
+for signal in 2 9 15; do
 	status=$(bash -c "set -m; linedispctl test >walk & sleep 1; kill -$signal \$!; wait \$!; echo \$?" 2>/dev/null)
 	sleep 0.1
-	is "signal $signal ends the test at its second step" "$((128 + signal)) 2" "$status $(grep -c . walk)"
-	is 'which restores the display' "$before" "$(state)"
+	is "signal $signal ends the test at its second step" "$((128 + signal)) 2" "$status $(grep -c : walk)"
+	is 'which leaves the display as it was' "$before" "$(state)"
 done
+
+# With the display off and dark, and a clock running.
+printf '\033[Ld\033[L-' >/dev/linedisp
+is 'sysfs says that it is off' 0 "$(cat $SYS/enabled)"
+has 'and so does list' 'switched off' "$(linedispctl list)"
+while date +%s; do sleep 0.05; done >/dev/linedisp &
+lit=$(linedispctl test --delay=200 | while read -r line; do
+	case $line in Everything*) sleep 0.15 && echo "$(model pulse_width) $(glass --names)" ;; esac
+done)
+kill $!
+case $(cat $SYS/label) in
+nju6427) has 'test lights it all the same' '@@@@@@@@@@|@@@@@@@@@@|@@@@@@@@@@' "$lit" ;;
+*) has 'test lights it all the same' "$(sed 's/.* //' $SYS/dimming_available) a,b,c,d,e,f,g" "$lit" ;;
+esac
+is 'and leaves it so' '0 0' "$(cat $SYS/enabled $SYS/brightness | xargs)"
+printf '\033[LD\033[L+' >/dev/linedisp
 
 if [ -e $SYS/frame ]; then
 	head -c "$(wc -c <$SYS/frame)" /bin/busybox | dd of=$SYS/frame 2>/dev/null
 	before=$(state)
 	linedispctl test -t 1 -d "$(cat $SYS/label)" >/dev/null
 	sleep 0.1
-	is 'a raw frame is restored too' "$before" "$(state)"
+	is 'a raw frame stays too' "$before" "$(state)"
 	fails 'map wants a blank display' 'Add ",blank"' linedispctl map
 else
 	fails 'map is not for an LCD' 'no segments' linedispctl map
 fi
 
+is 'the version' "linedispctl $(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)" "$(linedispctl --version)"
 has 'help' 'Usage: linedispctl' "$(linedispctl --help)"
 fails 'an unknown subcommand' 'no subcommand paint' linedispctl paint
 fails 'an unknown display' 'no display "7"' linedispctl -d 7 test

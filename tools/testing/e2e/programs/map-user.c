@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * map-user [--undo|--interrupt] [SCAN=NAME...]: answers "linedispctl map" by
+ * map-user [--undo|--interrupt|--kill|--clash|--test] [SCAN=NAME...]: answers "linedispctl map" by
  * looking at the model, through the glass that the disabled nodes describe.
+ * With --test it answers only the first question of "linedispctl test".
  */
 
 #include <err.h>
+#include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -17,6 +19,7 @@
 #define SOCKET		"spi0"
 #define STEP_MS		"20"
 #define GLANCE_US	5000
+#define ROUND_SECONDS	0.25
 #define MISHAP_AT	17
 
 static struct panel panel;
@@ -24,7 +27,7 @@ static FILE *to_tool, *from_tool;
 static pid_t tool;
 static int answers;
 
-static void start_tool(void)
+static void start_tool(const char *subcommand)
 {
 	int in[2], out[2];
 
@@ -34,7 +37,8 @@ static void start_tool(void)
 	if (!tool) {
 		dup2(in[0], 0);
 		dup2(out[1], 1);
-		execlp("linedispctl", "linedispctl", "map", "--delay", STEP_MS, NULL);
+		dup2(open("said", O_WRONLY | O_CREAT | O_TRUNC, 0644), 2);
+		execlp("linedispctl", "linedispctl", subcommand, "--delay", STEP_MS, NULL);
 		err(1, "linedispctl");
 	}
 	close(in[0]);
@@ -81,17 +85,78 @@ static int glance(char *names)
 	return digit;
 }
 
+/* The step of a disc that is lit in @lit and not in @before, if there is one. */
+static const struct panel_line *new_step(const unsigned int *before, const unsigned int *lit)
+{
+	for (unsigned int i = 0; i < panel.num_lines; i++)
+		if (panel.lines[i].step && panel_line_is_lit(&panel.lines[i], lit) &&
+		    !panel_line_is_lit(&panel.lines[i], before))
+			return &panel.lines[i];
+
+	return NULL;
+}
+
 static void say_what_is_lit(char *answer)
 {
+	unsigned int lit[MAX_GRIDS], dark[MAX_GRIDS] = { };
+	const struct panel_line *step;
 	char names[128];
 	int digit = glance(names);
 
-	if (digit < 0)
+	model_lit(SOCKET, lit);
+	step = new_step(dark, lit);
+	if (step)
+		sprintf(answer, "bar %s %u", step->name, step->step);
+	else if (digit < 0)
 		*answer = '\0';
 	else if (digit)
 		sprintf(answer, "%d %s", digit, names);
 	else
 		sprintf(answer, "icon %s", names);
+}
+
+/* Waits a while for @lit to change. */
+static void next_picture(unsigned int *before, unsigned int *lit)
+{
+	memcpy(before, lit, MAX_GRIDS * sizeof(*lit));
+	for (int i = 0; i < 100 && !memcmp(before, lit, MAX_GRIDS * sizeof(*lit)); i++) {
+		usleep(GLANCE_US);
+		model_lit(SOCKET, lit);
+	}
+}
+
+static void judge_run(char *answer)
+{
+	unsigned int before[MAX_GRIDS] = { }, lit[MAX_GRIDS];
+	const struct panel_line *step;
+
+	strcpy(answer, "n");
+	model_lit(SOCKET, lit);
+	for (; (step = new_step(before, lit)); next_picture(before, lit))
+		sprintf(answer, "%u", step->step);
+}
+
+/* Within one round the glass must only gain lines, until it has them all. */
+static bool fills_up(void)
+{
+	unsigned int before[MAX_GRIDS], lit[MAX_GRIDS];
+	unsigned int count = 0;
+
+	model_lit(SOCKET, lit);
+	for (double end = seconds() + ROUND_SECONDS; count < panel.num_lines && seconds() < end;) {
+		memcpy(before, lit, sizeof(before));
+		usleep(GLANCE_US);
+		model_lit(SOCKET, lit);
+		count = 0;
+		for (unsigned int i = 0; i < panel.num_lines; i++) {
+			if (panel_line_is_lit(&panel.lines[i], lit))
+				count++;
+			else if (panel_line_is_lit(&panel.lines[i], before))
+				return false;
+		}
+	}
+
+	return count == panel.num_lines;
 }
 
 /* Watches the round that has just begun, one step for each name in the question. */
@@ -106,7 +171,7 @@ static void judge_order(const char *question, char *answer)
 	for (; *order == ' '; order += 1 + strlen(names)) {
 		int digit;
 
-		model_lit(SOCKET, before);
+		model_lit(SOCKET, now);
 		digit = glance(names);
 		if (digit < 1 || (seen && digit != seen) ||
 		    strncmp(order + 1, names, strlen(names)) ||
@@ -114,10 +179,7 @@ static void judge_order(const char *question, char *answer)
 			return;
 		seen = digit;
 
-		do {
-			usleep(GLANCE_US);
-			model_lit(SOCKET, now);
-		} while (!memcmp(before, now, sizeof(now)));
+		next_picture(before, now);
 	}
 
 	if (seen == asked)
@@ -145,6 +207,10 @@ static bool think(const char *question, char ***keys, char *answer)
 		strcpy(answer, glance(names) < 0 ? "n" : "y");
 	} else if (strstr(question, "What is lit?")) {
 		say_what_is_lit(answer);
+	} else if (strstr(question, "fill up")) {
+		strcpy(answer, fills_up() ? "y" : "n");
+	} else if (strstr(question, "Up to which?")) {
+		judge_run(answer);
 	} else if (strstr(question, "Does digit")) {
 		judge_order(question, answer);
 	} else if (strstr(question, "Press a key on") && **keys) {
@@ -179,21 +245,27 @@ static void blunder(char *question, size_t size)
 	       "undo asks again");
 }
 
-static void interrupt(char *question, size_t size, const char *duty_before)
+static void interrupt(char *question, size_t size, const char *duty_before, int signal)
 {
 	unsigned int lit[MAX_GRIDS], dark[MAX_GRIDS] = { };
 	char duty[8];
 	int status;
 
-	kill(tool, SIGINT);
+	kill(tool, signal);
 	waitpid(tool, &status, 0);
+	usleep(20000);
 	model_lit(SOCKET, lit);
 	read_file("/sys/class/linedisp/linedisp0/duty", duty, sizeof(duty));
-	report(WEXITSTATUS(status) == 128 + SIGINT && !memcmp(lit, dark, sizeof(lit)) &&
-	       !strcmp(duty, duty_before), "Ctrl-C restores the display");
+	report((signal == SIGKILL || WEXITSTATUS(status) == 128 + signal) &&
+	       !memcmp(lit, dark, sizeof(lit)) && !strcmp(duty, duty_before),
+	       "signal %d leaves the display as it was", signal);
 
-	start_tool();
+	start_tool("map");
 	read_question(question, size);
+	if (strstr(question, "fill up")) {
+		fputs("y\n", to_tool);
+		read_question(question, size);
+	}
 	report(strstr(question, "Going on after the"), "the run goes on");
 }
 
@@ -206,14 +278,17 @@ int main(int argc, char **argv)
 
 	read_file("/sys/class/linedisp/linedisp0/duty", duty, sizeof(duty));
 	panel_load(&panel, SOCKET, true);
-	start_tool();
+	start_tool(mishap && !strcmp(mishap, "--test") ? "test" : "map");
 
 	for (; read_question(question, sizeof(question)); answers++) {
 		if (mishap && answers >= MISHAP_AT && strstr(question, "What is lit?")) {
 			if (!strcmp(mishap, "--undo"))
 				blunder(question, sizeof(question));
+			else if (!strcmp(mishap, "--clash"))
+				report(!system("echo mine >my-panel.dts"), "a file appears");
 			else
-				interrupt(question, sizeof(question), duty);
+				interrupt(question, sizeof(question), duty,
+					  strcmp(mishap, "--kill") ? SIGINT : SIGKILL);
 			mishap = NULL;
 		}
 		if (think(question, &keys, answer))
@@ -221,7 +296,8 @@ int main(int argc, char **argv)
 	}
 
 	waitpid(tool, &status, 0);
-	report(!status && !mishap && strstr(question, "dtoverlay=my-panel"), "map ends well");
+	printf("status: %d%s%s\n", WEXITSTATUS(status), mishap ? ", with no mishap" : "",
+	       strstr(question, "dtoverlay=my-panel") ? ", and how to install" : "");
 	printf("answers: %d\n", answers);
 
 	return 0;

@@ -14,7 +14,7 @@ $(out)/bin/hog: $(top)/tools/testing/e2e/programs/hog.c
 $(out)/bin/map-user: $(top)/tools/testing/e2e/programs/map-user.c
 $(out)/bin/stress: $(top)/tools/testing/e2e/programs/stress.c
 $(out)/bin/glass: $(guest)/glass.c $(out)/rom-font.inc
-$(out)/bin/linedispctl: $(wildcard $(top)/tools/linedispctl/*.[ch]) $(top)/tools/linedispctl/drivers.inc
+$(out)/bin/linedispctl: $(wildcard $(top)/tools/linedispctl/*.[ch]) $(top)/tools/linedispctl/facts.inc
 
 $(filter-out %/linedispctl,$(addprefix $(out)/bin/,$(programs))): $(support) $(guest)/guest.h
 

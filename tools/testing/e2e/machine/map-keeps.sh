@@ -1,0 +1,36 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# linedispctl map writes what is true, and destroys nothing.
+# boot: -a fw_devlink=off -o upd16312,blank,brightness=0,label=front,keep -o tools/testing/e2e/overlays/connected.dts
+. ./lib.sh
+
+printf '\033[Ld' >/dev/linedisp
+is 'a file that appears ends the run' 'status: 1' "$(map-user --clash 0=play | grep ^status)"
+is 'and is left alone' mine "$(cat my-panel.dts)"
+has 'with the answers kept' 'The same command goes on' "$(cat said)"
+
+rm my-panel.dts
+linedispctl map </dev/null >/dev/null 2>said
+overlay=$(cat my-panel.dts)
+has 'map works through a dark display that is switched off' 'digit@a {' "$overlay"
+for line in 'reset-gpios = <&expander 5 1 7>;' 'mute-gpios = <&gpio 4 0>, <&gpio 5 1>;' \
+	'vdd-supply = <&logic0>;' 'spi-cs-high;' 'default-brightness = <0>;' 'autorepeat;' \
+	'poll-interval = <30>;' 'debounce-delay-ms = <0>;' 'label = "front";' 'retain-state-shutdown;' \
+	'spi-max-frequency = <500000>;' 'vendor,bytes = [01 02 03];' \
+	'default-message = "\x22\xc3\xa9\x22\x0a\x5c";'; do
+	has "${line%%[ ;]*} carries over" "	$line" "$overlay"
+done
+is 'the pull-up is there once' 1 "$(grep -c 'pinctrl-0' my-panel.dts)"
+is 'the rest is named' 'hog standby-gpios' "$(sed -n 's/.*add \(.*\) to the overlay.*/\1/p' said | xargs)"
+
+for signal in 1 15; do
+	yes nonsense | linedispctl -o other.dts map >/dev/null 2>&1 &
+	tool=$!
+	sleep 0.2
+	kill -$signal $tool
+	sleep 0.2
+	kill -9 $tool 2>/dev/null
+	wait $tool
+	is "signal $signal ends it while input keeps coming" $((128 + signal)) $?
+done
+finish
