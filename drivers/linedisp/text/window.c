@@ -6,7 +6,7 @@
 #include <linux/types.h>
 
 #include "charset.h"
-#include "page.h"
+#include "row.h"
 #include "window.h"
 
 /* A cell holds a character and one mark of each kind. */
