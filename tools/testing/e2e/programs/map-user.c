@@ -281,11 +281,11 @@ int main(int argc, char **argv)
 	start_tool(mishap && !strcmp(mishap, "--test") ? "test" : "map");
 
 	for (; read_question(question, sizeof(question)); answers++) {
+		if (mishap && !strcmp(mishap, "--clash") && !system("echo mine >my-panel.dts"))
+			mishap = NULL;
 		if (mishap && answers >= MISHAP_AT && strstr(question, "What is lit?")) {
 			if (!strcmp(mishap, "--undo"))
 				blunder(question, sizeof(question));
-			else if (!strcmp(mishap, "--clash"))
-				report(!system("echo mine >my-panel.dts"), "a file appears");
 			else
 				interrupt(question, sizeof(question), duty,
 					  strcmp(mishap, "--kill") ? SIGINT : SIGKILL);
