@@ -13,7 +13,7 @@ cross='gcc-aarch64-linux-gnu libc6-dev-arm64-cross'
 [ "$(dpkg --print-architecture)" != arm64 ] || cross='gcc libc6-dev'
 # shellcheck disable=SC2086 # one word a package
 need make $cross binutils xz-utils cpio kmod cpp linux-libc-dev device-tree-compiler \
-	qemu-system-arm fonts-spleen
+	qemu-system-arm fonts-spleen perl
 kernel=$("$top/tools/testing/machine/kernel.sh" "$name")
 userland=$("$top/tools/testing/machine/userland.sh")
 

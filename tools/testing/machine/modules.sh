@@ -8,6 +8,8 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 
 name=${1:?usage: modules.sh KERNEL [MAKE ARGUMENT...]}
 shift
+# W=1 runs kernel-doc, which the newest kernels have in Python.
+if [ "$name" = newest ]; then need python3; else need perl; fi
 kernel=$("$top/tools/testing/machine/kernel.sh" "$name")
 out=$build/$name/modules
 
