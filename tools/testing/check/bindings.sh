@@ -4,8 +4,24 @@
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/testing/machine/lib.sh"
+. "$top/tools/testing/machine/debian.sh"
 
-need dt-schema device-tree-compiler cpp
+# Debian 13 has dt-schema only among its backports.
+use_backport()
+{
+	need python3-jsonschema python3-libfdt python3-rfc3987 python3-ruamel.yaml
+	out=$cache/dt-schema
+	[ -d "$out" ] || (
+		lock download
+		debian_use trixie-backports "$(dpkg --print-architecture)"
+		debian_unpack "$out.part" dt-schema
+		[ -d "$out" ] || mv "$out.part" "$out"
+	)
+	export PATH="$out/usr/bin:$PATH" PYTHONPATH="$out/usr/lib/python3/dist-packages"
+}
+
+need device-tree-compiler cpp
+if [ "$(debian_suite)" = bookworm ]; then need dt-schema; else use_backport; fi
 kernel=$("$top/tools/testing/machine/source.sh" 6.12)
 theirs=$kernel/Documentation/devicetree/bindings
 work=$build/bindings

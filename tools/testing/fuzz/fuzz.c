@@ -83,7 +83,8 @@ static void draw(struct display *d, struct linedisp_row *row)
 	linedisp_window_blink(&window, &d->layout, roll(d, 2));
 	linedisp_glass_draw(&d->glass, &d->font, window.cells, frame);
 	for (unsigned int i = 0; i < cells; i++)
-		assert(linedisp_drawn_as(window.cells[i].ch) != ' ' || window.cells[i].marks[0] || !frame[i]);
+		assert(linedisp_drawn_as(window.cells[i].ch) != ' ' || window.cells[i].marks[0] ||
+		       !frame[i]);
 
 	free(window.cells);
 	free(text);

@@ -36,8 +36,8 @@ typedef int64_t s64;
 #define be16_to_cpu		be16toh
 #define hweight32		__builtin_popcount
 #define GFP_KERNEL		0
-#define kmalloc(size, flags)	malloc(size)
-#define kzalloc(size, flags)	calloc(1, size)
+#define kmalloc(size, ...)	malloc(size)
+#define kzalloc(size, ...)	calloc(1, size)
 #define kfree			free
 
 static inline s64 min(s64 a, s64 b)

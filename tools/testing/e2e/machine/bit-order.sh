@@ -8,15 +8,15 @@
 # boot: -o nju3426
 . ./lib.sh
 
-[ "$(cat $SYS/num_chars)" = 0 ] || subcommand=--test
+[ "$(cat $SYS/num_chars)" = 0 ] || set -- --test
 cure='Add ",lsb_first"'
 [ ! -e $SYS/device/of_node/njr,lsb-first ] || cure='Remove ",lsb_first"'
 
 if [ -e $SYS/device/of_node/test,other-bit-order ]; then
-	has 'one answer ends it' 'answers: 1$' "$(map-user $subcommand)\$"
+	has 'one answer ends it' 'answers: 1$' "$(map-user "$@")\$"
 	has 'with the cure' "$cure" "$(cat said)"
 else
-	has 'the right order goes on' 'status: 0' "$(map-user $subcommand)"
+	has 'the right order goes on' 'status: 0' "$(map-user "$@")"
 	has 'and so does no answer' 'Segment m' "$(sleep 3 | timeout 2 linedispctl -t 10 test)"
 fi
 finish
