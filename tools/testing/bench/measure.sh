@@ -2,6 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # The benchmark, inside the machine: bytes, times and wake-ups.
 # boot: -f tools/testing/bench/table.sh -o upd16312 -o tools/testing/bench/bench.dts
+# boot: -f tools/testing/bench/table.sh -o pt6311 -o tools/testing/bench/bench.dts
+# boot: -f tools/testing/bench/table.sh -o pt6315 -o tools/testing/bench/bench.dts
 # boot: -f tools/testing/bench/table.sh -o nju3426
 # boot: -f tools/testing/bench/table.sh -o nju3427
 # boot: -f tools/testing/bench/table.sh -o nju6427 -o tools/testing/e2e/overlays/hd44780.dts
@@ -41,7 +43,7 @@ if [ "$chip" = nju6427 ]; then
 	driver=/sys/bus/platform/drivers/nju6427 device=nju6427
 	echo mainline-lcd >/sys/bus/platform/drivers/hd44780/unbind
 else
-	driver=/sys/bus/spi/drivers/$chip device=spi0.0
+	driver=$(realpath $SYS/device/driver) device=spi0.0
 fi 2>/dev/null
 
 echo $device >"$driver/unbind" 2>/dev/null
@@ -74,6 +76,11 @@ upd16312)
 	# A poll is two frames.
 	row 'a key poll' "$((2 * $(model bytes) / $(model frames))) B, $((2 * $(model bus_ns) / $(model frames) / 1000)) us of clock" '45 us'
 	;;
+pt631?)
+	measure /dev/linedisp "${new_page}1234567" "${new_page}1230567"
+	row 'one digit changes' "$result" '38 us'
+	at_most 'one digit' 4 "$bytes"
+	;;
 nju3426)
 	echo 0 >$SYS/scroll_step_ms
 	echo 'THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG' >/dev/linedisp
@@ -89,12 +96,6 @@ nju3427)
 	row 'a redraw' "$result" '960 us'
 	;;
 esac
-
-hog waits >waits
-longest=$(sed -n 's/^longest wait: //p' waits)
-row "the longest wait" "$longest ms" -
-at_most 'the longest wait' 50 "$longest"
-echo 1234 >/dev/linedisp
 
 tell watch
 echo 1000 >$SYS/refresh_ms
@@ -123,4 +124,8 @@ if [ "$chip" = nju6427 ]; then
 	at_most 'three times as fast as hd44780' "$their_us / 3" "$us"
 	at_most 'a twelfth of its CPU time' "$their_cpu / 12" "$cpu"
 fi
+
+longest=$(hog waits | sed -n 's/^longest wait: //p')
+row "the longest wait" "$longest ms" -
+at_most 'the longest wait' 50 "$longest"
 finish

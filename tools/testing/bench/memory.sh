@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # What unbinding a display frees. With slub_debug the kernel counts every object exactly.
 # boot: -a slub_debug=F -f tools/testing/bench/table.sh -o upd16312
+# boot: -a slub_debug=F -f tools/testing/bench/table.sh -o pt6311
 # boot: -a slub_debug=F -f tools/testing/bench/table.sh -o nju3426
 # boot: -a slub_debug=F -f tools/testing/bench/table.sh -o nju3427
 # boot: -a slub_debug=F -f tools/testing/bench/table.sh -o nju6427

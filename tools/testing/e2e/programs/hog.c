@@ -19,6 +19,8 @@
 
 #define PIECE		65536
 #define SIZE		(64 * PIECE)
+#define ROW_BYTES	4096
+#define END_BYTES	(3 * ROW_BYTES)
 #define LIMIT_MS	50
 
 /* Each 64 KiB is a row of @indent characters, @body over and over, and a costly end. */
@@ -41,13 +43,20 @@ static const struct load {
 
 static char text[SIZE];
 
-/* The slowest update that there is: a reset, eight glyphs and three rows that scroll. */
-static const char costly_end[] =
-	"\033[LIàáâäèéêë 0123456789\nABCDEFGHIJKLMNOPQR\nabcdefghijklmnopqr";
+/* The slowest update that there is: a reset, eight glyphs and three full rows that scroll. */
+static void make_end(char *end)
+{
+	static const char start[] = "\033[LIàáâäèéêë";
+
+	memset(end, 'x', END_BYTES);
+	memcpy(end, start, strlen(start));
+	end[ROW_BYTES] = '\n';
+	end[2 * ROW_BYTES] = '\n';
+}
 
 static void make_text(const struct load *load)
 {
-	size_t body = strlen(load->body), room = PIECE - strlen(costly_end);
+	size_t body = strlen(load->body), room = PIECE - END_BYTES;
 	char *at = text;
 
 	memset(text, '\a', PIECE);
@@ -56,7 +65,7 @@ static void make_text(const struct load *load)
 	at = mempcpy(at, "\033[Ll\033[Ll", 8);
 	while (at + body < text + room)
 		at = mempcpy(at, load->body, body);
-	memcpy(text + room, costly_end, PIECE - room);
+	make_end(text + room);
 
 	for (size_t done = PIECE; done < SIZE; done += PIECE)
 		memcpy(text + done, text, PIECE);
