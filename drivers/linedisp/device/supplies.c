@@ -74,7 +74,9 @@ int linedisp_logic_on(struct linedisp *ld)
 	ret = linedisp_switch_supply(&ld->logic, true);
 	if (ret)
 		return ret;
-	fsleep(wait_us);
+
+	/* A sleep by jiffies ends early if the tick was late when it began. */
+	usleep_range(wait_us, wait_us + wait_us / 8);
 
 	return 0;
 }
