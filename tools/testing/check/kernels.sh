@@ -7,10 +7,19 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/testing/machine/lib.sh"
 cd "$top"
 
-for kernel in 6.12 arm; do
-	tools/testing/machine/modules.sh $kernel >/dev/null
-	echo "ok    builds for $kernel"
-done
+tools/testing/machine/modules.sh 6.12 >/dev/null
+echo "ok    builds for 6.12"
+
+# A 64-bit division, for one, needs a helper that a 32-bit kernel does not have.
+arm=$(tools/testing/machine/modules.sh arm)
+shipped_modules | sed "s|.*|$arm/&.o|" | xargs "$(cross_prefix arm)nm" -g >"$build/arm/symbols"
+awk 'FILENAME ~ /symvers$/ { known[$2]; next }
+	NF == 3 { known[$3] }
+	$1 == "U" && $2 != "__this_module" { used[$2] }
+	END { for (name in used) if (!(name in known)) { print "undefined: " name; failed = 1 }
+		exit failed }' "$(tools/testing/machine/kernel.sh arm)/Module.symvers" "$build/arm/symbols" ||
+	die "the modules would not load on arm"
+echo "ok    builds for arm"
 
 # Debian's own, which on a PC have no CONFIG_OF. The modules are never loaded here.
 headers=linux-headers-$(dpkg --print-architecture)

@@ -4,7 +4,7 @@
 #
 #   stock    that of the host's release, for arm64
 #   6.1      that of Debian 12, for arm64
-#   arm      the first Pi's, which has no divide instruction; only to build against
+#   arm      that of Debian 12 for the first Pi, which cannot divide; only to build against
 #
 # These need KUnit and overlays at run time, which Debian leaves out. They are built for arm64
 # the first time, and whenever their configuration changes:
@@ -23,7 +23,7 @@ version=6.12
 case $name in
 stock) exec "$stock" "$(debian_suite)" arm64 ;;
 6.1) exec "$stock" bookworm arm64 ;;
-arm) exec "$stock" "$(debian_suite)" rpi ;;
+arm) exec "$stock" bookworm rpi ;;
 6.12) fragments='drivers machine kunit extras' ;;
 newest) fragments='drivers machine kunit' version=newest ;;
 debug) fragments='drivers machine kunit debug' ;;

@@ -13,12 +13,14 @@ if [ "$name" = newest ]; then need python3; else need perl; fi
 kernel=$("$top/tools/testing/machine/kernel.sh" "$name")
 out=$build/$name/modules
 
+# On a 64-bit host Debian's modpost misreads 32-bit device tables, so arm stops at the objects.
+# shellcheck disable=SC2046 # one word a module
 case $name in
-arm) set -- ARCH=arm CROSS_COMPILE="$(cross_prefix arm)" "$@" ;;
-*) set -- ARCH=arm64 CROSS_COMPILE="$(cross_prefix arm64)" LINEDISP_TESTS=1 "$@" ;;
+arm) set -- ARCH=arm CROSS_COMPILE="$(cross_prefix arm)" "$@" $(shipped_modules | sed 's/$/.o/') ;;
+*) set -- ARCH=arm64 CROSS_COMPILE="$(cross_prefix arm64)" LINEDISP_TESTS=1 "$@" modules ;;
 esac
 [ "$name" != debug ] || set -- GCOV_PROFILE=y "$@"
 
 copy_sources "$out"
-strict_make "$out.log" -C "$kernel" M="$out" "$@" modules
+strict_make "$out.log" -C "$kernel" M="$out" "$@"
 echo "$out"
