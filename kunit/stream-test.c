@@ -196,7 +196,8 @@ static void a_long_row_is_erased_exactly(struct kunit *test)
 {
 	struct linedisp_page *page = new_page(test, 1);
 	struct linedisp_stream stream = { };
-	const char *edits = E "[1;150H" E "[1K" E "[1;71HA" E "[1;130HB" E "[1;100H" E "[1K";
+	const char *edits = E "[1;140H" E "[1K" E "[1;150H" E "[1K"
+			    E "[1;71HA" E "[1;130HB" E "[1;100H" E "[1K";
 
 	for (unsigned int i = 0; i < 200; i++)
 		linedisp_stream_write(&stream, page, "x", 1);
