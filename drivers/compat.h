@@ -61,11 +61,12 @@ static void name(struct gpio_chip *gc, unsigned int offset, int value)		\
 #define linedisp_set_gpio(desc, value)	(gpiod_set_value_cansleep(desc, value), 0)
 #endif
 
-/* The name and parameters of a generator for KUNIT_CASE_PARAM(). */
+/* The head of a generator for KUNIT_CASE_PARAM(). */
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 18, 0)
-#define LINEDISP_KUNIT_GENERATOR(name)	name(struct kunit *test, const void *prev, char *desc)
+#define LINEDISP_KUNIT_GENERATOR(name) \
+	const void *(name)(struct kunit *test, const void *prev, char *desc)
 #else
-#define LINEDISP_KUNIT_GENERATOR(name)	name(const void *prev, char *desc)
+#define LINEDISP_KUNIT_GENERATOR(name) const void *(name)(const void *prev, char *desc)
 #endif
 
 /* For the test board. */

@@ -118,7 +118,7 @@ static void one_icon(struct rig_glass *glass)
  * switch. A chip with an optional line, for reset or for reading, comes again with it.
  * A chip that has no reset line is of the uPD16312's family, and must bear stray bits.
  */
-const void *LINEDISP_KUNIT_GENERATOR(rig_each_chip)
+LINEDISP_KUNIT_GENERATOR(rig_each_chip)
 {
 	static const struct model_type *const *type;
 	static struct rig_spec spec;

@@ -119,7 +119,7 @@ void rig_plain_7x7(struct rig_glass *glass);
 void rig_plain_14x14(struct rig_glass *glass);
 
 /* For KUNIT_CASE_PARAM(): a struct rig_spec for each chip. */
-const void *LINEDISP_KUNIT_GENERATOR(rig_each_chip);
+LINEDISP_KUNIT_GENERATOR(rig_each_chip);
 
 #define RIG_EXPECT_LIT(display, ...) do {						\
 	const u32 expected_words[16] = { __VA_ARGS__ };					\
