@@ -32,6 +32,13 @@ wake_ups()
 	done | sort -n
 }
 
+change_one_digit()
+{
+	measure /dev/linedisp "${new_page}1234567" "${new_page}1230567"
+	row 'one digit changes' "$result" '38 us'
+	at_most 'one digit' 4 "$bytes"
+}
+
 start()
 {
 	echo "$device" >"$driver/bind"
@@ -62,9 +69,7 @@ at_most 'the same text is free' 0 "$bytes"
 # The floors are the bytes times the least that the datasheet allows for each.
 case $chip in
 upd16312)
-	measure /dev/linedisp "${new_page}1234567" "${new_page}1230567"
-	row 'one digit changes' "$result" '38 us'
-	at_most 'one digit' 4 "$bytes"
+	change_one_digit
 	measure /dev/linedisp "${new_page}1234567" "${new_page}2345678"
 	row 'seven digits change' "$result" '134 us'
 	at_most 'seven digits' 16 "$bytes"
@@ -77,9 +82,7 @@ upd16312)
 	row 'a key poll' "$((2 * $(model bytes) / $(model frames))) B, $((2 * $(model bus_ns) / $(model frames) / 1000)) us of clock" '45 us'
 	;;
 pt631?)
-	measure /dev/linedisp "${new_page}1234567" "${new_page}1230567"
-	row 'one digit changes' "$result" '38 us'
-	at_most 'one digit' 4 "$bytes"
+	change_one_digit
 	;;
 nju3426)
 	echo 0 >$SYS/scroll_step_ms
