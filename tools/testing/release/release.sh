@@ -1,10 +1,9 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# What users stored with release 1.0.0 still loads, and what they wrote against it still works.
+# What users stored with each release still loads, and what they wrote against it still works.
 #
-# Each file in expected/ is what the script "record" printed under that release, booted as
-# its first line says. Later versions may add facts. A fact that a correction has changed has
-# the reason in a comment above it.
+# Each file in VERSION/expected/ is what facts.sh printed under that release. Later versions
+# may add facts. A fact that a correction has changed has the reason in a comment above it.
 . tools/testing/e2e/lib.sh
 
 release=tools/testing/release
@@ -17,14 +16,9 @@ missing()
 	grep -v '^#' "$1" | grep -vxFf "$2"
 }
 
-for expected in "$release"/expected/*; do
-	# shellcheck disable=SC2046 # the options are several words
-	tools/testing/machine/boot.sh -k "$KERNEL" -f tools/testing/e2e/lib.sh \
-		$(sed "s|^# with: ||; s|@|$release/|g; q" "$expected") $release/record |
-		tr -d '\r' >"$work/console"
-	grep '^\[' "$work/console"
-	sed -n 's/^fact: //p' "$work/console" >"$work/facts"
-	is "${expected##*/} is as released" '' "$(missing "$expected" "$work/facts")"
+for expected in "$release"/*/expected/*; do
+	$release/facts.sh "$KERNEL" "$expected" >"$work/facts"
+	is "${expected#"$release"/} is as released" '' "$(missing "$expected" "$work/facts")"
 done
 
 # properties OVERLAY[,PARAMETER]: each property that this line gives the board, with its path
@@ -44,7 +38,7 @@ value_of()
 {
 	case $1 in
 	speed) echo '=250000' ;;
-	label) echo '=front' ;;
+	label | text) echo '=front' ;;
 	brightness) echo '=0' ;;
 	duty) echo '=8' ;;
 	digits | display_width | pin_pattern) echo '=3' ;;
@@ -55,10 +49,11 @@ value_of()
 }
 
 { echo '/dts-v1/;' && cat tools/testing/machine/board.dtsi; } | dtc -q -@ -O dtb -o "$work/board.dtb"
-for released in "$release"/overlays/*.dtbo; do
+for released in "$release"/*/overlays/*.dtbo; do
 	name=$(basename "$released" .dtbo)
 	dts/compile.sh "dts/$name-overlay.dts" "$work/today.dtbo"
-	is "$name and each of its parameters give what they gave" '' "$(
+	is "${released#"$release"/} and each of its parameters give what they gave" '' "$(
+		! cmp -s "$released" "$work/today.dtbo" || exit 0
 		for parameter in '' $(fdtget -p "$released" /__overrides__); do
 			line=${parameter:+,$parameter$(value_of "$parameter")}
 			properties "$released$line" >"$work/old" || echo "$line is no line of the release"
@@ -82,9 +77,9 @@ succeeds 'the tool is installed' "$stage/usr/bin/linedispctl" --help
 for target in uninstall clean; do
 	succeeds "make $target" make -C "$work/copy" $target DESTDIR="$stage" PREFIX=/usr
 done
-for target in modules deb demo test test-stress test-kernels test-install kunit fuzz bench \
-	coverage lint check-overlays; do
+for target in modules deb demo test test-pi test-stress test-kernels test-install kunit fuzz \
+	bench coverage lint check-overlays; do
 	succeeds "make $target has its program" test -x \
-		"$(make -sn $target MAKE=: | sed '/^:\|^dts.compile/d; s/ .*//; q')"
+		"$(make -sn $target MAKE=: | sed '/^:\|^dts.compile/d; s/^[A-Z]*=[^ ]* //; s/ .*//; q')"
 done
 finish
