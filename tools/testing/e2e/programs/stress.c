@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
+#include <linux/map_to_7segment.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -17,44 +18,98 @@
 
 #define ICON		"/sys/class/leds/linedisp0::play/"
 #define COVER		"\033[?1049h"
-#define NEW_TEXT	"NEW TEXT THAT NEEDS MORE ROOM THAN THE OLD\n"
+#define OLD_TEXT	"123\n"
+#define NEW_TEXT	"9876543210 NEEDS MORE ROOM THAN THE OLD TEXT\n"
 #define MEGABYTE	1000000
 #define ROUNDS		10
+#define PIECE		65536
+
+/* A megabyte and a piece of a long write are both whole lines. */
+#define LOG_LINE	"%010zu IS A LINE OF A LOG THAT GOES ON AND ON \033[1mAND ON\033[m\n"
+#define LOG_LINE_SIZE	64
 
 static const char *socket;
+static bool is_lcd;
 
-/* The glass is plain 7-segment digits or an LCD, and the text is ASCII without marks. */
-static bool glass_is_true(void)
+/*
+ * Whether the model shows the start of each row of @text, and read() agrees. The glass is an
+ * LCD or plain 7-segment digits, so the part in view must be numerals.
+ */
+static bool shows(const char *text)
 {
-	bool is_lcd = !strcmp(socket, "lcd");
-	char rows[64], *rest = rows, font[129];
+	static SEG7_DEFAULT_MAP(font);
+	char rows[64], expected[64] = "";
 	unsigned int lit[MAX_GRIDS];
+	int cols = is_lcd ? 10 : 8;
 
-	read_file(SYS "brightness", rows, sizeof(rows));
-	if (!atoi(rows))
-		return !model_number(socket, is_lcd ? "rows" : "pulse_width");
-
-	if (read_file(NODE, rows, sizeof(rows)) <= 0)
-		return false;
-	read_file(SYS "map_seg7", font, sizeof(font));
 	model_lit(socket, lit);
-
-	for (int row = 0; *rest; row++) {
-		const char *text = strsep(&rest, "\n"), *codes;
+	for (int row = 0; row < (is_lcd ? 3 : 1); row++) {
+		int len = strcspn(text, "\n");
+		const char *codes;
 		char field[16];
 
 		snprintf(field, sizeof(field), "row%d", row);
 		codes = model_field(socket, field);
-		for (size_t i = 0; i < (is_lcd ? 10 : 8); i++) {
-			int ch = i < strlen(text) ? text[i] : ' ';
+		for (int i = 0; i < cols; i++) {
+			int ch = i < len ? text[i] : ' ';
 
 			if (is_lcd ? !codes || strtol(codes + 3 * i, NULL, 16) != ch :
-				     (int)(lit[i] & 0x7f) != font[ch])
+				     (int)(lit[i] & 0x7f) != map_to_seg7(&font, ch))
 				return false;
 		}
+		sprintf(expected + strlen(expected), "%.*s\n", len < cols ? len : cols, text);
+		text += len + !!text[len];
 	}
+	read_file(NODE, rows, sizeof(rows));
 
-	return true;
+	return !strcmp(rows, expected);
+}
+
+static void hold_still(void)
+{
+	put(SYS "scroll_step_ms", "0");
+	put(SYS "shift_digits", is_lcd ? "10" : "8");
+	put(SYS "shift", "0");
+	put(SYS "brightness", "1");
+}
+
+static bool can_show(const char *text)
+{
+	put(NODE, text);
+	hold_still();
+
+	return shows(text);
+}
+
+/* All that an eye could see of the model. */
+static void look(char *picture)
+{
+	static const char *const fields[] = {
+		"lit", "pulse_width", "row0", "row1", "row2", "icons", "cursor",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(fields); i++)
+		picture += sprintf(picture, "%s|", model_field(socket, fields[i]) ?: "");
+}
+
+/*
+ * A driver sends only what it believes to have changed. A refresh sends everything, so it
+ * changes the picture if that belief was wrong. New text would hide the error instead.
+ */
+static bool refresh_changes_nothing(void)
+{
+	unsigned long bytes = model_number(socket, "bytes");
+	char before[512], after[512];
+
+	look(before);
+	put(SYS "refresh_ms", "20");
+	for (int i = 0; i < 500 && model_number(socket, "bytes") == bytes; i++)
+		usleep(10000);
+	put(SYS "refresh_ms", "0");
+	usleep(100000);
+	look(after);
+
+	return model_number(socket, "bytes") != bytes && !strcmp(before, after);
 }
 
 /* Makes the @nth allocation of one write fail. Returns false if it had fewer. */
@@ -97,8 +152,7 @@ static void fail_allocations_of_probe(void)
 			wrong++;
 	} while (failed);
 
-	put(SYS "scroll_step_ms", "0");
-	report(refused > 20 && !wrong && glass_is_true(),
+	report(refused > 20 && !wrong && can_show("01234567\n"),
 	       "each of %d allocations of probe fails: %d refusals, %d wrong",
 	       nth - 1, refused, wrong);
 }
@@ -106,15 +160,11 @@ static void fail_allocations_of_probe(void)
 static void fail_allocations_of_write(const char *start, const char *text)
 {
 	int fd = open(NODE, O_WRONLY), nth = 0, wrong = 0, error;
-	char rows[64];
 
 	dprintf(fd, "%s", start);
-	while (write_failing(fd, text, ++nth, &error)) {
-		read_file(NODE, rows, sizeof(rows));
-		wrong += error != ENOMEM || strncmp(rows, "OLD\n", 4) || !glass_is_true();
-	}
-	read_file(NODE, rows, sizeof(rows));
-	report(nth > 2 && !wrong && !strncmp(rows, "NEW TEXT", 8) && glass_is_true(),
+	while (write_failing(fd, text, ++nth, &error))
+		wrong += error != ENOMEM || !shows(OLD_TEXT);
+	report(nth > 2 && !wrong && shows(NEW_TEXT),
 	       "each of %d allocations of a write fails, and loses nothing", nth - 1);
 	close(fd);
 }
@@ -183,6 +233,8 @@ static void race(int duration)
 	for (int round = 0; round < ROUNDS; round++) {
 		pid_t pids[ARRAY_SIZE(roles)];
 		unsigned long bytes;
+		char text[16];
+		bool is_true;
 
 		put(ICON "trigger", "timer");
 		put(ICON "delay_on", "1");
@@ -208,8 +260,11 @@ static void race(int duration)
 
 		/* The backlight's LED is served by work of its own. */
 		usleep(300000);
-		report(glass_is_true(), "the glass is true after %lu bytes with no refresh",
-		       model_number(socket, "bytes") - bytes);
+		bytes = model_number(socket, "bytes") - bytes;
+		is_true = refresh_changes_nothing();
+		sprintf(text, "%d\n", 1234567 * (round + 1));
+		report(can_show(text) && is_true,
+		       "the glass is true after %lu bytes with no refresh", bytes);
 	}
 }
 
@@ -252,24 +307,29 @@ static double time_flood(const char *text, size_t size)
 	return seconds() - start;
 }
 
+static bool shows_log_up_to(const char *end)
+{
+	return shows(end - (is_lcd ? 3 : 1) * LOG_LINE_SIZE);
+}
+
 static void flood(size_t size)
 {
-	static const char line[] = "A LINE OF A LOG THAT GOES ON AND ON \033[1m0123456789\033[m\n";
-	char *text = malloc(size);
+	char *text = malloc(size + 1);
+	size_t taken = PIECE;
 	double tenth, whole;
 	pid_t writer;
 
 	if (!text)
 		err(1, "no memory");
-	for (size_t i = 0; i < size; i++)
-		text[i] = line[i % strlen(line)];
-	put(SYS "scroll_step_ms", "0");
-	put(SYS "brightness", "1");
+	/* The numbers differ in their first digits, which are those in view. */
+	for (size_t i = 0; i < size; i += LOG_LINE_SIZE)
+		sprintf(text + i, LOG_LINE, 10 * i);
+	hold_still();
 
 	tenth = time_flood(text, size / 10);
 	whole = time_flood(text, size);
-	report(whole < 12 * tenth && glass_is_true(), "ten times the text takes %.1f times as long",
-	       whole / tenth);
+	report(whole < 12 * tenth && shows_log_up_to(text + size),
+	       "ten times the text takes %.1f times as long", whole / tenth);
 
 	writer = fork();
 	if (!writer)
@@ -280,35 +340,36 @@ static void flood(size_t size)
 	wait(NULL);
 	tenth = seconds() - tenth;
 	usleep(100000);
-	report(tenth < whole / 5 && glass_is_true(), "a writer can be killed half-way");
+	while (taken < size && !shows_log_up_to(text + taken))
+		taken += PIECE;
+	report(tenth < whole / 5 && taken < size, "a writer can be killed half-way");
 }
 
 static void write_into_a_fault(void)
 {
 	long size = sysconf(_SC_PAGESIZE);
 	char *pages = mmap(NULL, 2 * size, PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-	char rows[64];
 	int error;
 
 	if (pages == MAP_FAILED || mprotect(pages + size, size, PROT_NONE))
 		err(1, "mmap");
 	memset(pages, '\n', size);
 
-	put(NODE, "KEPT");
+	put(NODE, OLD_TEXT);
 	error = write_file(NODE, pages, 2 * size);
-	read_file(NODE, rows, sizeof(rows));
-	report(error == -EFAULT && !strncmp(rows, "KEPT\n", 5), "half a buffer changes nothing");
+	report(error == -EFAULT && shows(OLD_TEXT), "half a buffer changes nothing");
 }
 
 int main(int argc, char **argv)
 {
-	socket = argc > 1 && !access(SYS "frame", F_OK) ? "spi0" : "lcd";
+	is_lcd = access(SYS "frame", F_OK);
+	socket = is_lcd ? "lcd" : "spi0";
 
 	if (argc == 2 && !strcmp(argv[1], "allocations")) {
 		fail_allocations_of_probe();
-		fail_allocations_of_write("\fOLD\n", "\f" NEW_TEXT);
-		fail_allocations_of_write("\fOLD\n", COVER NEW_TEXT);
-		fail_allocations_of_write(COVER "OLD\n", "\f" NEW_TEXT);
+		fail_allocations_of_write("\f" OLD_TEXT, "\f" NEW_TEXT);
+		fail_allocations_of_write("\f" OLD_TEXT, COVER NEW_TEXT);
+		fail_allocations_of_write(COVER OLD_TEXT, "\f" NEW_TEXT);
 	} else if (argc == 3 && !strcmp(argv[1], "race")) {
 		race(atoi(argv[2]));
 	} else if (argc == 3 && !strcmp(argv[1], "flood")) {
