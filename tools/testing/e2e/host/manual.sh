@@ -1,6 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Runs each block of commands that the manual marks with ".. tested-on: OVERLAY".
+# Runs each block of commands that the manual marks with ".. tested-on: OVERLAY". A block that
+# never ends has "endless: COMMANDS # shows: ROWS" after that, to be run beside it.
 . tools/testing/e2e/lib.sh
 
 work=$(mktemp -d build/manual.XXXXXX)
@@ -12,6 +13,8 @@ awk -v work="$work" '
 		gsub(/.*\/|\.rst/, "", page)
 		system("mkdir -p " work "/" $3 "/blocks")
 		block = work "/" $3 "/blocks/" page "-line-" FNR
+		if (sub(/.* endless: /, ""))
+			print >(block ".beside")
 		next
 	}
 	/^\.\. code-block::|^$/ { next }
