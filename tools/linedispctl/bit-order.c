@@ -6,15 +6,14 @@
  * do not. So in the wrong order most grids are never reached, whatever the wiring.
  */
 
-#include <err.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
 
 #include "linedispctl.h"
 
-/* Returns false if @patience_ms has passed with no input. A negative time is for ever. */
-static bool fill_until_input(int grids, int step_ms, int patience_ms)
+/* Returns 1 at input, or 0 once @patience_ms has passed. A negative time is for ever. */
+static int fill_until_input(int grids, int step_ms, int patience_ms)
 {
 	uint32_t words[MAX_GRIDS];
 	int input = STDIN_FILENO;
@@ -23,38 +22,44 @@ static bool fill_until_input(int grids, int step_ms, int patience_ms)
 		/* The full picture stays for three steps. */
 		for (int grid = 0; grid < grids; grid++)
 			words[grid] = grid < step % (grids + 3) ? UINT32_MAX : 0;
-		cover_show(words, grids, "");
-		fflush(stdout);
+		if (cover_show(words, grids, "") || flush_output())
+			return FAILED;
 		if (wait_for(&input, 1, step_ms) == 0)
-			return true;
+			return 1;
 	}
 
-	return false;
+	return 0;
 }
 
-/* Ends the program with the cure if the order is wrong. With no answer it goes on. */
-void check_bit_order(const struct display *display, int step_ms, int patience_ms)
+/* Fails with the cure if the order is wrong. With no answer it goes on. */
+int check_bit_order(const struct display *display, int step_ms, int patience_ms)
 {
 	char lsb_first[4], answer[MAX_ANSWER];
 	bool yes = true;
 
 	if (read_file(lsb_first, sizeof(lsb_first), "%s/device/lsb_first", display->dir) < 0)
-		return;
+		return 0;
 
 	puts("Does the glass fill up step by step until all of it is lit, and then go dark? [y/n]");
 	do {
+		int has_input;
+
 		fputs("> ", stdout);
-		if (!fill_until_input(display_get_number(display, "duty"), step_ms, patience_ms) ||
-		    !read_answer(answer)) {
+		has_input = fill_until_input(display->duty, step_ms, patience_ms);
+		if (has_input < 0)
+			return has_input;
+		if (!has_input || !read_answer(answer)) {
 			putchar('\n');
-			return;
+			return 0;
 		}
 	} while (!take_yes_or_no(answer, &yes) && patience_ms < 0);
 
-	if (!yes && take_yes_or_no(answer, &yes))
-		errx(EXIT_FAILURE, "the bit order is probably wrong.\n"
-		     "%s its dtoverlay line and reboot; in an overlay of\n"
-		     "your own that is the property njr,lsb-first. If nothing lights in either\n"
-		     "order, check the wires, the filament and the anode supply.",
-		     atoi(lsb_first) ? "Remove \",lsb_first\" from" : "Add \",lsb_first\" to");
+	if (yes || !take_yes_or_no(answer, &yes))
+		return 0;
+
+	return fail("the bit order is probably wrong.\n"
+		    "%s its dtoverlay line and reboot; in an overlay of\n"
+		    "your own that is the property njr,lsb-first. If nothing lights in either\n"
+		    "order, check the wires, the filament and the anode supply.",
+		    atoi(lsb_first) ? "Remove \",lsb_first\" from" : "Add \",lsb_first\" to");
 }

@@ -126,7 +126,13 @@ static bool has_own_pins(const char *node)
 	       read_cell(node, "pinctrl-0", 1) < 0;
 }
 
-static void carry(FILE *out, int depth, const char *node, const char *name)
+/* Such pin settings are carried over. */
+bool has_users_pins(const char *node)
+{
+	return file_exists("%s/pinctrl-0", node) && !has_own_pins(node);
+}
+
+static int carry(FILE *out, int depth, const char *node, const char *name)
 {
 	static uint32_t cells[MAX_VALUE / 4];
 	long len = read_file(cells, sizeof(cells), "%s/%s", node, name);
@@ -136,12 +142,13 @@ static void carry(FILE *out, int depth, const char *node, const char *name)
 	FILE *text = open_memstream(&value, &size);
 
 	if (!text)
-		err(EXIT_FAILURE, "cannot copy %s", name);
+		return fail_with_errno("cannot copy %s", name);
 	if (carried && (matches(name, gpios) || matches(name, references)))
 		carried = write_references(text, name, cells, len / 4);
 	else if (carried)
 		write_plain(text, cells, len);
-	fclose(text);
+	if (fclose(text))
+		return fail_with_errno("cannot copy %s", name);
 
 	if (carried)
 		fprintf(out, "%.*s%s%s;\n", depth, TABS, name, value);
@@ -149,23 +156,25 @@ static void carry(FILE *out, int depth, const char *node, const char *name)
 		warnx("add %s to the overlay by hand: %s", name,
 		      len < 0 ? "it is a node" : "the label of what it refers to is not known");
 	free(value);
+
+	return 0;
 }
 
-/* Returns true if the node has pin settings of the user's own, which are among those written. */
-bool carry_properties(FILE *out, int depth, const char *node)
+int carry_properties(FILE *out, int depth, const char *node)
 {
-	bool has_pins = file_exists("%s/pinctrl-0", node) && !has_own_pins(node);
+	bool has_pins = has_users_pins(node);
 	struct dirent **entries;
 	int count = scandir(node, &entries, NULL, alphasort);
+	int ret = 0;
 
 	if (count < 0)
-		err(EXIT_FAILURE, "cannot read %s", node);
+		return fail_with_errno("cannot read %s", node);
 
 	for (int i = 0; i < count; i++) {
 		const char *name = entries[i]->d_name;
 
-		if (!matches(name, replaced) && (has_pins || fnmatch("pinctrl-*", name, 0)))
-			carry(out, depth, node, name);
+		if (!ret && !matches(name, replaced) && (has_pins || fnmatch("pinctrl-*", name, 0)))
+			ret = carry(out, depth, node, name);
 		free(entries[i]);
 	}
 	free(entries);
@@ -173,5 +182,5 @@ bool carry_properties(FILE *out, int depth, const char *node)
 	if (file_exists("%s/gpio-controller", node))
 		warnx("add the nodes that use the chip's ports, as port_leds does, by hand");
 
-	return has_pins;
+	return ret;
 }

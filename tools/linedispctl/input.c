@@ -21,13 +21,18 @@ static void leave(int signal)
 	_exit(128 + signal);
 }
 
+/* A signal that is ignored, as under nohup, stays so. */
 void exit_on_signals(const char *last_words)
 {
 	static const int signals[] = { SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM };
 
 	farewell = last_words;
-	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
-		signal(signals[i], leave);
+	for (size_t i = 0; i < ARRAY_SIZE(signals); i++) {
+		struct sigaction action;
+
+		if (!sigaction(signals[i], NULL, &action) && action.sa_handler != SIG_IGN)
+			signal(signals[i], leave);
+	}
 }
 
 /* Returns the index of a file that can be read, or WAIT_TIMED_OUT. A negative time is for ever. */

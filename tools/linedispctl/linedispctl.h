@@ -9,6 +9,7 @@
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
 #define PRINTF(fmt, args)	__attribute__((format(printf, fmt, args)))
+#define MUST_CHECK		__attribute__((warn_unused_result))
 
 #define CLASS_DIR	"/sys/class/linedisp"
 #define TREE_DIR	"/sys/firmware/devicetree/base"
@@ -19,12 +20,25 @@
 #define MAX_NAME	32
 #define MAX_ANSWER	128
 #define MAX_CELLS	64
+#define MAX_SETTING	256
+
+/*
+ * A function that fails says why, and returns FAILED. Its callers hand any negative result on
+ * as it is: UNDONE as far as the start of map's questions, and FAILED to main().
+ */
+enum { FAILED = -1, UNDONE = -2 };
 
 struct options {
 	const char *display;
 	const char *output;
 	int delay_ms;		/* negative for the subcommand's own default */
 };
+
+/* output.c. Both kinds of failure print their message, and return FAILED. */
+MUST_CHECK PRINTF(1, 2) int fail(const char *fmt, ...);
+MUST_CHECK PRINTF(1, 2) int fail_with_errno(const char *fmt, ...);
+MUST_CHECK int prepare_standard_files(void);
+MUST_CHECK int flush_output(void);
 
 /* files.c */
 PRINTF(3, 4) long read_file(void *buf, size_t size, const char *fmt, ...);
@@ -44,24 +58,26 @@ struct display {
 	char dir[64];
 	char node[64];
 	char chip[MAX_NAME];
+	char label[MAX_SETTING];
 	char tree_node[PATH_MAX];
 	int cols;
 	int rows;
+	int duty;
 	bool has_frame;
 };
 
-void display_open(struct display *display, const char *name);
-const char *display_get(const struct display *display, const char *file);
-int display_get_number(const struct display *display, const char *file);
+MUST_CHECK int display_open(struct display *display, const char *name);
+MUST_CHECK int display_get(const struct display *display, const char *file, char *value);
+MUST_CHECK int display_get_number(const struct display *display, const char *file, int *number);
 
 /* cover.c */
-void cover_open(const struct display *display);
-void cover_show(const uint32_t *words, int grids, const char *text);
+MUST_CHECK int cover_open(const struct display *display);
+MUST_CHECK int cover_show(const uint32_t *words, int grids, const char *text);
 
 /* bit-order.c */
-void check_bit_order(const struct display *display, int step_ms, int patience_ms);
+MUST_CHECK int check_bit_order(const struct display *display, int step_ms, int patience_ms);
 
-/* The subcommands return the exit status. */
+/* The subcommands. main() flushes what they leave of their output. */
 int run_list(const struct options *options);
 int run_test(const struct options *options);
 int run_map(const struct options *options);

@@ -21,26 +21,28 @@ static const struct driver {
 
 static unsigned int nodes_found;
 
-static void print_display(const char *dir)
+static int print_display(const char *dir)
 {
 	struct display display;
 	char size[24], rows[1024];
-	int brightness;
+	int brightness, max_brightness, enabled;
 	long len;
 
-	display_open(&display, strrchr(dir, '/') + 1);
-	snprintf(size, sizeof(size), "%dx%d", display.cols, display.rows);
-	printf("%-16s %-9s %-5s %-14s ", display.node, display.chip, size,
-	       display_get(&display, "label"));
+	if (display_open(&display, strrchr(dir, '/') + 1) ||
+	    display_get_number(&display, "brightness", &brightness) ||
+	    display_get_number(&display, "max_brightness", &max_brightness) ||
+	    display_get_number(&display, "enabled", &enabled))
+		return FAILED;
 
-	brightness = display_get_number(&display, "brightness");
-	if (!display_get_number(&display, "enabled"))
+	snprintf(size, sizeof(size), "%dx%d", display.cols, display.rows);
+	printf("%-16s %-9s %-5s %-14s ", display.node, display.chip, size, display.label);
+	if (!enabled)
 		printf("switched off by ESC[Ld, ");
 	if (brightness)
-		printf("brightness %d/%s", brightness, display_get(&display, "max_brightness"));
+		printf("brightness %d/%d", brightness, max_brightness);
 	else
 		printf("dark");
-	printf(", duty 1/%s", display_get(&display, "duty"));
+	printf(", duty 1/%d", display.duty);
 
 	len = read_file(rows, sizeof(rows), "%s", display.node);
 	for (long i = 0; i < len; i++)
@@ -51,6 +53,8 @@ static void print_display(const char *dir)
 	else if (len > 0)
 		printf(", shows \"%.*s\"", (int)len - 1, rows);
 	putchar('\n');
+
+	return flush_output();
 }
 
 static bool has_device(const char *node, const char *bus)
@@ -148,13 +152,14 @@ static int visit_node(const char *node, const struct stat *stat, int type, struc
 int run_list(const struct options *options)
 {
 	glob_t displays = { };
+	int ret = 0;
 
 	if (!glob(CLASS_DIR "/linedisp*", 0, NULL, &displays)) {
 		printf("%-16s %-9s %-5s %-14s %s\n", "NODE", "CHIP", "SIZE", "LABEL", "STATE");
-		for (size_t i = 0; i < displays.gl_pathc; i++)
-			print_display(displays.gl_pathv[i]);
+		for (size_t i = 0; i < displays.gl_pathc && !ret; i++)
+			ret = print_display(displays.gl_pathv[i]);
 		globfree(&displays);
-		return EXIT_SUCCESS;
+		return ret;
 	}
 
 	fputs("There is no display.\n", stderr);
@@ -163,5 +168,5 @@ int run_list(const struct options *options)
 		fputs("No overlay is loaded: the device tree names none of the chips.\n"
 		      "Add a line such as dtoverlay=upd16312 to config.txt, and reboot.\n", stderr);
 
-	return EXIT_FAILURE;
+	return FAILED;
 }

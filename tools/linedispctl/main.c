@@ -51,7 +51,8 @@ static bool parse_delay(const char *text, int *delay_ms)
 	return end != text && !*end && value >= 1 && value <= MAX_DELAY_MS;
 }
 
-int main(int argc, char **argv)
+/* Returns the exit status. */
+static int run_command_line(int argc, char **argv)
 {
 	static const struct option long_options[] = {
 		{ "display", required_argument, NULL, 'd' },
@@ -90,10 +91,20 @@ int main(int argc, char **argv)
 	if (optind + 1 != argc)
 		return refuse("give one of list, test and map", "");
 
-	setvbuf(stdout, NULL, _IOLBF, 0);
 	for (size_t i = 0; i < ARRAY_SIZE(subcommands); i++)
 		if (!strcmp(argv[optind], subcommands[i].name))
-			return subcommands[i].run(&options);
+			return subcommands[i].run(&options) ? EXIT_FAILURE : EXIT_SUCCESS;
 
 	return refuse("there is no subcommand ", argv[optind]);
+}
+
+int main(int argc, char **argv)
+{
+	int status;
+
+	if (prepare_standard_files())
+		return EXIT_FAILURE;
+	status = run_command_line(argc, argv);
+
+	return flush_output() ? EXIT_FAILURE : status;
 }

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Learns what each line lights, in as few questions as it can. */
 
-#include <err.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -32,24 +31,25 @@ struct survey {
 	bool digit_is_given;
 };
 
-static bool is_anything_lit(int duty, int grid, uint32_t lines)
+/* Returns 1 for yes and 0 for no. */
+static MUST_CHECK int ask_if_lit(int duty, int grid, uint32_t lines)
 {
 	bool yes;
 	struct question question = {
 		.text = "Is anything lit? [y/n]", .duty = duty, .num_frames = 1,
 		.hint = "Type y or n.", .take = take_yes_or_no, .context = &yes,
 	};
+	int ret;
 
 	question.frames[0][grid] = lines;
-	ask(&question);
+	ret = ask(&question);
 
-	return yes;
+	return ret ? ret : yes;
 }
 
 /* Where each duty has one grid more than the last, every grid keeps its pin at all of them. */
-static void count_grids(const struct display *display, int first_duty, struct wiring *wiring)
+static int count_grids(const char *duties, int first_duty, struct wiring *wiring)
 {
-	const char *duties = display_get(display, "duty_available");
 	char *rest;
 	int least = strtol(duties, &rest, 10);
 	bool is_fixed = atoi(rest) != least + 1;
@@ -58,27 +58,26 @@ static void count_grids(const struct display *display, int first_duty, struct wi
 	if (is_fixed)
 		least = first_duty;
 	for (; wiring->grids; wiring->grids--) {
+		int lit;
+
 		wiring->duty = wiring->grids < least ? least : wiring->grids;
-		if (is_anything_lit(wiring->duty, wiring->grids - 1, UINT32_MAX))
-			return;
+		lit = ask_if_lit(wiring->duty, wiring->grids - 1, UINT32_MAX);
+		if (lit)
+			return lit < 0 ? lit : 0;
 	}
 
 	ask_end();
-	errx(EXIT_FAILURE, "nothing ever lit. Check the wires, the filament and the anode supply");
+
+	return fail("nothing ever lit. Check the wires, the filament and the anode supply");
 }
 
-static int count_segments(const struct display *display, int duty)
+/* @counts has a number for each of @duties. */
+static int count_segments(char *duties, char *counts, int duty)
 {
-	char *rest = (char *)display_get(display, "duty_available");
-	int place = 0, segments;
+	int segments = strtol(counts, &counts, 10);
 
-	while (*rest && strtol(rest, &rest, 10) != duty)
-		place++;
-
-	rest = (char *)display_get(display, "duty_segments");
-	do
-		segments = strtol(rest, &rest, 10);
-	while (place--);
+	while (*duties && strtol(duties, &duties, 10) != duty)
+		segments = strtol(counts, &counts, 10);
 
 	return segments;
 }
@@ -140,7 +139,7 @@ static bool take_line(char *answer, void *context)
 	return true;
 }
 
-static void ask_about_line(struct survey *survey)
+static int ask_about_line(struct survey *survey)
 {
 	struct question question = {
 		.duty = survey->wiring->duty, .num_frames = 1, .take = take_line, .context = survey,
@@ -154,7 +153,8 @@ static void ask_about_line(struct survey *survey)
 		 "[3 a / 3 i l / 2 colon / icon NAME / disc 3 / bar NAME 2 / nothing]",
 		 digit_drawing, survey->grid + 1, survey->segment + 1);
 	question.frames[0][survey->grid] = BIT(survey->segment);
-	ask(&question);
+
+	return ask(&question);
 }
 
 /* Copies the strokes of @digit, moved up by @offset lines, if they could be on this grid. */
@@ -224,13 +224,13 @@ static bool take_guess(char *answer, void *context)
 }
 
 /* Lighting the lines one by one, in the order of their names, proves each of them. */
-static void prepare_guess(const struct survey *survey, const struct pattern *pattern,
-			  struct question *question)
+static int prepare_guess(const struct survey *survey, const struct pattern *pattern,
+			 struct question *question)
 {
 	FILE *text = fmemopen(question->text, sizeof(question->text), "w");
 
 	if (!text)
-		err(EXIT_FAILURE, "cannot ask");
+		return fail_with_errno("cannot ask");
 	fprintf(text, "%sDoes digit %d light in this order:", digit_drawing, survey->guessed_digit);
 	for (int part = 0; part < NUM_PARTS; part++) {
 		for (int segment = 0; segment < MAX_SEGMENTS; segment++) {
@@ -246,25 +246,32 @@ static void prepare_guess(const struct survey *survey, const struct pattern *pat
 
 	/* A dark step parts one round from the next. */
 	question->num_frames++;
+
+	return 0;
 }
 
-static bool confirm(struct survey *survey, const struct pattern *pattern, int for_digit)
+/* Returns 1 if the guess was right, and 0 if not. */
+static MUST_CHECK int confirm(struct survey *survey, const struct pattern *pattern, int for_digit)
 {
 	struct question question = {
 		.duty = survey->wiring->duty, .take = take_guess, .context = survey,
 		.hint = for_digit ? "Type y or n." :
 			"Type y or n; or, if another digit lights so, its place from the left.",
 	};
+	int ret;
 
 	survey->digit_is_given = for_digit;
 	survey->guessed_digit = for_digit ? for_digit : guess_place(survey);
-	prepare_guess(survey, pattern, &question);
-	ask(&question);
+	if (prepare_guess(survey, pattern, &question))
+		return FAILED;
+	ret = ask(&question);
+	if (ret)
+		return ret;
 
 	if (!survey->guessed_digit) {
 		if (survey->num_refused < ARRAY_SIZE(survey->refused))
 			survey->refused[survey->num_refused++] = *pattern;
-		return false;
+		return 0;
 	}
 
 	for (int segment = 0; segment < MAX_SEGMENTS; segment++)
@@ -276,29 +283,32 @@ static bool confirm(struct survey *survey, const struct pattern *pattern, int fo
 			};
 	note_digit(survey, survey->guessed_digit);
 
-	return true;
+	return 1;
 }
 
 /* A new grid is often wired like the one before. */
-static void guess_from_last_grid(struct survey *survey)
+static int guess_from_last_grid(struct survey *survey)
 {
 	const struct line *above = survey->wiring->lines[survey->grid - 1];
 	struct pattern pattern;
+	int ret = 0;
 
-	for (int segment = 0; segment < survey->wiring->segments; segment++)
+	for (int segment = 0; segment < survey->wiring->segments && ret >= 0; segment++)
 		if (find_pattern(survey, above[segment].digit, 0, 0, &pattern))
-			confirm(survey, &pattern, 0);
+			ret = confirm(survey, &pattern, 0);
+
+	return ret < 0 ? ret : 0;
 }
 
-/* The first stroke of a new digit suggests a known digit's, on other lines. */
-static bool guess_from_first_stroke(struct survey *survey)
+/* The first stroke of a new digit suggests a known digit's, on other lines. Returns 1 if rightly. */
+static int guess_from_first_stroke(struct survey *survey)
 {
 	const struct wiring *wiring = survey->wiring;
 	const struct line *line = &wiring->lines[survey->grid][survey->segment];
 	struct pattern pattern;
 
 	if (!line->digit || (line->parts & PARTS_MARKS) || count_strokes(wiring, line->digit) > 1)
-		return false;
+		return 0;
 
 	for (int i = survey->grid * MAX_SEGMENTS + survey->segment; i--;) {
 		const struct line *twin = nth_line(wiring, i);
@@ -309,7 +319,7 @@ static bool guess_from_first_stroke(struct survey *survey)
 			return confirm(survey, &pattern, line->digit);
 	}
 
-	return false;
+	return 0;
 }
 
 static uint32_t unknown_lines(const struct survey *survey)
@@ -323,42 +333,76 @@ static uint32_t unknown_lines(const struct survey *survey)
 	return lines;
 }
 
-static void learn_grid(struct survey *survey)
+/* Learns the line in hand and what follows from it. Returns 1 if that has finished a digit. */
+static int learn_line(struct survey *survey)
+{
+	const struct line *line = &survey->wiring->lines[survey->grid][survey->segment];
+	int ret = ask_about_line(survey);
+
+	if (!ret)
+		ret = learn_run(survey->wiring, survey->grid, survey->segment);
+	if (!ret)
+		ret = guess_from_first_stroke(survey);
+	if (ret)
+		return ret;
+
+	return (line->parts & PARTS_MARKS) &&
+	       count_strokes(survey->wiring, line->digit) >= DIGIT_LINES;
+}
+
+static int learn_grid(struct survey *survey)
 {
 	bool rest_may_be_dark = survey->grid;
 	unsigned int dark_in_a_row = 0;
 	uint32_t unknown;
+	int ret;
 
 	survey->num_refused = 0;
-	if (survey->grid)
-		guess_from_last_grid(survey);
+	ret = survey->grid ? guess_from_last_grid(survey) : 0;
+	if (ret)
+		return ret;
 
 	while ((unknown = unknown_lines(survey))) {
 		const struct line *line;
+		int finished;
 
-		if (rest_may_be_dark && __builtin_popcount(unknown) >= GROUP_LINES &&
-		    !is_anything_lit(survey->wiring->duty, survey->grid, unknown))
-			return;
+		if (rest_may_be_dark && __builtin_popcount(unknown) >= GROUP_LINES) {
+			int lit = ask_if_lit(survey->wiring->duty, survey->grid, unknown);
+
+			if (lit <= 0)
+				return lit;
+		}
 
 		survey->segment = __builtin_ctz(unknown);
+		finished = learn_line(survey);
+		if (finished < 0)
+			return finished;
+
 		line = &survey->wiring->lines[survey->grid][survey->segment];
-		ask_about_line(survey);
-		learn_run(survey->wiring, survey->grid, survey->segment);
 		dark_in_a_row = line->digit || *line->icon ? 0 : dark_in_a_row + 1;
-		rest_may_be_dark = guess_from_first_stroke(survey) || dark_in_a_row == 2 ||
-				   ((line->parts & PARTS_MARKS) &&
-				    count_strokes(survey->wiring, line->digit) >= DIGIT_LINES);
+		rest_may_be_dark = finished || dark_in_a_row == 2;
 	}
+
+	return 0;
 }
 
-void learn_glass(const struct display *display, int first_duty, struct wiring *wiring)
+int learn_glass(const struct display *display, struct wiring *wiring)
 {
-	static struct survey survey;
+	char duties[MAX_SETTING], segment_counts[MAX_SETTING];
+	struct survey survey = { .wiring = wiring };
+	int ret;
 
-	survey = (struct survey){ .wiring = wiring };
-	count_grids(display, first_duty, wiring);
-	wiring->segments = count_segments(display, wiring->duty);
+	if (display_get(display, "duty_available", duties) ||
+	    display_get(display, "duty_segments", segment_counts))
+		return FAILED;
 
-	for (; survey.grid < wiring->grids; survey.grid++)
-		learn_grid(&survey);
+	ret = count_grids(duties, display->duty, wiring);
+	if (ret)
+		return ret;
+	wiring->segments = count_segments(duties, segment_counts, wiring->duty);
+
+	for (; survey.grid < wiring->grids && !ret; survey.grid++)
+		ret = learn_grid(&survey);
+
+	return ret;
 }

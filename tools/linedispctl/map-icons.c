@@ -79,7 +79,7 @@ static bool take_end_of_run(char *answer, void *context)
 }
 
 /* Two steps in a row on neighbouring lines suggest that the next lines go on so. */
-void learn_run(struct wiring *wiring, int grid, int segment)
+int learn_run(struct wiring *wiring, int grid, int segment)
 {
 	struct run run = { .last = &wiring->lines[grid][segment] };
 	struct question question = {
@@ -90,10 +90,10 @@ void learn_run(struct wiring *wiring, int grid, int segment)
 
 	if (!segment || !run.last->step || !run.last[-1].step ||
 	    strcmp(run.last->icon, run.last[-1].icon))
-		return;
+		return 0;
 	run.direction = run.last->step - run.last[-1].step;
 	if (abs(run.direction) != 1)
-		return;
+		return 0;
 
 	/* One line more with each step, and then a dark step. */
 	while (segment + run.room + 1 < wiring->segments && !run.last[run.room + 1].is_known &&
@@ -103,11 +103,12 @@ void learn_run(struct wiring *wiring, int grid, int segment)
 		question.frames[question.num_frames++][grid] = lit;
 	}
 	if (run.room < 2)
-		return;
+		return 0;
 	question.num_frames++;
 
 	snprintf(question.text, sizeof(question.text),
 		 "More lines light in turn. Is that the %s going on from %d? Up to which? [number / n]",
 		 run.last->icon, run.last->step + run.direction);
-	ask(&question);
+
+	return ask(&question);
 }

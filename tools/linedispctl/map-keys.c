@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Learns the panel's keys from their scan codes. */
 
-#include <err.h>
 #include <fcntl.h>
 #include <glob.h>
 #include <linux/input.h>
@@ -40,25 +39,25 @@ const char *key_name(unsigned int code)
 	return NULL;
 }
 
-/* Returns the display's input device, or -1 if it has none. */
-int open_keypad(const struct display *display)
+/* Stores the display's input device, or -1 if it has none. */
+int open_keypad(const struct display *display, int *keypad)
 {
 	char path[PATH_MAX];
 	glob_t events;
-	int keypad;
 
+	*keypad = -1;
 	snprintf(path, sizeof(path), "%s/device/input/input*/event*", display->dir);
 	if (glob(path, 0, NULL, &events))
-		return -1;
+		return 0;
 	snprintf(path, sizeof(path), "/dev/input%s", strrchr(events.gl_pathv[0], '/'));
 	globfree(&events);
 
 	/* The grab keeps a key that is mapped to "power" from shutting the system down. */
-	keypad = open(path, O_RDONLY);
-	if (keypad < 0 || ioctl(keypad, EVIOCGRAB, 1))
-		err(EXIT_FAILURE, "cannot grab %s (it needs root or the group input)", path);
+	*keypad = open(path, O_RDONLY);
+	if (*keypad < 0 || ioctl(*keypad, EVIOCGRAB, 1))
+		return fail_with_errno("cannot grab %s (it needs root or the group input)", path);
 
-	return keypad;
+	return 0;
 }
 
 /* A known key is refused, which also passes over its release. */
@@ -92,7 +91,7 @@ static bool take_name(char *answer, void *context)
 	return true;
 }
 
-static void ask_for_name(struct pressing *pressing)
+static int ask_for_name(struct pressing *pressing)
 {
 	struct question question = {
 		.duty = pressing->wiring->duty, .num_frames = 1,
@@ -107,7 +106,8 @@ static void ask_for_name(struct pressing *pressing)
 	for (size_t i = 0; i < ARRAY_SIZE(key_names); i++)
 		text += sprintf(text, "%s%s", i % 8 ? " " : "\n  ", key_names[i].name);
 	sprintf(text, "]");
-	ask(&question);
+
+	return ask(&question);
 }
 
 static int count_key_columns(const struct display *display)
@@ -120,12 +120,12 @@ static int count_key_columns(const struct display *display)
 		read_file(count, sizeof(count), "%s", files.gl_pathv[0]);
 	globfree(&files);
 	if (atoi(count) < 1)
-		errx(EXIT_FAILURE, "cannot read %s; if the modules are new, reboot", path);
+		return fail("cannot read %s; if the modules are new, reboot", path);
 
 	return atoi(count);
 }
 
-void learn_keys(const struct display *display, int keypad, struct wiring *wiring)
+int learn_keys(const struct display *display, int keypad, struct wiring *wiring)
 {
 	struct pressing pressing = { .wiring = wiring };
 	struct question question = {
@@ -137,11 +137,20 @@ void learn_keys(const struct display *display, int keypad, struct wiring *wiring
 	struct input_event stale;
 
 	wiring->key_columns = count_key_columns(display);
+	if (wiring->key_columns < 0)
+		return FAILED;
 
 	/* Whatever was touched while the glass was mapped is not an answer. */
 	while (wait_for(&keypad, 1, 0) == 0 && read(keypad, &stale, sizeof(stale)) > 0)
 		;
 
-	for (ask(&question); pressing.scan_code >= 0; ask(&question))
-		ask_for_name(&pressing);
+	for (;;) {
+		int ret = ask(&question);
+
+		if (ret || pressing.scan_code < 0)
+			return ret;
+		ret = ask_for_name(&pressing);
+		if (ret)
+			return ret;
+	}
 }

@@ -2,9 +2,7 @@
 /* linedispctl map: from unknown glass to an overlay. */
 
 #include <ctype.h>
-#include <err.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "map.h"
@@ -16,7 +14,7 @@ static const char introduction[] =
 	"At any question, \"undo\" takes the last answer back, and \"quit\" stops until later.\n";
 
 /* The overlay's name: the file's, without its folder and its ending. */
-static void name_overlay(const char *path, char *name)
+static int name_overlay(const char *path, char *name)
 {
 	const char *file = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
 	size_t len = strcspn(file, ".");
@@ -28,10 +26,12 @@ static void name_overlay(const char *path, char *name)
 		if (!isalnum((unsigned char)file[i]) && !strchr("-_", file[i]))
 			len = 0;
 	if (!len || len >= MAX_NAME)
-		errx(EXIT_FAILURE, "name the output with 1 to %d letters, digits and hyphens",
-		     MAX_NAME - 1);
+		return fail("name the output with 1 to %d letters, digits and hyphens",
+			    MAX_NAME - 1);
 
 	snprintf(name, MAX_NAME, "%.*s", (int)len, file);
+
+	return 0;
 }
 
 static void say_how_to_install(const char *path, const char *name)
@@ -46,45 +46,65 @@ static void say_how_to_install(const char *path, const char *name)
 	printf("  dtoverlay=%s\n\nand reboot. 'linedispctl test' checks the result.\n", name);
 }
 
+static int check_can_map(const struct display *display, const char *output)
+{
+	if (!display->has_frame)
+		return fail("%s shows characters, and has no segments to map", display->node);
+	if (display->cols)
+		return fail("%s has digits. Add \",blank\" to its dtoverlay line and reboot",
+			    display->node);
+	if (!*display->tree_node)
+		return fail("%s has no device-tree node", display->node);
+	if (file_exists("%s", output))
+		return fail("%s exists; name another file with -o", output);
+
+	return 0;
+}
+
+/* A journal holds its answers in this order, so a new kind of question belongs at the end. */
+static int learn_wiring(const struct display *display, int keypad, struct wiring *wiring)
+{
+	int ret;
+
+	memset(wiring, 0, sizeof(*wiring));
+	ret = learn_glass(display, wiring);
+	if (!ret && keypad >= 0)
+		ret = learn_keys(display, keypad, wiring);
+
+	return ret;
+}
+
 int run_map(const struct options *options)
 {
-	/* Static, since undo jumps back into this function. */
-	static char name[MAX_NAME], journal[PATH_MAX];
-	static struct display display;
-	static struct wiring wiring;
-	static int first_duty, keypad, delay_ms;
+	int delay_ms = options->delay_ms < 0 ? DEFAULT_DELAY_MS : options->delay_ms;
+	char name[MAX_NAME], journal[PATH_MAX];
+	struct display display;
+	struct wiring wiring;
+	int keypad, ret;
 
-	name_overlay(options->output, name);
-	display_open(&display, options->display);
-	if (!display.has_frame)
-		errx(EXIT_FAILURE, "%s shows characters, and has no segments to map", display.node);
-	if (display.cols)
-		errx(EXIT_FAILURE, "%s has digits. Add \",blank\" to its dtoverlay line and reboot",
-		     display.node);
-	if (!*display.tree_node)
-		errx(EXIT_FAILURE, "%s has no device-tree node", display.node);
-	if (file_exists("%s", options->output))
-		errx(EXIT_FAILURE, "%s exists; name another file with -o", options->output);
+	if (name_overlay(options->output, name) || display_open(&display, options->display) ||
+	    check_can_map(&display, options->output) || open_keypad(&display, &keypad))
+		return FAILED;
 
-	keypad = open_keypad(&display);
-	first_duty = display_get_number(&display, "duty");
-	snprintf(journal, sizeof(journal), "%s.answers", options->output);
-	delay_ms = options->delay_ms < 0 ? DEFAULT_DELAY_MS : options->delay_ms;
 	exit_on_signals("\n");
-	cover_open(&display);
-	check_bit_order(&display, delay_ms / 2 + 1, -1);
+	if (cover_open(&display) || check_bit_order(&display, delay_ms / 2 + 1, -1))
+		return FAILED;
+
 	fputs(introduction, stdout);
-	ask_begin(&display, journal, delay_ms);
+	snprintf(journal, sizeof(journal), "%s.answers", options->output);
+	if (flush_output() || ask_begin(&display, journal, delay_ms))
+		return FAILED;
 
-	setjmp(start_of_questions);
-	memset(&wiring, 0, sizeof(wiring));
-	learn_glass(&display, first_duty, &wiring);
-	if (keypad >= 0)
-		learn_keys(&display, keypad, &wiring);
+	do
+		ret = learn_wiring(&display, keypad, &wiring);
+	while (ret == UNDONE);
 
-	write_overlay(&display, &wiring, options->output, name);
+	if (ret || write_overlay(&display, &wiring, options->output, name)) {
+		say_how_to_go_on();
+		return FAILED;
+	}
 	ask_end();
 	say_how_to_install(options->output, name);
 
-	return EXIT_SUCCESS;
+	return 0;
 }

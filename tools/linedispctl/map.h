@@ -3,7 +3,6 @@
 #ifndef MAP_H
 #define MAP_H
 
-#include <setjmp.h>
 #include <stdio.h>
 
 #include "linedispctl.h"
@@ -60,22 +59,30 @@ struct question {
 	int keypad;
 };
 
-/* ask.c. After "undo", ask() jumps to where the questions start again. */
-extern jmp_buf start_of_questions;
-void ask_begin(const struct display *display, const char *journal, int delay_ms);
-void ask(const struct question *question);
+/* ask.c. After "undo", ask() returns UNDONE, and the questions must start again from the first. */
+MUST_CHECK int ask_begin(const struct display *display, const char *journal, int delay_ms);
+MUST_CHECK int ask(const struct question *question);
 void ask_end(void);
+void say_how_to_go_on(void);
 
-void learn_glass(const struct display *display, int first_duty, struct wiring *wiring);
-int open_keypad(const struct display *display);
-void learn_keys(const struct display *display, int keypad, struct wiring *wiring);
-const char *key_name(unsigned int code);
-void learn_run(struct wiring *wiring, int grid, int segment);
+/* map-icons.c */
 bool take_icon(const struct wiring *wiring, struct line *line, char *answer);
-void write_overlay(const struct display *display, const struct wiring *wiring, const char *path,
-		   const char *name);
+MUST_CHECK int learn_run(struct wiring *wiring, int grid, int segment);
 
-/* Writes the properties of the running node that the answers do not replace. */
-bool carry_properties(FILE *out, int depth, const char *node);
+/* map-glass.c */
+MUST_CHECK int learn_glass(const struct display *display, struct wiring *wiring);
+
+/* map-keys.c */
+MUST_CHECK int open_keypad(const struct display *display, int *keypad);
+MUST_CHECK int learn_keys(const struct display *display, int keypad, struct wiring *wiring);
+const char *key_name(unsigned int code);
+
+/* carry.c: the properties of the running node that the answers do not replace */
+bool has_users_pins(const char *node);
+MUST_CHECK int carry_properties(FILE *out, int depth, const char *node);
+
+/* overlay.c */
+MUST_CHECK int write_overlay(const struct display *display, const struct wiring *wiring,
+			     const char *path, const char *name);
 
 #endif /* MAP_H */

@@ -158,7 +158,7 @@ static void put_icons(const struct wiring *wiring)
 	put("};");
 }
 
-static void put_keys(const struct wiring *wiring, const char *node, bool has_pins)
+static void put_keys(const struct wiring *wiring, const char *node)
 {
 	bool any = false;
 
@@ -181,7 +181,7 @@ static void put_keys(const struct wiring *wiring, const char *node, bool has_pin
 	else if (file_exists("%s/linux,keymap", node))
 		warnx("linux,keymap is left out, since no key was named");
 
-	if (any && pulls_miso && has_pins) {
+	if (any && pulls_miso && has_users_pins(node)) {
 		warnx("add &miso to pinctrl-0, so that GPIO9 is pulled up");
 	} else if (any && pulls_miso) {
 		put("pinctrl-names = \"default\";");
@@ -235,31 +235,13 @@ static void open_bus(const char *node)
 	put("status = \"okay\";");
 }
 
-/* The file may have appeared while the questions were asked. */
-static void create_file(const char *path, const char *source, size_t len)
-{
-	FILE *file = fopen(path, "wx");
-
-	if (!file)
-		err(EXIT_FAILURE, "cannot create %s", path);
-	if (fwrite(source, len, 1, file) != 1 || fclose(file)) {
-		warn("cannot write %s", path);
-		remove(path);
-		exit(EXIT_FAILURE);
-	}
-}
-
-void write_overlay(const struct display *display, const struct wiring *wiring, const char *path,
-		   const char *name)
+static int put_overlay(const struct display *display, const struct wiring *wiring, const char *name)
 {
 	const char *node = display->tree_node;
-	bool has_pins;
-	char *source;
-	size_t len;
+	char duties[MAX_SETTING];
 
-	out = open_memstream(&source, &len);
-	if (!out)
-		err(EXIT_FAILURE, "cannot write %s", path);
+	if (display_get(display, "duty_available", duties))
+		return FAILED;
 
 	put("// Written by linedispctl map. Lines are <grid segment>, both from 0.\n");
 	put("/dts-v1/;\n/plugin/;\n");
@@ -269,19 +251,57 @@ void write_overlay(const struct display *display, const struct wiring *wiring, c
 
 	fputc('\n', out);
 	put("display@%lx {", read_cell(node, "reg", 0));
-	has_pins = carry_properties(out, depth, node);
+	if (carry_properties(out, depth, node))
+		return FAILED;
 	if (!file_exists("%s/label", node))
 		put("label = \"%s\";", name);
-	if (strchr(display_get(display, "duty_available"), ' ') ||
-	    file_exists("%s/num-grids", node))
+	if (strchr(duties, ' ') || file_exists("%s/num-grids", node))
 		put("num-grids = <%d>;", wiring->duty);
-	put_keys(wiring, node, has_pins);
+	put_keys(wiring, node);
 	put_digits(wiring);
 	put_icons(wiring);
 	while (depth)
 		put("};");
 
-	fclose(out);
-	create_file(path, source, len);
+	return 0;
+}
+
+/* The file may have appeared while the questions were asked. */
+static int create_file(const char *path, const char *source, size_t len)
+{
+	FILE *file = fopen(path, "wx");
+	bool is_cut;
+	int ret;
+
+	if (!file)
+		return fail_with_errno("cannot create %s", path);
+	is_cut = fwrite(source, len, 1, file) != 1;
+	if (!fclose(file) && !is_cut)
+		return 0;
+
+	ret = fail_with_errno("cannot write %s", path);
+	remove(path);
+
+	return ret;
+}
+
+int write_overlay(const struct display *display, const struct wiring *wiring, const char *path,
+		  const char *name)
+{
+	char *source = NULL;
+	size_t len;
+	int ret;
+
+	out = open_memstream(&source, &len);
+	if (!out)
+		return fail_with_errno("cannot write %s", path);
+
+	ret = put_overlay(display, wiring, name);
+	if (fclose(out) && !ret)
+		ret = fail_with_errno("cannot write %s", path);
+	if (!ret)
+		ret = create_file(path, source, len);
 	free(source);
+
+	return ret;
 }

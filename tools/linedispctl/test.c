@@ -4,7 +4,6 @@
 #include <glob.h>
 #include <stdarg.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "linedispctl.h"
@@ -20,16 +19,22 @@
 static struct display display;
 static int delay_ms, grids;
 
-static PRINTF(3, 4) void show(const uint32_t *words, const char *text, const char *fmt, ...)
+static MUST_CHECK PRINTF(3, 4)
+int show(const uint32_t *words, const char *text, const char *fmt, ...)
 {
 	va_list args;
 
-	cover_show(words, grids, text);
+	if (cover_show(words, grids, text))
+		return FAILED;
 	va_start(args, fmt);
 	vprintf(fmt, args);
 	va_end(args);
 	putchar('\n');
+	if (flush_output())
+		return FAILED;
 	wait_for(NULL, 0, delay_ms);
+
+	return 0;
 }
 
 /* The children of one of the display's nodes, if that is enabled. */
@@ -85,7 +90,7 @@ struct strokes {
 	bool has_seg14;
 };
 
-static void test_digit(const char *node, int digit, struct strokes *strokes)
+static int test_digit(const char *node, int digit, struct strokes *strokes)
 {
 	uint32_t whole[MAX_GRIDS] = { };
 	int parts[MAX_CELLS / 2];
@@ -102,27 +107,39 @@ static void test_digit(const char *node, int digit, struct strokes *strokes)
 			add_line(is_seg14 ? strokes->seg14[stroke] : strokes->seg7[stroke], node,
 				 "segments", i);
 	}
-	show(whole, "", "Digit %d from the left: all of its segments.", digit + 1);
+
+	return show(whole, "", "Digit %d from the left: all of its segments.", digit + 1);
 }
 
-static void test_digits(void)
+static int test_strokes(const struct strokes *strokes)
 {
+	int ret = 0;
+
+	if (display.cols)
+		fputs(digit_drawing, stdout);
+	for (int i = 0; strokes->has_seg14 && i < SEG14_STROKES && !ret; i++)
+		ret = show(strokes->seg14[i], "", "Segment %s of each 14-segment digit.",
+			   part_names[i]);
+	for (int i = 0; strokes->has_seg7 && i < SEG7_STROKES && !ret; i++)
+		ret = show(strokes->seg7[i], "", "Segment %c of each 7-segment digit.", 'a' + i);
+
+	return ret;
+}
+
+static int test_digits(const uint32_t *everything)
+{
+	int ret = show(everything, "", "Everything: every segment, mark and icon.");
 	glob_t nodes = find_nodes("digits");
 	struct strokes strokes = { };
 
 	for (int digit = 0; digit < display.cols; digit++)
-		for (size_t i = 0; i < nodes.gl_pathc; i++)
+		for (size_t i = 0; i < nodes.gl_pathc && !ret; i++)
 			if (read_cell(nodes.gl_pathv[i], "reg", 0) == digit &&
 			    node_is_enabled(nodes.gl_pathv[i]))
-				test_digit(nodes.gl_pathv[i], digit, &strokes);
+				ret = test_digit(nodes.gl_pathv[i], digit, &strokes);
 	globfree(&nodes);
 
-	if (display.cols)
-		fputs(digit_drawing, stdout);
-	for (int i = 0; strokes.has_seg14 && i < SEG14_STROKES; i++)
-		show(strokes.seg14[i], "", "Segment %s of each 14-segment digit.", part_names[i]);
-	for (int i = 0; strokes.has_seg7 && i < SEG7_STROKES; i++)
-		show(strokes.seg7[i], "", "Segment %c of each 7-segment digit.", 'a' + i);
+	return ret ? ret : test_strokes(&strokes);
 }
 
 /* A page with a block in one cell, counted through all rows, or in EVERY cell. */
@@ -138,7 +155,19 @@ static const char *blocks(int only)
 	return text;
 }
 
-static void test_icon(const char *node)
+static int test_cells(const uint32_t *everything)
+{
+	int ret = show(everything, blocks(EVERY), "Everything: every dot and icon.");
+	uint32_t nothing[MAX_GRIDS] = { };
+
+	for (int cell = 0; cell < display.rows * display.cols && !ret; cell++)
+		ret = show(nothing, blocks(cell), "Row %d, cell %d: all of its dots.",
+			   cell / display.cols + 1, cell % display.cols + 1);
+
+	return ret;
+}
+
+static int test_icon(const char *node)
 {
 	long number = read_cell(node, "function-enumerator", 0);
 	uint32_t words[MAX_GRIDS] = { };
@@ -151,42 +180,44 @@ static void test_icon(const char *node)
 		sprintf(suffix, "-%ld", number);
 
 	if (read_file(name, sizeof(name), "%s/label", node) > 0)
-		show(words, text, "Icon %s.", name);
-	else if (read_file(name, sizeof(name), "%s/function", node) > 0)
-		show(words, text, "Icon %s::%s%s.", strrchr(display.dir, '/') + 1, name, suffix);
-	else
-		show(words, text, "Icon <%ld %ld>.", read_cell(node, "reg", 0),
-		     read_cell(node, "reg", 1));
+		return show(words, text, "Icon %s.", name);
+	if (read_file(name, sizeof(name), "%s/function", node) > 0)
+		return show(words, text, "Icon %s::%s%s.", strrchr(display.dir, '/') + 1, name,
+			    suffix);
+
+	return show(words, text, "Icon <%ld %ld>.", read_cell(node, "reg", 0),
+		    read_cell(node, "reg", 1));
+}
+
+static int test_icons(void)
+{
+	glob_t nodes = find_nodes("leds");
+	int ret = 0;
+
+	for (size_t i = 0; i < nodes.gl_pathc && !ret; i++)
+		if (node_is_enabled(nodes.gl_pathv[i]))
+			ret = test_icon(nodes.gl_pathv[i]);
+	globfree(&nodes);
+
+	return ret;
 }
 
 int run_test(const struct options *options)
 {
-	uint32_t everything[MAX_GRIDS], nothing[MAX_GRIDS] = { };
-	glob_t icons;
+	uint32_t everything[MAX_GRIDS];
+	int ret;
 
 	delay_ms = options->delay_ms < 0 ? DEFAULT_DELAY_MS : options->delay_ms;
-	display_open(&display, options->display);
-	grids = display.has_frame ? display_get_number(&display, "duty") : display.rows;
+	if (display_open(&display, options->display))
+		return FAILED;
+	grids = display.has_frame ? display.duty : display.rows;
 	exit_on_signals("\n");
-	cover_open(&display);
-	check_bit_order(&display, delay_ms / 3 + 1, QUESTION_DELAYS * delay_ms);
+	if (cover_open(&display) ||
+	    check_bit_order(&display, delay_ms / 3 + 1, QUESTION_DELAYS * delay_ms))
+		return FAILED;
 
 	memset(everything, 0xff, sizeof(everything));
-	if (display.has_frame) {
-		show(everything, "", "Everything: every segment, mark and icon.");
-		test_digits();
-	} else {
-		show(everything, blocks(EVERY), "Everything: every dot and icon.");
-		for (int cell = 0; cell < display.rows * display.cols; cell++)
-			show(nothing, blocks(cell), "Row %d, cell %d: all of its dots.",
-			     cell / display.cols + 1, cell % display.cols + 1);
-	}
+	ret = display.has_frame ? test_digits(everything) : test_cells(everything);
 
-	icons = find_nodes("leds");
-	for (size_t i = 0; i < icons.gl_pathc; i++)
-		if (node_is_enabled(icons.gl_pathv[i]))
-			test_icon(icons.gl_pathv[i]);
-	globfree(&icons);
-
-	return EXIT_SUCCESS;
+	return ret ? ret : test_icons();
 }
