@@ -300,7 +300,7 @@ static int guess_from_last_grid(struct survey *survey)
 	return ret < 0 ? ret : 0;
 }
 
-/* The first stroke of a new digit suggests a known digit's, on other lines. Returns 1 if rightly. */
+/* The first stroke of a new digit suggests a known digit, on other lines. Returns as confirm(). */
 static int guess_from_first_stroke(struct survey *survey)
 {
 	const struct wiring *wiring = survey->wiring;

@@ -37,6 +37,19 @@ static inline const struct line *nth_line(const struct wiring *wiring, int n)
 	return &wiring->lines[n / MAX_SEGMENTS][n % MAX_SEGMENTS];
 }
 
+struct led {
+	const char *function;
+	int number;		/* its function-enumerator, or 0 */
+	bool is_bar;		/* or a disc */
+	int lines[MAX_STEPS];	/* numbered through, in the order in which they light */
+	int num_lines;
+};
+
+struct leds {
+	struct led all[MAX_LINES];
+	int count;
+};
+
 /**
  * struct question - one thing to ask the user
  * @text: the question
@@ -76,6 +89,9 @@ MUST_CHECK int learn_glass(const struct display *display, struct wiring *wiring)
 MUST_CHECK int open_keypad(const struct display *display, int *keypad);
 MUST_CHECK int learn_keys(const struct display *display, int keypad, struct wiring *wiring);
 const char *key_name(unsigned int code);
+
+/* leds.c */
+void find_leds(const struct wiring *wiring, struct leds *leds);
 
 /* carry.c: the properties of the running node that the answers do not replace */
 bool has_users_pins(const char *node);

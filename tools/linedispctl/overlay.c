@@ -84,77 +84,29 @@ static void put_digits(const struct wiring *wiring)
 	put("};");
 }
 
-/* A colon is an icon too, so that a trigger can blink it. */
-static const char *icon_name(const struct line *line)
+static void put_led(const struct led *led)
 {
-	if (line->step)
-		return "";
-
-	return line->parts == 1U << PART_COLON ? "colon" : line->icon;
+	fputc('\n', out);
+	put("%s@%x,%x {", led->is_bar ? "bar" : "led", led->lines[0] / MAX_SEGMENTS,
+	    led->lines[0] % MAX_SEGMENTS);
+	fprintf(out, "%.*sreg =", depth, TABS);
+	for (int i = 0; i < led->num_lines; i++)
+		fprintf(out, " <%d %d>%s", led->lines[i] / MAX_SEGMENTS,
+			led->lines[i] % MAX_SEGMENTS, i + 1 < led->num_lines ? "," : ";\n");
+	put("function = \"%s\";", led->function);
+	if (led->number)
+		put("function-enumerator = <%d>;", led->number);
+	put("};");
 }
 
-/* Stores the lines of the disc or bar @name, in the order of their steps. Returns how many. */
-static int find_steps(const struct wiring *wiring, const char *name, int *lines)
+static void put_leds(const struct wiring *wiring)
 {
-	int count = 0;
+	struct leds leds;
 
-	for (int step = 1; step <= MAX_STEPS; step++)
-		for (int i = 0; i < MAX_LINES; i++)
-			if (nth_line(wiring, i)->step == step &&
-			    !strcmp(nth_line(wiring, i)->icon, name))
-				lines[count++] = i;
-
-	return count;
-}
-
-static void put_bars(const struct wiring *wiring)
-{
-	for (int i = 0; i < MAX_LINES; i++) {
-		const struct line *line = nth_line(wiring, i);
-		int lines[MAX_STEPS];
-		int count = line->step ? find_steps(wiring, line->icon, lines) : 0;
-
-		if (!count || lines[0] != i)
-			continue;
-
-		fputc('\n', out);
-		put("bar@%x,%x {", i / MAX_SEGMENTS, i % MAX_SEGMENTS);
-		fprintf(out, "%.*sreg =", depth, TABS);
-		for (int step = 0; step < count; step++)
-			fprintf(out, " <%d %d>%s", lines[step] / MAX_SEGMENTS,
-				lines[step] % MAX_SEGMENTS, step + 1 < count ? "," : ";\n");
-		put("function = \"%s\";", line->icon);
-		put("};");
-	}
-}
-
-static void put_icons(const struct wiring *wiring)
-{
+	find_leds(wiring, &leds);
 	open_node("leds", 2);
-	for (int i = 0; i < MAX_LINES; i++) {
-		const struct line *line = nth_line(wiring, i);
-		int namesakes = 0, number = 0;
-
-		if (!*icon_name(line))
-			continue;
-		for (int j = 0; j < MAX_LINES; j++) {
-			const struct line *other = nth_line(wiring, j);
-
-			if (strcmp(icon_name(line), icon_name(other)))
-				continue;
-			namesakes++;
-			number += other->digit == line->digit ? j <= i : other->digit < line->digit;
-		}
-
-		fputc('\n', out);
-		put("led@%x,%x {", i / MAX_SEGMENTS, i % MAX_SEGMENTS);
-		put("reg = <%d %d>;", i / MAX_SEGMENTS, i % MAX_SEGMENTS);
-		put("function = \"%s\";", icon_name(line));
-		if (namesakes > 1)
-			put("function-enumerator = <%d>;", number);
-		put("};");
-	}
-	put_bars(wiring);
+	for (int i = 0; i < leds.count; i++)
+		put_led(&leds.all[i]);
 	put("};");
 }
 
@@ -259,7 +211,7 @@ static int put_overlay(const struct display *display, const struct wiring *wirin
 		put("num-grids = <%d>;", wiring->duty);
 	put_keys(wiring, node);
 	put_digits(wiring);
-	put_icons(wiring);
+	put_leds(wiring);
 	while (depth)
 		put("};");
 
