@@ -58,6 +58,30 @@ for signal in 2 9 15; do
 	is 'which leaves the display as it was' "$before" "$(state)"
 done
 
+(trap '' HUP && exec linedispctl test -t 20 >/dev/null 2>&1) &
+sleep 0.1
+kill -HUP $!
+wait $!
+is 'an ignored hang-up, as under nohup, stays ignored' 0 $?
+
+lost='linedispctl: cannot write the standard output'
+for command in list test --help --version; do
+	is "$command fails on a full disk" "$lost: No space left on device 1" \
+		"$({ linedispctl -t 1 $command 2>&1 >/dev/full; echo $?; } | xargs)"
+	is 'and with its output closed' "$lost: Bad file descriptor 1" \
+		"$({ linedispctl -t 1 $command 2>&1 >&-; echo $?; } | xargs)"
+done
+sleep 0.1
+is 'none of which reaches the glass' "$before" "$(state)"
+
+for fd in 0 2; do
+	eval "linedispctl test -t 20 >/dev/null $fd>&- &"
+	sleep 0.1
+	is "the display does not take the place of a closed file $fd" /dev/null \
+		"$(readlink /proc/$!/fd/$fd)"
+	wait $!
+done
+
 # With the display off and dark, and a clock running.
 printf '\033[Ld\033[L-' >/dev/linedisp
 is 'sysfs says that it is off' 0 "$(cat $SYS/enabled)"

@@ -33,4 +33,39 @@ for signal in 1 15; do
 	wait $tool
 	is "signal $signal ends it while input keeps coming" $((128 + signal)) $?
 done
+
+for signal in 1 2 3 13 15; do
+	yes nonsense | (trap '' $signal && exec linedispctl -o other.dts map >/dev/null 2>&1) &
+	sleep 0.02
+	kill -$signal $!
+	sleep 0.02
+	kill -9 $!
+	wait $!
+	is "signal $signal stays ignored" 137 $?
+done 2>/dev/null
+
+# One grid, with a colon and a bar of that name.
+printf '%s\n' n n n n n n n n n n y '1 colon' 'bar colon 1' '' '' n '' >answers
+lost='linedispctl: cannot write the standard output'
+is 'map fails on a full disk' "$lost: No space left on device 1" \
+	"$({ linedispctl -o full.dts map <answers 2>&1 >/dev/full; echo $?; } | xargs)"
+is 'and with its output closed' "$lost: Bad file descriptor 1" \
+	"$({ linedispctl -o closed.dts map <answers 2>&1 >&-; echo $?; } | xargs)"
+is 'it stops when its reader goes, though SIGPIPE is ignored' "$lost: Broken pipe 1" "$(
+	trap '' PIPE
+	{ yes nonsense | { timeout 1 linedispctl -o pipe.dts map; echo $? >&2; } 2>said; } 2>/dev/null |
+		head -n 9 >/dev/null
+	xargs <said
+)"
+
+# The keys and the display would become files 0 and 2.
+echo mine >/dev/linedisp
+echo 'not a journal' >foreign.dts.answers
+linedispctl -o foreign.dts map <&- 2>&- >/dev/null
+is 'an error with nowhere to go is not shown' '1 mine' "$? $(cat $SYS/message)"
+
+linedispctl -o colon.dts map <answers >/dev/null 2>&1
+has 'a bar gives way to the one colon' \
+	'function = colon; }; bar@0,1 { reg = <0 1>; function = colon; function-enumerator = <1>;' \
+	"$(sed -n '/leds {/,$p' colon.dts | xargs)"
 finish
