@@ -55,21 +55,38 @@ types()
 		CROSS_COMPILE="$(cross_prefix arm64)" C=1 CF=-D__CHECK_ENDIAN__ modules)
 }
 
-# Prints "FILE OTHER" for each file that uses a symbol of another.
+# calls FOLDER NM: prints "FILE OTHER" for each file that uses a symbol of another. A longjmp()
+# counts as a call to the file with the setjmp().
 calls()
 {
-	find "$1" -name '*.c' ! -name '*.mod.c' | sed 's/c$/o/' | xargs "$(cross_prefix arm64)nm" -A -g | awk '
+	find "$1" -name '*.c' ! -name '*.mod.c' | sed 's/c$/o/' | xargs "$2" -A -g | awk '
 		{ sub(/:.*/, "", $1) }
+		$3 ~ /longjmp/ { $3 = "jump" }
+		$3 ~ /setjmp/ { $2 = "T"; $3 = "jump" }
 		$2 == "U" { used[$1, $3] }
 		$2 != "U" { home[$3] = $1 }
 		END { for (use in used) if (split(use, part, SUBSEP) && part[2] in home) print part[1], home[part[2]] }'
 }
 
+# no_ring FOLDER NM
+no_ring()
+{
+	calls "$@" >"$build/calls" && [ -s "$build/calls" ] && tsort "$build/calls" >/dev/null
+}
+
+# The tool has no ring either, and leaves only through main() or a signal handler's _exit().
+tool_layers()
+(
+	need make gcc libc6-dev binutils && make -s tools/linedispctl/facts.inc || exit
+	rm -rf "$build/tool"
+	cp -r tools/linedispctl "$build/tool" && cd "$build/tool" && gcc -D_GNU_SOURCE -c ./*.c &&
+		no_ring . nm && ! nm -A -u ./*.o | grep -E ' (v?errx?|error|exit|atexit|.*longjmp.*)$'
+)
+
 # No ring of calls, and no layer or chip driver includes what is above or inside the core.
 layers()
 {
-	calls "$(tools/testing/machine/modules.sh 6.12)" >"$build/calls"
-	[ -s "$build/calls" ] && tsort "$build/calls" >/dev/null &&
+	tool_layers && no_ring "$(tools/testing/machine/modules.sh 6.12)" "$(cross_prefix arm64)nm" &&
 		! grep -r '#include ".*device/' drivers/linedisp/text drivers/linedisp/segments &&
 		! grep -r '#include ".*linedisp/' drivers --include='*.[ch]'
 }
