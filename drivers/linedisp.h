@@ -3,6 +3,7 @@
 #ifndef _LINEDISP_H
 #define _LINEDISP_H
 
+#include <linux/bits.h>
 #include <linux/types.h>
 
 #include "compat.h"
@@ -14,6 +15,9 @@ struct linedisp;
 #define LINEDISP_PULSE_WIDTHS	8
 #define LINEDISP_MAX_GLYPHS	8
 #define LINEDISP_GLYPH_HEIGHT	8
+
+/* A character in the dark half of a blink. It is blank, but keeps any glyph slot that it has. */
+#define LINEDISP_HIDDEN		BIT(31)
 
 /**
  * struct linedisp_duty - one way in which a chip can scan its glass
@@ -49,7 +53,7 @@ struct linedisp_glyphs {
  * @sleeping: the supplies are about to go off
  * @is_last: the bus must be left alone from now on, until the next %LINEDISP_RESET
  * @shift_digits: how many digits move when the text scrolls
- * @chars: the code points that a character display shows, row after row
+ * @chars: the code points that a character display shows, row after row; see %LINEDISP_HIDDEN
  * @cols: how many of @chars make a row
  * @glyphs: the user's glyphs, which the characters 0 to 7 stand for
  * @cursor: the cursor is underlined

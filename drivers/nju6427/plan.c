@@ -148,9 +148,9 @@ void nju6427_plan(const struct nju6427_image *shadow, const struct linedisp_stat
 	nju6427_reserve_user(&plan, state->glyphs);
 	nju6427_reserve_icons(&plan, state);
 
-	for (unsigned int row = 0; row < state->duty->grids; row++)
-		for (unsigned int col = 0; col < state->cols; col++)
-			nju6427_place_char(&plan, row, col, state->chars[row * state->cols + col]);
+	for (unsigned int i = 0; i < state->duty->grids * state->cols; i++)
+		nju6427_place_char(&plan, i / state->cols, i % state->cols,
+				   state->chars[i] & ~LINEDISP_HIDDEN);
 
 	nju6427_choose_glyphs(&plan);
 	for (unsigned int i = 0; i < plan.num_chosen; i++)
@@ -159,4 +159,8 @@ void nju6427_plan(const struct nju6427_image *shadow, const struct linedisp_stat
 	for (unsigned int i = 0; i < plan.num_chosen; i++)
 		if (!(placed & BIT(i)))
 			nju6427_give_slot(&plan, nju6427_pick_slot(&plan), plan.chosen[i]);
+
+	for (unsigned int i = 0; i < state->duty->grids * state->cols; i++)
+		if (state->chars[i] & LINEDISP_HIDDEN)
+			image->codes[i / state->cols][i % state->cols] = ' ';
 }

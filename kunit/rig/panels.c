@@ -150,3 +150,18 @@ LINEDISP_KUNIT_GENERATOR(rig_each_chip)
 
 	return &spec;
 }
+
+LINEDISP_KUNIT_GENERATOR(rig_each_kind)
+{
+	static const struct rig_spec kinds[] = {
+		{ "a VFD", &model_upd16312, ten_digits_and_icon, .supplies = true },
+		{ "an LCD", &model_nju6427, one_icon, .supplies = true },
+	};
+	const struct rig_spec *spec = prev ? (const struct rig_spec *)prev + 1 : kinds;
+
+	if (spec == kinds + ARRAY_SIZE(kinds))
+		return NULL;
+	strscpy(desc, spec->desc, KUNIT_PARAM_DESC_SIZE);
+
+	return spec;
+}

@@ -9,6 +9,7 @@
 
 #include "../../drivers/compat.h"
 #include "../model/board.h"
+#include "escapes.h"
 
 struct file;
 struct linedisp;
@@ -86,7 +87,7 @@ void rig_wait_for_bytes(struct rig *rig, unsigned int count);
 void rig_brown_out(struct rig *rig);
 bool rig_clock_is_counted(void);
 
-/* rig-user.c */
+/* user.c */
 struct file *rig_open(struct rig *rig, unsigned int flags);
 ssize_t rig_write_bytes(struct file *file, const void *bytes, size_t count);
 ssize_t rig_read_bytes(struct file *file, void *bytes, size_t count);
@@ -106,6 +107,12 @@ int rig_suspend(struct rig *rig);
 int rig_resume(struct rig *rig);
 void rig_shut_down(struct rig *rig);
 
+/* expect.c */
+struct rig *rig_new_plain(struct kunit *test);
+void rig_expect_lit_row(struct rig *rig, const char *text);
+void rig_expect_row(struct rig *rig, const char *text);
+bool rig_is_dark(struct rig *rig);
+
 /* panels.c */
 void rig_add_digit(struct rig_glass *glass, unsigned int grid, const u8 *segments,
 		   unsigned int count, const char *const *names);
@@ -118,8 +125,9 @@ void rig_nine_digits(struct rig_glass *glass);
 void rig_plain_7x7(struct rig_glass *glass);
 void rig_plain_14x14(struct rig_glass *glass);
 
-/* For KUNIT_CASE_PARAM(): a struct rig_spec for each chip. */
+/* For KUNIT_CASE_PARAM(): a struct rig_spec for each chip; or for one VFD and one LCD. */
 LINEDISP_KUNIT_GENERATOR(rig_each_chip);
+LINEDISP_KUNIT_GENERATOR(rig_each_kind);
 
 #define RIG_EXPECT_LIT(display, ...) do {						\
 	const u32 expected_words[16] = { __VA_ARGS__ };					\

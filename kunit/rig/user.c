@@ -210,7 +210,9 @@ void rig_set_led(struct rig *rig, const char *function, unsigned int brightness)
 
 void rig_wait_for_leds(struct rig *rig)
 {
-	flush_delayed_work(&rig->ld->sync_work);
+	if (test_bit(LINEDISP_WORK_IS_NEAR, &rig->ld->events))
+		flush_delayed_work(&rig->ld->work);
+	flush_work(&rig->ld->work.work);
 }
 
 int rig_suspend(struct rig *rig)

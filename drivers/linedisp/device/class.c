@@ -6,6 +6,7 @@
  */
 
 #include <linux/device.h>
+#include <linux/devm-helpers.h>
 #include <linux/err.h>
 #include <linux/fs.h>
 #include <linux/idr.h>
@@ -25,7 +26,7 @@ static void linedisp_free(struct device *dev)
 {
 	struct linedisp *ld = to_linedisp(dev);
 
-	linedisp_page_free(&ld->page);
+	linedisp_scene_free(&ld->scene);
 	mutex_destroy(&ld->lock);
 	mutex_destroy(&ld->turn);
 	kfree(ld);
@@ -40,39 +41,26 @@ static struct class linedisp_class = {
 	.pm = pm_sleep_ptr(&linedisp_pm_ops),
 };
 
-static void linedisp_put(void *dev)
+/* The number is free at once, though open files may keep the memory. */
+static void linedisp_put(void *data)
 {
+	struct device *dev = data;
+
+	if (dev->devt)
+		ida_free(&linedisp_ida, dev->id);
 	put_device(dev);
-}
-
-static void linedisp_free_id(void *data)
-{
-	struct linedisp *ld = data;
-
-	ida_free(&linedisp_ida, ld->dev.id);
 }
 
 static int linedisp_alloc_id(struct linedisp *ld)
 {
-	int id, ret;
+	int id = ida_alloc_max(&linedisp_ida, LINEDISP_MAX_DEVICES - 1, GFP_KERNEL);
 
-	id = ida_alloc_max(&linedisp_ida, LINEDISP_MAX_DEVICES - 1, GFP_KERNEL);
 	if (id < 0)
 		return id;
 	ld->dev.id = id;
 	ld->dev.devt = linedisp_first_devt + id;
 
-	ret = devm_add_action_or_reset(ld->dev.parent, linedisp_free_id, ld);
-	if (ret)
-		return ret;
-
 	return dev_set_name(&ld->dev, "linedisp%d", id);
-}
-
-static void linedisp_cancel_work(void *ld)
-{
-	linedisp_write_cancel(ld);
-	linedisp_sync_cancel(ld);
 }
 
 static void linedisp_stop(void *dev)
@@ -83,29 +71,16 @@ static void linedisp_stop(void *dev)
 /* Checks all that the firmware can get wrong, before the chip is touched. */
 static int linedisp_describe(struct linedisp *ld)
 {
-	int ret;
+	int ret = linedisp_read_settings(ld);
 
-	ret = linedisp_read_settings(ld);
-	if (ret)
-		return ret;
+	if (!ret)
+		ret = linedisp_get_supplies(ld);
+	if (!ret)
+		ret = linedisp_alloc_id(ld);
+	if (!ret)
+		ret = linedisp_read_wiring(ld);
 
-	ret = linedisp_get_supplies(ld);
-	if (ret)
-		return ret;
-
-	ret = linedisp_alloc_id(ld);
-	if (ret)
-		return ret;
-
-	ret = linedisp_read_wiring(ld);
-	if (ret)
-		return ret;
-
-	ret = linedisp_view_init(ld);
-	if (ret)
-		return ret;
-
-	return linedisp_write_init(ld);
+	return ret ? ret : linedisp_view_init(ld);
 }
 
 static int linedisp_start(struct linedisp *ld)
@@ -114,8 +89,7 @@ static int linedisp_start(struct linedisp *ld)
 	int ret;
 
 	/* Undone in reverse: the glass goes dark, the LEDs go, and their last work is cancelled. */
-	linedisp_sync_init(ld);
-	ret = devm_add_action_or_reset(parent, linedisp_cancel_work, ld);
+	ret = devm_delayed_work_autocancel(parent, &ld->work, linedisp_work);
 	if (ret)
 		return ret;
 
@@ -157,11 +131,10 @@ struct linedisp *devm_linedisp_add(struct device *parent, const char *name,
 
 	mutex_init(&ld->turn);
 	mutex_init(&ld->lock);
-	INIT_LIST_HEAD(&ld->covers);
+	INIT_LIST_HEAD(&ld->scene.screens);
 	ld->chip = chip;
 	ld->priv = priv;
 	ld->label = name;
-	ld->asleep = true;
 	ld->refresh_ms = chip->refresh_ms;
 	device_initialize(&ld->dev);
 	ld->dev.class = &linedisp_class;
@@ -171,14 +144,10 @@ struct linedisp *devm_linedisp_add(struct device *parent, const char *name,
 		return ERR_PTR(ret);
 
 	ret = linedisp_describe(ld);
-	if (ret)
-		return ERR_PTR(ret);
+	if (!ret)
+		ret = linedisp_start(ld);
 
-	ret = linedisp_start(ld);
-	if (ret)
-		return ERR_PTR(ret);
-
-	return ld;
+	return ret ? ERR_PTR(ret) : ld;
 }
 EXPORT_SYMBOL_NS_GPL(devm_linedisp_add, LINEDISP_NS);
 

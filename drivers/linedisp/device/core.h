@@ -5,8 +5,9 @@
 
 #include <linux/cdev.h>
 #include <linux/device.h>
+#include <linux/ktime.h>
 #include <linux/leds.h>
-#include <linux/list.h>
+#include <linux/minmax.h>
 #include <linux/miscdevice.h>
 #include <linux/mutex.h>
 #include <linux/types.h>
@@ -15,9 +16,7 @@
 #include "../../linedisp.h"
 #include "../segments/font.h"
 #include "../segments/glass.h"
-#include "../text/page.h"
-#include "../text/stream.h"
-#include "../text/window.h"
+#include "../text/scene.h"
 
 struct regulator;
 
@@ -29,18 +28,18 @@ struct linedisp_supply {
 	bool on;
 };
 
-/* An open file's stream. It is on the display's list while it has a cover. */
-struct linedisp_writer {
-	struct linedisp_stream stream;
-	struct list_head node;
-};
+/* A halted display is asleep with its glass left lit. */
+enum linedisp_power { LINEDISP_ASLEEP, LINEDISP_AWAKE, LINEDISP_HALTED };
+
+/* What has happened without the lock, for its next holder to see to. */
+enum { LINEDISP_WORK_IS_NEAR, LINEDISP_WANTS_REFRESH, LINEDISP_ENDS_FLASH };
 
 /* Freed when the last file is closed. Once @gone is set, devres may free what it owns. */
 struct linedisp {
 	struct device dev;
 	struct cdev cdev;
 	struct miscdevice first_node;
-	struct led_classdev backlight;
+	struct delayed_work work;
 
 	/* Constant after probe. */
 	const struct linedisp_chip *chip;
@@ -54,41 +53,25 @@ struct linedisp {
 	/* LED triggers change these from atomic context, without the lock. */
 	unsigned long lit_icons[LINEDISP_MAX_GRIDS];
 	unsigned long lit_bars[LINEDISP_MAX_GRIDS];	/* icons of several lines */
-	unsigned int brightness;
-	unsigned int last_lit_brightness;
+	struct led_classdev backlight;	/* which holds the brightness */
+	unsigned long events;
 
 	struct mutex turn;	/* see linedisp_lock() */
 	struct mutex lock;	/* covers all that follows, and chip->update() */
 	bool gone;
-	bool asleep;
-	bool halted;		/* asleep, with the glass left lit */
-	bool flashing;
-	bool blink_is_dark;
-	unsigned long blink_since;
-	struct linedisp_page page;
-	struct list_head covers;	/* the top one first */
-	unsigned int num_covers;
-	struct linedisp_layout layout;
-	struct linedisp_window windows[LINEDISP_MAX_ROWS];
-	u32 *chars;
+	enum linedisp_power power;
+	struct linedisp_scene scene;
+	struct linedisp_cell *cells;	/* room to draw one row */
+	u32 *chars;			/* and all rows of a character display */
 	struct linedisp_font font;
 	const struct linedisp_duty *duty;
 	enum linedisp_sync next_sync;
 	struct linedisp_supply logic;
 	struct linedisp_supply anode;
-	unsigned int scroll_step_ms;
-	unsigned int scroll_pause_ms;
 	unsigned int refresh_ms;
-	unsigned int retry_ms;
-	unsigned long timed_rows;	/* the rows that have a time in step_at[] */
-	unsigned long step_at[LINEDISP_MAX_ROWS];
-
-	struct delayed_work sync_work;
-	struct delayed_work retry_work;
-	struct delayed_work animate_work;
-	struct delayed_work refresh_work;
-	struct delayed_work settle_work;
-	struct delayed_work flash_work;
+	s64 refreshed_at;
+	unsigned int retry_ms;		/* 0 while the chip is well */
+	s64 retry_at;
 };
 
 static inline struct linedisp *to_linedisp(struct device *dev)
@@ -96,24 +79,16 @@ static inline struct linedisp *to_linedisp(struct device *dev)
 	return container_of(dev, struct linedisp, dev);
 }
 
-static inline unsigned int linedisp_max_brightness(const struct linedisp *ld)
+static inline s64 linedisp_now(void)
 {
-	return ld->chip->pulse_widths ? LINEDISP_PULSE_WIDTHS : 1;
+	return ktime_to_ms(ktime_get());
 }
 
-static inline void linedisp_set_brightness(struct linedisp *ld, unsigned int brightness)
+/* The last brightness that was not 0. Triggers blink at it too, and some store any number. */
+static inline unsigned int linedisp_lit_brightness(const struct linedisp *ld)
 {
-	if (brightness)
-		WRITE_ONCE(ld->last_lit_brightness, brightness);
-	WRITE_ONCE(ld->brightness, brightness);
-}
-
-static inline struct linedisp_page *linedisp_page_in_view(struct linedisp *ld)
-{
-	if (list_empty(&ld->covers))
-		return &ld->page;
-
-	return list_first_entry(&ld->covers, struct linedisp_writer, node)->stream.cover;
+	return min_t(unsigned int, READ_ONCE(ld->backlight.blink_brightness),
+		     ld->backlight.max_brightness);
 }
 
 /* Each file below calls only into those above it. */
@@ -136,34 +111,25 @@ int linedisp_supplies_off(struct linedisp *ld);
 
 /* view.c; the lock is held for all but the first */
 int linedisp_view_init(struct linedisp *ld);
-long linedisp_animate(struct linedisp *ld);
-void linedisp_step_rows(struct linedisp *ld);
-void linedisp_draw(struct linedisp *ld, struct linedisp_page *page, struct linedisp_state *state);
-size_t linedisp_view_text(struct linedisp *ld, char *buf);
+void linedisp_draw(const struct linedisp *ld, const struct linedisp_screen *screen,
+		   struct linedisp_state *state);
+void linedisp_draw_view(const struct linedisp *ld, struct linedisp_state *state);
 
-/* sync.c; the lock is held for all but the first three */
+/* sync.c; the lock is held for all but the first four */
 extern struct workqueue_struct *linedisp_wq;
+void linedisp_work(struct work_struct *work);
+void linedisp_sync_soon(struct linedisp *ld);
 int linedisp_lock(struct linedisp *ld);
-void linedisp_sync_init(struct linedisp *ld);
-void linedisp_sync_cancel(struct linedisp *ld);
+void linedisp_catch_up(struct linedisp *ld);
+void linedisp_set_brightness(struct linedisp *ld, unsigned int brightness);
 int linedisp_update_chip(struct linedisp *ld);
 int linedisp_sync(struct linedisp *ld);
-void linedisp_restart_refresh(struct linedisp *ld);
 
 /* power.c */
 extern const struct dev_pm_ops linedisp_pm_ops;
 int linedisp_resume(struct device *dev);
 int linedisp_suspend(struct device *dev);
 int linedisp_shutdown(struct device *dev);
-
-/* write.c; the lock is held for all but the first two */
-int linedisp_write_init(struct linedisp *ld);
-void linedisp_write_cancel(struct linedisp *ld);
-int linedisp_write(struct linedisp *ld, struct linedisp_writer *writer, const u8 *bytes,
-		   size_t count);
-int linedisp_show_write(struct linedisp *ld, struct linedisp_writer *writer);
-int linedisp_write_page(struct linedisp *ld, const char *text, size_t len);
-void linedisp_end_writer(struct linedisp *ld, struct linedisp_writer *writer);
 
 /* leds.c */
 int linedisp_add_leds(struct linedisp *ld);

@@ -89,7 +89,7 @@ static int linedisp_read_optional_string(struct device *dev, const char *name, c
 int linedisp_read_settings(struct linedisp *ld)
 {
 	struct device *parent = ld->dev.parent;
-	u32 brightness = linedisp_max_brightness(ld);
+	struct led_classdev *led = &ld->backlight;
 	int ret;
 
 	ret = linedisp_read_optional_string(parent, "label", &ld->label);
@@ -101,16 +101,18 @@ int linedisp_read_settings(struct linedisp *ld)
 		return ret;
 
 	ld->retains_state = device_property_read_bool(parent, "retain-state-shutdown");
-	ld->last_lit_brightness = brightness;
-	ret = linedisp_read_optional_u32(parent, "default-brightness", 0, brightness, &brightness);
+	led->max_brightness = ld->chip->pulse_widths ? LINEDISP_PULSE_WIDTHS : 1;
+	led->brightness = led->max_brightness;
+	ret = linedisp_read_optional_u32(parent, "default-brightness", 0, led->max_brightness,
+					 &led->brightness);
 	if (ret)
 		return ret;
-	linedisp_set_brightness(ld, brightness);
+	led->blink_brightness = led->brightness ? led->brightness : led->max_brightness;
 
 	if (ld->chip->max_cols) {
-		ld->layout.num_cells = ld->chip->max_cols;
+		ld->scene.layout.num_cells = ld->chip->max_cols;
 		ret = linedisp_read_optional_u32(parent, "display-width-chars", 1,
-						 ld->chip->max_cols, &ld->layout.num_cells);
+						 ld->chip->max_cols, &ld->scene.layout.num_cells);
 		if (ret)
 			return ret;
 	}

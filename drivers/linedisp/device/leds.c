@@ -5,16 +5,12 @@
 #include <linux/device.h>
 #include <linux/kernel.h>
 #include <linux/leds.h>
-#include <linux/minmax.h>
 #include <linux/overflow.h>
+#include <linux/preempt.h>
 #include <linux/property.h>
 #include <linux/string.h>
-#include <linux/workqueue.h>
 
 #include "core.h"
-
-/* Long enough for icons that are set one after another to go out together. */
-#define ICON_DELAY_JIFFIES	1
 
 struct linedisp_icon {
 	struct led_classdev led;
@@ -27,29 +23,12 @@ static void linedisp_backlight_set(struct led_classdev *led, enum led_brightness
 {
 	struct linedisp *ld = container_of(led, struct linedisp, backlight);
 
-	linedisp_set_brightness(ld, min_t(unsigned int, brightness, led->max_brightness));
-	mod_delayed_work(linedisp_wq, &ld->sync_work, 0);
-}
-
-static enum led_brightness linedisp_backlight_get(struct led_classdev *led)
-{
-	struct linedisp *ld = container_of(led, struct linedisp, backlight);
-
-	return READ_ONCE(ld->brightness);
-}
-
-static int linedisp_add_backlight(struct linedisp *ld)
-{
-	struct led_init_data init = {
-		.devicename = dev_name(&ld->dev),
-		.default_label = ":" LED_FUNCTION_BACKLIGHT,
-	};
-
-	ld->backlight.max_brightness = linedisp_max_brightness(ld);
-	ld->backlight.brightness_set = linedisp_backlight_set;
-	ld->backlight.brightness_get = linedisp_backlight_get;
-
-	return devm_led_classdev_register_ext(ld->dev.parent, &ld->backlight, &init);
+	if (brightness)
+		WRITE_ONCE(led->blink_brightness, brightness);
+	/* A trigger that runs from a timer leaves a flash alone. */
+	if (in_task())
+		set_bit(LINEDISP_ENDS_FLASH, &ld->events);
+	linedisp_sync_soon(ld);
 }
 
 /* Lights the first @level lines. A line may be in one icon of each kind. */
@@ -66,7 +45,7 @@ static void linedisp_icon_set(struct led_classdev *led, enum led_brightness brig
 	struct linedisp_icon *icon = container_of(led, struct linedisp_icon, led);
 
 	linedisp_icon_light(icon, brightness);
-	queue_delayed_work(linedisp_wq, &icon->ld->sync_work, ICON_DELAY_JIFFIES);
+	linedisp_sync_soon(icon->ld);
 }
 
 static int linedisp_add_icon(void *context, struct fwnode_handle *node)
@@ -119,9 +98,14 @@ static int linedisp_add_icon(void *context, struct fwnode_handle *node)
 
 int linedisp_add_leds(struct linedisp *ld)
 {
+	struct led_init_data init = {
+		.devicename = dev_name(&ld->dev),
+		.default_label = ":" LED_FUNCTION_BACKLIGHT,
+	};
 	int ret;
 
-	ret = linedisp_add_backlight(ld);
+	ld->backlight.brightness_set = linedisp_backlight_set;
+	ret = devm_led_classdev_register_ext(ld->dev.parent, &ld->backlight, &init);
 	if (ret)
 		return ret;
 

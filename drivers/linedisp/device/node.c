@@ -3,7 +3,7 @@
 
 #include <linux/cdev.h>
 #include <linux/device.h>
-#include <linux/errno.h>
+#include <linux/err.h>
 #include <linux/fs.h>
 #include <linux/miscdevice.h>
 #include <linux/minmax.h>
@@ -25,7 +25,7 @@
 /* Covered by the display's lock. */
 struct linedisp_file {
 	struct linedisp *ld;
-	struct linedisp_writer writer;
+	struct linedisp_stream stream;
 	bool has_written;
 	struct work_struct close_work;
 	/* The rows at the first read, so that short reads add up to one picture. */
@@ -33,9 +33,14 @@ struct linedisp_file {
 	char snapshot[];
 };
 
-static int linedisp_open_file(struct linedisp *ld, struct file *file)
+/* The misc core gives its device in the private data. */
+static int linedisp_open(struct inode *inode, struct file *file)
 {
-	size_t size = ld->page.num_rows * (ld->layout.num_cells * LINEDISP_CELL_UTF8_MAX + 1);
+	struct linedisp *ld = file->private_data ?
+			      container_of(file->private_data, struct linedisp, first_node) :
+			      container_of(inode->i_cdev, struct linedisp, cdev);
+	const struct linedisp_layout *layout = &ld->scene.layout;
+	size_t size = layout->num_rows * (layout->num_cells * LINEDISP_CELL_UTF8_MAX + 1);
 	struct linedisp_file *lf;
 
 	if (READ_ONCE(ld->gone))
@@ -46,23 +51,10 @@ static int linedisp_open_file(struct linedisp *ld, struct file *file)
 		return -ENOMEM;
 
 	lf->ld = to_linedisp(get_device(&ld->dev));
-	INIT_LIST_HEAD(&lf->writer.node);
-	lf->writer.stream.keeps_page = file->f_flags & O_APPEND;
-	lf->writer.stream.may_cover = true;
+	lf->stream.pen.keeps_page = file->f_flags & O_APPEND;
 	file->private_data = lf;
 
 	return 0;
-}
-
-static int linedisp_open(struct inode *inode, struct file *file)
-{
-	return linedisp_open_file(container_of(inode->i_cdev, struct linedisp, cdev), file);
-}
-
-static int linedisp_open_first_node(struct inode *inode, struct file *file)
-{
-	return linedisp_open_file(container_of(file->private_data, struct linedisp, first_node),
-				  file);
 }
 
 static void linedisp_free_file(struct linedisp_file *lf)
@@ -71,32 +63,43 @@ static void linedisp_free_file(struct linedisp_file *lf)
 	kfree(lf);
 }
 
+/* Gives the lock up. Errors are dropped, since close() cannot report them. */
+static void linedisp_end_file(struct linedisp_file *lf)
+{
+	struct linedisp *ld = lf->ld;
+
+	if (READ_ONCE(ld->gone)) {
+		linedisp_scene_uncover(&ld->scene, &lf->stream);
+	} else {
+		linedisp_catch_up(ld);
+		linedisp_scene_close(&ld->scene, &lf->stream);
+		linedisp_sync(ld);
+	}
+	mutex_unlock(&ld->lock);
+	linedisp_free_file(lf);
+}
+
 static void linedisp_close_work(struct work_struct *work)
 {
 	struct linedisp_file *lf = container_of(work, struct linedisp_file, close_work);
 
 	mutex_lock(&lf->ld->lock);
-	linedisp_end_writer(lf->ld, &lf->writer);
-	mutex_unlock(&lf->ld->lock);
-	linedisp_free_file(lf);
+	linedisp_end_file(lf);
 }
 
 static int linedisp_release(struct inode *inode, struct file *file)
 {
 	struct linedisp_file *lf = file->private_data;
-	struct linedisp *ld = lf->ld;
 
-	if (lf->has_written) {
+	if (!lf->has_written) {
+		linedisp_free_file(lf);
+	} else if (!(current->flags & PF_SIGNALED) && !linedisp_lock(lf->ld)) {
+		linedisp_end_file(lf);
+	} else {
 		/* A task that has been killed waits for nothing, and leaves the rest to work. */
-		if ((current->flags & PF_SIGNALED) || linedisp_lock(ld)) {
-			INIT_WORK(&lf->close_work, linedisp_close_work);
-			queue_work(linedisp_wq, &lf->close_work);
-			return 0;
-		}
-		linedisp_end_writer(ld, &lf->writer);
-		mutex_unlock(&ld->lock);
+		INIT_WORK(&lf->close_work, linedisp_close_work);
+		queue_work(linedisp_wq, &lf->close_work);
 	}
-	linedisp_free_file(lf);
 
 	return 0;
 }
@@ -106,6 +109,7 @@ static int linedisp_write_piece(struct linedisp_file *lf, const u8 *bytes, size_
 				int *bus_error)
 {
 	struct linedisp *ld = lf->ld;
+	struct linedisp_screen *screen;
 	int ret;
 
 	ret = linedisp_lock(ld);
@@ -113,9 +117,14 @@ static int linedisp_write_piece(struct linedisp_file *lf, const u8 *bytes, size_
 		return ret;
 
 	lf->has_written = true;
-	ret = linedisp_write(ld, &lf->writer, bytes, count);
-	if (!ret)
-		*bus_error = linedisp_show_write(ld, &lf->writer);
+	linedisp_catch_up(ld);
+	ret = linedisp_scene_write(&ld->scene, &lf->stream, bytes, count);
+	if (!ret) {
+		*bus_error = linedisp_sync(ld);
+		/* The time on the bus is no pause of the program's. */
+		screen = lf->stream.cover ? lf->stream.cover : linedisp_own(&ld->scene);
+		screen->written_at = linedisp_now();
+	}
 	mutex_unlock(&ld->lock);
 
 	return ret;
@@ -171,7 +180,8 @@ static ssize_t linedisp_read_iter(struct kiocb *iocb, struct iov_iter *to)
 		return ret;
 
 	if (!iocb->ki_pos || !lf->snapshot_len)
-		lf->snapshot_len = linedisp_view_text(lf->ld, lf->snapshot);
+		lf->snapshot_len = linedisp_screen_view(linedisp_in_view(&lf->ld->scene),
+							lf->ld->cells, lf->snapshot);
 
 	/* The user's memory is written without the lock, and so from a copy. */
 	left = lf->snapshot_len - min_t(u64, iocb->ki_pos, lf->snapshot_len);
@@ -196,44 +206,16 @@ static const struct file_operations linedisp_fops = {
 	.llseek = default_llseek,
 };
 
-static const struct file_operations linedisp_first_node_fops = {
-	.owner = THIS_MODULE,
-	.open = linedisp_open_first_node,
-	.release = linedisp_release,
-	.read_iter = linedisp_read_iter,
-	.write_iter = linedisp_write_iter,
-	.llseek = default_llseek,
-};
-
-static void linedisp_remove_node(void *data)
+static void linedisp_remove_nodes(void *data)
 {
 	struct linedisp *ld = data;
+
+	if (!IS_ERR_OR_NULL(ld->first_node.this_device))
+		misc_deregister(&ld->first_node);
 
 	/* Whoever takes the lock from now on sees this. The last holder is waited for later. */
 	WRITE_ONCE(ld->gone, true);
 	cdev_device_del(&ld->cdev, &ld->dev);
-}
-
-static void linedisp_remove_first_node(void *data)
-{
-	misc_deregister(data);
-}
-
-/* /dev/linedisp is a second node for display 0, which needs no udev. */
-static int linedisp_add_first_node(struct linedisp *ld)
-{
-	int ret;
-
-	ld->first_node.minor = MISC_DYNAMIC_MINOR;
-	ld->first_node.name = "linedisp";
-	ld->first_node.fops = &linedisp_first_node_fops;
-	ld->first_node.parent = ld->dev.parent;
-	ret = misc_register(&ld->first_node);
-	if (ret)
-		return ret;
-
-	return devm_add_action_or_reset(ld->dev.parent, linedisp_remove_first_node,
-					&ld->first_node);
 }
 
 int linedisp_add_nodes(struct linedisp *ld)
@@ -250,15 +232,18 @@ int linedisp_add_nodes(struct linedisp *ld)
 		return ret;
 	}
 
-	ret = devm_add_action_or_reset(ld->dev.parent, linedisp_remove_node, ld);
+	ret = devm_add_action_or_reset(ld->dev.parent, linedisp_remove_nodes, ld);
 	if (ret)
 		return ret;
 
-	if (!ld->dev.id) {
-		ret = linedisp_add_first_node(ld);
-		if (ret)
-			return ret;
-	}
+	/* /dev/linedisp is a second node for display 0, which needs no udev. */
+	ld->first_node = (struct miscdevice){
+		.minor = MISC_DYNAMIC_MINOR, .name = "linedisp", .fops = &linedisp_fops,
+		.parent = ld->dev.parent,
+	};
+	ret = ld->dev.id ? 0 : misc_register(&ld->first_node);
+	if (ret)
+		return ret;
 
 	dev_set_uevent_suppress(&ld->dev, false);
 	kobject_uevent(&ld->dev.kobj, KOBJ_ADD);

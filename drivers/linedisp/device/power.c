@@ -14,23 +14,11 @@ int linedisp_resume(struct device *dev)
 
 	guard(mutex)(&ld->lock);
 
-	ld->asleep = false;
+	ld->power = LINEDISP_AWAKE;
 	ld->next_sync = LINEDISP_RESET;
-	linedisp_restart_refresh(ld);
+	linedisp_catch_up(ld);
 
 	return linedisp_sync(ld);
-}
-
-/* The last picture must be readable: whole, from its start, and not in a blink's dark half. */
-static void linedisp_freeze_page(struct linedisp *ld)
-{
-	struct linedisp_page *page = linedisp_page_in_view(ld);
-
-	linedisp_page_settle(page);
-	for (unsigned int i = 0; i < page->num_rows; i++)
-		if (page->rows[i].scrolls)
-			page->rows[i].shift = 0;
-	ld->blink_is_dark = false;
 }
 
 /* Cannot fail: a display is no reason to keep the system running. */
@@ -40,14 +28,12 @@ static void linedisp_stop_display(struct linedisp *ld, bool stays_lit)
 
 	guard(mutex)(&ld->lock);
 
-	if (ld->asleep)
+	if (ld->power != LINEDISP_AWAKE)
 		return;
-	ld->asleep = true;
-	ld->halted = stays_lit;
+	ld->power = stays_lit ? LINEDISP_HALTED : LINEDISP_ASLEEP;
+	cancel_delayed_work(&ld->work);
 	if (stays_lit)
-		linedisp_freeze_page(ld);
-	linedisp_restart_refresh(ld);
-	linedisp_sync(ld);
+		linedisp_screen_freeze(linedisp_own(&ld->scene));
 
 	/* A failed update is tried once more here, since no retry work runs from now on. */
 	if (ld->logic.on && linedisp_update_chip(ld)) {

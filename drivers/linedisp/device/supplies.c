@@ -88,11 +88,7 @@ int linedisp_anode_on(struct linedisp *ld)
 
 int linedisp_supplies_off(struct linedisp *ld)
 {
-	int ret;
+	int ret = linedisp_switch_supply(&ld->anode, false);
 
-	ret = linedisp_switch_supply(&ld->anode, false);
-	if (ret)
-		return ret;
-
-	return linedisp_switch_supply(&ld->logic, false);
+	return ret ? ret : linedisp_switch_supply(&ld->logic, false);
 }

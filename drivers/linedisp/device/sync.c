@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The one path from a display's state to its chip, and the work that takes it. */
 
+#include <linux/bitops.h>
 #include <linux/device.h>
 #include <linux/jiffies.h>
-#include <linux/limits.h>
+#include <linux/leds.h>
 #include <linux/lockdep.h>
 #include <linux/minmax.h>
 #include <linux/mutex.h>
@@ -41,35 +42,29 @@ int linedisp_lock(struct linedisp *ld)
 	return 0;
 }
 
-void linedisp_restart_refresh(struct linedisp *ld)
+/* Moves time on. Whoever does so, and then changes something, calls linedisp_sync(). */
+void linedisp_catch_up(struct linedisp *ld)
 {
-	unsigned long period = msecs_to_jiffies(ld->refresh_ms);
+	linedisp_scene_advance(&ld->scene, linedisp_now());
+	if (test_and_clear_bit(LINEDISP_ENDS_FLASH, &ld->events))
+		ld->scene.switches.flash_ends = 0;
+}
 
-	/* A timer may be an eighth late, and healing is promised within the period. */
-	if (ld->refresh_ms && !ld->asleep)
-		mod_delayed_work(linedisp_wq, &ld->refresh_work, period - period / 8);
-	else
-		cancel_delayed_work(&ld->refresh_work);
+/* Does what the LED's own file does, but leaves a flash alone, as ESC[L- does on /dev/lcd. */
+void linedisp_set_brightness(struct linedisp *ld, unsigned int brightness)
+{
+	if (!brightness)
+		led_trigger_remove(&ld->backlight);
+	led_set_brightness(&ld->backlight, brightness);
+	clear_bit(LINEDISP_ENDS_FLASH, &ld->events);
 }
 
 int linedisp_update_chip(struct linedisp *ld)
 {
-	struct linedisp_page *page = linedisp_page_in_view(ld);
 	struct linedisp_state state;
 	int ret;
 
-	linedisp_draw(ld, page, &state);
-	state.is_last = ld->asleep;
-	state.sleeping = ld->asleep && !ld->halted;
-	if (!state.sleeping && page->exact_grids) {
-		state.enabled = true;
-		state.brightness = linedisp_max_brightness(ld);
-	} else if (!state.sleeping) {
-		state.enabled = !ld->page.off;
-		state.brightness = ld->flashing ? READ_ONCE(ld->last_lit_brightness) :
-						  READ_ONCE(ld->brightness);
-	}
-
+	linedisp_draw_view(ld, &state);
 	ret = ld->chip->update(ld->priv, &state, ld->next_sync);
 	if (!ret)
 		ld->next_sync = LINEDISP_CHANGES;
@@ -85,31 +80,67 @@ static int linedisp_power_and_update(struct linedisp *ld)
 	int ret;
 
 	ret = linedisp_logic_on(ld);
-	if (ret)
-		return ret;
+	if (!ret)
+		ret = linedisp_update_chip(ld);
 
-	ret = linedisp_update_chip(ld);
-	if (ret)
-		return ret;
+	return ret ? ret : linedisp_anode_on(ld);
+}
 
-	return linedisp_anode_on(ld);
+/* A timer may be an eighth late, and healing is promised within the period. */
+static s64 linedisp_next_refresh(const struct linedisp *ld)
+{
+	return ld->refreshed_at + ld->refresh_ms - ld->refresh_ms / 8;
+}
+
+static void linedisp_take_requests(struct linedisp *ld, s64 now)
+{
+	struct linedisp_switches *switches = &ld->scene.switches;
+
+	if (switches->light != LINEDISP_SAME_LIGHT)
+		linedisp_set_brightness(ld, switches->light == LINEDISP_LIGHT_ON ?
+					    linedisp_lit_brightness(ld) : 0);
+	if (switches->wants_reset)
+		ld->next_sync = LINEDISP_RESET;
+	switches->light = LINEDISP_SAME_LIGHT;
+	switches->wants_reset = false;
+
+	if (ld->refresh_ms && linedisp_next_refresh(ld) <= now)
+		set_bit(LINEDISP_WANTS_REFRESH, &ld->events);
+	if (linedisp_next_refresh(ld) <= now)
+		ld->refreshed_at = now;
+}
+
+static void linedisp_set_timer(struct linedisp *ld, s64 deadline, s64 now)
+{
+	deadline = min(deadline, linedisp_scene_deadline(&ld->scene));
+	if (ld->refresh_ms)
+		deadline = min(deadline, linedisp_next_refresh(ld));
+
+	if (deadline == LINEDISP_NEVER)
+		cancel_delayed_work(&ld->work);
+	else
+		mod_delayed_work(linedisp_wq, &ld->work,
+				 msecs_to_jiffies(clamp_t(s64, deadline - now, 0, INT_MAX)));
 }
 
 /* Returns when the glass is right. After an error it tries again by itself. */
 int linedisp_sync(struct linedisp *ld)
 {
-	long delay;
+	s64 now = linedisp_now();
 	int ret;
 
 	lockdep_assert_held(&ld->lock);
 
-	delay = linedisp_animate(ld);
-	if (delay == LONG_MAX)
-		cancel_delayed_work(&ld->animate_work);
-	else
-		mod_delayed_work(linedisp_wq, &ld->animate_work, delay);
-	if (ld->asleep)
+	linedisp_take_requests(ld, now);
+	if (ld->power != LINEDISP_AWAKE)
 		return 0;
+
+	/* This may put off the work that an LED has asked for, so it comes before the drawing. */
+	linedisp_set_timer(ld, LINEDISP_NEVER, now);
+	test_and_clear_bit(LINEDISP_WORK_IS_NEAR, &ld->events);	/* a full barrier */
+	if (test_and_clear_bit(LINEDISP_WANTS_REFRESH, &ld->events) &&
+	    ld->next_sync == LINEDISP_CHANGES)
+		ld->next_sync = LINEDISP_REFRESH;
 
 	ret = linedisp_power_and_update(ld);
 	if (!ret) {
@@ -120,47 +151,30 @@ int linedisp_sync(struct linedisp *ld)
 	/* Only the first failure in a row is logged. A failed probe logs its own. */
 	if (!ld->retry_ms && device_is_registered(&ld->dev))
 		dev_err_ratelimited(&ld->dev, "update failed, retrying: %pe\n", ERR_PTR(ret));
-	ld->retry_ms = clamp(2 * ld->retry_ms, RETRY_MIN_MS, RETRY_MAX_MS);
-	queue_delayed_work(linedisp_wq, &ld->retry_work, msecs_to_jiffies(ld->retry_ms));
+	now = linedisp_now();
+	if (!ld->retry_ms || ld->retry_at <= now) {
+		ld->retry_ms = clamp(2 * ld->retry_ms, RETRY_MIN_MS, RETRY_MAX_MS);
+		ld->retry_at = now + ld->retry_ms;
+	}
+	linedisp_set_timer(ld, ld->retry_at, now);
 
 	return ret;
 }
 
-static void linedisp_sync_work(struct work_struct *work)
+void linedisp_work(struct work_struct *work)
 {
-	struct linedisp *ld = container_of(work, struct linedisp, sync_work.work);
+	struct linedisp *ld = container_of(work, struct linedisp, work.work);
 
 	guard(mutex)(&ld->lock);
+	linedisp_catch_up(ld);
 	linedisp_sync(ld);
 }
 
-static void linedisp_retry_work(struct work_struct *work)
+/* For atomic context. The tick of delay lets icons that are set in turn go out together. */
+void linedisp_sync_soon(struct linedisp *ld)
 {
-	struct linedisp *ld = container_of(work, struct linedisp, retry_work.work);
-
-	guard(mutex)(&ld->lock);
-	linedisp_sync(ld);
-}
-
-static void linedisp_animate_work(struct work_struct *work)
-{
-	struct linedisp *ld = container_of(work, struct linedisp, animate_work.work);
-
-	guard(mutex)(&ld->lock);
-	linedisp_step_rows(ld);
-	linedisp_sync(ld);
-}
-
-static void linedisp_refresh_work(struct work_struct *work)
-{
-	struct linedisp *ld = container_of(work, struct linedisp, refresh_work.work);
-
-	guard(mutex)(&ld->lock);
-
-	if (ld->next_sync == LINEDISP_CHANGES)
-		ld->next_sync = LINEDISP_REFRESH;
-	linedisp_restart_refresh(ld);
-	linedisp_sync(ld);
+	if (!test_and_set_bit(LINEDISP_WORK_IS_NEAR, &ld->events))
+		mod_delayed_work(linedisp_wq, &ld->work, 1);
 }
 
 /**
@@ -172,23 +186,7 @@ static void linedisp_refresh_work(struct work_struct *work)
  */
 void linedisp_request_refresh(struct linedisp *ld)
 {
-	mod_delayed_work(linedisp_wq, &ld->refresh_work, 0);
+	set_bit(LINEDISP_WANTS_REFRESH, &ld->events);
+	linedisp_sync_soon(ld);
 }
 EXPORT_SYMBOL_NS_GPL(linedisp_request_refresh, LINEDISP_NS);
-
-void linedisp_sync_init(struct linedisp *ld)
-{
-	INIT_DELAYED_WORK(&ld->sync_work, linedisp_sync_work);
-	INIT_DELAYED_WORK(&ld->retry_work, linedisp_retry_work);
-	INIT_DELAYED_WORK(&ld->animate_work, linedisp_animate_work);
-	INIT_DELAYED_WORK(&ld->refresh_work, linedisp_refresh_work);
-}
-
-/* The display must be asleep, so that no work queues another. */
-void linedisp_sync_cancel(struct linedisp *ld)
-{
-	cancel_delayed_work_sync(&ld->sync_work);
-	cancel_delayed_work_sync(&ld->retry_work);
-	cancel_delayed_work_sync(&ld->animate_work);
-	cancel_delayed_work_sync(&ld->refresh_work);
-}

@@ -20,10 +20,12 @@ struct linedisp_attribute {
 	struct device_attribute dev_attr;
 	ssize_t (*show)(struct linedisp *ld, char *buf);
 	int (*store)(struct linedisp *ld, const char *buf, size_t count);
+	size_t offset;	/* with no @show, of an unsigned int in the display */
 };
 
 static ssize_t linedisp_attr_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
+	struct linedisp_attribute *own = container_of(attr, struct linedisp_attribute, dev_attr);
 	struct linedisp *ld = to_linedisp(dev);
 	ssize_t ret;
 
@@ -31,7 +33,10 @@ static ssize_t linedisp_attr_show(struct device *dev, struct device_attribute *a
 	if (ret)
 		return ret;
 
-	ret = container_of(attr, struct linedisp_attribute, dev_attr)->show(ld, buf);
+	if (own->show)
+		ret = own->show(ld, buf);
+	else
+		ret = sysfs_emit(buf, "%u\n", *(unsigned int *)((void *)ld + own->offset));
 	mutex_unlock(&ld->lock);
 
 	return ret;
@@ -46,14 +51,13 @@ static ssize_t linedisp_store(struct linedisp *ld, const char *buf, size_t count
 	if (ret)
 		return ret;
 
+	linedisp_catch_up(ld);
 	ret = store(ld, buf, count);
 	if (!ret)
 		ret = linedisp_sync(ld);
 	mutex_unlock(&ld->lock);
-	if (ret)
-		return ret;
 
-	return count;
+	return ret ? ret : (ssize_t)count;
 }
 
 static ssize_t linedisp_attr_store(struct device *dev, struct device_attribute *attr,
@@ -63,18 +67,24 @@ static ssize_t linedisp_attr_store(struct device *dev, struct device_attribute *
 			      container_of(attr, struct linedisp_attribute, dev_attr)->store);
 }
 
-#define LINEDISP_ATTR_RO(_name)								\
+#define LINEDISP_ATTR(_name, _mode, _store, ...)					\
 	struct linedisp_attribute linedisp_attr_##_name = {				\
-		.dev_attr = __ATTR(_name, 0444, linedisp_attr_show, NULL),		\
-		.show = _name##_show,							\
+		.dev_attr = __ATTR(_name, _mode, linedisp_attr_show, _store), __VA_ARGS__ \
 	}
 
+#define LINEDISP_ATTR_RO(_name)	LINEDISP_ATTR(_name, 0444, NULL, .show = _name##_show)
 #define LINEDISP_ATTR_RW(_name)								\
-	struct linedisp_attribute linedisp_attr_##_name = {				\
-		.dev_attr = __ATTR(_name, 0644, linedisp_attr_show, linedisp_attr_store), \
-		.show = _name##_show,							\
-		.store = _name##_store,							\
-	}
+	LINEDISP_ATTR(_name, 0644, linedisp_attr_store, .show = _name##_show,		\
+		      .store = _name##_store)
+#define LINEDISP_ATTR_UINT_RO(_name, _member)					\
+	LINEDISP_ATTR(_name, 0444, NULL, .offset = offsetof(struct linedisp, _member))
+#define LINEDISP_ATTR_UINT_RW(_name, _member)					\
+	LINEDISP_ATTR(_name, 0644, linedisp_attr_store, .store = _name##_store,		\
+		      .offset = offsetof(struct linedisp, _member))
+
+static LINEDISP_ATTR_UINT_RO(num_chars, scene.layout.num_cells);
+static LINEDISP_ATTR_UINT_RO(num_rows, scene.layout.num_rows);
+static LINEDISP_ATTR_UINT_RO(max_brightness, backlight.max_brightness);
 
 /* Leaves @value alone unless @buf is a number from 0 to @max. */
 static int linedisp_parse_uint(const char *buf, unsigned int max, unsigned int *value)
@@ -90,26 +100,14 @@ static int linedisp_parse_uint(const char *buf, unsigned int max, unsigned int *
 
 static ssize_t message_show(struct linedisp *ld, char *buf)
 {
-	return linedisp_page_text(&ld->page, buf, PAGE_SIZE - 1);
+	return linedisp_screen_text(linedisp_own(&ld->scene), buf, PAGE_SIZE - 1);
 }
 
 static int message_store(struct linedisp *ld, const char *buf, size_t count)
 {
-	return linedisp_write_page(ld, buf, count);
+	return linedisp_scene_set_message(&ld->scene, buf, count);
 }
 static LINEDISP_ATTR_RW(message);
-
-static ssize_t num_chars_show(struct linedisp *ld, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", ld->layout.num_cells);
-}
-static LINEDISP_ATTR_RO(num_chars);
-
-static ssize_t num_rows_show(struct linedisp *ld, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", ld->page.num_rows);
-}
-static LINEDISP_ATTR_RO(num_rows);
 
 static ssize_t label_show(struct linedisp *ld, char *buf)
 {
@@ -117,76 +115,58 @@ static ssize_t label_show(struct linedisp *ld, char *buf)
 }
 static LINEDISP_ATTR_RO(label);
 
-static ssize_t scroll_step_ms_show(struct linedisp *ld, char *buf)
+static int linedisp_set_layout(struct linedisp *ld, const char *buf, unsigned int max,
+			       unsigned int *value)
 {
-	return sysfs_emit(buf, "%u\n", ld->scroll_step_ms);
+	if (linedisp_parse_uint(buf, max, value))
+		return -EINVAL;
+	linedisp_scene_relayout(&ld->scene);
+
+	return 0;
 }
 
 static int scroll_step_ms_store(struct linedisp *ld, const char *buf, size_t count)
 {
-	if (kstrtouint(buf, 10, &ld->scroll_step_ms))
-		return -EINVAL;
-	ld->timed_rows = 0;
-
-	return 0;
+	return linedisp_set_layout(ld, buf, UINT_MAX, &ld->scene.layout.step_ms);
 }
-static LINEDISP_ATTR_RW(scroll_step_ms);
-
-static ssize_t scroll_pause_ms_show(struct linedisp *ld, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", ld->scroll_pause_ms);
-}
+static LINEDISP_ATTR_UINT_RW(scroll_step_ms, scene.layout.step_ms);
 
 static int scroll_pause_ms_store(struct linedisp *ld, const char *buf, size_t count)
 {
-	if (kstrtouint(buf, 10, &ld->scroll_pause_ms))
-		return -EINVAL;
-	ld->timed_rows = 0;
-
-	return 0;
+	return linedisp_set_layout(ld, buf, UINT_MAX, &ld->scene.layout.pause_ms);
 }
-static LINEDISP_ATTR_RW(scroll_pause_ms);
-
-static ssize_t refresh_ms_show(struct linedisp *ld, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", ld->refresh_ms);
-}
-
-static int refresh_ms_store(struct linedisp *ld, const char *buf, size_t count)
-{
-	if (kstrtouint(buf, 10, &ld->refresh_ms))
-		return -EINVAL;
-	linedisp_restart_refresh(ld);
-
-	return 0;
-}
-static LINEDISP_ATTR_RW(refresh_ms);
-
-static ssize_t scroll_gap_show(struct linedisp *ld, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", ld->layout.gap);
-}
+static LINEDISP_ATTR_UINT_RW(scroll_pause_ms, scene.layout.pause_ms);
 
 static int scroll_gap_store(struct linedisp *ld, const char *buf, size_t count)
 {
-	return linedisp_parse_uint(buf, LINEDISP_ROW_MAX_CHARS, &ld->layout.gap);
+	return linedisp_set_layout(ld, buf, LINEDISP_ROW_MAX_CHARS, &ld->scene.layout.gap);
 }
-static LINEDISP_ATTR_RW(scroll_gap);
-
-static ssize_t shift_digits_show(struct linedisp *ld, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", ld->layout.shift_digits);
-}
+static LINEDISP_ATTR_UINT_RW(scroll_gap, scene.layout.gap);
 
 static int shift_digits_store(struct linedisp *ld, const char *buf, size_t count)
 {
-	return linedisp_parse_uint(buf, ld->layout.num_cells, &ld->layout.shift_digits);
+	struct linedisp_layout *layout = &ld->scene.layout;
+
+	return linedisp_set_layout(ld, buf, layout->num_cells, &layout->shift_digits);
 }
-static LINEDISP_ATTR_RW(shift_digits);
+static LINEDISP_ATTR_UINT_RW(shift_digits, scene.layout.shift_digits);
+
+static int refresh_ms_store(struct linedisp *ld, const char *buf, size_t count)
+{
+	if (!ld->refresh_ms)
+		ld->refreshed_at = linedisp_now();
+
+	return linedisp_parse_uint(buf, UINT_MAX, &ld->refresh_ms);
+}
+static LINEDISP_ATTR_UINT_RW(refresh_ms, refresh_ms);
 
 static ssize_t shift_show(struct linedisp *ld, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", ld->page.rows[0].shift);
+	struct linedisp_window window = { };
+
+	linedisp_row_show(&linedisp_own(&ld->scene)->rows[0], &ld->scene.layout, &window);
+
+	return sysfs_emit(buf, "%u\n", window.shift);
 }
 
 static int shift_store(struct linedisp *ld, const char *buf, size_t count)
@@ -195,48 +175,30 @@ static int shift_store(struct linedisp *ld, const char *buf, size_t count)
 
 	if (kstrtos64(buf, 10, &shift))
 		return -EINVAL;
-
-	/* Settling later would change the rows' lengths, and so undo the shift. */
-	linedisp_page_settle(&ld->page);
-	for (unsigned int i = 0; i < ld->page.num_rows; i++) {
-		ld->page.rows[i].shift = 0;
-		ld->page.rows[i].pending_steps = shift;
-	}
-	ld->timed_rows = 0;
+	linedisp_screen_set_shift(linedisp_own(&ld->scene), shift);
 
 	return 0;
 }
 static LINEDISP_ATTR_RW(shift);
 
-static ssize_t brightness_show(struct linedisp *ld, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", READ_ONCE(ld->brightness));
-}
-
 static int brightness_store(struct linedisp *ld, const char *buf, size_t count)
 {
 	unsigned int brightness;
 
-	if (linedisp_parse_uint(buf, linedisp_max_brightness(ld), &brightness))
+	if (linedisp_parse_uint(buf, ld->backlight.max_brightness, &brightness))
 		return -EINVAL;
 	linedisp_set_brightness(ld, brightness);
-	ld->flashing = false;
+	ld->scene.switches.flash_ends = 0;
 
 	return 0;
 }
-static LINEDISP_ATTR_RW(brightness);
+static LINEDISP_ATTR_UINT_RW(brightness, backlight.brightness);
 
 static ssize_t enabled_show(struct linedisp *ld, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", !ld->page.off);
+	return sysfs_emit(buf, "%d\n", !ld->scene.switches.off);
 }
 static LINEDISP_ATTR_RO(enabled);
-
-static ssize_t max_brightness_show(struct linedisp *ld, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", linedisp_max_brightness(ld));
-}
-static LINEDISP_ATTR_RO(max_brightness);
 
 static unsigned int linedisp_pulse_width(const struct linedisp *ld, unsigned int brightness)
 {
@@ -245,7 +207,8 @@ static unsigned int linedisp_pulse_width(const struct linedisp *ld, unsigned int
 
 static ssize_t dimming_show(struct linedisp *ld, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", linedisp_pulse_width(ld, READ_ONCE(ld->brightness)));
+	return sysfs_emit(buf, "%u\n",
+			  linedisp_pulse_width(ld, READ_ONCE(ld->backlight.brightness)));
 }
 
 static int dimming_store(struct linedisp *ld, const char *buf, size_t count)
@@ -265,7 +228,7 @@ static int dimming_store(struct linedisp *ld, const char *buf, size_t count)
 	for (unsigned int brightness = 0; brightness <= LINEDISP_PULSE_WIDTHS; brightness++) {
 		if (linedisp_pulse_width(ld, brightness) == width) {
 			linedisp_set_brightness(ld, brightness);
-			ld->flashing = false;
+			ld->scene.switches.flash_ends = 0;
 			return 0;
 		}
 	}
@@ -382,7 +345,7 @@ static ssize_t frame_read(struct file *file, struct kobject *kobj, linedisp_bin_
 	if (ret)
 		return ret;
 
-	linedisp_draw(ld, &ld->page, &state);
+	linedisp_draw(ld, linedisp_own(&ld->scene), &state);
 	mutex_unlock(&ld->lock);
 	cpu_to_le32_array(state.frame, state.duty->grids);
 
@@ -392,12 +355,14 @@ static ssize_t frame_read(struct file *file, struct kobject *kobj, linedisp_bin_
 
 static int frame_store(struct linedisp *ld, const char *buf, size_t count)
 {
+	struct linedisp_screen *own = linedisp_own(&ld->scene);
+
 	if (count != ld->duty->grids * sizeof(u32))
 		return -EINVAL;
 
-	memcpy_and_pad(ld->page.frame, sizeof(ld->page.frame), buf, count, 0);
-	le32_to_cpu_array(ld->page.frame, ld->duty->grids);
-	ld->page.shows_frame = true;
+	memcpy_and_pad(own->frame, sizeof(own->frame), buf, count, 0);
+	le32_to_cpu_array(own->frame, ld->duty->grids);
+	own->shows_frame = true;
 
 	return 0;
 }

@@ -6,7 +6,6 @@
 #include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/property.h>
-#include <linux/stdarg.h>
 #include <linux/string.h>
 
 #include "../segments/font.h"
@@ -29,19 +28,8 @@ struct wiring {
 	bool is_described;
 };
 
-static __printf(3, 4)
-int linedisp_reject(const struct wiring *w, struct fwnode_handle *node, const char *fmt, ...)
-{
-	struct va_format vaf = { .fmt = fmt };
-	va_list args;
-
-	va_start(args, fmt);
-	vaf.va = &args;
-	dev_err(w->ld->dev.parent, "%pfw: %pV\n", node, &vaf);
-	va_end(args);
-
-	return -EINVAL;
-}
+#define linedisp_reject(w, node, fmt, ...) \
+	dev_err_probe((w)->ld->dev.parent, -EINVAL, "%pfw: " fmt "\n", node, ##__VA_ARGS__)
 
 /* Rules out the duties that do not drive this line. */
 static int linedisp_claim_line(struct wiring *w, struct fwnode_handle *node, u32 grid, u32 segment)
@@ -56,11 +44,11 @@ static int linedisp_claim_line(struct wiring *w, struct fwnode_handle *node, u32
 	if (ld->duty && !test_bit(ld->duty - ld->chip->duties, &ld->usable_duties))
 		return linedisp_reject(w, node,
 				       "<%u %u> is outside the chip, which ends at <%u %u>",
-			      grid, segment, ld->duty->grids - 1, ld->duty->segments - 1);
+				       grid, segment, ld->duty->grids - 1, ld->duty->segments - 1);
 	if (!ld->usable_duties)
 		return linedisp_reject(w, node,
 				       "<%u %u> is outside the chip at every duty that fits",
-			      grid, segment);
+				       grid, segment);
 
 	return 0;
 }
@@ -116,7 +104,7 @@ static int linedisp_read_parts(struct wiring *w, struct fwnode_handle *node, u32
 	if (num_names != count ||
 	    fwnode_property_read_string_array(node, "segment-names", names, count) != count)
 		return linedisp_reject(w, node, "%d segments but %d segment-names",
-			      count, max(num_names, 0));
+				       count, max(num_names, 0));
 
 	for (int i = 0; i < count; i++) {
 		int part = match_string(part_names, ARRAY_SIZE(part_names), names[i]);
@@ -140,14 +128,13 @@ static int linedisp_read_lines(struct wiring *w, struct fwnode_handle *node,
 	if (count < 1 || count > DIGIT_MAX_PAIRS || cells % 2 ||
 	    fwnode_property_read_u32_array(node, "segments", pairs, cells))
 		return linedisp_reject(w, node, "segments must be 1 to %u pairs of <grid segment>",
-			      DIGIT_MAX_PAIRS);
+				       DIGIT_MAX_PAIRS);
 
 	ret = linedisp_read_parts(w, node, parts, count);
 	if (ret)
 		return ret;
 
-	digit->lines = devm_kcalloc(w->ld->dev.parent, count, sizeof(*digit->lines),
-				    GFP_KERNEL);
+	digit->lines = devm_kcalloc(w->ld->dev.parent, count, sizeof(*digit->lines), GFP_KERNEL);
 	if (!digit->lines)
 		return -ENOMEM;
 
@@ -173,7 +160,7 @@ static int linedisp_read_digit(void *context, struct fwnode_handle *node)
 		return linedisp_reject(w, node, "reg must be the digit's position");
 	if (reg >= glass->num_digits)
 		return linedisp_reject(w, node, "reg %u leaves a gap: there are %u digits",
-			      reg, glass->num_digits);
+				       reg, glass->num_digits);
 	if (glass->digits[reg].lines)
 		return linedisp_reject(w, node, "reg %u is repeated", reg);
 

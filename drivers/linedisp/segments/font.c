@@ -85,7 +85,6 @@ void linedisp_font_init(struct linedisp_font *font)
 		font->seg14.table[i] = cpu_to_be16(linedisp_default_entry(true, i));
 	}
 }
-EXPORT_SYMBOL_FOR_TESTS(linedisp_font_init);
 
 /*
  * Stores the ways to draw @ch, best first, and returns how many there are. If a

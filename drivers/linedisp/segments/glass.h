@@ -22,23 +22,17 @@ struct linedisp_digit {
 	bool is_seg14;
 };
 
-/**
- * struct linedisp_glass - the wiring of a panel
- * @digits: from the left
- * @num_digits: how many
- * @mark_lines: for each grid, the lines that light nothing but a digit's mark
- * @icon_lines: for each grid, the lines of icons
- */
+/* The wiring of a panel. */
 struct linedisp_glass {
-	struct linedisp_digit *digits;
+	struct linedisp_digit *digits;		/* from the left */
 	unsigned int num_digits;
-	u32 mark_lines[LINEDISP_MAX_GRIDS];
+	u32 mark_lines[LINEDISP_MAX_GRIDS];	/* those that light nothing but a digit's mark */
 	u32 icon_lines[LINEDISP_MAX_GRIDS];
 };
 
 u8 linedisp_digit_marks(const struct linedisp_digit *digit);
 void linedisp_glass_draw(const struct linedisp_glass *glass, const struct linedisp_font *font,
-			 const struct linedisp_cell *cells, u32 *frame);
+			 const struct linedisp_cell *cells, u32 hidden, u32 *frame);
 u32 linedisp_glass_add_icons(const struct linedisp_glass *glass, unsigned int grid,
 			     u32 text, u32 icons);
 

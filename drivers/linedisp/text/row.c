@@ -1,113 +1,139 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The characters of one row, and how its new text differs from the last. */
+/*
+ * How a row scrolls.
+ *
+ * The position belongs to the text as it last settled. What is written after that is
+ * only compared with it, so a text that is half written changes nothing for good.
+ */
 
-#include <linux/bitops.h>
-#include <linux/errno.h>
-#include <linux/limits.h>
-#include <linux/log2.h>
+#include <linux/kernel.h>
+#include <linux/math64.h>
 #include <linux/minmax.h>
-#include <linux/slab.h>
-#include <linux/string.h>
 
 #include "charset.h"
 #include "row.h"
 
-#define ROW_MIN_CAPACITY	32U
 #define OTHER_TEXT_LETTERS	3
-#define BLOCK_CHARS		(LINEDISP_ROW_MAX_CHARS / 64U)
 
-int linedisp_row_reserve(struct linedisp_row *row, unsigned int len)
+/* Blinking keeps its rhythm through a gap this long. */
+#define RHYTHM_MS		1000
+
+static void linedisp_outline(struct linedisp_outline *outline, const struct linedisp_text *text,
+			     bool scrolls)
 {
-	unsigned int capacity;
-	u32 *chars;
+	*outline = (struct linedisp_outline){ .len = text->len, .scrolls = scrolls };
+	for (unsigned int col = 0; col < text->len; col++) {
+		u16 *sum = &outline->letters[col % ARRAY_SIZE(outline->letters)];
+		u32 ch = text->chars[col];
 
-	if (len <= row->capacity)
-		return 0;
-	if (len > LINEDISP_ROW_MAX_CHARS)
-		return -EFBIG;
-
-	capacity = roundup_pow_of_two(max(len, ROW_MIN_CAPACITY));
-	chars = krealloc_array(row->chars, capacity, sizeof(*chars), GFP_KERNEL);
-	if (!chars)
-		return -ENOMEM;
-	row->chars = chars;
-	row->capacity = capacity;
-	row->inked = U64_MAX;
-
-	return 0;
+		outline->blinks |= ch & LINEDISP_BLINKS;
+		*sum = *sum * 31 + (linedisp_is_letter(ch) ? ch : 0);
+	}
 }
 
-void linedisp_row_set_len(struct linedisp_row *row, unsigned int len)
+static bool linedisp_is_other_text(const struct linedisp_outline *a,
+				   const struct linedisp_outline *b)
 {
-	if (row->len != len)
-		row->pending_steps = 0;
-	row->len = len;
+	unsigned int letters = 0;
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(a->letters); i++)
+		letters += a->letters[i] != b->letters[i];
+
+	return a->scrolls != b->scrolls || a->len != b->len || letters >= OTHER_TEXT_LETTERS;
 }
 
-void linedisp_row_truncate(struct linedisp_row *row, unsigned int len)
+/* Finds the position of the text as it is now. Returns true if it starts again. */
+static bool linedisp_row_place(const struct linedisp_row *row, const struct linedisp_layout *layout,
+			       struct linedisp_window *window, struct linedisp_outline *outline)
 {
-	if (row->new_len && !len)
-		row->prev_len = row->new_len;
-	row->new_len = min(row->new_len, len);
-	linedisp_row_set_len(row, row->new_len);
+	s64 steps = row->text.len == row->steps_len ? row->steps : 0;
+	bool restarts;
+	s32 rest;
+
+	linedisp_window_measure(window, layout, &row->text);
+	linedisp_outline(outline, &row->text, window->scrolls);
+	restarts = linedisp_is_other_text(outline, &row->outline);
+
+	div_s64_rem(steps, window->ring_len, &rest);
+	window->shift = ((restarts ? 0 : row->shift) + window->ring_len + rest) % window->ring_len;
+
+	return restarts;
 }
 
-/* Makes the new text old. Older text is dropped, or fast redrawing would never erase it. */
-void linedisp_row_age(struct linedisp_row *row)
+void linedisp_row_show(const struct linedisp_row *row, const struct linedisp_layout *layout,
+		       struct linedisp_window *window)
 {
-	if (!row->new_len)
+	struct linedisp_outline outline;
+
+	linedisp_row_place(row, layout, window, &outline);
+	linedisp_window_turn(window, layout, &row->text);
+}
+EXPORT_SYMBOL_FOR_TESTS(linedisp_row_show);
+
+s64 linedisp_row_next_step(const struct linedisp_row *row, const struct linedisp_layout *layout)
+{
+	if (!row->outline.scrolls || !layout->step_ms || !layout->shift_digits)
+		return LINEDISP_NEVER;
+
+	return row->stepped_at + layout->step_ms + (row->shift ? 0 : layout->pause_ms);
+}
+
+/* A row does not make up for time that passed before it settled, or at another speed. */
+void linedisp_row_retime(struct linedisp_row *row, const struct linedisp_layout *layout, s64 now)
+{
+	s64 due = linedisp_row_next_step(row, layout);
+
+	if (due < now)
+		row->stepped_at += now - due;
+}
+
+/* Drops the old text, and takes the new as finished. */
+void linedisp_row_settle(struct linedisp_row *row, const struct linedisp_layout *layout, s64 now)
+{
+	struct linedisp_window window = { };
+	struct linedisp_outline outline;
+
+	row->text.len = row->text.new_len;
+	if (linedisp_row_place(row, layout, &window, &outline))
+		row->stepped_at = min(row->changed_at, now);
+
+	row->outline = outline;
+	row->ring_len = window.ring_len;
+	row->shift = window.shift;
+	row->steps = 0;
+	row->changed_at = LINEDISP_NEVER;
+	linedisp_row_retime(row, layout, now);
+	if (!outline.blinks && row->rhythm_ends == LINEDISP_NEVER)
+		row->rhythm_ends = now + RHYTHM_MS;
+}
+
+/* Only counted here, since four bytes of input must not cost the measuring of a whole row. */
+void linedisp_row_add_steps(struct linedisp_row *row, s64 steps)
+{
+	row->text.len = row->text.new_len;
+	row->steps = steps + (row->text.len == row->steps_len ? row->steps : 0);
+	row->steps_len = row->text.len;
+}
+
+/* The time from the start of a round until the row comes to @shift. */
+static u64 linedisp_time_to(const struct linedisp_layout *layout, unsigned int shift)
+{
+	return shift ? layout->pause_ms + (u64)shift * layout->step_ms : 0;
+}
+
+/* Takes every step that is due, so it makes no difference how often this is called. */
+void linedisp_row_scroll(struct linedisp_row *row, const struct linedisp_layout *layout, s64 now)
+{
+	s64 due = linedisp_row_next_step(row, layout);
+	u64 phase;
+
+	if (due == LINEDISP_NEVER)
+		row->stepped_at = now;
+	if (now < due)
 		return;
 
-	linedisp_row_set_len(row, row->new_len);
-	row->prev_len = row->new_len;
-	row->new_len = 0;
-}
-
-void linedisp_row_set(struct linedisp_row *row, unsigned int col, u32 ch)
-{
-	row->chars[col] = ch;
-	row->inked |= BIT_ULL(col / BLOCK_CHARS);
-}
-
-/* Stores @ch, and notes how it differs from what the last text had in its place. */
-void linedisp_row_replace(struct linedisp_row *row, unsigned int col, u32 ch)
-{
-	unsigned int old_len = col < row->new_len ? row->new_len : row->prev_len;
-	u32 old = col < old_len ? row->chars[col] : ' ';
-	u32 old_code = old & LINEDISP_CODE_POINT, code = ch & LINEDISP_CODE_POINT;
-
-	if (code == ' ' &&
-	    (old_code == ':' || ((old & LINEDISP_UNLIT_COLON) && old_len == row->colon_len))) {
-		ch |= LINEDISP_UNLIT_COLON;
-		row->colon_len = old_len;
-	}
-	linedisp_row_set(row, col, ch);
-
-	if (col < row->pass_col)
-		row->letters_changed = 0;
-	row->pass_col = col + 1;
-	if (code != old_code && (linedisp_is_letter(code) || linedisp_is_letter(old_code)) &&
-	    ++row->letters_changed >= OTHER_TEXT_LETTERS) {
-		row->is_other_text = true;
-		row->pending_steps = 0;
-	}
-}
-
-/* Skips blocks that are blank already, or four bytes of input could cost a whole row. */
-void linedisp_row_blank(struct linedisp_row *row, unsigned int from, unsigned int to)
-{
-	u64 blocks;
-
-	if (from >= to)
-		return;
-
-	blocks = row->inked & GENMASK_ULL((to - 1) / BLOCK_CHARS, from / BLOCK_CHARS);
-	for (; blocks; blocks &= blocks - 1) {
-		unsigned int start = __ffs64(blocks) * BLOCK_CHARS;
-		unsigned int first = max(from, start), end = min(to, start + BLOCK_CHARS);
-
-		memset32(row->chars + first, ' ', end - first);
-		if (end - first == BLOCK_CHARS)
-			row->inked &= ~BIT_ULL(start / BLOCK_CHARS);
-	}
+	div64_u64_rem(linedisp_time_to(layout, row->shift) + now - row->stepped_at,
+		      linedisp_time_to(layout, row->ring_len), &phase);
+	row->shift = div_u64(phase - min_t(u64, phase, layout->pause_ms), layout->step_ms);
+	row->stepped_at = now - phase + linedisp_time_to(layout, row->shift);
 }

@@ -2,50 +2,50 @@
 #ifndef _LINEDISP_ROW_H
 #define _LINEDISP_ROW_H
 
+#include <linux/limits.h>
 #include <linux/types.h>
 
-#define LINEDISP_ROW_MAX_CHARS	4096
+#include "text.h"
+#include "window.h"
 
-/**
- * struct linedisp_row - one row of text, and how far it has scrolled
- * @chars: the new text, then what is left of the old
- * @capacity: room in @chars
- * @inked: one bit for each 64th of the longest row; clear if that part of @chars is blank
- * @new_len: length of the new text
- * @len: length of both together, which is what the display shows
- * @prev_len: length of the text before the new one, whose end is still in @chars
- * @colon_len: the length at which a %LINEDISP_UNLIT_COLON counts as a colon
- * @letters_changed: letters that have changed in this pass from left to right
- * @pass_col: the column that this pass has reached
- * @is_other_text: enough of them have changed to start scrolling again
- * @shift: position in the ring that a moving text and its gap form
- * @pending_steps: steps still to be added to @shift, once the ring is measured
- * @measured_len: @len when the ring was last measured
- * @scrolls: the text did not fit when the ring was last measured
- */
-struct linedisp_row {
-	u32 *chars;
-	unsigned int capacity;
-	u64 inked;
-	unsigned int new_len;
+/* All times are in milliseconds, on a clock that the caller passes in. */
+#define LINEDISP_NEVER		S64_MAX
+
+/* So long without a write, and a program has finished its text. */
+#define LINEDISP_QUIET_MS	50
+
+/* Enough of a text to tell it from another. Letters that are 32 apart share a sum. */
+struct linedisp_outline {
 	unsigned int len;
-	unsigned int prev_len;
-	unsigned int colon_len;
-	unsigned int letters_changed;
-	unsigned int pass_col;
-	bool is_other_text;
-	unsigned int shift;
-	s64 pending_steps;
-	unsigned int measured_len;
 	bool scrolls;
+	bool blinks;
+	u16 letters[32];
 };
 
-int linedisp_row_reserve(struct linedisp_row *row, unsigned int len);
-void linedisp_row_set_len(struct linedisp_row *row, unsigned int len);
-void linedisp_row_truncate(struct linedisp_row *row, unsigned int len);
-void linedisp_row_age(struct linedisp_row *row);
-void linedisp_row_set(struct linedisp_row *row, unsigned int col, u32 ch);
-void linedisp_row_replace(struct linedisp_row *row, unsigned int col, u32 ch);
-void linedisp_row_blank(struct linedisp_row *row, unsigned int from, unsigned int to);
+struct linedisp_row {
+	struct linedisp_text text;
+	s64 rhythm_ends;		/* LINEDISP_NEVER while the text blinks */
+
+	/* The text as it last settled, and its position. */
+	struct linedisp_outline outline;
+	unsigned int ring_len;
+	unsigned int shift;
+	s64 stepped_at;
+
+	/* What has happened since. */
+	s64 changed_at;			/* the first change, or LINEDISP_NEVER */
+	unsigned int changed_col;	/* the latest change */
+	const void *writer;		/* tells which file made it */
+	s64 steps;			/* that were asked for */
+	unsigned int steps_len;		/* the length of the text that they were meant for */
+};
+
+void linedisp_row_show(const struct linedisp_row *row, const struct linedisp_layout *layout,
+		       struct linedisp_window *window);
+s64 linedisp_row_next_step(const struct linedisp_row *row, const struct linedisp_layout *layout);
+void linedisp_row_retime(struct linedisp_row *row, const struct linedisp_layout *layout, s64 now);
+void linedisp_row_settle(struct linedisp_row *row, const struct linedisp_layout *layout, s64 now);
+void linedisp_row_add_steps(struct linedisp_row *row, s64 steps);
+void linedisp_row_scroll(struct linedisp_row *row, const struct linedisp_layout *layout, s64 now);
 
 #endif /* _LINEDISP_ROW_H */

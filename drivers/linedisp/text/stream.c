@@ -1,203 +1,130 @@
 // SPDX-License-Identifier: GPL-2.0
-/* One file's bytes to characters and cursor moves on a page. */
+/* One file's bytes to characters, control codes and commands. */
 
 #include <linux/bits.h>
-#include <linux/errno.h>
-#include <linux/slab.h>
 #include <linux/types.h>
 
 #include "charset.h"
-#include "decode.h"
-#include "escape.h"
-#include "page.h"
-#include "stream.h"
+#include "draft.h"
 
-static void linedisp_stream_begin_edit(struct linedisp_stream *stream, struct linedisp_page *page)
+/* The first text through a new file starts a new page. */
+static struct linedisp_screen *linedisp_begin_text(struct linedisp_draft *draft)
 {
-	if (!stream->keeps_page)
-		linedisp_page_start(page);
-	stream->keeps_page = true;
-	stream->has_edited = true;
+	if (!draft->stream.pen.keeps_page)
+		linedisp_new_page(linedisp_target(draft));
+	draft->stream.pen.keeps_page = true;
+	draft->stream.pen.line = LINEDISP_TEXT_LINE;
+
+	return linedisp_target(draft);
 }
 
-static int linedisp_stream_text(struct linedisp_stream *stream, struct linedisp_page *page, u32 ch)
+static int linedisp_stream_text(struct linedisp_draft *draft, u32 ch)
 {
-	linedisp_stream_begin_edit(stream, page);
-
-	return linedisp_page_put(page, ch | (stream->blinks ? LINEDISP_BLINKS : 0));
+	return linedisp_put_char(linedisp_begin_text(draft),
+				 ch | (draft->stream.pen.blinks ? LINEDISP_BLINKS : 0));
 }
 
-static int linedisp_stream_control(struct linedisp_stream *stream, struct linedisp_page *page,
-				   u32 ch)
+static int linedisp_stream_control(struct linedisp_draft *draft, u32 ch)
 {
+	struct linedisp_pen *pen = &draft->stream.pen;
+	bool has_only_commands = pen->line == LINEDISP_COMMAND_LINE ||
+				 pen->line == LINEDISP_COMMAND_LINE_AND_RETURN;
+
+	/* The end that echo gives to a line of commands is not meant for the text. */
 	switch (ch) {
 	case '\n':
-		/* The newline that echo puts after a command is not meant for the text. */
-		if (stream->has_commanded && !stream->has_edited) {
-			linedisp_page_leave_row(page);
-		} else {
-			linedisp_stream_begin_edit(stream, page);
-			linedisp_page_newline(page);
-		}
-		stream->has_edited = true;
-		return 0;
+		if (!has_only_commands)
+			linedisp_newline(linedisp_begin_text(draft));
+		pen->line = LINEDISP_EMPTY_LINE;
+		draft->stream.saved_pen.line = LINEDISP_EMPTY_LINE;
+		break;
 	case '\r':
-		page->returned = true;
-		return 0;
+		if (has_only_commands)
+			pen->line = LINEDISP_COMMAND_LINE_AND_RETURN;
+		else
+			linedisp_target(draft)->cursor.returned = true;
+		break;
 	case '\t':
-		return linedisp_stream_text(stream, page, ' ');
+		return linedisp_stream_text(draft, ' ');
 	case '\b':
-		stream->keeps_page = true;
-		stream->has_edited = true;
-		linedisp_page_backspace(page);
-		return 0;
+		pen->keeps_page = true;
+		linedisp_backspace(linedisp_begin_text(draft));
+		break;
 	case '\f':
-		stream->keeps_page = false;
-		linedisp_stream_begin_edit(stream, page);
-		return 0;
-	default:
-		return 0;
+		pen->keeps_page = false;
+		linedisp_begin_text(draft);
+		break;
 	}
-}
-
-static int linedisp_stream_cover(struct linedisp_stream *stream, const struct linedisp_page *base)
-{
-	if (!stream->may_cover)
-		return 0;
-
-	if (!stream->cover) {
-		stream->cover = kzalloc(sizeof(*stream->cover), GFP_KERNEL);
-		if (!stream->cover)
-			return -ENOMEM;
-		stream->cover->num_rows = base->num_rows;
-		stream->cover->num_cols = base->num_cols;
-		stream->kept_page = stream->keeps_page;
-		stream->had_edited = stream->has_edited;
-	}
-
-	linedisp_page_start(stream->cover);
-	stream->cover->exact_grids = 0;
-	stream->cover_is_new = true;
-	stream->has_commanded = true;
-	stream->has_edited = false;
 
 	return 0;
 }
 
-void linedisp_stream_uncover(struct linedisp_stream *stream)
+/* No newline has followed the carriage return after a command, so it was meant. */
+static void linedisp_stream_return(struct linedisp_draft *draft)
 {
-	if (!stream->cover)
+	if (draft->stream.pen.line != LINEDISP_COMMAND_LINE_AND_RETURN)
 		return;
 
-	linedisp_page_free(stream->cover);
-	kfree(stream->cover);
-	stream->cover = NULL;
-	stream->keeps_page = stream->kept_page;
-	stream->has_edited = stream->had_edited;
+	linedisp_target(draft)->cursor.returned = true;
+	draft->stream.pen.line = LINEDISP_COMMAND_LINE;
 }
 
-/* The copy has a cover of its own, which linedisp_stream_uncover() frees. */
-int linedisp_stream_copy(struct linedisp_stream *copy, const struct linedisp_stream *stream)
+static int linedisp_stream_char(struct linedisp_draft *draft, u32 ch)
 {
-	*copy = *stream;
-	if (!stream->cover)
-		return 0;
+	enum linedisp_token token = linedisp_escape_parse(&draft->stream.escape, ch);
 
-	copy->cover = kmalloc(sizeof(*copy->cover), GFP_KERNEL);
-	if (copy->cover && !linedisp_page_copy(copy->cover, stream->cover))
-		return 0;
-	kfree(copy->cover);
+	if (ch != '\n' && ch != '\r')
+		linedisp_stream_return(draft);
+	if (token != LINEDISP_CHARACTER)
+		return linedisp_run_command(draft, token);
 
-	return -ENOMEM;
-}
-
-static int linedisp_stream_char(struct linedisp_stream *stream, struct linedisp_page *base, u32 ch)
-{
-	struct linedisp_page *page = stream->cover ? stream->cover : base;
-
-	switch (linedisp_escape_parse(&stream->escape, page, base, ch)) {
-	case LINEDISP_ESCAPE_NONE:
-		break;
-	case LINEDISP_ESCAPE_TAKEN:
-		return 0;
-	case LINEDISP_ESCAPE_MOVED:
-		stream->keeps_page = true;
-		stream->has_edited = true;
-		return 0;
-	case LINEDISP_ESCAPE_COMMANDED:
-		stream->keeps_page = true;
-		stream->has_commanded = true;
-		return 0;
-	case LINEDISP_ESCAPE_BLINK:
-		stream->blinks = true;
-		return 0;
-	case LINEDISP_ESCAPE_STEADY:
-		stream->blinks = false;
-		return 0;
-	case LINEDISP_ESCAPE_COVER:
-		return linedisp_stream_cover(stream, base);
-	case LINEDISP_ESCAPE_UNCOVER:
-		linedisp_stream_uncover(stream);
-		stream->has_commanded = true;
-		return 0;
-	}
-
-	if (ch < LINEDISP_MAX_GLYPHS && (base->glyphs.defined & BIT(ch)))
-		return linedisp_stream_text(stream, page, ch);
+	if (ch < LINEDISP_MAX_GLYPHS && (draft->switches.glyphs.defined & BIT(ch)))
+		return linedisp_stream_text(draft, ch);
 	if (ch < ' ')
-		return linedisp_stream_control(stream, page, ch);
+		return linedisp_stream_control(draft, ch);
 
 	if (linedisp_is_accent(ch)) {
-		if (stream->keeps_page)
-			linedisp_page_accent(page, ch);
+		if (draft->stream.pen.keeps_page)
+			linedisp_put_accent(linedisp_target(draft), ch);
 		return 0;
 	}
 
-	if (ch > '~' && linedisp_is_invisible(ch))
-		return 0;
-
-	return linedisp_stream_text(stream, page, ch);
+	return ch > '~' && linedisp_is_invisible(ch) ? 0 : linedisp_stream_text(draft, ch);
 }
 
-static int linedisp_stream_chars(struct linedisp_stream *stream, struct linedisp_page *page,
-				 const u32 *chars, unsigned int count)
+static int linedisp_stream_chars(struct linedisp_draft *draft, const u32 *chars, unsigned int count)
 {
-	for (unsigned int i = 0; i < count; i++) {
-		int ret = linedisp_stream_char(stream, page, chars[i]);
+	int ret = 0;
 
-		if (ret)
-			return ret;
-	}
-
-	return 0;
-}
-
-/* Fails with -EFBIG or -ENOMEM when a row cannot grow, part of the way through. */
-int linedisp_stream_write(struct linedisp_stream *stream, struct linedisp_page *page,
-			  const u8 *bytes, size_t count)
-{
-	for (size_t i = 0; i < count; i++) {
-		u32 chars[LINEDISP_DECODE_MAX];
-		unsigned int num_chars = linedisp_decode(&stream->decoder, bytes[i], chars);
-		int ret = linedisp_stream_chars(stream, page, chars, num_chars);
-
-		if (ret)
-			return ret;
-	}
-
-	return 0;
-}
-EXPORT_SYMBOL_FOR_TESTS(linedisp_stream_write);
-
-int linedisp_stream_end(struct linedisp_stream *stream, struct linedisp_page *page)
-{
-	u32 chars[LINEDISP_DECODE_MAX];
-	unsigned int num_chars = linedisp_decode_end(&stream->decoder, chars);
-	int ret = linedisp_stream_chars(stream, page, chars, num_chars);
-
-	linedisp_page_end(page);
-	linedisp_stream_uncover(stream);
+	for (unsigned int i = 0; i < count && !ret; i++)
+		ret = linedisp_stream_char(draft, chars[i]);
 
 	return ret;
 }
-EXPORT_SYMBOL_FOR_TESTS(linedisp_stream_end);
+
+/* Fails with -EFBIG or -ENOMEM when a row cannot grow, part of the way through. */
+int linedisp_stream_write(struct linedisp_draft *draft, const u8 *bytes, size_t count)
+{
+	u32 chars[LINEDISP_DECODE_MAX];
+	int ret = 0;
+
+	for (size_t i = 0; i < count && !ret; i++)
+		ret = linedisp_stream_chars(draft, chars, linedisp_decode(&draft->stream.decoder,
+									  bytes[i], chars));
+
+	return ret;
+}
+
+/* Takes what the end of the file has left unfinished, and settles the rows that it wrote. */
+int linedisp_stream_end(struct linedisp_draft *draft)
+{
+	u32 chars[LINEDISP_DECODE_MAX];
+	int ret;
+
+	linedisp_stream_return(draft);
+	ret = linedisp_stream_chars(draft, chars,
+				    linedisp_decode_end(&draft->stream.decoder, chars));
+	linedisp_screen_end_writer(draft->own, draft->own->writer);
+
+	return ret;
+}

@@ -7,7 +7,7 @@
 
 #include "charset.h"
 
-struct linedisp_row;
+struct linedisp_text;
 
 /* The kinds of mark that can follow a digit. A point is a dot or a comma. */
 #define LINEDISP_MARK_POINT	BIT(0)
@@ -17,52 +17,40 @@ struct linedisp_row;
 /* The most bytes that one cell takes in UTF-8. */
 #define LINEDISP_CELL_UTF8_MAX	(LINEDISP_UTF8_MAX + LINEDISP_MARK_KINDS)
 
-/**
- * struct linedisp_cell - what one digit or character position shows
- * @ch: the character
- * @marks: the points and colons folded into it, as written; 0 where there is none
- */
+/* What one digit or character position shows. */
 struct linedisp_cell {
 	u32 ch;
-	u32 marks[LINEDISP_MARK_KINDS];
+	u32 marks[LINEDISP_MARK_KINDS];	/* those folded into it, as written; then 0 */
 };
 
-/**
- * struct linedisp_layout - how rows are laid out on a display
- * @num_cells: cells in a row
- * @marks: the LINEDISP_MARK_* kinds that each cell has; NULL on a character display
- * @shift_digits: how many cells move, from the left
- * @gap: blanks between the end of a moving text and its start
- */
+/* How text is laid out on a display, and how it moves. */
 struct linedisp_layout {
-	unsigned int num_cells;
-	const u8 *marks;
-	unsigned int shift_digits;
-	unsigned int gap;
+	unsigned int num_rows;
+	unsigned int num_cells;		/* in a row */
+	const u8 *marks;		/* the kinds that each has; NULL on a character display */
+	unsigned int shift_digits;	/* how many cells move, from the left */
+	unsigned int gap;		/* blanks between the end of a moving text and its start */
+	unsigned int step_ms;		/* 0 for no steps */
+	unsigned int pause_ms;		/* more time before the first step of each round */
 };
 
-/**
- * struct linedisp_window - the part of a row that is in view
- * @cells: one for each cell of the layout
- * @indent: blank cells that alignment put before the text
- * @squeezed: colons have given way, so that the text fits
- * @ring_chars: how many of the row's characters move; the rest are fixed
- * @ring_len: length of the ring in cells
- */
+/* The part of a row that is in view. */
 struct linedisp_window {
-	struct linedisp_cell *cells;
-	unsigned int indent;
-	bool squeezed;
-	unsigned int ring_chars;
-	unsigned int ring_len;
+	struct linedisp_cell *cells;	/* NULL if the text is only to be measured */
+	unsigned int indent;		/* blank cells that alignment put before the text */
+	bool squeezed;			/* colons have given way, so that the text fits */
+	bool scrolls;			/* it does not fit even so */
+	unsigned int ring_chars;	/* how many of the characters move; the rest are fixed */
+	unsigned int ring_len;		/* in cells */
+	unsigned int shift;		/* the place in the ring that the first cell shows */
 };
 
-bool linedisp_window_fill(struct linedisp_window *window, const struct linedisp_layout *layout,
-			  struct linedisp_row *row);
+void linedisp_window_measure(struct linedisp_window *window, const struct linedisp_layout *layout,
+			     const struct linedisp_text *text);
+void linedisp_window_turn(struct linedisp_window *window, const struct linedisp_layout *layout,
+			  const struct linedisp_text *text);
 int linedisp_window_find(const struct linedisp_window *window, const struct linedisp_layout *layout,
-			 const struct linedisp_row *row, unsigned int col);
-bool linedisp_window_blink(struct linedisp_window *window, const struct linedisp_layout *layout,
-			   bool dark);
+			 unsigned int col);
 size_t linedisp_window_text(const struct linedisp_window *window,
 			    const struct linedisp_layout *layout, char *buf);
 

@@ -1,31 +1,45 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The first bytes of an input shape a display, and the rest is a stream. It goes
- * to one page whole, and to another in pieces, each of which is also drawn.
+ * The first bytes of an input shape a display, and the rest is what two programs do to it:
+ * the bytes in enum event are events, and all others are written. Two displays get this, one
+ * whole and one in pieces, and must look the same at every event.
  */
 
 #include <assert.h>
 
 #include "segments/font.h"
 #include "segments/glass.h"
-#include "text/page.h"
-#include "text/stream.h"
-#include "text/window.h"
+#include "text/scene.h"
 
 #define SHAPE_BYTES	4
 #define MAX_CELLS	8
+#define MAX_ROWS	3
 #define PARTS		18
-#define TEXT_BYTES	8192
+#define TEXT_BYTES	1024
+
+enum event { SHORT_WAIT = 0x1c, LONG_WAIT, OTHER_FILE, CLOSE };
 
 struct display {
-	struct linedisp_page page;
-	struct linedisp_layout layout;
+	struct linedisp_scene scene;
+	struct linedisp_stream files[2];
 	struct linedisp_glass glass;
 	struct linedisp_font font;
 	struct linedisp_digit digits[MAX_CELLS];
 	struct linedisp_line lines[MAX_CELLS][PARTS];
 	u8 marks[MAX_CELLS];
 	u32 dice;
+};
+
+/* All that can be seen of a display. */
+struct look {
+	u32 frames[MAX_ROWS][MAX_CELLS];
+	u32 chars[MAX_ROWS][MAX_CELLS];
+	unsigned int shifts[MAX_ROWS];
+	int cursor_cell;
+	s64 deadline;
+	struct linedisp_glyphs glyphs;
+	char view[MAX_ROWS * (MAX_CELLS * LINEDISP_CELL_UTF8_MAX + 1)];
+	char message[TEXT_BYTES];
 };
 
 static u32 roll(struct display *d, u32 sides)
@@ -55,125 +69,136 @@ static void shape(struct display *d, const u8 *bytes)
 	}
 
 	d->glass = (struct linedisp_glass){ .digits = d->digits, .num_digits = cells };
-	d->layout = (struct linedisp_layout){
-		cells, bytes[0] & 0x80 ? NULL : d->marks, bytes[1] % (cells + 1), bytes[2] % 4,
+	d->scene.layout = (struct linedisp_layout){
+		.num_rows = 1 + bytes[2] / 4 % MAX_ROWS, .num_cells = cells,
+		.marks = bytes[0] & 0x80 ? NULL : d->marks, .shift_digits = bytes[1] % (cells + 1),
+		.gap = bytes[2] % 4, .step_ms = bytes[1] / 16 * 20, .pause_ms = bytes[3] % 2 * 70,
 	};
-	d->page.num_rows = 1 + bytes[2] / 4 % 3;
-	d->page.num_cols = cells;
-	d->page.num_glyphs = bytes[2] / 16 % 9;
+	d->scene.switches.num_glyphs = bytes[2] / 16 % 9;
 	linedisp_font_init(&d->font);
+	assert(!linedisp_scene_init(&d->scene, "BANNER", 0));
 }
 
 /* The buffers are exactly as big as the device's, so that the sanitizer sees an overrun. */
-static void draw(struct display *d, struct linedisp_row *row)
+static void look_at(const struct display *d, struct look *look)
 {
-	unsigned int cells = d->layout.num_cells, cursor_row, cursor_col;
-	struct linedisp_window window = { .cells = malloc(cells * sizeof(*window.cells)) };
-	char *text = malloc(cells * LINEDISP_CELL_UTF8_MAX + 1);
-	u32 *frame = calloc(cells, sizeof(*frame));
+	const struct linedisp_screen *screen = linedisp_in_view(&d->scene);
+	const struct linedisp_layout *layout = screen->layout;
+	struct linedisp_cursor cursor = linedisp_seen_cursor(screen);
+	struct linedisp_cell *cells = malloc(layout->num_cells * sizeof(*cells));
+	char *view = malloc(layout->num_rows * (layout->num_cells * LINEDISP_CELL_UTF8_MAX + 1));
+	u32 hidden = linedisp_screen_is_dark(screen) ? LINEDISP_BLINKS : 0;
 
-	linedisp_window_fill(&window, &d->layout, row);
-	assert(row->shift < window.ring_len);
-	assert(text[linedisp_window_text(&window, &d->layout, text) - 1] == '\n');
+	memset(look, 0, sizeof(*look));
+	assert(cursor.row < layout->num_rows);
+	for (unsigned int row = 0; row < layout->num_rows; row++) {
+		struct linedisp_window window = { .cells = cells };
 
-	linedisp_page_cursor(&d->page, &cursor_row, &cursor_col);
-	assert(cursor_row < d->page.num_rows);
-	assert(linedisp_window_find(&window, &d->layout, row, cursor_col) < (int)cells);
+		linedisp_row_show(&screen->rows[row], layout, &window);
+		assert(window.shift < window.ring_len);
+		look->shifts[row] = window.shift;
+		if (row == cursor.row)
+			look->cursor_cell = linedisp_window_find(&window, layout, cursor.col);
 
-	linedisp_window_blink(&window, &d->layout, roll(d, 2));
-	linedisp_glass_draw(&d->glass, &d->font, window.cells, frame);
-	for (unsigned int i = 0; i < cells; i++)
-		assert(linedisp_drawn_as(window.cells[i].ch) != ' ' || window.cells[i].marks[0] ||
-		       !frame[i]);
+		linedisp_glass_draw(&d->glass, &d->font, cells, hidden, look->frames[row]);
+		for (unsigned int i = 0; i < layout->num_cells; i++) {
+			look->chars[row][i] = cells[i].ch;
+			assert(linedisp_drawn_as(cells[i].ch) != ' ' || cells[i].marks[0] ||
+			       !look->frames[row][i]);
+		}
+	}
+	assert(look->cursor_cell < (int)layout->num_cells);
 
-	free(window.cells);
-	free(text);
-	free(frame);
+	memcpy(look->view, view, linedisp_screen_view(screen, cells, view));
+	linedisp_screen_text(linedisp_own(&d->scene), look->message, TEXT_BYTES);
+	look->glyphs = d->scene.switches.glyphs;
+	look->deadline = linedisp_scene_deadline(&d->scene);
+	assert(look->deadline >= screen->now);
+	free(cells);
+	free(view);
 }
 
-static void write_in_pieces(struct display *d, const u8 *bytes, size_t count)
+/* As the device does it. */
+static void write_at(struct display *d, s64 now, int file, const u8 *bytes, size_t count)
 {
-	struct linedisp_stream stream = { .may_cover = true };
+	linedisp_scene_advance(&d->scene, now);
+	assert(!linedisp_scene_write(&d->scene, &d->files[file], bytes, count));
+	linedisp_scene_advance(&d->scene, now);
+}
 
-	while (count) {
-		size_t piece = min(count, 1 + roll(d, 24));
-		struct linedisp_page copy, *view;
-		struct linedisp_stream next;
+static void take_event(struct display *d, s64 now, int file, enum event event)
+{
+	linedisp_scene_advance(&d->scene, now);
+	if (event != CLOSE)
+		return;
 
-		assert(!linedisp_page_copy(&copy, &d->page));
-		assert(!linedisp_stream_copy(&next, &stream));
-		assert(!linedisp_stream_write(&next, &copy, bytes, piece));
-		linedisp_page_free(&d->page);
-		linedisp_stream_uncover(&stream);
-		d->page = copy;
-		stream = next;
-
-		view = stream.cover ? stream.cover : &d->page;
-		if (roll(d, 2))
-			linedisp_page_settle(view);
-		draw(d, &view->rows[roll(d, view->num_rows)]);
-		bytes += piece;
-		count -= piece;
-	}
-	assert(!linedisp_stream_end(&stream, &d->page));
+	linedisp_scene_close(&d->scene, &d->files[file]);
+	d->files[file] = (struct linedisp_stream){ .pen.keeps_page = file };
 }
 
 /* Whatever came before, a newline and a line of text give a row of exactly that text. */
-static void recover(const struct linedisp_page *before, const struct linedisp_stream *sent,
-		    const u8 *start, size_t count)
+static void recover(struct display *d, s64 now, int file)
 {
 	static const char line[] = "\nHELLO\n";
-	bool little = count > 1 && start[0] == 0xff && start[1] == 0xfe;
-	bool big = count > 1 && start[0] == 0xfe && start[1] == 0xff;
-	const struct linedisp_row *row;
-	struct linedisp_page page, *view;
-	struct linedisp_stream stream;
+	struct linedisp_stream *stream = &d->files[file];
+	bool big = stream->decoder.encoding == LINEDISP_UTF16_BE;
+	bool is_wide = stream->decoder.encoding != LINEDISP_UTF8;
+	const struct linedisp_screen *screen;
+	const struct linedisp_text *text;
 
-	assert(!linedisp_stream_copy(&stream, sent));
-	assert(!linedisp_page_copy(&page, before));
-	for (const char *ch = line; *ch; ch++) {
-		u8 bytes[] = { 0, *ch, 0 };
+	/* The first newline may end a line of commands, which leaves the cursor alone. */
+	for (int i = -1; i < (int)strlen(line); i++) {
+		u8 bytes[] = { 0, line[max(i, 0)], 0 };
 
-		assert(!linedisp_stream_write(&stream, &page, bytes + !big, 1 + (big || little)));
+		write_at(d, now, file, bytes + !big, 1 + is_wide);
 	}
 
-	view = stream.cover ? stream.cover : &page;
-	row = &view->rows[view->row];
-	assert(row->len == 5);
-	for (unsigned int i = 0; i < row->len; i++)
-		assert((row->chars[i] & LINEDISP_CODE_POINT) == (u32)line[1 + i]);
-	linedisp_stream_uncover(&stream);
-	linedisp_page_free(&page);
+	screen = stream->cover ? stream->cover : linedisp_own(&d->scene);
+	text = &screen->rows[screen->cursor.row].text;
+	assert(text->len == 5);
+	for (unsigned int i = 0; i < text->len; i++)
+		assert((text->chars[i] & LINEDISP_CODE_POINT) == (u32)line[1 + i]);
 }
 
 int LLVMFuzzerTestOneInput(const u8 *bytes, size_t count)
 {
-	static char whole_text[TEXT_BYTES], cut_text[TEXT_BYTES];
-	struct linedisp_stream stream = { .may_cover = true };
-	struct linedisp_page whole;
-	struct display d = { };
-	size_t len;
+	static struct look whole_look, cut_look;
+	const u8 *end = bytes + count, *run;
+	struct display whole = { }, cut = { };
+	int file = 0;
+	s64 now = 0;
 
 	if (count < SHAPE_BYTES)
 		return 0;
-	shape(&d, bytes);
-	whole = d.page;
+	shape(&whole, bytes);
+	shape(&cut, bytes);
 
-	assert(!linedisp_stream_write(&stream, &whole, bytes + SHAPE_BYTES, count - SHAPE_BYTES));
-	recover(&whole, &stream, bytes + SHAPE_BYTES, count - SHAPE_BYTES);
-	assert(!linedisp_stream_end(&stream, &whole));
-	write_in_pieces(&d, bytes + SHAPE_BYTES, count - SHAPE_BYTES);
+	for (bytes += SHAPE_BYTES;; bytes++) {
+		for (run = bytes; bytes < end && (*bytes < SHORT_WAIT || *bytes > CLOSE);)
+			bytes++;
+		write_at(&whole, now, file, run, bytes - run);
+		do {
+			size_t piece = min(bytes - run, 1 + roll(&cut, 12));
 
-	len = linedisp_page_text(&whole, whole_text, TEXT_BYTES);
-	assert(linedisp_page_text(&d.page, cut_text, TEXT_BYTES) == len);
-	assert(!memcmp(whole_text, cut_text, len));
-	for (unsigned int i = 0; i < whole.num_rows; i++)
-		for (unsigned int col = 0; col < whole.rows[i].len; col++)
-			assert(whole.rows[i].chars[col] == d.page.rows[i].chars[col]);
-	assert(!memcmp(&whole.glyphs, &d.page.glyphs, sizeof(whole.glyphs)));
+			write_at(&cut, now, file, run, piece);
+			run += piece;
+		} while (run < bytes);
 
-	linedisp_page_free(&whole);
-	linedisp_page_free(&d.page);
+		look_at(&whole, &whole_look);
+		look_at(&cut, &cut_look);
+		assert(!memcmp(&whole_look, &cut_look, sizeof(cut_look)));
+		if (bytes == end)
+			break;
+
+		now += *bytes == SHORT_WAIT ? 30 : *bytes == LONG_WAIT ? 530 : 0;
+		take_event(&whole, now, file, *bytes);
+		take_event(&cut, now, file, *bytes);
+		file ^= *bytes == OTHER_FILE;
+	}
+
+	recover(&whole, now, file);
+	linedisp_scene_free(&whole.scene);
+	linedisp_scene_free(&cut.scene);
 
 	return 0;
 }

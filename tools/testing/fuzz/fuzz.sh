@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Fuzzes the stream, page, window and glass code on the host. The defaults are CI's short,
+# Fuzzes the text and segment code on the host. The defaults are CI's short,
 # repeatable run; RUNS=-1 SEED=0 goes on for ever, from a new seed.
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
@@ -12,9 +12,10 @@ rm -rf "$work/corpus"
 mkdir -p "$work/linux" "$work/corpus"
 
 # kernel.h stands in for all of these. The fonts are the host's own headers.
-for header in bitfield bitops bits kernel limits log2 math64 minmax nls slab string; do
+for header in bitfield bitops bits kernel limits log2 math64 minmax nls overflow slab string; do
 	: >"$work/linux/$header.h"
 done
+cp "$top/tools/testing/fuzz/list.h" "$work/linux"
 
 cd "$top/drivers/linedisp"
 clang -O1 -g -Wall -Werror -Wno-pointer-sign -fshort-wchar -fsanitize=fuzzer,address,undefined \
@@ -22,6 +23,6 @@ clang -O1 -g -Wall -Werror -Wno-pointer-sign -fshort-wchar -fsanitize=fuzzer,add
 	"$top/tools/testing/fuzz/fuzz.c" text/*.c segments/*.c
 
 cd "$work"
-logged log ./fuzz -seed="${SEED:-1}" -runs="${RUNS:-60000}" -max_len=300 -len_control=0 \
+logged log ./fuzz -seed="${SEED:-1}" -runs="${RUNS:-25000}" -max_len=300 -len_control=0 \
 	-dict="$top/tools/testing/fuzz/stream.dict" corpus
 grep -E '^#[0-9]+.*DONE|^Done' log

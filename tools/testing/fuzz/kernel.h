@@ -7,6 +7,7 @@
 #include <endian.h>
 #include <errno.h>
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
@@ -28,6 +29,7 @@ typedef int64_t s64;
 #define BIT(n)			(1UL << (n))
 #define GENMASK(high, low)	(BIT((high) + 1) - BIT(low))
 #define U64_MAX			UINT64_MAX
+#define S64_MAX			INT64_MAX
 #define BIT_ULL(n)		(1ULL << (n))
 #define GENMASK_ULL(high, low)	(U64_MAX >> (63 - (high)) & U64_MAX << (low))
 #define __ffs64			__builtin_ctzll
@@ -36,7 +38,6 @@ typedef int64_t s64;
 #define be16_to_cpu		be16toh
 #define hweight32		__builtin_popcount
 #define GFP_KERNEL		0
-#define kmalloc(size, ...)	malloc(size)
 #define kzalloc(size, ...)	calloc(1, size)
 #define kfree			free
 
@@ -60,6 +61,12 @@ static inline s64 clamp(s64 value, s64 low, s64 high)
 	return min(max(value, low), high);
 }
 
+static inline s64 min3(s64 a, s64 b, s64 c)
+{
+	return min(min(a, b), c);
+}
+
+#define struct_size(pointer, member, count)	offsetof(typeof(*(pointer)), member[count])
 #define min_t(type, ...)	min(__VA_ARGS__)
 #define max_t(type, ...)	max(__VA_ARGS__)
 
@@ -83,6 +90,11 @@ static inline void *krealloc_array(void *old, size_t count, size_t size, int fla
 	return reallocarray(old, count, size);
 }
 
+static inline void *kmemdup(const void *old, size_t size, int flags)
+{
+	return memcpy(malloc(size), old, size);
+}
+
 static inline void memset32(u32 *words, u32 value, size_t count)
 {
 	while (count--)
@@ -90,6 +102,16 @@ static inline void memset32(u32 *words, u32 value, size_t count)
 }
 
 static inline void div_s64_rem(s64 dividend, s32 divisor, s32 *remainder)
+{
+	*remainder = dividend % divisor;
+}
+
+static inline u64 div_u64(u64 dividend, u32 divisor)
+{
+	return dividend / divisor;
+}
+
+static inline void div64_u64_rem(u64 dividend, u64 divisor, u64 *remainder)
 {
 	*remainder = dividend % divisor;
 }

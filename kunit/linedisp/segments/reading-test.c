@@ -4,7 +4,7 @@
 #include <kunit/test.h>
 #include <linux/ctype.h>
 
-#include "rig/rig.h"
+#include "../../rig/rig.h"
 
 /* Plain digits have the segments a to g on bits 0 to 6, and their mark on bit 7. */
 enum { N1 = 0x06, N2 = 0x5b, N3 = 0x4f, N4 = 0x66, N5 = 0x6d, N6 = 0x7d, MARK = 0x80 };
@@ -171,7 +171,7 @@ static struct kunit_case reading_tests[] = {
 };
 
 static struct kunit_suite reading_suite = {
-	.name = "linedisp-reading",
+	.name = "linedisp-segments-reading",
 	.test_cases = reading_tests,
 };
 

@@ -5,8 +5,8 @@
 #include <linux/delay.h>
 #include <linux/sizes.h>
 
-#include "../drivers/linedisp/device/core.h"
-#include "rig/rig.h"
+#include "../../../drivers/linedisp/device/core.h"
+#include "../../rig/rig.h"
 
 /* @size bytes that show nothing, and take some milliseconds, but for @end. */
 static char *long_write(struct kunit *test, size_t size, const char *end)
@@ -44,7 +44,7 @@ static void new_text_keeps_its_first_character(struct kunit *test)
 
 	rig_set(rig, "scroll_step_ms", "100");
 	rig_echo(rig, "AAAAAAAAA");
-	wait_until_nearly(rig->ld->animate_work.timer.expires);
+	wait_until_nearly(rig->ld->work.timer.expires);
 	KUNIT_ASSERT_EQ(test, rig_write_bytes(file, bytes, SZ_64K), SZ_64K);
 	msleep(20);
 	KUNIT_EXPECT_STREQ(test, rig_cat(rig), "0123456\n");
@@ -55,15 +55,14 @@ static void a_new_flash_outlasts_the_old(struct kunit *test)
 	const char *bytes = long_write(test, SZ_64K, "\033[L*");
 	struct rig *rig = new_display(test);
 	struct file *file = rig_open(rig, 0);
-	unsigned long due;
 
 	if (!rig_clock_is_counted())
 		kunit_skip(test, "a timer must end during the write");
 
 	rig_echo(rig, "1\033[L-\033[L*");
-	due = jiffies + 5;
-	mod_timer(&rig->ld->flash_work.timer, due);
-	wait_until_nearly(due);
+	usleep_range(3950000, 3950001);
+	rig_echo(rig, "1");
+	wait_until_nearly(rig->ld->work.timer.expires);
 	KUNIT_ASSERT_EQ(test, rig_write_bytes(file, bytes, SZ_64K), SZ_64K);
 	msleep(100);
 	RIG_EXPECT_LIT(rig, 0x06);
@@ -108,7 +107,7 @@ static struct kunit_case races_tests[] = {
 };
 
 static struct kunit_suite races_suite = {
-	.name = "linedisp-races",
+	.name = "linedisp-device-races",
 	.test_cases = races_tests,
 };
 

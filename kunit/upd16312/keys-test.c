@@ -9,7 +9,7 @@
 #include <linux/input/matrix_keypad.h>
 #include <linux/spi/spi.h>
 
-#include "rig/rig.h"
+#include "../rig/rig.h"
 
 /* KS6 with KEY4 is left unmapped. */
 static const u32 keymap[] = {

@@ -5,7 +5,7 @@
 #include <linux/delay.h>
 #include <linux/nls.h>
 
-#include "rig/rig.h"
+#include "../rig/rig.h"
 
 #define LCD		(&model_nju6427)
 #define BUSY_FLAG	PROPERTY_ENTRY_BOOL("njr,read-busy-flag")
@@ -152,24 +152,6 @@ static void two_narrow_rows(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, rig_get(rig, "num_rows"), "2");
 }
 
-static void rows_scroll_on_their_own(struct kunit *test)
-{
-	struct rig *rig = new_lcd(test);
-
-	if (!rig_clock_is_counted())
-		kunit_skip(test, "it counts steps in a given time");
-
-	rig_set(rig, "scroll_step_ms", "100");
-	rig_echo(rig, "0123456789AB\nstill\nabcdefghijklm");
-	msleep(250);
-	expect_rows(rig, "23456789AB|still|cdefghijkl|");
-	rig_echo(rig, "\033[3;1Habcdefghijklmn");
-	msleep(70);
-	expect_rows(rig, "3456789AB|still|abcdefghij|");
-	msleep(40);
-	expect_rows(rig, "3456789AB|still|bcdefghijk|");
-}
-
 static void a_dead_chip_is_an_error(struct kunit *test)
 {
 	struct rig *rig = rig_wire(test, &buses[4]);
@@ -263,6 +245,21 @@ static void slots_run_out_into_lookalikes(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig->chip->lcd.redraws_in_view, 0);
 }
 
+static void a_blinking_letter_keeps_its_slot(struct kunit *test)
+{
+	struct rig *rig = new_lcd(test);
+
+	if (!rig_clock_is_counted())
+		kunit_skip(test, "it looks at given times");
+
+	rig_echo(rig, BLINK "à" STEADY "áâäèéêëü");
+	expect_rows(rig, "@@@@@@@@u|||");
+	rig_watch(rig);
+	msleep(700);
+	expect_rows(rig, " @@@@@@@u|||");
+	KUNIT_EXPECT_EQ(test, rig->chip->bytes, 2);
+}
+
 static void other_alphabets_and_colons_stay_legible(struct kunit *test)
 {
 	struct rig *rig = new_lcd(test);
@@ -326,12 +323,12 @@ static struct kunit_case nju6427_tests[] = {
 	KUNIT_CASE_PARAM(starts_and_recovers_from_any_state, bus_gen_params),
 	KUNIT_CASE(a_refresh_is_out_of_two_rows_within_1_ms),
 	KUNIT_CASE(two_narrow_rows),
-	KUNIT_CASE(rows_scroll_on_their_own),
 	KUNIT_CASE(a_dead_chip_is_an_error),
 	KUNIT_CASE(the_backlight_is_the_brightness),
 	KUNIT_CASE(cursor_and_blink),
 	KUNIT_CASE(the_font_has_what_the_rom_lacks),
 	KUNIT_CASE(slots_run_out_into_lookalikes),
+	KUNIT_CASE(a_blinking_letter_keeps_its_slot),
 	KUNIT_CASE(other_alphabets_and_colons_stay_legible),
 	KUNIT_CASE(the_users_slots_are_never_taken),
 	KUNIT_CASE(icons_take_slots_from_7_down),

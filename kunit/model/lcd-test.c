@@ -3,7 +3,7 @@
 
 #include <kunit/test.h>
 
-#include "rig/rig.h"
+#include "../rig/rig.h"
 
 /*
  * @script is a list of words: "+n" waits n nanoseconds, "=xx" sets the data

@@ -3,15 +3,9 @@
 
 #include <kunit/test.h>
 
-#include "../drivers/linedisp/text/page.h"
-#include "../drivers/linedisp/text/window.h"
+#include "../../rig/desk.h"
 
-#define MAX_CELLS	16
-
-/*
- * @glass has a character for each digit: '8' if it has no mark, else '.', ':',
- * or ';' for both. @cells has a '|' after each. @fixed digits do not move.
- */
+/* @glass is as for desk_new(). @cells has a '|' after each. @fixed digits do not move. */
 static const struct window_case {
 	const char *desc;
 	const char *glass;
@@ -66,27 +60,20 @@ KUNIT_ARRAY_PARAM_DESC(window, window_cases, desc);
 static void row_gives_window(struct kunit *test)
 {
 	const struct window_case *c = test->param_value;
-	struct linedisp_cell cells[MAX_CELLS];
+	struct desk *desk = desk_new(test, 1, c->glass);
+	struct linedisp_layout *layout = &desk->scene.layout;
+	struct linedisp_cell cells[DESK_MAX_CELLS];
 	struct linedisp_window window = { .cells = cells };
-	struct linedisp_layout layout = { .num_cells = strlen(c->glass), .gap = c->gap };
-	struct linedisp_row row = { .len = strlen(c->text), .pending_steps = c->shift };
-	char text[MAX_CELLS * LINEDISP_CELL_UTF8_MAX + 2] = "";
-	u8 marks[MAX_CELLS];
-	u32 chars[MAX_CELLS];
+	char text[DESK_MAX_CELLS * LINEDISP_CELL_UTF8_MAX + 2] = "";
 	int len = 0;
 
-	for (unsigned int i = 0; i < layout.num_cells; i++)
-		marks[i] = (strchr(".;", c->glass[i]) ? LINEDISP_MARK_POINT : 0) |
-			   (strchr(":;", c->glass[i]) ? LINEDISP_MARK_COLON : 0);
-	for (unsigned int i = 0; i < row.len; i++)
-		chars[i] = c->text[i];
-	layout.marks = marks;
-	layout.shift_digits = layout.num_cells - c->fixed;
-	row.chars = chars;
+	layout->shift_digits -= c->fixed;
+	layout->gap = c->gap;
+	KUNIT_ASSERT_EQ(test, desk_write(desk, 0, c->text, strlen(c->text)), 0);
+	linedisp_screen_set_shift(linedisp_own(&desk->scene), c->shift);
+	linedisp_row_show(&linedisp_own(&desk->scene)->rows[0], layout, &window);
 
-	linedisp_window_fill(&window, &layout, &row);
-
-	for (unsigned int i = 0; i < layout.num_cells; i++) {
+	for (unsigned int i = 0; i < layout->num_cells; i++) {
 		text[len++] = cells[i].ch;
 		for (unsigned int mark = 0; mark < LINEDISP_MARK_KINDS && cells[i].marks[mark];
 		     mark++)
@@ -94,9 +81,9 @@ static void row_gives_window(struct kunit *test)
 		text[len++] = '|';
 	}
 	KUNIT_EXPECT_STREQ(test, text, c->cells);
-	KUNIT_EXPECT_EQ(test, row.scrolls, c->scrolls);
+	KUNIT_EXPECT_EQ(test, window.scrolls, c->scrolls);
 
-	text[linedisp_window_text(&window, &layout, text) - 1] = '\0';
+	text[linedisp_screen_view(linedisp_own(&desk->scene), cells, text) - 1] = '\0';
 	KUNIT_EXPECT_STREQ(test, text, c->read);
 }
 
@@ -106,7 +93,7 @@ static struct kunit_case window_tests[] = {
 };
 
 static struct kunit_suite window_suite = {
-	.name = "linedisp-window",
+	.name = "linedisp-text-window",
 	.test_cases = window_tests,
 };
 

@@ -8,7 +8,7 @@
 #include <linux/prandom.h>
 #include <linux/spi/spi.h>
 
-#include "rig/rig.h"
+#include "../rig/rig.h"
 
 #define GRIDS_16	PROPERTY_ENTRY_U32("num-grids", 16)
 #define LSB_FIRST	PROPERTY_ENTRY_BOOL("njr,lsb-first")

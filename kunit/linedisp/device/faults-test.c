@@ -6,7 +6,7 @@
 #include <linux/fcntl.h>
 #include <linux/prandom.h>
 
-#include "rig/rig.h"
+#include "../../rig/rig.h"
 
 #define REFRESH_MS	200
 
@@ -136,6 +136,28 @@ static void a_bus_that_stays_down_is_retried_slowly(struct kunit *test)
 	KUNIT_EXPECT_TRUE(test, shows_within(rig, &wanted, 1200));
 }
 
+static void an_outage_is_forgotten_after_one_good_write(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, &(struct rig_spec){ "", &model_upd16312, rig_plain_7x7 });
+	struct file *file = rig_open(rig, 0);
+	struct model_picture wanted;
+
+	rig_write(rig, file, "1\n");
+	wanted = *rig_look(rig);
+	fail_transfer(rig, 0, UINT_MAX);
+	KUNIT_EXPECT_EQ(test, rig_write_bytes(file, "2\n", 2), -EIO);
+	msleep(1500);
+	fail_transfer(rig, 0, 0);
+	rig_write(rig, file, "3\n");
+
+	/* Nor does a run of failed writes put the retry off. */
+	fail_transfer(rig, 0, UINT_MAX);
+	for (unsigned int i = 0; i < 8; i++)
+		KUNIT_EXPECT_EQ(test, rig_write_bytes(file, "1\n", 2), -EIO);
+	fail_transfer(rig, 0, 0);
+	KUNIT_EXPECT_TRUE(test, shows_within(rig, &wanted, 20));
+}
+
 static void a_refresh_is_not_seen(struct kunit *test)
 {
 	struct model_picture wanted;
@@ -256,6 +278,7 @@ static struct kunit_case faults_tests[] = {
 	KUNIT_CASE_PARAM(each_transfer_of_probe_fails, rig_each_chip),
 	KUNIT_CASE_PARAM(each_transfer_of_an_update_fails, rig_each_chip),
 	KUNIT_CASE_PARAM(a_bus_that_stays_down_is_retried_slowly, rig_each_chip),
+	KUNIT_CASE(an_outage_is_forgotten_after_one_good_write),
 	KUNIT_CASE_PARAM(a_refresh_is_not_seen, rig_each_chip),
 	KUNIT_CASE_PARAM(a_brown_out_heals, rig_each_chip),
 	KUNIT_CASE_PARAM(resume_restores_everything, rig_each_chip),
@@ -266,7 +289,7 @@ static struct kunit_case faults_tests[] = {
 };
 
 static struct kunit_suite faults_suite = {
-	.name = "linedisp-faults",
+	.name = "linedisp-device-faults",
 	.test_cases = faults_tests,
 };
 

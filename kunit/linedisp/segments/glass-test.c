@@ -4,7 +4,7 @@
 #include <kunit/test.h>
 #include <linux/delay.h>
 
-#include "rig/rig.h"
+#include "../../rig/rig.h"
 
 /* The DVP630's lines. */
 enum {
@@ -186,7 +186,7 @@ static struct kunit_case glass_tests[] = {
 };
 
 static struct kunit_suite glass_suite = {
-	.name = "linedisp-glass",
+	.name = "linedisp-segments-glass",
 	.test_cases = glass_tests,
 };
 

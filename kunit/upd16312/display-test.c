@@ -4,7 +4,7 @@
 #include <kunit/test.h>
 #include <linux/spi/spi.h>
 
-#include "rig/rig.h"
+#include "../rig/rig.h"
 
 /* The bytes are those of the panels' own published drivers. */
 static const struct panel_case {

@@ -4,8 +4,8 @@
 #include <kunit/test.h>
 #include <linux/spi/spi.h>
 
-#include "../drivers/compat.h"
-#include "rig/rig.h"
+#include "../../drivers/compat.h"
+#include "../rig/rig.h"
 
 /*
  * @script is a list of words: a byte in hexadecimal, '[' and ']' for the select,

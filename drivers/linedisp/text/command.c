@@ -1,0 +1,226 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What each escape sequence does, once it is whole. */
+
+#include <linux/bits.h>
+#include <linux/errno.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "draft.h"
+
+#define FLASH_MS	4000
+#define GLYPH_DOTS	GENMASK(4, 0)
+#define MODE_ALT_SCREEN	1049
+
+enum {
+	SGR_NORMAL = 0,
+	SGR_BLINK = 5,
+	SGR_STEADY = 25,
+	SGR_FOREGROUND = 38,
+	SGR_BACKGROUND = 48,
+	SGR_UNDERLINE_COLOUR = 58,
+};
+
+/* The parameter after one of the last three says how a colour is given. */
+enum { COLOUR_RGB = 2, COLOUR_INDEX = 5 };
+
+static void linedisp_set_attributes(struct linedisp_pen *pen, const struct linedisp_escape *esc)
+{
+	for (unsigned int i = 0; i <= esc->last; i++) {
+		u32 value = esc->params[i], next = i < esc->last ? esc->params[i + 1] : 0;
+
+		if (value == SGR_FOREGROUND || value == SGR_BACKGROUND ||
+		    value == SGR_UNDERLINE_COLOUR)
+			i += 1 + (next == COLOUR_RGB ? 3 : next == COLOUR_INDEX);
+		else if (value == SGR_BLINK || value == SGR_NORMAL || value == SGR_STEADY)
+			pen->blinks = value == SGR_BLINK;
+	}
+}
+
+static void linedisp_run_csi(struct linedisp_draft *draft, const struct linedisp_escape *esc)
+{
+	struct linedisp_screen *screen = linedisp_target(draft);
+	struct linedisp_pen *pen = &draft->stream.pen;
+	u32 first = esc->params[0];
+	int count = max(first, 1U);
+
+	switch (esc->letter) {
+	case 'A':
+	case 'B':
+		linedisp_move_down(screen, esc->letter == 'A' ? -count : count);
+		break;
+	case 'C':
+	case 'D':
+		linedisp_move_right(screen, esc->letter == 'D' ? -count : count);
+		break;
+	case 'G':
+		linedisp_move_to_col(screen, count - 1);
+		break;
+	case 'H':
+		linedisp_move_to_row(screen, count - 1);
+		linedisp_move_to_col(screen, max(esc->params[1], 1U) - 1);
+		break;
+	case 'J':
+		if (first == LINEDISP_ERASE_ALL) {
+			linedisp_new_page(screen);
+			break;
+		}
+		if (first < LINEDISP_ERASE_ALL)
+			linedisp_erase_in_page(screen, first);
+		return;
+	case 'K':
+		if (first <= LINEDISP_ERASE_ALL)
+			linedisp_erase_in_row(screen, first);
+		return;
+	case 'm':
+		linedisp_set_attributes(pen, esc);
+		return;
+	default:
+		return;
+	}
+
+	/* The cursor has been placed. */
+	pen->keeps_page = true;
+	pen->line = LINEDISP_TEXT_LINE;
+}
+
+static int linedisp_begin_cover(struct linedisp_draft *draft)
+{
+	struct linedisp_stream *stream = &draft->stream;
+
+	if (!stream->cover) {
+		stream->cover = linedisp_screen_new(draft->own->layout, draft->own->now);
+		if (!stream->cover)
+			return -ENOMEM;
+		stream->cover->writer = draft->own->writer;
+		stream->saved_pen = stream->pen;
+	}
+
+	linedisp_new_page(stream->cover);
+	stream->pen.keeps_page = true;
+	stream->pen.line = LINEDISP_COMMAND_LINE;
+	draft->raises_cover = true;
+
+	return 0;
+}
+
+static int linedisp_run_mode(struct linedisp_draft *draft, const struct linedisp_escape *esc)
+{
+	struct linedisp_stream *stream = &draft->stream;
+	bool is_alt_screen = false;
+
+	for (unsigned int i = 0; i <= esc->last; i++)
+		is_alt_screen |= esc->params[i] == MODE_ALT_SCREEN;
+	if (!is_alt_screen || (esc->letter != 'h' && esc->letter != 'l'))
+		return 0;
+
+	if (esc->letter == 'h' && !stream->is_message)
+		return linedisp_begin_cover(draft);
+
+	if (stream->cover) {
+		linedisp_screen_free(stream->cover);
+		stream->cover = NULL;
+		stream->pen = stream->saved_pen;
+	}
+	if (stream->pen.line == LINEDISP_EMPTY_LINE)
+		stream->pen.line = LINEDISP_COMMAND_LINE;
+
+	return 0;
+}
+
+static void linedisp_define_glyph(struct linedisp_switches *switches,
+				  const struct linedisp_escape *esc)
+{
+	unsigned int glyph = esc->params[0];
+
+	if (!esc->given || glyph >= switches->num_glyphs)
+		return;
+
+	for (unsigned int i = 0; i < LINEDISP_GLYPH_HEIGHT; i++)
+		switches->glyphs.dots[glyph][i] = esc->params[1 + i] & GLYPH_DOTS;
+	switches->glyphs.defined |= BIT(glyph);
+}
+
+static void linedisp_run_lcd(struct linedisp_draft *draft, const struct linedisp_escape *esc)
+{
+	struct linedisp_screen *screen = linedisp_target(draft);
+	struct linedisp_switches *switches = &draft->switches;
+	struct linedisp_pen *pen = &draft->stream.pen;
+
+	pen->keeps_page = true;
+	if (esc->letter && strchr("xlrk", esc->letter))
+		pen->line = LINEDISP_TEXT_LINE;
+	else if (pen->line == LINEDISP_EMPTY_LINE)
+		pen->line = LINEDISP_COMMAND_LINE;
+
+	switch (esc->letter) {
+	case 'x':
+		if (esc->given & BIT(LINEDISP_MOVE_Y))
+			linedisp_move_to_row(screen, esc->params[LINEDISP_MOVE_Y]);
+		if (esc->given & BIT(LINEDISP_MOVE_X))
+			linedisp_move_to_col(screen, esc->params[LINEDISP_MOVE_X]);
+		break;
+	case 'l':
+	case 'r':
+		linedisp_move_right(screen, esc->letter == 'l' ? -1 : 1);
+		break;
+	case 'k':
+		linedisp_erase_in_row(screen, LINEDISP_ERASE_TO_END);
+		break;
+	case 'L':
+	case 'R':
+		linedisp_shift_rows(screen, esc->letter == 'L' ? 1 : -1);
+		break;
+	case 'C':
+	case 'c':
+		screen->underlines = esc->letter == 'C';
+		break;
+	case 'B':
+	case 'b':
+		screen->cursor_blinks = esc->letter == 'B';
+		break;
+	case 'W':
+		/* Only a cover takes exact lines, so that they can never outlast their file. */
+		if (draft->stream.cover) {
+			memcpy(screen->frame, esc->params, sizeof(screen->frame));
+			screen->exact_grids = esc->last + 1;
+		}
+		break;
+	case 'I':
+		linedisp_new_page(screen);
+		linedisp_erase_in_page(screen, LINEDISP_ERASE_TO_END);
+		screen->underlines = false;
+		screen->cursor_blinks = false;
+		switches->off = false;
+		switches->wants_reset = true;
+		break;
+	case 'D':
+	case 'd':
+		switches->off = esc->letter == 'd';
+		break;
+	case '+':
+	case '-':
+		switches->light = esc->letter == '+' ? LINEDISP_LIGHT_ON : LINEDISP_LIGHT_OFF;
+		break;
+	case '*':
+		switches->flash_ends = screen->now + FLASH_MS;
+		break;
+	case 'G':
+		linedisp_define_glyph(switches, esc);
+		break;
+	}
+}
+
+/* Acts on the sequence that the file has just completed. */
+int linedisp_run_command(struct linedisp_draft *draft, enum linedisp_token token)
+{
+	if (token == LINEDISP_MODE)
+		return linedisp_run_mode(draft, &draft->stream.escape);
+
+	if (token == LINEDISP_CSI)
+		linedisp_run_csi(draft, &draft->stream.escape);
+	else if (token == LINEDISP_LCD)
+		linedisp_run_lcd(draft, &draft->stream.escape);
+
+	return 0;
+}

@@ -1,0 +1,80 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef _LINEDISP_SCREEN_H
+#define _LINEDISP_SCREEN_H
+
+#include <linux/list.h>
+#include <linux/types.h>
+
+#include "../../linedisp.h"
+#include "row.h"
+
+/* Numbered as the parameter of a terminal's ESC[K and ESC[J. */
+enum linedisp_erase {
+	LINEDISP_ERASE_TO_END,
+	LINEDISP_ERASE_TO_CURSOR,
+	LINEDISP_ERASE_ALL,
+};
+
+/* Where the next text goes. */
+struct linedisp_cursor {
+	unsigned int row;
+	unsigned int col;
+	unsigned int newlines;	/* rows to move down when more text comes */
+	bool returned;		/* a carriage return waits to see whether a newline follows */
+};
+
+/* A display's own text, or a cover. */
+struct linedisp_screen {
+	struct list_head node;
+	const struct linedisp_layout *layout;
+	s64 now;
+	s64 written_at;
+	s64 blink_since;		/* when its blinking began, in the lit half */
+	const void *writer;		/* tells which file is writing to it */
+	struct linedisp_cursor cursor;
+	bool underlines;		/* the cursor */
+	bool cursor_blinks;
+	bool is_banner;			/* the first text is to remove what it holds */
+	bool shows_frame;		/* in place of the text, until more text comes */
+	unsigned int exact_grids;	/* so many words of the frame show in place of the icons */
+	u32 frame[LINEDISP_MAX_GRIDS];
+	struct linedisp_row rows[];
+};
+
+/* screen.c */
+struct linedisp_screen *linedisp_screen_new(const struct linedisp_layout *layout, s64 now);
+struct linedisp_screen *linedisp_screen_copy(const struct linedisp_screen *screen);
+void linedisp_screen_free(struct linedisp_screen *screen);
+
+struct linedisp_text *linedisp_screen_change(struct linedisp_screen *screen, unsigned int index,
+					     unsigned int col);
+void linedisp_screen_blink(struct linedisp_screen *screen, unsigned int index);
+void linedisp_screen_end_writer(struct linedisp_screen *screen, const void *writer);
+void linedisp_screen_set_shift(struct linedisp_screen *screen, s64 shift);
+void linedisp_screen_relayout(struct linedisp_screen *screen);
+void linedisp_screen_freeze(struct linedisp_screen *screen);
+
+void linedisp_screen_advance(struct linedisp_screen *screen, s64 now);
+s64 linedisp_screen_deadline(const struct linedisp_screen *screen);
+bool linedisp_screen_is_dark(const struct linedisp_screen *screen);
+size_t linedisp_screen_view(const struct linedisp_screen *screen, struct linedisp_cell *cells,
+			    char *buf);
+size_t linedisp_screen_text(const struct linedisp_screen *screen, char *buf, size_t size);
+
+/* edit.c */
+void linedisp_move_to_col(struct linedisp_screen *screen, unsigned int col);
+void linedisp_move_to_row(struct linedisp_screen *screen, unsigned int row);
+void linedisp_move_down(struct linedisp_screen *screen, int rows);
+void linedisp_move_right(struct linedisp_screen *screen, int cols);
+struct linedisp_cursor linedisp_seen_cursor(const struct linedisp_screen *screen);
+
+void linedisp_new_page(struct linedisp_screen *screen);
+int linedisp_put_char(struct linedisp_screen *screen, u32 ch);
+void linedisp_put_accent(struct linedisp_screen *screen, u32 accent);
+void linedisp_newline(struct linedisp_screen *screen);
+void linedisp_backspace(struct linedisp_screen *screen);
+void linedisp_erase_in_row(struct linedisp_screen *screen, enum linedisp_erase how);
+void linedisp_erase_in_page(struct linedisp_screen *screen, enum linedisp_erase how);
+void linedisp_shift_rows(struct linedisp_screen *screen, int steps);
+
+#endif /* _LINEDISP_SCREEN_H */

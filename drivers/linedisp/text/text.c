@@ -1,0 +1,123 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The characters of one row. Old text stays behind the new, so that rewriting does not flicker. */
+
+#include <linux/bitops.h>
+#include <linux/errno.h>
+#include <linux/limits.h>
+#include <linux/log2.h>
+#include <linux/minmax.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "charset.h"
+#include "text.h"
+
+#define MIN_CAPACITY	32U
+#define BLOCK_CHARS	(LINEDISP_ROW_MAX_CHARS / 64U)
+
+static int linedisp_text_reserve(struct linedisp_text *text, unsigned int len)
+{
+	unsigned int capacity;
+	u32 *chars;
+
+	if (len <= text->capacity)
+		return 0;
+	if (len > LINEDISP_ROW_MAX_CHARS)
+		return -EFBIG;
+
+	capacity = roundup_pow_of_two(max(len, MIN_CAPACITY));
+	chars = krealloc_array(text->chars, capacity, sizeof(*chars), GFP_KERNEL);
+	if (!chars)
+		return -ENOMEM;
+	text->chars = chars;
+	text->capacity = capacity;
+	text->inked = U64_MAX;
+
+	return 0;
+}
+
+/* Gives a copy of the struct characters of its own, or none at all if it fails. */
+int linedisp_text_unshare(struct linedisp_text *text)
+{
+	unsigned int len = max(text->len, text->prev_len);
+	const u32 *shared = text->chars;
+	int ret;
+
+	text->chars = NULL;
+	text->capacity = 0;
+	ret = linedisp_text_reserve(text, len);
+	if (!ret && len)
+		memcpy(text->chars, shared, len * sizeof(*shared));
+
+	return ret;
+}
+
+void linedisp_text_truncate(struct linedisp_text *text, unsigned int len)
+{
+	if (text->new_len && !len)
+		text->prev_len = text->new_len;
+	text->new_len = min(text->new_len, len);
+	text->len = text->new_len;
+}
+
+/* Makes the new text old, and drops what is older still. */
+void linedisp_text_age(struct linedisp_text *text)
+{
+	if (!text->new_len)
+		return;
+
+	text->len = text->new_len;
+	text->prev_len = text->new_len;
+	text->new_len = 0;
+}
+
+void linedisp_text_set(struct linedisp_text *text, unsigned int col, u32 ch)
+{
+	text->chars[col] = ch;
+	text->inked |= BIT_ULL(col / BLOCK_CHARS);
+}
+
+/* Skips blocks that are blank already, or four bytes of input could cost a whole row. */
+void linedisp_text_blank(struct linedisp_text *text, unsigned int from, unsigned int to)
+{
+	u64 blocks;
+
+	if (from >= to)
+		return;
+
+	blocks = text->inked & GENMASK_ULL((to - 1) / BLOCK_CHARS, from / BLOCK_CHARS);
+	for (; blocks; blocks &= blocks - 1) {
+		unsigned int start = __ffs64(blocks) * BLOCK_CHARS;
+		unsigned int first = max(from, start), end = min(to, start + BLOCK_CHARS);
+
+		memset32(text->chars + first, ' ', end - first);
+		if (end - first == BLOCK_CHARS)
+			text->inked &= ~BIT_ULL(start / BLOCK_CHARS);
+	}
+}
+
+/* Pads the text as far as @col. A space in the place of the last text's colon is marked. */
+int linedisp_text_put(struct linedisp_text *text, unsigned int col, u32 ch)
+{
+	unsigned int old_len = col < text->new_len ? text->new_len : text->prev_len;
+	u32 old = col < old_len ? text->chars[col] : ' ';
+	int ret;
+
+	ret = linedisp_text_reserve(text, col + 1);
+	if (ret)
+		return ret;
+
+	if ((ch & LINEDISP_CODE_POINT) == ' ' &&
+	    ((old & LINEDISP_CODE_POINT) == ':' ||
+	     ((old & LINEDISP_UNLIT_COLON) && old_len == text->colon_len))) {
+		ch |= LINEDISP_UNLIT_COLON;
+		text->colon_len = old_len;
+	}
+
+	linedisp_text_blank(text, text->new_len, col);
+	linedisp_text_set(text, col, ch);
+	text->new_len = max(text->new_len, col + 1);
+	text->len = max(text->len, col + 1);
+
+	return 0;
+}

@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef _LINEDISP_TEXT_H
+#define _LINEDISP_TEXT_H
+
+#include <linux/types.h>
+
+#define LINEDISP_ROW_MAX_CHARS	4096
+
+struct linedisp_text {
+	u32 *chars;		/* the new text, then what is left of the old */
+	unsigned int capacity;
+	u64 inked;		/* a bit for each 64th of the longest row; clear if that is blank */
+	unsigned int new_len;
+	unsigned int len;	/* of new and old together, which is what the display shows */
+	unsigned int prev_len;	/* of the text before the new one, whose end is still there */
+	unsigned int colon_len;	/* the length at which a LINEDISP_UNLIT_COLON counts as a colon */
+};
+
+int linedisp_text_unshare(struct linedisp_text *text);
+void linedisp_text_truncate(struct linedisp_text *text, unsigned int len);
+void linedisp_text_age(struct linedisp_text *text);
+void linedisp_text_set(struct linedisp_text *text, unsigned int col, u32 ch);
+void linedisp_text_blank(struct linedisp_text *text, unsigned int from, unsigned int to);
+int linedisp_text_put(struct linedisp_text *text, unsigned int col, u32 ch);
+
+#endif /* _LINEDISP_TEXT_H */

@@ -1,0 +1,212 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the node does. */
+
+#include <kunit/test.h>
+#include <linux/delay.h>
+#include <linux/fcntl.h>
+#include <linux/utsname.h>
+
+#include "../../rig/rig.h"
+
+static void banner_stays_until_the_first_text(struct kunit *test)
+{
+	struct rig *rig = rig_new_plain(test);
+	char banner[11];
+
+	scnprintf(banner, sizeof(banner), "Linux %s", init_utsname()->release);
+	rig_echo(rig, "\033[L+\n");
+	rig_expect_row(rig, banner);
+
+	rig_write(rig, rig_open(rig, O_APPEND), "A");
+	rig_expect_row(rig, "A");
+}
+
+static void old_text_goes_after_50_ms(struct kunit *test)
+{
+	struct rig *rig = rig_new_plain(test);
+	struct file *file = rig_open(rig, 0);
+
+	rig_echo(rig, "ABCDEF");
+	rig_write(rig, file, "12");
+	if (rig_clock_is_counted()) {
+		msleep(30);
+		rig_expect_row(rig, "12CDEF");
+		rig_write(rig, file, "3");
+		msleep(30);
+		rig_expect_row(rig, "123DEF");
+	} else {
+		rig_write(rig, file, "3");
+	}
+	msleep(rig_clock_is_counted() ? 30 : 300);
+	rig_expect_row(rig, "123");
+}
+
+static void a_slow_bus_is_no_pause(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, &(struct rig_spec){ "", &model_upd16312, rig_plain_7x7 });
+	struct file *file = rig_open(rig, 0);
+
+	if (!rig_clock_is_counted())
+		kunit_skip(test, "a pause of 50 ms would end the page");
+
+	rig_echo(rig, "111");
+	rig->socket->stall_ms = 80;
+	rig_write(rig, file, "7");
+	msleep(20);
+	RIG_EXPECT_LIT(rig, 0x07, 0x06, 0x06);
+	msleep(50);
+	RIG_EXPECT_LIT(rig, 0x07);
+}
+
+static void an_empty_write_changes_nothing(struct kunit *test)
+{
+	struct rig *rig = rig_new_plain(test);
+	struct file *file = rig_open(rig, 0);
+
+	rig_echo(rig, "AB");
+	KUNIT_EXPECT_EQ(test, rig_write_bytes(file, "", 0), 0);
+	rig_close(rig, file);
+	rig_write(rig, rig_open(rig, O_APPEND), "C");
+	rig_expect_row(rig, "ABC");
+}
+
+static void the_same_page_again_is_free(struct kunit *test)
+{
+	struct rig *rig = rig_new_plain(test);
+	const char *page = rig_is_lcd(rig) ? "Küche\n21.5°C\nok\n" : "21.5°C\n";
+	struct file *file;
+
+	if (!rig_clock_is_counted())
+		kunit_skip(test, "a pause of 50 ms would end the page");
+
+	rig_echo(rig, page);
+	rig_watch(rig);
+	rig_echo(rig, page);
+
+	file = rig_open(rig, 0);
+	for (const char *byte = page; *byte; byte++)
+		KUNIT_ASSERT_EQ(test, rig_write_bytes(file, byte, 1), 1);
+	rig_close(rig, file);
+
+	msleep(200);
+	KUNIT_EXPECT_EQ(test, rig->chip->bytes, 0);
+}
+
+static void every_spelling_gives_the_same_glass(struct kunit *test)
+{
+	static const struct {
+		const char *bytes;
+		size_t len;
+	} spellings[] = {
+		{ "21°C é" }, { "21°C é\r\n" }, { "\357\273\27721°C é\n" },
+		{ "21\260C \351\n" },
+		{ "21°C e\314\201\n" }, { "21°C\302\240é\n" }, { "21°C é\n\n\n\n" },
+		{ "\033[1;31m\033[K21°C\033[m\033[K é\n" },
+		{ "\377\3762\0001\0\260\0C\0 \0\351\0\r\0\n\0", 18 },
+	};
+	struct rig *rig = rig_new_plain(test);
+	struct model_picture expected;
+
+	rig_echo(rig, "21°C é\n");
+	expected = *rig_look(rig);
+
+	for (unsigned int i = 0; i < 2 * ARRAY_SIZE(spellings); i++) {
+		const char *bytes = spellings[i / 2].bytes;
+		size_t len = spellings[i / 2].len ?: strlen(bytes), piece = i % 2 ? 1 : len;
+		struct file *file;
+
+		rig_echo(rig, "old text\nold\nold");
+		file = rig_open(rig, 0);
+		for (size_t pos = 0; pos < len; pos += piece)
+			KUNIT_ASSERT_EQ(test, rig_write_bytes(file, bytes + pos, piece), piece);
+		rig_close(rig, file);
+		KUNIT_EXPECT_MEMEQ_MSG(test, rig_look(rig), &expected, sizeof(expected), "%u", i);
+	}
+}
+
+static void a_row_holds_4096_characters(struct kunit *test)
+{
+	struct rig *rig = rig_new_plain(test);
+	char *text = kunit_kzalloc(test, 4097, GFP_KERNEL);
+	struct file *file = rig_open(rig, 0);
+
+	KUNIT_ASSERT_NOT_NULL(test, text);
+	memset(text, '7', 4097);
+	rig_echo(rig, "AB");
+	KUNIT_EXPECT_EQ(test, rig_write_bytes(file, text, 4097), -EFBIG);
+	rig_expect_row(rig, "AB");
+
+	KUNIT_EXPECT_EQ(test, rig_write_bytes(file, text, 4096), 4096);
+	KUNIT_EXPECT_EQ(test, rig_write_bytes(file, text, 1), -EFBIG);
+	rig_expect_row(rig, "7777777777");
+	if (PAGE_SIZE == 4096)
+		KUNIT_EXPECT_EQ(test, strlen(rig_get(rig, "message")), 4094);
+}
+
+static void short_reads_add_up_to_one_picture(struct kunit *test)
+{
+	struct rig *rig = rig_new_plain(test);
+	struct file *file = rig_open(rig, 0);
+	char text[16] = "";
+	size_t len = 0;
+
+	rig_echo(rig, "é–");
+	while (len < sizeof(text) - 1 && rig_read_bytes(file, text + len, 1) == 1) {
+		rig_echo(rig, "other");
+		len++;
+	}
+	KUNIT_EXPECT_STREQ(test, text, rig_is_lcd(rig) ? "é–\n\n\n" : "é–\n");
+}
+
+static void reset_initialises_the_chip_again(struct kunit *test)
+{
+	struct rig *rig = rig_new_plain(test);
+
+	rig_echo(rig, "old\033[Ld\033[LC");
+	rig_brown_out(rig);
+	/* The LCD is deaf for 10 ms. */
+	msleep(20);
+	rig_echo(rig, "\033[LIAB");
+	rig_expect_row(rig, "AB");
+	KUNIT_EXPECT_FALSE(test, rig->chip->lcd.cursor);
+}
+
+static void an_open_file_outlives_its_display(struct kunit *test)
+{
+	struct rig *rig = rig_new_plain(test);
+	struct file *file = rig_open(rig, 0);
+	char byte;
+
+	rig_echo(rig, "old text");
+	rig_write(rig, file, "A" COVER "\342");
+	rig_unbind(rig);
+	KUNIT_EXPECT_TRUE(test, rig_is_dark(rig));
+	KUNIT_EXPECT_FALSE(test, rig->chip->powered);
+
+	KUNIT_ASSERT_EQ(test, rig_bind(rig), 0);
+	KUNIT_EXPECT_EQ(test, rig_write_bytes(file, "B", 1), -ENODEV);
+	KUNIT_EXPECT_EQ(test, rig_read_bytes(file, &byte, 1), -ENODEV);
+	rig_close(rig, file);
+	KUNIT_EXPECT_MEMEQ(test, rig_cat(rig), "Linux ", 6);
+}
+
+static struct kunit_case node_tests[] = {
+	KUNIT_CASE_PARAM(banner_stays_until_the_first_text, rig_each_kind),
+	KUNIT_CASE_PARAM(old_text_goes_after_50_ms, rig_each_kind),
+	KUNIT_CASE(a_slow_bus_is_no_pause),
+	KUNIT_CASE_PARAM(an_empty_write_changes_nothing, rig_each_kind),
+	KUNIT_CASE_PARAM(the_same_page_again_is_free, rig_each_chip),
+	KUNIT_CASE_PARAM(every_spelling_gives_the_same_glass, rig_each_kind),
+	KUNIT_CASE_PARAM(a_row_holds_4096_characters, rig_each_kind),
+	KUNIT_CASE_PARAM(short_reads_add_up_to_one_picture, rig_each_kind),
+	KUNIT_CASE_PARAM(reset_initialises_the_chip_again, rig_each_chip),
+	KUNIT_CASE_PARAM(an_open_file_outlives_its_display, rig_each_chip),
+	{ }
+};
+
+static struct kunit_suite node_suite = {
+	.name = "linedisp-device-node",
+	.test_cases = node_tests,
+};
+
+kunit_test_suite(node_suite);

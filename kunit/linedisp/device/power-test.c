@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The words at boot and at halt. */
+
+#include <kunit/test.h>
+#include <linux/delay.h>
+#include <linux/fcntl.h>
+
+#include "../../rig/rig.h"
+
+static struct rig *new_with(struct kunit *test, struct property_entry property)
+{
+	struct rig_spec spec = *(const struct rig_spec *)test->param_value;
+
+	spec.properties[!!spec.properties[0].name] = property;
+
+	return rig_new(test, &spec);
+}
+
+static void the_default_message_is_the_banner(struct kunit *test)
+{
+	struct rig *rig = new_with(test, PROPERTY_ENTRY_STRING("default-message", "4711\n"));
+	struct file *file;
+
+	rig_expect_lit_row(rig, "4711");
+	file = rig_open(rig, O_APPEND);
+	rig_write(rig, file, "1");
+	rig_expect_lit_row(rig, "1");
+	rig_close(rig, file);
+	rig_remove(rig);
+
+	rig = new_with(test, PROPERTY_ENTRY_STRING("default-message", ""));
+	rig_expect_lit_row(rig, "");
+}
+
+static void only_shutdown_retains_the_glass(struct kunit *test)
+{
+	struct rig *rig = new_with(test, PROPERTY_ENTRY_BOOL("retain-state-shutdown"));
+
+	rig_echo(rig, BLINK "01234567890");
+	rig_set(rig, "shift", "3");
+	rig_suspend(rig);
+	KUNIT_EXPECT_FALSE(test, rig->chip->powered);
+	rig_resume(rig);
+	rig_unbind(rig);
+	KUNIT_EXPECT_FALSE(test, rig->chip->powered);
+
+	KUNIT_ASSERT_EQ(test, rig_bind(rig), 0);
+	rig_echo(rig, BLINK "01234567890");
+	msleep(700);
+	rig_shut_down(rig);
+	rig_watch(rig);
+	rig_set_led(rig, "backlight", 0);
+	msleep(600);
+	rig_expect_lit_row(rig, "0123456789");
+	KUNIT_EXPECT_EQ(test, rig->chip->bytes, 0);
+
+	/* No shutdown is ever undone, but the rig must give its supplies back. */
+	rig_resume(rig);
+}
+
+static void a_halt_shows_the_own_text_lit_and_steady(struct kunit *test)
+{
+	struct rig *rig = new_with(test, PROPERTY_ENTRY_BOOL("retain-state-shutdown"));
+
+	rig_set(rig, "brightness", "1");
+	rig_echo(rig, "8888888");
+	rig_write(rig, rig_open(rig, 0), COVER "77\033[LWff,ff;");
+	rig_set_led(rig, "backlight", 0);
+	rig_write(rig, rig_open(rig, 0), "\f12\033[Ld\033[LB");
+	rig_shut_down(rig);
+
+	rig_expect_lit_row(rig, "12");
+	KUNIT_EXPECT_EQ(test, rig_look(rig)->pulse_width, !rig_is_lcd(rig));
+	KUNIT_EXPECT_FALSE(test, rig->chip->lcd.blink);
+	rig_resume(rig);
+}
+
+static void a_halt_takes_a_long_text_back_to_its_start(struct kunit *test)
+{
+	struct rig *rig = new_with(test, PROPERTY_ENTRY_BOOL("retain-state-shutdown"));
+
+	rig_echo(rig, "01234567890");
+	rig_set(rig, "shift", "3");
+	rig_shut_down(rig);
+	rig_expect_lit_row(rig, "0123456789");
+	rig_resume(rig);
+}
+
+static struct kunit_case power_tests[] = {
+	KUNIT_CASE_PARAM(the_default_message_is_the_banner, rig_each_kind),
+	KUNIT_CASE_PARAM(only_shutdown_retains_the_glass, rig_each_chip),
+	KUNIT_CASE_PARAM(a_halt_shows_the_own_text_lit_and_steady, rig_each_kind),
+	KUNIT_CASE_PARAM(a_halt_takes_a_long_text_back_to_its_start, rig_each_kind),
+	{ }
+};
+
+static struct kunit_suite power_suite = {
+	.name = "linedisp-device-power",
+	.test_cases = power_tests,
+};
+
+kunit_test_suite(power_suite);

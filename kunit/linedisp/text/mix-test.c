@@ -1,0 +1,158 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Seeded mixes of writers, covers, blinking, scrolling, stores and time. Each goes to a plain
+ * display, and to others that differ from it only in a way that must not show.
+ */
+
+#include <kunit/test.h>
+#include <linux/prandom.h>
+
+#include "../../rig/desk.h"
+
+#define STEPS	250
+
+enum {
+	PLAIN,
+	BYTEWISE,	/* gets each byte in a call of its own */
+	RESTLESS,	/* has its time moved on far more often than it asks */
+	COVERED,	/* has one more file, which shows notices and sends lines of commands */
+	DESKS
+};
+
+static const char *const texts[] = {
+	"a", "12:34", "12 35", "1.5", "é", "\314\201", "A LONG TITLE 12:00", "A LONG TITLE 12:01",
+	"OTHER WORDS THAT GO ON", "\n", "\n", "\r", "\b", "\f", BLINK, STEADY, ESC "[H",
+	ESC "[2;5H", ESC "[A", ESC "[K", ESC "[1K", ESC "[J", ESC "[2J", LCD "x3y1;", LCD "l",
+	LCD "k", LCD "L", LCD "R", LCD "I", LCD "+", COVER, UNCOVER, UNCOVER,
+};
+
+static const char *const others[] = {
+	"+1", "+20", "+49", "+60", "+260", "+500", "+1700", "+9000", "A.", "B.", "shift 3",
+	"shift -1", "step 0", "step 30", "step 500", "pause 0", "pause 700", "gap 0", "gap 3",
+	"digits 3", "digits 5", "message A MESSAGE THAT SCROLLS", "message \f",
+};
+
+static const char *pick(struct rnd_state *rnd, const char *const *choices, size_t count)
+{
+	return choices[prandom_u32_state(rnd) % count];
+}
+
+static void take_step(struct desk **desks, const char *step)
+{
+	for (unsigned int i = 0; i < DESKS; i++) {
+		unsigned int ms;
+
+		if (i != RESTLESS || *step != '+' || kstrtouint(step + 1, 10, &ms) || !ms) {
+			desk_do(desks[i], step);
+			continue;
+		}
+		for (unsigned int part; ms; ms -= part) {
+			part = ms / 4 + 1;
+			desks[i]->now += part;
+			linedisp_scene_advance(&desks[i]->scene, desks[i]->now);
+		}
+	}
+}
+
+/* The file C never writes text outside its cover. */
+static void play_notices(struct desk *desk, struct rnd_state *rnd)
+{
+	static const char *const begins[] = { "C:" COVER, "C:" COVER "\n", "C:" LCD "+\n" };
+	static const char *const ends[] = { "C:\n" UNCOVER "\n", "C:" UNCOVER "\r\n", "C." };
+	const char *text = pick(rnd, texts, ARRAY_SIZE(texts));
+
+	if (!desk->files[2].cover)
+		desk_do(desk, pick(rnd, begins, ARRAY_SIZE(begins)));
+	else if (!strcmp(text, UNCOVER) || !(prandom_u32_state(rnd) % 4))
+		desk_do(desk, pick(rnd, ends, ARRAY_SIZE(ends)));
+	else
+		KUNIT_ASSERT_EQ(desk->test, desk_write(desk, 2, text, strlen(text)), 0);
+}
+
+static void compare(struct desk **desks, unsigned int step)
+{
+	struct kunit *test = desks[PLAIN]->test;
+
+	for (unsigned int i = PLAIN + 1; i < DESKS; i++) {
+		struct desk *plain = desks[PLAIN], *other = desks[i];
+
+		KUNIT_ASSERT_STREQ_MSG(test, desk_message(other), desk_message(plain),
+				       "display %u, step %u", i, step);
+		KUNIT_ASSERT_EQ_MSG(test, desk_shift(other), desk_shift(plain),
+				    "display %u, step %u", i, step);
+		if (!other->files[2].cover)
+			KUNIT_ASSERT_STREQ_MSG(test, desk_glass(other), desk_glass(plain),
+					       "display %u, step %u", i, step);
+	}
+}
+
+static const struct mix {
+	const char *desc;
+	unsigned int rows;
+	const char *glass;
+} mixes[] = {
+	{ "three rows", 3 }, { "one row", 1 }, { "two colons", 1, "88:8:88" },
+	{ "points", 1, "......" },
+};
+
+KUNIT_ARRAY_PARAM_DESC(mix, mixes, desc);
+
+static void play_mix(struct kunit *test, const struct mix *mix, struct rnd_state *rnd)
+{
+	struct desk *desks[DESKS];
+
+	for (unsigned int i = 0; i < DESKS; i++)
+		desks[i] = desk_new(test, mix->rows, mix->glass);
+	desks[BYTEWISE]->bytewise = true;
+
+	for (unsigned int i = 0; i < STEPS; i++) {
+		static const char *const files[] = { "A:", "A:", "b:", ">" };
+		char step[96];
+		size_t len;
+
+		len = strscpy(step, pick(rnd, files, ARRAY_SIZE(files)), sizeof(step));
+		for (unsigned int part = 0; part < 3; part++)
+			len += strscpy(step + len, pick(rnd, texts, ARRAY_SIZE(texts)),
+				       sizeof(step) - len);
+		if (prandom_u32_state(rnd) % 2)
+			take_step(desks, step);
+		else
+			take_step(desks, pick(rnd, others, ARRAY_SIZE(others)));
+		play_notices(desks[COVERED], rnd);
+
+		/* A change makes the display catch up, and then a step may be due at once. */
+		take_step(desks, "+0");
+		compare(desks, i);
+	}
+
+	/* Whatever came before, a plain write is shown, and then nothing needs a timer. */
+	for (unsigned int i = 0; i < DESKS; i++) {
+		static const char *const last[] = {
+			"A.", "B.", "C.", ">\n", ">HELLO\n", "=HELLO", "+250", "=HELLO", "idle",
+		};
+
+		for (unsigned int j = 0; j < ARRAY_SIZE(last); j++)
+			desk_do(desks[i], last[j]);
+	}
+}
+
+static void nothing_else_shows(struct kunit *test)
+{
+	struct rnd_state rnd;
+
+	prandom_seed_state(&rnd, 21);
+	for (unsigned int round = 0; round < 8; round++)
+		play_mix(test, test->param_value, &rnd);
+}
+
+static struct kunit_case mix_tests[] = {
+	KUNIT_CASE_PARAM(nothing_else_shows, mix_gen_params),
+	{ }
+};
+
+static struct kunit_suite mix_suite = {
+	.name = "linedisp-text-mix",
+	.test_cases = mix_tests,
+};
+
+kunit_test_suite(mix_suite);

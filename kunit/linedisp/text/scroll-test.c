@@ -1,0 +1,159 @@
+// SPDX-License-Identifier: GPL-2.0
+/* When a row steps, and when it starts again. */
+
+#include <kunit/test.h>
+
+#include "../../rig/desk.h"
+
+/* Its ring is 14 cells long. */
+#define LONG	"0123456789AB"
+#define TITLE	"FIRST SONG NAME 1"
+
+static const struct desk_story stories[] = {
+	{ "a step every half second", 1,
+	  { ">" LONG, "+499", "=0123456789", "+1", "=123456789A", "+1999", "@4", "+1", "@5",
+	    "=56789AB  0", "+4500", "@0" } },
+	{ "counted from the write, though the file stays open", 1,
+	  { "A:" LONG, "+499", "@0", "+1", "@1" } },
+	{ "a text that fits needs no timer", 1, { "A:0123456789", "+50", "idle" } },
+	{ "nor does one that is stopped", 1,
+	  { ">" LONG, "+1200", "step 0", "idle", "+5000", "@2", "step 100", "+99", "@2", "+1",
+	    "@3" } },
+	{ "nor one with no cell to move", 1, { "digits 0", ">" LONG, "idle", "=23456789AB" } },
+	{ "each round begins with the pause", 1,
+	  { "step 100", "pause 150", ">" LONG, "+249", "@0", "+1", "@1", "+100", "@2", "+1199",
+	    "@13", "+1", "@0", "+249", "@0", "+1", "@1" } },
+	{ "a quick step waits for the text to be finished", 1,
+	  { "step 10", "A:" LONG, "+49", "@0", "+1", "@1", "+10", "@2" } },
+	{ "a faster speed does not jump", 1,
+	  { "step 60000", ">" LONG, "+5050", "step 100", "+0", "@1", "+100", "@2" } },
+	{ "a slower speed holds at once", 1, { ">" LONG, "+400", "step 60000", "+5000", "@0" } },
+	{ "storing the speed again does not stall", 1,
+	  { ">" LONG, "+300", "step 500", "+300", "pause 0", "+300", "gap 2", "+300", "@2" } },
+	{ "the largest times", 1,
+	  { "step 4294967295", "pause 4294967295", ">" LONG, "+8589934589", "@0", "+1", "@1" } },
+	{ "a new gap is a new ring", 1, { ">" LONG, "gap 0", "+6000", "@0", "+500", "@1" } },
+	{ "a shift has its whole step", 1,
+	  { ">" LONG, "+400", "shift 5", "+499", "@5", "+1", "@6" } },
+	{ "a shift is taken round the ring", 1,
+	  { ">" LONG, "shift -1", "@13", "shift 9223372036854775807", "@7",
+	    "shift -9223372036854775808", "@6" } },
+	{ "a shift settles old text", 1,
+	  { ">" LONG, "A:ab", "shift 1", "=b", "+100", "=b", "idle" } },
+	{ "fixed cells", 1,
+	  { ">" LONG, "shift 5", "digits 7", "=5678  09AB", "gap 0", "=56780129AB" } },
+	{ "shift commands", 3,
+	  { ">" LONG "\nab", ">" LCD "L" LCD "L" LCD "L" LCD "R", "=23456789AB" } },
+	{ "a shift command in the same write", 1,
+	  { "A:abc" LCD "L", "=bc", "+100", "=bc", "A:" LCD "R" LCD "R", "= abc" } },
+	{ "is not meant for the next text", 1,
+	  { "A:abc" LCD "L\fdefg", "=defg", "+100", "=defg" } },
+	{ "and drops old text", 1, { ">abcdef", "A:XY" LCD "R", "= XY", "+100", "= XY" } },
+	{ "a shifted short text starts again with its length", 1,
+	  { ">1234", "shift 1", ">1235", "=235", ">12356", "=12356" } },
+	{ "rows scroll on their own", 3,
+	  { ">" LONG "\nstill\nabcdefghijklm", "+1200", "=23456789AB|still|cdefghijkl",
+	    ">" ESC "[3;1Hnopqrstuvwxyz", "+300", "=3456789AB|still|nopqrstuvw", "+200",
+	    "=3456789AB|still|opqrstuvwx" } },
+	{ "and take their position up with them", 2,
+	  { "A:a\n" LONG "\n", "+1000", "A:b\n", "=23456789AB|b" } },
+
+	{ "another title starts again", 1,
+	  { ">" TITLE, "+2200", ">OTHER SONG NAME 1", "@0", "+499", "@0", "+1", "@1" } },
+	{ "at once, in a file that stays open", 1,
+	  { "A:" TITLE "\n", "+2200", "A:OTHER SONG NAME 1\n", "@0", "+499", "@0", "+1", "@1" } },
+	{ "three letters are another title", 1,
+	  { ">" TITLE, "shift 4", ">FIRST SONG NOTS 1", "@0" } },
+	{ "two are not", 1, { ">" TITLE, "shift 4", ">FIRST SONG NOTE 1", "@4" } },
+	{ "nor are signs and digits", 1, { ">" TITLE, "shift 4", ">FIRST-SONG-NAME-2", "@4" } },
+	{ "nor is blinking", 1, { ">" TITLE, "shift 4", ">" BLINK TITLE, "@4" } },
+	{ "one more letter is", 1, { ">" TITLE, "shift 4", ">" TITLE "S", "@0" } },
+	{ "three letters by moves", 1,
+	  { ">" TITLE, "shift 4", ">" ESC "[HAB" ESC "[5GC", "@0" } },
+	{ "one letter three times", 1,
+	  { ">" TITLE, "shift 4", ">" ESC "[HA" ESC "[HB" ESC "[HC\bD\bE", "@4" } },
+	{ "the end of a very long title counts", 1,
+	  { ">" TITLE TITLE TITLE "abc", "shift 4", ">" TITLE TITLE TITLE "xyz", "@0" } },
+	{ "so does its start", 1,
+	  { ">abc" TITLE TITLE TITLE, "shift 4", ">xyz" TITLE TITLE TITLE, "@0" } },
+	{ "a text that comes to fit", 1, { ">12.34.5", "shift 2", ">12.3.4.", "@0" }, "...." },
+	{ "after a blank from another file", 1, { ">" TITLE, "+1000", ">\n", ">" TITLE, "@0" } },
+	{ "after a blank that lasted", 1,
+	  { "A:" TITLE, "+1000", "A:\r" ESC "[K", "+250", "A:" TITLE, "@0" } },
+	{ "but not after a line that was slow to come", 1,
+	  { "A:" TITLE, "+1000", "A:\r" ESC "[K", "+249", "A:" TITLE, "@2", "+251", "@3" } },
+	{ "nor because another file closes meanwhile", 2,
+	  { "A:" TITLE, "+1000", "A:\r" ESC "[K", ">" LCD "+\n", "A:" TITLE, "@2" } },
+};
+
+KUNIT_ARRAY_PARAM_DESC(story, stories, desc);
+
+/* The ways in which programs redraw a line: what comes before it, and after. */
+static const struct redraw {
+	const char *desc;
+	const char *before;
+	const char *after;
+} redraws[] = {
+	{ "lines", "", "\n" },
+	{ "a return", "\r", "" },
+	{ "a return and an erase", "\r" ESC "[K", "" },
+	{ "an erase and a return", ESC "[2K\r", "" },
+	{ "blanks between returns", "\r                    \r", "" },
+	{ "a form feed", "\f", "\n" },
+	{ "clear", ESC "[H" ESC "[J", "" },
+	{ "home, and an erase after it", ESC "[H", ESC "[K" },
+};
+
+KUNIT_ARRAY_PARAM_DESC(redraw, redraws, desc);
+
+/* At each speed, in one call and in two with time between them. */
+static void a_redrawn_line_keeps_moving(struct kunit *test)
+{
+	static const unsigned int periods[] = { 10, 30, 50, 250, 1000 };
+	const struct redraw *redraw = test->param_value;
+
+	for (unsigned int i = 0; i < 2 * ARRAY_SIZE(periods); i++) {
+		struct desk *desk = desk_new(test, 1, NULL);
+		unsigned int period = periods[i / 2], gap = i % 2 * 3;
+		char line[64];
+
+		for (unsigned int ms = 0; ms < 3000; ms += period) {
+			snprintf(line, sizeof(line), "A:%s", redraw->before);
+			desk_do(desk, line);
+			desk_wait(desk, gap);
+			snprintf(line, sizeof(line), "A:TIME IS 12:%02u.%u%s", ms / 1000,
+				 ms / 100 % 10, redraw->after);
+			desk_do(desk, line);
+			desk_wait(desk, period - gap);
+		}
+		desk_wait(desk, 100);
+		KUNIT_EXPECT_EQ_MSG(test, desk_shift(desk), 6, "every %u ms, with a gap of %u",
+				    period, gap);
+	}
+}
+
+static void a_title_scrolls_beside_a_writer_that_never_rests(struct kunit *test)
+{
+	struct desk *desk = desk_new(test, 2, NULL);
+
+	desk_do(desk, "A:" TITLE);
+	for (unsigned int ms = 0; ms < 1000; ms += 20) {
+		desk_do(desk, "B:" ESC "[2;1H12:34");
+		desk_wait(desk, 20);
+	}
+	desk_do(desk, "=RST SONG N|12:34");
+}
+
+static struct kunit_case scroll_tests[] = {
+	KUNIT_CASE_PARAM(desk_play_story, story_gen_params),
+	KUNIT_CASE_PARAM(a_redrawn_line_keeps_moving, redraw_gen_params),
+	KUNIT_CASE(a_title_scrolls_beside_a_writer_that_never_rests),
+	{ }
+};
+
+static struct kunit_suite scroll_suite = {
+	.name = "linedisp-text-scroll",
+	.test_cases = scroll_tests,
+};
+
+kunit_test_suite(scroll_suite);
