@@ -18,28 +18,63 @@
 /* Blinking keeps its rhythm through a gap this long. */
 #define RHYTHM_MS		1000
 
+/* The length of an address such as 192.168.1.27 that begins at @start, or 0. */
+static unsigned int linedisp_address_len(const struct linedisp_text *text, unsigned int start)
+{
+	unsigned int pos = start;
+
+	for (unsigned int part = 0; part < 4; part++) {
+		unsigned int value = 0;
+
+		if (part && linedisp_code_at(text, pos++) != '.')
+			return 0;
+		if (!linedisp_digit_at(text, pos))
+			return 0;
+		while (linedisp_digit_at(text, pos) && value <= U8_MAX)
+			value = 10 * value + linedisp_code_at(text, pos++) - '0';
+		if (value > U8_MAX)
+			return 0;
+	}
+
+	return pos - start;
+}
+
+/* An address is a name, and so counts as letters. */
 static void linedisp_outline(struct linedisp_outline *outline, const struct linedisp_text *text,
 			     bool scrolls)
 {
+	unsigned int address_end = 0;
+
 	*outline = (struct linedisp_outline){ .len = text->len, .scrolls = scrolls };
 	for (unsigned int col = 0; col < text->len; col++) {
-		u16 *sum = &outline->letters[col % ARRAY_SIZE(outline->letters)];
+		u16 *sum = &outline->letters[outline->num_letters % ARRAY_SIZE(outline->letters)];
 		u32 ch = text->chars[col];
 
 		outline->blinks |= ch & LINEDISP_BLINKS;
-		*sum = *sum * 31 + (linedisp_is_letter(ch) ? ch : 0);
+		if (col >= address_end && linedisp_digit_at(text, col) &&
+		    !linedisp_digit_at(text, col - 1))
+			address_end = col + linedisp_address_len(text, col);
+
+		if (col < address_end || linedisp_is_letter(ch)) {
+			*sum = *sum * 31 + ch;
+			outline->num_letters++;
+		}
 	}
 }
 
+/* Only letters make a moving text another. One that was shifted by hand goes by its length too. */
 static bool linedisp_is_other_text(const struct linedisp_outline *a,
 				   const struct linedisp_outline *b)
 {
-	unsigned int letters = 0;
+	unsigned int changed = 0;
+
+	if (a->scrolls != b->scrolls || (!a->scrolls && a->len != b->len))
+		return true;
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(a->letters); i++)
-		letters += a->letters[i] != b->letters[i];
+		changed += a->letters[i] != b->letters[i];
 
-	return a->scrolls != b->scrolls || a->len != b->len || letters >= OTHER_TEXT_LETTERS;
+	return a->num_letters != b->num_letters || changed >= OTHER_TEXT_LETTERS;
 }
 
 /* Finds the position of the text as it is now. Returns true if it starts again. */

@@ -19,6 +19,7 @@ struct linedisp_outline {
 	unsigned int len;
 	bool scrolls;
 	bool blinks;
+	unsigned int num_letters;
 	u16 letters[32];
 };
 

@@ -4,6 +4,8 @@
 
 #include <linux/types.h>
 
+#include "charset.h"
+
 #define LINEDISP_ROW_MAX_CHARS	4096
 
 struct linedisp_text {
@@ -15,6 +17,17 @@ struct linedisp_text {
 	unsigned int prev_len;	/* of the text before the new one, whose end is still there */
 	unsigned int colon_len;	/* the length at which a LINEDISP_UNLIT_COLON counts as a colon */
 };
+
+/* Outside the text, on either side, this is 0. */
+static inline u32 linedisp_code_at(const struct linedisp_text *text, unsigned int col)
+{
+	return col < text->len ? text->chars[col] & LINEDISP_CODE_POINT : 0;
+}
+
+static inline bool linedisp_digit_at(const struct linedisp_text *text, unsigned int col)
+{
+	return linedisp_code_at(text, col) >= '0' && linedisp_code_at(text, col) <= '9';
+}
 
 int linedisp_text_unshare(struct linedisp_text *text);
 void linedisp_text_truncate(struct linedisp_text *text, unsigned int len);

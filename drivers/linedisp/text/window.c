@@ -22,7 +22,7 @@ struct linedisp_reader {
 	unsigned int end;
 	bool squeezes;
 	unsigned int colons_hit;
-	unsigned int colons_in_cells;
+	u8 missed;	/* the kinds of mark that should have hit, and took a cell */
 };
 
 static u8 linedisp_mark_kind(const struct linedisp_text *text, unsigned int pos)
@@ -38,9 +38,22 @@ static u8 linedisp_mark_kind(const struct linedisp_text *text, unsigned int pos)
 	return 0;
 }
 
+static bool linedisp_is_in_number(const struct linedisp_text *text, unsigned int pos)
+{
+	return linedisp_digit_at(text, pos - 1) && linedisp_digit_at(text, pos + 1);
+}
+
+/* The kind of a mark that text is moved for: any colon, and the point of a number. */
+static u8 linedisp_aimed_kind(const struct linedisp_text *text, unsigned int pos)
+{
+	u8 kind = linedisp_mark_kind(text, pos);
+
+	return kind == LINEDISP_MARK_POINT && !linedisp_is_in_number(text, pos) ? 0 : kind;
+}
+
 static bool linedisp_is_small_greek(const struct linedisp_text *text, unsigned int pos)
 {
-	u32 ch = pos < text->len ? text->chars[pos] & LINEDISP_CODE_POINT : 0;
+	u32 ch = linedisp_code_at(text, pos);
 
 	return ch >= GREEK_SMALL_FIRST && ch <= GREEK_SMALL_LAST;
 }
@@ -61,7 +74,8 @@ static struct linedisp_cell linedisp_next_cell(struct linedisp_reader *rd, u8 ki
 
 	/* A point in a cell of its own takes that digit's point. */
 	kinds &= ~(kind & LINEDISP_MARK_POINT);
-	rd->colons_in_cells += kind == LINEDISP_MARK_COLON;
+	if (kind)
+		rd->missed |= linedisp_aimed_kind(text, rd->pos);
 
 	for (rd->pos++; rd->pos < rd->end; rd->pos++) {
 		kind = linedisp_mark_kind(text, rd->pos);
@@ -122,51 +136,94 @@ static struct linedisp_reader linedisp_place_at_rest(struct linedisp_window *win
 	return rd;
 }
 
-/* Returns how many colons hit those of the glass, or -1 if the row does not fit so. */
-static int linedisp_try_place(struct linedisp_window *window, const struct linedisp_layout *layout,
-			      const struct linedisp_text *text, unsigned int indent,
-			      bool all_must_hit)
+/* Returns whether the text fits at @indent. Its trailing blanks need not. */
+static bool linedisp_try_place(struct linedisp_window *window, const struct linedisp_layout *layout,
+			       struct linedisp_reader *rd, unsigned int indent)
 {
-	struct linedisp_reader rd;
-
 	window->indent = indent;
-	rd = linedisp_place_at_rest(window, layout, text, layout->num_cells);
+	*rd = linedisp_place_at_rest(window, layout, rd->text, layout->num_cells);
 
-	return rd.pos < rd.end || (all_must_hit && rd.colons_in_cells) ? -1 : rd.colons_hit;
+	return rd->pos >= window->ink_chars;
+}
+
+/* The kinds of mark that each of the first @count cells has. */
+static u8 linedisp_common_marks(const struct linedisp_layout *layout, unsigned int count)
+{
+	u8 kinds = layout->marks ? LINEDISP_MARK_POINT | LINEDISP_MARK_COLON : 0;
+
+	for (unsigned int i = 0; i < count && kinds; i++)
+		kinds &= layout->marks[i];
+
+	return kinds;
+}
+
+/*
+ * Moves the text to the rightmost place where its marks of these @kinds all hit, as far as its
+ * trailing blanks let it. Unless it @goes_right, it stays at the left if they hit there.
+ */
+static bool linedisp_aim(struct linedisp_window *window, const struct linedisp_layout *layout,
+			 struct linedisp_reader *rd, u8 kinds, bool goes_right)
+{
+	int best = -1;
+
+	for (unsigned int indent = 0; indent < layout->num_cells; indent++) {
+		if (!linedisp_try_place(window, layout, rd, indent) || (rd->missed & kinds))
+			continue;
+		if (best < 0 || rd->pos == rd->end)
+			best = indent;
+		if (!indent && !goes_right)
+			return true;
+	}
+
+	return best >= 0 && linedisp_try_place(window, layout, rd, best);
+}
+
+/* Lets colons give way, and takes the place where most of them still hit. */
+static bool linedisp_squeeze(struct linedisp_window *window, const struct linedisp_layout *layout,
+			     struct linedisp_reader *rd)
+{
+	unsigned int best = 0, most_hits = 0;
+
+	window->squeezed = true;
+	for (unsigned int indent = layout->num_cells; indent--;) {
+		if (linedisp_try_place(window, layout, rd, indent) && rd->colons_hit >= most_hits) {
+			most_hits = rd->colons_hit;
+			best = indent;
+		}
+	}
+
+	return linedisp_try_place(window, layout, rd, best);
 }
 
 /* Lays the row out at rest. Returns false if it fits nowhere. */
 static bool linedisp_align_row(struct linedisp_window *window, const struct linedisp_layout *layout,
 			       const struct linedisp_text *text)
 {
-	unsigned int best = 0;
-	int most_hits = -1;
+	u8 everywhere = linedisp_common_marks(layout, max(layout->num_cells, 1U) - 1);
+	struct linedisp_reader rd = { .text = text };
+	u8 aimed = 0, in_numbers = 0;
 
 	window->squeezed = false;
-	if (text->len > CELL_MAX_CHARS * layout->num_cells)
-		return false;
-	if (linedisp_try_place(window, layout, text, 0, layout->marks) >= 0)
-		return true;
-	if (!layout->marks)
+	if (window->ink_chars > CELL_MAX_CHARS * layout->num_cells)
 		return false;
 
-	for (unsigned int indent = layout->num_cells - 1; indent; indent--)
-		if (linedisp_try_place(window, layout, text, indent, true) > 0)
-			return true;
-	if (linedisp_try_place(window, layout, text, 0, false) >= 0)
-		return true;
+	/* The first of the trailing blanks may be a colon that is unlit. */
+	for (unsigned int pos = 0; layout->marks && pos < min(window->ink_chars + 1, text->len);
+	     pos++) {
+		u8 kind = linedisp_aimed_kind(text, pos);
 
-	window->squeezed = true;
-	for (unsigned int indent = 0; indent < layout->num_cells; indent++) {
-		int hits = linedisp_try_place(window, layout, text, indent, false);
-
-		if (hits > most_hits) {
-			most_hits = hits;
-			best = indent;
-		}
+		aimed |= kind;
+		if (kind && linedisp_is_in_number(text, pos))
+			in_numbers |= kind;
 	}
 
-	return linedisp_try_place(window, layout, text, best, false) >= 0;
+	/* Both kinds if that can be, or else the colons, or else the points. */
+	for (u8 kinds = aimed; kinds; kinds = (kinds - 1) & aimed)
+		if (linedisp_aim(window, layout, &rd, kinds, in_numbers & kinds & ~everywhere))
+			return true;
+
+	return linedisp_try_place(window, layout, &rd, 0) ||
+	       ((aimed & LINEDISP_MARK_COLON) && linedisp_squeeze(window, layout, &rd));
 }
 
 /* Gives the fixed cells the longest end of the row that they hold; returns its start. */
@@ -185,24 +242,17 @@ static unsigned int linedisp_place_end(struct linedisp_window *window,
 	}
 }
 
-/* A mark folds in the ring only if every moving digit has it. */
-static u8 linedisp_ring_marks(const struct linedisp_layout *layout)
-{
-	u8 kinds = layout->marks ? LINEDISP_MARK_POINT | LINEDISP_MARK_COLON : 0;
-
-	for (unsigned int i = 0; i < layout->shift_digits && kinds; i++)
-		kinds &= layout->marks[i];
-
-	return kinds;
-}
-
 /* Lays out all that does not depend on the shift, and measures the ring. */
 void linedisp_window_measure(struct linedisp_window *window, const struct linedisp_layout *layout,
 			     const struct linedisp_text *text)
 {
 	struct linedisp_reader rd = { .text = text };
-	u8 kinds = linedisp_ring_marks(layout);
+	u8 kinds = linedisp_common_marks(layout, layout->shift_digits);
 	unsigned int count = 0;
+
+	window->ink_chars = text->len;
+	while (linedisp_code_at(text, window->ink_chars - 1) == ' ')
+		window->ink_chars--;
 
 	window->scrolls = !linedisp_align_row(window, layout, text);
 	if (window->scrolls)
@@ -210,8 +260,12 @@ void linedisp_window_measure(struct linedisp_window *window, const struct linedi
 	else
 		rd.end = linedisp_place_at_rest(window, layout, text, layout->shift_digits).pos;
 
-	for (; rd.pos < rd.end; count++)
+	/* A mark folds in the ring only if every moving digit has it. */
+	window->ring_ink = 0;
+	for (; rd.pos < rd.end; count++) {
+		window->ring_ink += rd.pos < window->ink_chars;
 		linedisp_next_cell(&rd, kinds);
+	}
 	window->ring_chars = rd.end;
 	window->ring_len = max(max(count, layout->shift_digits) + layout->gap, 1U);
 }
@@ -226,7 +280,7 @@ void linedisp_window_turn(struct linedisp_window *window, const struct linedisp_
 			  const struct linedisp_text *text)
 {
 	struct linedisp_reader rd = { .text = text, .end = window->ring_chars };
-	u8 kinds = linedisp_ring_marks(layout);
+	u8 kinds = linedisp_common_marks(layout, layout->shift_digits);
 
 	if (!window->cells || (!window->scrolls && !window->shift))
 		return;

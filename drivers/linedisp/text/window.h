@@ -37,11 +37,13 @@ struct linedisp_layout {
 /* The part of a row that is in view. */
 struct linedisp_window {
 	struct linedisp_cell *cells;	/* NULL if the text is only to be measured */
+	unsigned int ink_chars;		/* the length of the text without its trailing blanks */
 	unsigned int indent;		/* blank cells that alignment put before the text */
 	bool squeezed;			/* colons have given way, so that the text fits */
 	bool scrolls;			/* it does not fit even so */
 	unsigned int ring_chars;	/* how many of the characters move; the rest are fixed */
 	unsigned int ring_len;		/* in cells */
+	unsigned int ring_ink;		/* of those, how many lead up to the last character */
 	unsigned int shift;		/* the place in the ring that the first cell shows */
 };
 

@@ -5,6 +5,9 @@
 
 #include "../../rig/desk.h"
 
+/* The points and colons of the Kenwood DVF-3060. */
+#define DVF3060	"8.88.:8:88"
+
 /* @glass is as for desk_new(). @cells has a '|' after each. @fixed digits do not move. */
 static const struct window_case {
 	const char *desc;
@@ -27,7 +30,28 @@ static const struct window_case {
 	{ "an IP address", ".........", "10.0.12.7", "1|0.|0.|1|2.|7| | | |", "10.0.12.7" },
 	{ "the rightmost colon", "88:8:88", "12:34", " | | |1|2:|3|4|", "12:34" },
 	{ "two colons", "88:8:88", "12:34:56", " |1|2:|3|4:|5|6|", "12:34:56" },
-	{ "a colon that hits stays left", "88:8:88", "123:45", "1|2|3:|4|5| | |", "123:45" },
+	{ "-9:59", "88:8:88", "-9:59", " | | |-|9:|5|9|", "-9:59" },
+	{ "-10:00", "88:8:88", "-10:00", " | |-|1|0:|0|0|", "-10:00" },
+	{ "99:59", "88:8:88", "99:59", " | | |9|9:|5|9|", "99:59" },
+	{ "100:00", "88:8:88", "100:00", " | |1|0|0:|0|0|", "100:00" },
+	{ "blanks hold a time to the left", "88:8:88", "100:00 ", "1|0|0:|0|0| | |", "100:00" },
+	{ "as far as it hits", "88:8:88", "1:23            ", " | |1:|2|3| | |", "1:23" },
+	{ "a word whose colon hits stays left", "88:8:88", "VOL:5", "V|O|L:|5| | | |", "VOL:5" },
+	{ "one whose colon misses moves", "88:8:88", "CH:5", " | | |C|H:|5| |", "CH:5" },
+	{ "colons everywhere", ":::::8", "1:23", "1:|2|3| | | |", "1:23" },
+	{ "101.7", DVF3060, "101.7", " | |1|0|1.|7| | | | |", "101.7" },
+	{ "87,5", DVF3060, "87,5", " | | |8|7,|5| | | | |", "87,5" },
+	{ "blanks hold a number to the left", DVF3060, "87.5       ", "8|7.|5| | | | | | | |",
+	  "87.5" },
+	{ "a full stop moves nothing", DVF3060, "END. 1.", "E|N|D|.| |1|.| | | |", "END. 1." },
+	{ "points that cannot all hit", DVF3060, "1.2.3", "1|.|2|.|3| | | | | |", "1.2.3" },
+	{ "a point and a colon", "8:8:.:888", "1:2.5", " | | |1:|2.|5| | | |", "1:2.5" },
+	{ "the colon before the point", "8.8:888", "1:2.5", " | | |1:|2|.|5|", "1:2.5" },
+	{ "the point if the colon cannot", "8888.8", "T:1.5", " | |T|:|1.|5|", "T:1.5" },
+	{ "trailing blanks do not scroll", "8888", "HI              ", "H|I| | |", "HI" },
+	{ "nor after a full row", "8888", "12:34    ", "1|2|3|4|", "1234" },
+	{ "nor alone", "8888", "                ", " | | | |", "" },
+	{ "they stay in a text that moves", "8888", "ABCDE   ", "E| | | |", "E", true, 4 },
 	{ "no offset hits", "88:8:88", "1:2:3", "1|:|2:|3| | | |", "1:2:3" },
 	{ "no colon on the glass", "88888", "12:34", "1|2|:|3|4|", "12:34" },
 	{ "three points", "....", "0...9", "0.|.|.|9|", "0...9" },
