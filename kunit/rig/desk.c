@@ -48,6 +48,7 @@ int desk_write(struct desk *desk, unsigned int file, const char *bytes, size_t c
 	for (size_t pos = 0; pos < count && !ret; pos += piece) {
 		linedisp_scene_advance(&desk->scene, desk->now);
 		ret = linedisp_scene_write(&desk->scene, &desk->files[file], bytes + pos, piece);
+		linedisp_scene_end_write(&desk->scene, &desk->files[file], desk->now);
 	}
 
 	return ret;
@@ -160,6 +161,16 @@ static void store(struct desk *desk, const char *step)
 	linedisp_scene_relayout(scene);
 }
 
+/* Only whole calls make sense here. */
+static void rewrite(struct desk *desk, struct linedisp_stream *file, const char *text)
+{
+	linedisp_scene_advance(&desk->scene, desk->now);
+	file->is_rewound = true;
+	KUNIT_ASSERT_FALSE(desk->test,
+			   linedisp_scene_write(&desk->scene, file, text, strlen(text)));
+	file->is_rewound = false;
+}
+
 void desk_do(struct desk *desk, const char *step)
 {
 	unsigned int file = toupper(*step) - 'A';
@@ -187,6 +198,11 @@ void desk_do(struct desk *desk, const char *step)
 		if (!desk->is_open[file])
 			desk->files[file].pen.keeps_page = islower(*step);
 		KUNIT_ASSERT_EQ(test, desk_write(desk, file, step + 2, strlen(step + 2)), 0);
+	} else if (step[1] == '<') {
+		rewrite(desk, &desk->files[file], step + 2);
+	} else if (step[1] == ' ') {
+		KUNIT_EXPECT_EQ_MSG(test, linedisp_scene_is_read(&desk->scene, &desk->files[file]),
+				    !strcmp(step + 2, "read"), "%s at %lld", step, desk->now);
 	} else if (step[1] == '.') {
 		desk_close(desk, file);
 	} else {

@@ -29,7 +29,9 @@ struct desk {
  * A story is played once with each text in one call, and once a byte at a time. Its steps:
  *
  *   A:text    writes through the file A, B or C, which is opened if need be; a: is to append
+ *   A<text    seeks to 0 first
  *   A.        closes it
+ *   A read    is what poll() must say of its text; or "A unread"
  *   >text     opens, writes and closes
  *   +50       lets so many milliseconds pass
  *   =one|two  is what the glass must show, without blank rows and cells at the end

@@ -131,6 +131,7 @@ struct linedisp *devm_linedisp_add(struct device *parent, const char *name,
 
 	mutex_init(&ld->turn);
 	mutex_init(&ld->lock);
+	init_waitqueue_head(&ld->pollers);
 	INIT_LIST_HEAD(&ld->scene.screens);
 	ld->chip = chip;
 	ld->priv = priv;

@@ -11,6 +11,7 @@
 #include <linux/miscdevice.h>
 #include <linux/mutex.h>
 #include <linux/types.h>
+#include <linux/wait.h>
 #include <linux/workqueue.h>
 
 #include "../../linedisp.h"
@@ -31,8 +32,8 @@ struct linedisp_supply {
 /* A halted display is asleep with its glass left lit. */
 enum linedisp_power { LINEDISP_ASLEEP, LINEDISP_AWAKE, LINEDISP_HALTED };
 
-/* What has happened without the lock, for its next holder to see to. */
-enum { LINEDISP_WORK_IS_NEAR, LINEDISP_WANTS_REFRESH, LINEDISP_ENDS_FLASH };
+/* Messages between those who hold the lock and those who do not. */
+enum { LINEDISP_WORK_IS_NEAR, LINEDISP_WANTS_REFRESH, LINEDISP_ENDS_FLASH, LINEDISP_ENDS_TRIGGER };
 
 /* Freed when the last file is closed. Once @gone is set, devres may free what it owns. */
 struct linedisp {
@@ -40,6 +41,7 @@ struct linedisp {
 	struct cdev cdev;
 	struct miscdevice first_node;
 	struct delayed_work work;
+	wait_queue_head_t pollers;
 
 	/* Constant after probe. */
 	const struct linedisp_chip *chip;
@@ -91,6 +93,14 @@ static inline unsigned int linedisp_lit_brightness(const struct linedisp *ld)
 		     ld->backlight.max_brightness);
 }
 
+/* Not led_set_brightness(), which would keep the value back until a trigger next blinks. */
+static inline void linedisp_set_brightness(struct linedisp *ld, unsigned int brightness)
+{
+	if (brightness)
+		WRITE_ONCE(ld->backlight.blink_brightness, brightness);
+	WRITE_ONCE(ld->backlight.brightness, brightness);
+}
+
 /* Each file below calls only into those above it. */
 
 /* firmware.c */
@@ -121,7 +131,6 @@ void linedisp_work(struct work_struct *work);
 void linedisp_sync_soon(struct linedisp *ld);
 int linedisp_lock(struct linedisp *ld);
 void linedisp_catch_up(struct linedisp *ld);
-void linedisp_set_brightness(struct linedisp *ld, unsigned int brightness);
 int linedisp_update_chip(struct linedisp *ld);
 int linedisp_sync(struct linedisp *ld);
 

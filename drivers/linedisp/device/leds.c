@@ -23,8 +23,7 @@ static void linedisp_backlight_set(struct led_classdev *led, enum led_brightness
 {
 	struct linedisp *ld = container_of(led, struct linedisp, backlight);
 
-	if (brightness)
-		WRITE_ONCE(led->blink_brightness, brightness);
+	linedisp_set_brightness(ld, brightness);
 	/* A trigger that runs from a timer leaves a flash alone. */
 	if (in_task())
 		set_bit(LINEDISP_ENDS_FLASH, &ld->events);

@@ -10,6 +10,7 @@
 #include <linux/module.h>
 #include <linux/mutex.h>
 #include <linux/overflow.h>
+#include <linux/poll.h>
 #include <linux/sched/signal.h>
 #include <linux/sizes.h>
 #include <linux/slab.h>
@@ -21,6 +22,9 @@
 
 /* A longer write is cut into pieces of this size, and others get a turn between them. */
 #define ATOMIC_WRITE_BYTES	SZ_64K
+
+/* Where a write leaves the file. Writing at 0 starts a new page, and reading here is as at 0. */
+#define WRITTEN_POS		SZ_1M
 
 /* Covered by the display's lock. */
 struct linedisp_file {
@@ -106,24 +110,22 @@ static int linedisp_release(struct inode *inode, struct file *file)
 
 /* An error of the bus goes to @bus_error, since the text has been taken all the same. */
 static int linedisp_write_piece(struct linedisp_file *lf, const u8 *bytes, size_t count,
-				int *bus_error)
+				bool at_start, int *bus_error)
 {
 	struct linedisp *ld = lf->ld;
-	struct linedisp_screen *screen;
 	int ret;
 
 	ret = linedisp_lock(ld);
 	if (ret)
 		return ret;
 
+	lf->stream.is_rewound = at_start && lf->has_written;
 	lf->has_written = true;
 	linedisp_catch_up(ld);
 	ret = linedisp_scene_write(&ld->scene, &lf->stream, bytes, count);
 	if (!ret) {
 		*bus_error = linedisp_sync(ld);
-		/* The time on the bus is no pause of the program's. */
-		screen = lf->stream.cover ? lf->stream.cover : linedisp_own(&ld->scene);
-		screen->written_at = linedisp_now();
+		linedisp_scene_end_write(&ld->scene, &lf->stream, linedisp_now());
 	}
 	mutex_unlock(&ld->lock);
 
@@ -135,6 +137,7 @@ static ssize_t linedisp_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
 	struct linedisp_file *lf = iocb->ki_filp->private_data;
 	size_t count = iov_iter_count(from), done = 0;
+	bool at_start = !iocb->ki_pos && !(iocb->ki_filp->f_flags & O_APPEND);
 	int ret, bus_error = 0;
 	u8 *bytes;
 
@@ -149,7 +152,7 @@ static ssize_t linedisp_write_iter(struct kiocb *iocb, struct iov_iter *from)
 		size_t piece = min_t(size_t, count - done, ATOMIC_WRITE_BYTES);
 
 		if (copy_from_iter_full(bytes, piece, from))
-			ret = linedisp_write_piece(lf, bytes, piece, &bus_error);
+			ret = linedisp_write_piece(lf, bytes, piece, at_start && !done, &bus_error);
 		else
 			ret = -EFAULT;
 		if (ret)
@@ -160,8 +163,7 @@ static ssize_t linedisp_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	} while (done < count && !signal_pending(current));
 	kvfree(bytes);
 
-	/* A read that follows gives the new rows. */
-	iocb->ki_pos = 0;
+	iocb->ki_pos = WRITTEN_POS;
 	if (!done)
 		return ret;
 
@@ -171,6 +173,7 @@ static ssize_t linedisp_write_iter(struct kiocb *iocb, struct iov_iter *from)
 static ssize_t linedisp_read_iter(struct kiocb *iocb, struct iov_iter *to)
 {
 	struct linedisp_file *lf = iocb->ki_filp->private_data;
+	loff_t pos = iocb->ki_pos == WRITTEN_POS ? 0 : iocb->ki_pos;
 	size_t left;
 	ssize_t ret;
 	char *copy;
@@ -179,12 +182,12 @@ static ssize_t linedisp_read_iter(struct kiocb *iocb, struct iov_iter *to)
 	if (ret)
 		return ret;
 
-	if (!iocb->ki_pos || !lf->snapshot_len)
+	if (!pos || !lf->snapshot_len)
 		lf->snapshot_len = linedisp_screen_view(linedisp_in_view(&lf->ld->scene),
 							lf->ld->cells, lf->snapshot);
 
 	/* The user's memory is written without the lock, and so from a copy. */
-	left = lf->snapshot_len - min_t(u64, iocb->ki_pos, lf->snapshot_len);
+	left = lf->snapshot_len - min_t(u64, pos, lf->snapshot_len);
 	copy = kmemdup(lf->snapshot + lf->snapshot_len - left, left, GFP_KERNEL);
 	mutex_unlock(&lf->ld->lock);
 	if (!copy)
@@ -192,9 +195,26 @@ static ssize_t linedisp_read_iter(struct kiocb *iocb, struct iov_iter *to)
 
 	ret = copy_to_iter(copy, left, to);
 	kfree(copy);
-	iocb->ki_pos += ret;
+	if (ret)
+		iocb->ki_pos = pos + ret;
 
 	return !ret && left && iov_iter_count(to) ? -EFAULT : ret;
+}
+
+static __poll_t linedisp_poll(struct file *file, poll_table *wait)
+{
+	__poll_t events = EPOLLIN | EPOLLRDNORM | EPOLLOUT | EPOLLWRNORM;
+	struct linedisp_file *lf = file->private_data;
+	struct linedisp *ld = lf->ld;
+
+	poll_wait(file, &ld->pollers, wait);
+	if ((poll_requested_events(wait) & EPOLLPRI) && !linedisp_lock(ld)) {
+		if (linedisp_scene_is_read(&ld->scene, &lf->stream))
+			events |= EPOLLPRI;
+		mutex_unlock(&ld->lock);
+	}
+
+	return READ_ONCE(ld->gone) ? events | EPOLLERR | EPOLLHUP : events;
 }
 
 static const struct file_operations linedisp_fops = {
@@ -204,6 +224,8 @@ static const struct file_operations linedisp_fops = {
 	.read_iter = linedisp_read_iter,
 	.write_iter = linedisp_write_iter,
 	.llseek = default_llseek,
+	.poll = linedisp_poll,
+	.fsync = noop_fsync,
 };
 
 static void linedisp_remove_nodes(void *data)
@@ -215,6 +237,7 @@ static void linedisp_remove_nodes(void *data)
 
 	/* Whoever takes the lock from now on sees this. The last holder is waited for later. */
 	WRITE_ONCE(ld->gone, true);
+	wake_up_all(&ld->pollers);
 	cdev_device_del(&ld->cdev, &ld->dev);
 }
 

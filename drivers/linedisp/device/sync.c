@@ -4,10 +4,10 @@
 #include <linux/bitops.h>
 #include <linux/device.h>
 #include <linux/jiffies.h>
-#include <linux/leds.h>
 #include <linux/lockdep.h>
 #include <linux/minmax.h>
 #include <linux/mutex.h>
+#include <linux/poll.h>
 #include <linux/workqueue.h>
 
 #include "core.h"
@@ -42,21 +42,17 @@ int linedisp_lock(struct linedisp *ld)
 	return 0;
 }
 
-/* Moves time on. Whoever does so, and then changes something, calls linedisp_sync(). */
-void linedisp_catch_up(struct linedisp *ld)
+static void linedisp_check_flash(struct linedisp *ld)
 {
-	linedisp_scene_advance(&ld->scene, linedisp_now());
 	if (test_and_clear_bit(LINEDISP_ENDS_FLASH, &ld->events))
 		ld->scene.switches.flash_ends = 0;
 }
 
-/* Does what the LED's own file does, but leaves a flash alone, as ESC[L- does on /dev/lcd. */
-void linedisp_set_brightness(struct linedisp *ld, unsigned int brightness)
+/* Moves time on. Whoever does so, and then changes something, calls linedisp_sync(). */
+void linedisp_catch_up(struct linedisp *ld)
 {
-	if (!brightness)
-		led_trigger_remove(&ld->backlight);
-	led_set_brightness(&ld->backlight, brightness);
-	clear_bit(LINEDISP_ENDS_FLASH, &ld->events);
+	linedisp_scene_advance(&ld->scene, linedisp_now());
+	linedisp_check_flash(ld);
 }
 
 int linedisp_update_chip(struct linedisp *ld)
@@ -138,6 +134,7 @@ int linedisp_sync(struct linedisp *ld)
 	/* This may put off the work that an LED has asked for, so it comes before the drawing. */
 	linedisp_set_timer(ld, LINEDISP_NEVER, now);
 	test_and_clear_bit(LINEDISP_WORK_IS_NEAR, &ld->events);	/* a full barrier */
+	linedisp_check_flash(ld);
 	if (test_and_clear_bit(LINEDISP_WANTS_REFRESH, &ld->events) &&
 	    ld->next_sync == LINEDISP_CHANGES)
 		ld->next_sync = LINEDISP_REFRESH;
@@ -145,6 +142,7 @@ int linedisp_sync(struct linedisp *ld)
 	ret = linedisp_power_and_update(ld);
 	if (!ret) {
 		ld->retry_ms = 0;
+		wake_up_interruptible_poll(&ld->pollers, EPOLLPRI);
 		return 0;
 	}
 
@@ -160,6 +158,7 @@ int linedisp_sync(struct linedisp *ld)
 
 	return ret;
 }
+EXPORT_SYMBOL_FOR_TESTS(linedisp_sync);
 
 void linedisp_work(struct work_struct *work)
 {

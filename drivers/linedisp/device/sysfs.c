@@ -5,6 +5,7 @@
 #include <linux/device.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>
+#include <linux/leds.h>
 #include <linux/limits.h>
 #include <linux/mutex.h>
 #include <linux/string.h>
@@ -56,6 +57,10 @@ static ssize_t linedisp_store(struct linedisp *ld, const char *buf, size_t count
 	if (!ret)
 		ret = linedisp_sync(ld);
 	mutex_unlock(&ld->lock);
+
+	/* Without the lock, since this waits for an RCU grace period. */
+	if (test_and_clear_bit(LINEDISP_ENDS_TRIGGER, &ld->events))
+		led_trigger_remove(&ld->backlight);
 
 	return ret ? ret : (ssize_t)count;
 }
@@ -181,16 +186,25 @@ static int shift_store(struct linedisp *ld, const char *buf, size_t count)
 }
 static LINEDISP_ATTR_RW(shift);
 
+/* As the LED's own file does it. */
+static int linedisp_store_brightness(struct linedisp *ld, unsigned int brightness)
+{
+	linedisp_set_brightness(ld, brightness);
+	ld->scene.switches.flash_ends = 0;
+	if (!brightness)
+		set_bit(LINEDISP_ENDS_TRIGGER, &ld->events);
+
+	return 0;
+}
+
 static int brightness_store(struct linedisp *ld, const char *buf, size_t count)
 {
 	unsigned int brightness;
 
 	if (linedisp_parse_uint(buf, ld->backlight.max_brightness, &brightness))
 		return -EINVAL;
-	linedisp_set_brightness(ld, brightness);
-	ld->scene.switches.flash_ends = 0;
 
-	return 0;
+	return linedisp_store_brightness(ld, brightness);
 }
 static LINEDISP_ATTR_UINT_RW(brightness, backlight.brightness);
 
@@ -225,13 +239,9 @@ static int dimming_store(struct linedisp *ld, const char *buf, size_t count)
 	if (kstrtouint(number, 10, &width))
 		return -EINVAL;
 
-	for (unsigned int brightness = 0; brightness <= LINEDISP_PULSE_WIDTHS; brightness++) {
-		if (linedisp_pulse_width(ld, brightness) == width) {
-			linedisp_set_brightness(ld, brightness);
-			ld->scene.switches.flash_ends = 0;
-			return 0;
-		}
-	}
+	for (unsigned int brightness = 0; brightness <= LINEDISP_PULSE_WIDTHS; brightness++)
+		if (linedisp_pulse_width(ld, brightness) == width)
+			return linedisp_store_brightness(ld, brightness);
 
 	return -EINVAL;
 }

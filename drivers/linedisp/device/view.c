@@ -103,6 +103,9 @@ void linedisp_draw(const struct linedisp *ld, const struct linedisp_screen *scre
 
 		if (screen->exact_grids)
 			icons = screen->frame[i];
+		/* An icon that blinks a colon must not leave it dark for good. */
+		if (ld->power == LINEDISP_HALTED)
+			icons &= ~state->frame[i];
 		state->frame[i] = linedisp_glass_add_icons(&ld->glass, i, state->frame[i], icons);
 		state->frame[i] &= GENMASK(state->duty->segments - 1, 0);
 	}

@@ -37,12 +37,9 @@ static void linedisp_set_attributes(struct linedisp_pen *pen, const struct lined
 	}
 }
 
-static void linedisp_run_csi(struct linedisp_draft *draft, const struct linedisp_escape *esc)
+static void linedisp_run_move(struct linedisp_screen *screen, const struct linedisp_escape *esc)
 {
-	struct linedisp_screen *screen = linedisp_target(draft);
-	struct linedisp_pen *pen = &draft->stream.pen;
-	u32 first = esc->params[0];
-	int count = max(first, 1U);
+	int count = max(esc->params[0], 1U);
 
 	switch (esc->letter) {
 	case 'A':
@@ -53,35 +50,107 @@ static void linedisp_run_csi(struct linedisp_draft *draft, const struct linedisp
 	case 'D':
 		linedisp_move_right(screen, esc->letter == 'D' ? -count : count);
 		break;
+	case 'E':
+	case 'F':
+		linedisp_move_down(screen, esc->letter == 'F' ? -count : count);
+		linedisp_move_to_col(screen, 0);
+		break;
 	case 'G':
+	case '`':
 		linedisp_move_to_col(screen, count - 1);
 		break;
+	case 'd':
+		linedisp_move_to_row(screen, count - 1);
+		break;
 	case 'H':
+	case 'f':
 		linedisp_move_to_row(screen, count - 1);
 		linedisp_move_to_col(screen, max(esc->params[1], 1U) - 1);
 		break;
+	}
+}
+
+static int linedisp_run_edit(struct linedisp_screen *screen, const struct linedisp_escape *esc)
+{
+	int count = clamp(esc->params[0], 1U, LINEDISP_TERMINAL_COLS);
+
+	switch (esc->letter) {
 	case 'J':
-		if (first == LINEDISP_ERASE_ALL) {
-			linedisp_new_page(screen);
-			break;
-		}
-		if (first < LINEDISP_ERASE_ALL)
-			linedisp_erase_in_page(screen, first);
-		return;
+		if (esc->params[0] < LINEDISP_ERASE_ALL)
+			linedisp_erase_in_page(screen, esc->params[0]);
+		break;
 	case 'K':
-		if (first <= LINEDISP_ERASE_ALL)
-			linedisp_erase_in_row(screen, first);
-		return;
-	case 'm':
-		linedisp_set_attributes(pen, esc);
-		return;
-	default:
-		return;
+		if (esc->params[0] <= LINEDISP_ERASE_ALL)
+			linedisp_erase_in_row(screen, esc->params[0]);
+		break;
+	case 'X':
+		linedisp_erase_chars(screen, count);
+		break;
+	case '@':
+	case 'P':
+		return linedisp_insert_chars(screen, esc->letter == 'P' ? -count : count);
+	case 'L':
+	case 'M':
+		linedisp_scroll_region(screen, linedisp_cursor_row(screen),
+				       esc->letter == 'L' ? -count : count);
+		break;
+	case 'S':
+	case 'T':
+		linedisp_scroll_region(screen, screen->cursor.terminal.top,
+				       esc->letter == 'T' ? -count : count);
+		break;
 	}
 
-	/* The cursor has been placed. */
-	pen->keeps_page = true;
-	pen->line = LINEDISP_TEXT_LINE;
+	return 0;
+}
+
+static int linedisp_run_csi(struct linedisp_draft *draft, const struct linedisp_escape *esc)
+{
+	struct linedisp_pen *pen = &draft->stream.pen;
+	u32 first = max(esc->params[0], 1U);
+
+	if (esc->letter == 'm') {
+		linedisp_set_attributes(pen, esc);
+	} else if (esc->letter == 'J' && first == LINEDISP_ERASE_ALL) {
+		linedisp_form_feed(draft);
+	} else if (esc->letter == 'b' && pen->last_char) {
+		return linedisp_put_char(linedisp_begin_text(draft), pen->last_char,
+					 min(first, LINEDISP_TERMINAL_COLS));
+	} else if (esc->letter == 'r' && esc->params[1] >= first) {
+		linedisp_set_region(linedisp_take_own_cursor(draft), first, esc->params[1]);
+	} else if (esc->letter == 'r' && !esc->given) {
+		linedisp_end_terminal(linedisp_take_cursor(draft));
+	} else if (strchr("ABCDEFGH`df", esc->letter)) {
+		linedisp_run_move(linedisp_take_own_cursor(draft), esc);
+	} else if (strchr("JKX@PLMST", esc->letter)) {
+		return linedisp_run_edit(linedisp_take_cursor(draft), esc);
+	}
+
+	return 0;
+}
+
+static void linedisp_run_short(struct linedisp_draft *draft, char letter)
+{
+	struct linedisp_pen *pen = &draft->stream.pen;
+	struct linedisp_screen *screen;
+
+	switch (letter) {
+	case '7':
+		screen = linedisp_take_cursor(draft);
+		pen->saved_row = linedisp_cursor_row(screen);
+		pen->saved_col = linedisp_cursor_col(screen);
+		break;
+	case '8':
+		screen = linedisp_take_own_cursor(draft);
+		linedisp_move_to_row(screen, pen->saved_row);
+		linedisp_move_to_col(screen, 0);
+		linedisp_move_right(screen, pen->saved_col);
+		break;
+	case 'D':
+	case 'M':
+		linedisp_index(linedisp_take_own_cursor(draft), letter == 'D' ? 1 : -1);
+		break;
+	}
 }
 
 static int linedisp_begin_cover(struct linedisp_draft *draft)
@@ -148,13 +217,12 @@ static void linedisp_run_lcd(struct linedisp_draft *draft, const struct linedisp
 	struct linedisp_pen *pen = &draft->stream.pen;
 
 	pen->keeps_page = true;
-	if (esc->letter && strchr("xlrk", esc->letter))
-		pen->line = LINEDISP_TEXT_LINE;
-	else if (pen->line == LINEDISP_EMPTY_LINE)
+	if (pen->line == LINEDISP_EMPTY_LINE)
 		pen->line = LINEDISP_COMMAND_LINE;
 
 	switch (esc->letter) {
 	case 'x':
+		linedisp_take_own_cursor(draft);
 		if (esc->given & BIT(LINEDISP_MOVE_Y))
 			linedisp_move_to_row(screen, esc->params[LINEDISP_MOVE_Y]);
 		if (esc->given & BIT(LINEDISP_MOVE_X))
@@ -162,10 +230,11 @@ static void linedisp_run_lcd(struct linedisp_draft *draft, const struct linedisp
 		break;
 	case 'l':
 	case 'r':
-		linedisp_move_right(screen, esc->letter == 'l' ? -1 : 1);
+		linedisp_move_right(linedisp_take_own_cursor(draft), esc->letter == 'l' ? -1 : 1);
 		break;
 	case 'k':
-		linedisp_erase_in_row(screen, LINEDISP_ERASE_TO_END);
+		linedisp_erase_in_row(linedisp_take_cursor(draft), LINEDISP_ERASE_TO_END);
+		pen->line = LINEDISP_TEXT_LINE;
 		break;
 	case 'L':
 	case 'R':
@@ -187,7 +256,7 @@ static void linedisp_run_lcd(struct linedisp_draft *draft, const struct linedisp
 		}
 		break;
 	case 'I':
-		linedisp_new_page(screen);
+		linedisp_new_page(linedisp_take_cursor(draft));
 		linedisp_erase_in_page(screen, LINEDISP_ERASE_TO_END);
 		screen->underlines = false;
 		screen->cursor_blinks = false;
@@ -214,13 +283,18 @@ static void linedisp_run_lcd(struct linedisp_draft *draft, const struct linedisp
 /* Acts on the sequence that the file has just completed. */
 int linedisp_run_command(struct linedisp_draft *draft, enum linedisp_token token)
 {
-	if (token == LINEDISP_MODE)
+	switch (token) {
+	case LINEDISP_MODE:
 		return linedisp_run_mode(draft, &draft->stream.escape);
-
-	if (token == LINEDISP_CSI)
-		linedisp_run_csi(draft, &draft->stream.escape);
-	else if (token == LINEDISP_LCD)
+	case LINEDISP_CSI:
+		return linedisp_run_csi(draft, &draft->stream.escape);
+	case LINEDISP_SHORT:
+		linedisp_run_short(draft, draft->stream.escape.letter);
+		return 0;
+	case LINEDISP_LCD:
 		linedisp_run_lcd(draft, &draft->stream.escape);
-
-	return 0;
+		return 0;
+	default:
+		return 0;
+	}
 }

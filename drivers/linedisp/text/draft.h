@@ -22,7 +22,13 @@ struct linedisp_pen {
 	bool keeps_page;	/* text does not start a new page, or has done so already */
 	bool blinks;
 	enum linedisp_line_kind line;
+	u32 last_char;		/* to repeat; 0 if there is none */
+	unsigned int saved_row;
+	unsigned int saved_col;
 };
+
+/* Which cursor a file uses on the display's own text. */
+enum linedisp_place { LINEDISP_NO_PLACE, LINEDISP_SHARED_PLACE, LINEDISP_OWN_PLACE };
 
 /* What one open file remembers between writes. */
 struct linedisp_stream {
@@ -31,6 +37,10 @@ struct linedisp_stream {
 	struct linedisp_pen pen;
 	struct linedisp_pen saved_pen;	/* from before the cover */
 	struct linedisp_screen *cover;	/* or NULL */
+	enum linedisp_place place;
+	struct linedisp_cursor cursor;	/* for a place of its own */
+	bool has_text;			/* it has written text or a newline */
+	bool is_rewound;		/* its next write is a whole page, as through a new file */
 	bool is_message;		/* its one write is a whole page, with no cover */
 };
 
@@ -59,6 +69,14 @@ static inline struct linedisp_screen *linedisp_target(const struct linedisp_draf
 {
 	return draft->stream.cover ? draft->stream.cover : draft->own;
 }
+
+/* place.c */
+struct linedisp_screen *linedisp_take_cursor(struct linedisp_draft *draft);
+struct linedisp_screen *linedisp_take_own_cursor(struct linedisp_draft *draft);
+struct linedisp_screen *linedisp_begin_text(struct linedisp_draft *draft);
+void linedisp_form_feed(struct linedisp_draft *draft);
+void linedisp_keep_place(struct linedisp_draft *draft);
+void linedisp_leave_place(struct linedisp_draft *draft);
 
 /* command.c */
 int linedisp_run_command(struct linedisp_draft *draft, enum linedisp_token token);

@@ -7,25 +7,6 @@
 #include "charset.h"
 #include "screen.h"
 
-static unsigned int linedisp_cursor_col(const struct linedisp_screen *screen)
-{
-	return screen->cursor.returned ? 0 : screen->cursor.col;
-}
-
-/* After a newline on the last row, this is a row that does not exist yet. */
-static unsigned int linedisp_cursor_row(const struct linedisp_screen *screen)
-{
-	return screen->cursor.row + screen->cursor.newlines;
-}
-
-/* The length of the new text in that row. */
-static unsigned int linedisp_cursor_len(const struct linedisp_screen *screen)
-{
-	unsigned int row = linedisp_cursor_row(screen);
-
-	return row < screen->layout->num_rows ? screen->rows[row].text.new_len : 0;
-}
-
 /* On one row a move is in the text in view, even after its newline. */
 static void linedisp_begin_move(struct linedisp_screen *screen)
 {
@@ -35,19 +16,27 @@ static void linedisp_begin_move(struct linedisp_screen *screen)
 	screen->cursor.returned = false;
 }
 
+static void linedisp_end_move(struct linedisp_screen *screen, unsigned int col, unsigned int last)
+{
+	struct linedisp_cursor *cursor = &screen->cursor;
+
+	cursor->col = min(col, cursor->terminal.lines ? LINEDISP_TERMINAL_COLS - 1 : last);
+	cursor->room = cursor->col || cursor->terminal.lines ? 0 : screen->layout->num_cells;
+}
+
 /* A row is as wide as the display, or as its text if that is longer. */
 void linedisp_move_to_col(struct linedisp_screen *screen, unsigned int col)
 {
-	unsigned int width;
-
 	linedisp_begin_move(screen);
-	width = max3(screen->layout->num_cells, linedisp_cursor_len(screen), 1U);
-	screen->cursor.col = min(col, width - 1);
+	linedisp_end_move(screen, col,
+			  max3(screen->layout->num_cells, linedisp_cursor_len(screen), 1U) - 1);
 }
 
 void linedisp_move_to_row(struct linedisp_screen *screen, unsigned int row)
 {
-	screen->cursor.row = min(row, screen->layout->num_rows - 1);
+	unsigned int lines = max(screen->layout->num_rows, screen->cursor.terminal.lines);
+
+	screen->cursor.row = min(row, lines - 1);
 	screen->cursor.newlines = 0;
 	linedisp_move_to_col(screen, linedisp_cursor_col(screen));
 }
@@ -60,11 +49,11 @@ void linedisp_move_down(struct linedisp_screen *screen, int rows)
 /* A move to the right ends at the last cell, or just after the text. */
 void linedisp_move_right(struct linedisp_screen *screen, int cols)
 {
-	int last = max(screen->layout->num_cells, 1U) - 1;
+	unsigned int last = max(screen->layout->num_cells, 1U) - 1;
 
 	linedisp_begin_move(screen);
-	last = max3(last, (int)linedisp_cursor_len(screen), (int)screen->cursor.col);
-	screen->cursor.col = clamp((int)screen->cursor.col + cols, 0, last);
+	linedisp_end_move(screen, max((int)screen->cursor.col + cols, 0),
+			  max3(last, linedisp_cursor_len(screen), screen->cursor.col));
 }
 
 /* Where the cursor is seen: a trailing newline leaves it behind the text. */
@@ -86,6 +75,8 @@ struct linedisp_cursor linedisp_seen_cursor(const struct linedisp_screen *screen
 static void linedisp_erase_from(struct linedisp_screen *screen, unsigned int row, unsigned int col)
 {
 	linedisp_text_truncate(linedisp_screen_change(screen, row, col), col);
+	if (!col)
+		screen->rows[row].steps = 0;
 }
 
 static void linedisp_drop_banner(struct linedisp_screen *screen)
@@ -101,61 +92,94 @@ void linedisp_new_page(struct linedisp_screen *screen)
 	linedisp_drop_banner(screen);
 	screen->shows_frame = false;
 	screen->exact_grids = 0;
-	for (unsigned int i = 0; i < screen->layout->num_rows; i++)
-		linedisp_text_age(linedisp_screen_change(screen, i, 0));
-	screen->cursor = (struct linedisp_cursor){ };
+	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
+		/* This is going back, even in a row that the last page did not reach. */
+		screen->rows[i].changed_col = 1;
+		linedisp_text_age(linedisp_screen_change(screen, i, 0), 0);
+	}
+	screen->cursor = (struct linedisp_cursor){ .terminal = screen->cursor.terminal };
+	screen->shared = (struct linedisp_cursor){ };
+	screen->holds_place = false;
 }
 
-static void linedisp_move_rows_up(struct linedisp_screen *screen)
+/* Erases a row and puts it elsewhere. Those between close up, and keep their positions. */
+void linedisp_recycle_row(struct linedisp_screen *screen, unsigned int from, unsigned int to)
 {
-	unsigned int last = screen->layout->num_rows - 1;
-	struct linedisp_row top;
+	struct linedisp_row *rows = screen->rows, row;
 
-	/* On a single row the new line overwrites the last one in place. */
-	if (!last) {
-		linedisp_text_age(linedisp_screen_change(screen, 0, 0));
-		return;
-	}
-
-	linedisp_erase_from(screen, 0, 0);
-	top = screen->rows[0];
-	memmove(&screen->rows[0], &screen->rows[1], last * sizeof(top));
-	screen->rows[last] = top;
+	linedisp_erase_from(screen, from, 0);
+	row = rows[from];
+	if (from < to)
+		memmove(&rows[from], &rows[from + 1], (to - from) * sizeof(row));
+	else
+		memmove(&rows[to + 1], &rows[to], (from - to) * sizeof(row));
+	rows[to] = row;
 }
 
 static void linedisp_apply_newlines(struct linedisp_screen *screen)
 {
 	struct linedisp_cursor *cursor = &screen->cursor;
 
+	/* On a single row the new line overwrites the last one in place. */
 	while (cursor->newlines) {
 		if (cursor->row + 1 < screen->layout->num_rows)
 			cursor->row++;
+		else if (cursor->row)
+			linedisp_recycle_row(screen, 0, cursor->row);
 		else
-			linedisp_move_rows_up(screen);
+			linedisp_text_age(linedisp_screen_change(screen, 0, 0), 0);
 
 		if (--cursor->newlines)
 			linedisp_erase_from(screen, cursor->row, 0);
 	}
 }
 
-int linedisp_put_char(struct linedisp_screen *screen, u32 ch)
+/* Text that follows a move to the start of a row, and fills it, replaces all of it. */
+static void linedisp_use_room(struct linedisp_screen *screen, u32 ch, unsigned int count)
+{
+	const struct linedisp_layout *layout = screen->layout;
+	struct linedisp_cursor *cursor = &screen->cursor;
+	unsigned int filled = layout->num_cells - cursor->room;
+
+	if (filled && layout->marks && (layout->marks[filled - 1] & linedisp_mark_kind_of(ch)))
+		return;
+
+	cursor->room -= min(count, cursor->room);
+	if (!cursor->room)
+		linedisp_text_age(&screen->rows[cursor->row].text, cursor->col);
+}
+
+int linedisp_put_char(struct linedisp_screen *screen, u32 ch, unsigned int count)
 {
 	struct linedisp_cursor *cursor = &screen->cursor;
 	struct linedisp_text *text;
+	int ret;
 
 	linedisp_drop_banner(screen);
 	linedisp_apply_newlines(screen);
+	if (cursor->row >= screen->layout->num_rows) {
+		linedisp_move_right(screen, count);
+		return 0;
+	}
+
 	cursor->col = linedisp_cursor_col(screen);
 	text = linedisp_screen_change(screen, cursor->row, cursor->col);
-	if (cursor->returned)
-		linedisp_text_age(text);
-	cursor->returned = false;
+	if (cursor->returned) {
+		linedisp_text_age(text, 0);
+		cursor->returned = false;
+		cursor->room = 0;
+	}
 
 	screen->shows_frame = false;
 	if (ch & LINEDISP_BLINKS)
 		linedisp_screen_blink(screen, cursor->row);
 
-	return linedisp_text_put(text, cursor->col++, ch);
+	ret = linedisp_row_put(&screen->rows[cursor->row], cursor->col, ch, count);
+	cursor->col += count;
+	if (!ret && cursor->room)
+		linedisp_use_room(screen, ch, count);
+
+	return ret;
 }
 
 /* Joins a combining accent to the character before the cursor, if there is one. */
@@ -185,6 +209,7 @@ void linedisp_newline(struct linedisp_screen *screen)
 	cursor->newlines = min(cursor->newlines + 1, screen->layout->num_rows);
 	cursor->col = 0;
 	cursor->returned = false;
+	cursor->room = 0;
 }
 
 void linedisp_backspace(struct linedisp_screen *screen)
@@ -194,6 +219,7 @@ void linedisp_backspace(struct linedisp_screen *screen)
 
 	screen->cursor.col = max(col, 1U) - 1;
 	screen->cursor.returned = false;
+	screen->cursor.room = 0;
 	if (col && col == len)
 		linedisp_erase_from(screen, row, col - 1);
 	else if (col && col < len)
@@ -229,7 +255,7 @@ void linedisp_erase_in_page(struct linedisp_screen *screen, enum linedisp_erase 
 void linedisp_shift_rows(struct linedisp_screen *screen, int steps)
 {
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
-		linedisp_screen_change(screen, i, screen->rows[i].changed_col);
+		linedisp_screen_touch(screen, &screen->rows[i]);
 		linedisp_row_add_steps(&screen->rows[i], steps);
 	}
 }

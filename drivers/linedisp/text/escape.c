@@ -29,7 +29,7 @@ static bool linedisp_take_digit(struct linedisp_escape *esc, u32 ch)
 	return true;
 }
 
-static enum linedisp_token linedisp_parse_csi(struct linedisp_escape *esc, u32 ch)
+static enum linedisp_token linedisp_parse_csi(struct linedisp_escape *esc, u32 ch, bool is_terminal)
 {
 	bool is_bare = !esc->given && !esc->last;
 
@@ -55,7 +55,7 @@ static enum linedisp_token linedisp_parse_csi(struct linedisp_escape *esc, u32 c
 		return LINEDISP_NOTHING;
 	if (esc->is_private)
 		return LINEDISP_MODE;
-	if (ch != 'L' || !is_bare)
+	if (ch != 'L' || !is_bare || is_terminal)
 		return LINEDISP_CSI;
 	esc->state = LINEDISP_IN_LCD_COMMAND;
 
@@ -120,8 +120,11 @@ static enum linedisp_token linedisp_parse_lcd_params(struct linedisp_escape *esc
 	return LINEDISP_NOTHING;
 }
 
-/* Takes the next character of a file. No sequence outlives its line, so a broken one costs one. */
-enum linedisp_token linedisp_escape_parse(struct linedisp_escape *esc, u32 ch)
+/*
+ * Takes the next character of a file. No sequence outlives its line, so a broken one costs one.
+ * To a terminal, ESC[L is a whole sequence.
+ */
+enum linedisp_token linedisp_escape_parse(struct linedisp_escape *esc, u32 ch, bool is_terminal)
 {
 	if (ch == ESC) {
 		*esc = (struct linedisp_escape){ .state = LINEDISP_AFTER_ESC };
@@ -138,7 +141,8 @@ enum linedisp_token linedisp_escape_parse(struct linedisp_escape *esc, u32 ch)
 		esc->state = ch < '0' ? LINEDISP_IN_SHORT_SEQUENCE : LINEDISP_IN_TEXT;
 		if (strchr("[]PX^_", ch))
 			esc->state = ch == '[' ? LINEDISP_IN_CSI : LINEDISP_IN_STRING;
-		break;
+		esc->letter = ch;
+		return esc->state == LINEDISP_IN_TEXT ? LINEDISP_SHORT : LINEDISP_NOTHING;
 	case LINEDISP_IN_SHORT_SEQUENCE:
 		if (ch >= '0')
 			esc->state = LINEDISP_IN_TEXT;
@@ -149,7 +153,7 @@ enum linedisp_token linedisp_escape_parse(struct linedisp_escape *esc, u32 ch)
 			esc->state = LINEDISP_IN_TEXT;
 		break;
 	case LINEDISP_IN_CSI:
-		return linedisp_parse_csi(esc, ch);
+		return linedisp_parse_csi(esc, ch, is_terminal);
 	case LINEDISP_IN_LCD_COMMAND:
 		esc->letter = ch == 'y' ? 'x' : ch;
 		esc->last = ch == 'y' ? LINEDISP_MOVE_Y : 0;

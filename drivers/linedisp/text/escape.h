@@ -17,10 +17,11 @@ enum linedisp_escape_state {
 	LINEDISP_IN_LCD_PARAMS,
 };
 
-/* What a character turned out to be. The last three are the end of a sequence. */
+/* What a character turned out to be. The last four are the end of a sequence. */
 enum linedisp_token {
 	LINEDISP_CHARACTER,
 	LINEDISP_NOTHING,
+	LINEDISP_SHORT,		/* ESC letter */
 	LINEDISP_CSI,		/* ESC [ numbers letter */
 	LINEDISP_MODE,		/* ESC [ ? numbers letter */
 	LINEDISP_LCD,		/* ESC [ L letter, and perhaps more as far as a semicolon */
@@ -41,6 +42,6 @@ struct linedisp_escape {
 	bool ignored;				/* it is not ours, and is only read to its end */
 };
 
-enum linedisp_token linedisp_escape_parse(struct linedisp_escape *esc, u32 ch);
+enum linedisp_token linedisp_escape_parse(struct linedisp_escape *esc, u32 ch, bool is_terminal);
 
 #endif /* _LINEDISP_ESCAPE_H */

@@ -122,6 +122,18 @@ void linedisp_row_retime(struct linedisp_row *row, const struct linedisp_layout 
 		row->stepped_at += now - due;
 }
 
+/* The steps until the last character is next in view. */
+static unsigned int linedisp_steps_to_end(const struct linedisp_row *row,
+					  const struct linedisp_layout *layout)
+{
+	if (row->shift <= row->last_shift)
+		return row->last_shift - row->shift;
+	if (!row->last_shift || row->shift < row->last_shift + layout->shift_digits)
+		return 0;
+
+	return row->ring_len - row->shift + row->last_shift;
+}
+
 /* Drops the old text, and takes the new as finished. */
 void linedisp_row_settle(struct linedisp_row *row, const struct linedisp_layout *layout, s64 now)
 {
@@ -135,6 +147,10 @@ void linedisp_row_settle(struct linedisp_row *row, const struct linedisp_layout 
 	row->outline = outline;
 	row->ring_len = window.ring_len;
 	row->shift = window.shift;
+	row->last_shift = 0;
+	if (window.scrolls && layout->shift_digits && window.ring_ink > layout->shift_digits)
+		row->last_shift = window.ring_ink - layout->shift_digits;
+	row->steps_to_read = linedisp_steps_to_end(row, layout);
 	row->steps = 0;
 	row->changed_at = LINEDISP_NEVER;
 	linedisp_row_retime(row, layout, now);
@@ -148,6 +164,21 @@ void linedisp_row_add_steps(struct linedisp_row *row, s64 steps)
 	row->text.len = row->text.new_len;
 	row->steps = steps + (row->text.len == row->steps_len ? row->steps : 0);
 	row->steps_len = row->text.len;
+	row->letters_replaced = 0;
+}
+
+/* Steps that wait for the row to settle are not meant for another text. */
+int linedisp_row_put(struct linedisp_row *row, unsigned int col, u32 ch, unsigned int count)
+{
+	u32 old = linedisp_code_at(&row->text, col);
+
+	if (row->steps && old != (ch & LINEDISP_CODE_POINT) &&
+	    (linedisp_is_letter(old) || linedisp_is_letter(ch)) &&
+	    ++row->letters_replaced >= OTHER_TEXT_LETTERS)
+		row->steps = 0;
+	row->changed_col = col + count;
+
+	return linedisp_text_put(&row->text, col, ch, count);
 }
 
 /* The time from the start of a round until the row comes to @shift. */
@@ -156,19 +187,54 @@ static u64 linedisp_time_to(const struct linedisp_layout *layout, unsigned int s
 	return shift ? layout->pause_ms + (u64)shift * layout->step_ms : 0;
 }
 
-/* Takes every step that is due, so it makes no difference how often this is called. */
-void linedisp_row_scroll(struct linedisp_row *row, const struct linedisp_layout *layout, s64 now)
+/* Takes every step that is due, and returns how many. */
+static u64 linedisp_take_steps(struct linedisp_row *row, const struct linedisp_layout *layout,
+			       s64 now)
 {
 	s64 due = linedisp_row_next_step(row, layout);
-	u64 phase;
+	unsigned int from = row->shift;
+	u64 rounds, phase;
 
 	if (due == LINEDISP_NEVER)
 		row->stepped_at = now;
 	if (now < due)
-		return;
+		return 0;
 
-	div64_u64_rem(linedisp_time_to(layout, row->shift) + now - row->stepped_at,
-		      linedisp_time_to(layout, row->ring_len), &phase);
+	rounds = div64_u64_rem(linedisp_time_to(layout, from) + now - row->stepped_at,
+			       linedisp_time_to(layout, row->ring_len), &phase);
 	row->shift = div_u64(phase - min_t(u64, phase, layout->pause_ms), layout->step_ms);
 	row->stepped_at = now - phase + linedisp_time_to(layout, row->shift);
+
+	return rounds * row->ring_len + row->shift - from;
+}
+
+/* It makes no difference how often this is called. */
+void linedisp_row_scroll(struct linedisp_row *row, const struct linedisp_layout *layout, s64 now,
+			 bool in_view)
+{
+	u64 steps = linedisp_take_steps(row, layout, now);
+
+	/* A text that has moved unseen must be read from its start. */
+	if (in_view)
+		row->steps_to_read -= min_t(u64, steps, row->steps_to_read);
+	else if (steps && row->last_shift)
+		row->steps_to_read = (row->ring_len - row->shift) % row->ring_len + row->last_shift;
+
+	if (in_view && row->changed_at == LINEDISP_NEVER && !row->steps_to_read)
+		row->is_read = true;
+}
+
+/* Whether the text has come to its last character. One that fits need not have settled. */
+bool linedisp_row_end_shows(const struct linedisp_row *row, const struct linedisp_layout *layout)
+{
+	struct linedisp_text text = row->text;
+	struct linedisp_window window = { };
+
+	if (row->changed_at == LINEDISP_NEVER)
+		return !row->steps_to_read;
+
+	text.len = text.new_len;
+	linedisp_window_measure(&window, layout, &text);
+
+	return !window.scrolls;
 }

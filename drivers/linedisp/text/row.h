@@ -11,9 +11,6 @@
 /* All times are in milliseconds, on a clock that the caller passes in. */
 #define LINEDISP_NEVER		S64_MAX
 
-/* So long without a write, and a program has finished its text. */
-#define LINEDISP_QUIET_MS	50
-
 /* Enough of a text to tell it from another. Letters that are 32 apart share a sum. */
 struct linedisp_outline {
 	unsigned int len;
@@ -32,13 +29,19 @@ struct linedisp_row {
 	unsigned int ring_len;
 	unsigned int shift;
 	s64 stepped_at;
+	unsigned int last_shift;	/* the first at which its last character is in view */
+	unsigned int steps_to_read;	/* in view, until it has been seen to its end */
+	bool is_read;
 
 	/* What has happened since. */
 	s64 changed_at;			/* the first change, or LINEDISP_NEVER */
-	unsigned int changed_col;	/* the latest change */
+	s64 touched_at;			/* the latest change */
+	unsigned int changed_col;	/* where that was */
 	const void *writer;		/* tells which file made it */
+	s64 written_at;			/* when that file's last write ended */
 	s64 steps;			/* that were asked for */
 	unsigned int steps_len;		/* the length of the text that they were meant for */
+	unsigned int letters_replaced;	/* in that text */
 };
 
 void linedisp_row_show(const struct linedisp_row *row, const struct linedisp_layout *layout,
@@ -46,7 +49,10 @@ void linedisp_row_show(const struct linedisp_row *row, const struct linedisp_lay
 s64 linedisp_row_next_step(const struct linedisp_row *row, const struct linedisp_layout *layout);
 void linedisp_row_retime(struct linedisp_row *row, const struct linedisp_layout *layout, s64 now);
 void linedisp_row_settle(struct linedisp_row *row, const struct linedisp_layout *layout, s64 now);
+int linedisp_row_put(struct linedisp_row *row, unsigned int col, u32 ch, unsigned int count);
 void linedisp_row_add_steps(struct linedisp_row *row, s64 steps);
-void linedisp_row_scroll(struct linedisp_row *row, const struct linedisp_layout *layout, s64 now);
+void linedisp_row_scroll(struct linedisp_row *row, const struct linedisp_layout *layout, s64 now,
+			 bool in_view);
+bool linedisp_row_end_shows(const struct linedisp_row *row, const struct linedisp_layout *layout);
 
 #endif /* _LINEDISP_ROW_H */

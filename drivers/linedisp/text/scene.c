@@ -50,19 +50,6 @@ static void linedisp_commit(struct linedisp_scene *scene, struct linedisp_stream
 	scene->switches = draft->switches;
 }
 
-static int linedisp_fill_draft(struct linedisp_draft *draft, const u8 *bytes, size_t count)
-{
-	int ret;
-
-	if (!draft->stream.is_message)
-		return linedisp_stream_write(draft, bytes, count);
-
-	linedisp_new_page(draft->own);
-	ret = linedisp_stream_write(draft, bytes, count);
-
-	return ret ? ret : linedisp_stream_end(draft);
-}
-
 /* Changes neither the scene nor the stream if it fails. */
 int linedisp_scene_write(struct linedisp_scene *scene, struct linedisp_stream *stream,
 			 const u8 *bytes, size_t count)
@@ -76,7 +63,7 @@ int linedisp_scene_write(struct linedisp_scene *scene, struct linedisp_stream *s
 
 	if (draft.own && (draft.stream.cover || !stream->cover)) {
 		draft.own->writer = stream;
-		ret = linedisp_fill_draft(&draft, bytes, count);
+		ret = linedisp_stream_write(&draft, bytes, count);
 	}
 	if (!ret && draft.stream.cover && !stream->cover && scene->num_covers == MAX_COVERS)
 		ret = -EBUSY;
@@ -92,10 +79,20 @@ int linedisp_scene_write(struct linedisp_scene *scene, struct linedisp_stream *s
 }
 EXPORT_SYMBOL_FOR_TESTS(linedisp_scene_write);
 
+/* The time that a write has taken on the bus is no pause of the program's. */
+void linedisp_scene_end_write(struct linedisp_scene *scene, struct linedisp_stream *stream,
+			      s64 now)
+{
+	linedisp_screen_end_write(linedisp_own(scene), stream, now);
+	if (stream->cover)
+		linedisp_screen_end_write(stream->cover, stream, now);
+}
+EXPORT_SYMBOL_FOR_TESTS(linedisp_scene_end_write);
+
 /* Replaces all of the display's own text. */
 int linedisp_scene_set_message(struct linedisp_scene *scene, const char *text, size_t len)
 {
-	struct linedisp_stream stream = { .pen.keeps_page = true, .is_message = true };
+	struct linedisp_stream stream = { .is_message = true };
 
 	return linedisp_scene_write(scene, &stream, text, len);
 }
@@ -129,9 +126,21 @@ void linedisp_scene_advance(struct linedisp_scene *scene, s64 now)
 	struct linedisp_screen *screen;
 
 	list_for_each_entry(screen, &scene->screens, node)
-		linedisp_screen_advance(screen, now);
+		linedisp_screen_advance(screen, now,
+					screen == linedisp_in_view(scene) && !screen->shows_frame);
 }
 EXPORT_SYMBOL_FOR_TESTS(linedisp_scene_advance);
+
+/* Whether the file's last text has been in view to its last character, or is gone. */
+bool linedisp_scene_is_read(const struct linedisp_scene *scene,
+			    const struct linedisp_stream *stream)
+{
+	const struct linedisp_screen *screen = stream->cover ? stream->cover : linedisp_own(scene);
+
+	return stream->has_text &&
+	       !linedisp_screen_is_unread(screen, stream, screen == linedisp_in_view(scene));
+}
+EXPORT_SYMBOL_FOR_TESTS(linedisp_scene_is_read);
 
 /* When time must next move on. The display's own text counts under a cover, since sysfs has it. */
 s64 linedisp_scene_deadline(const struct linedisp_scene *scene)
@@ -159,6 +168,7 @@ int linedisp_scene_init(struct linedisp_scene *scene, const char *banner, s64 no
 		return ret;
 
 	linedisp_own(scene)->cursor = (struct linedisp_cursor){ };
+	linedisp_own(scene)->holds_place = false;
 	linedisp_own(scene)->is_banner = true;
 	scene->switches.light = LINEDISP_SAME_LIGHT;
 	scene->switches.flash_ends = 0;

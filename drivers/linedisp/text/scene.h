@@ -36,6 +36,8 @@ void linedisp_scene_free(struct linedisp_scene *scene);
 
 int linedisp_scene_write(struct linedisp_scene *scene, struct linedisp_stream *stream,
 			 const u8 *bytes, size_t count);
+void linedisp_scene_end_write(struct linedisp_scene *scene, struct linedisp_stream *stream,
+			      s64 now);
 int linedisp_scene_set_message(struct linedisp_scene *scene, const char *text, size_t len);
 void linedisp_scene_uncover(struct linedisp_scene *scene, struct linedisp_stream *stream);
 void linedisp_scene_close(struct linedisp_scene *scene, struct linedisp_stream *stream);
@@ -43,5 +45,7 @@ void linedisp_scene_relayout(struct linedisp_scene *scene);
 
 void linedisp_scene_advance(struct linedisp_scene *scene, s64 now);
 s64 linedisp_scene_deadline(const struct linedisp_scene *scene);
+bool linedisp_scene_is_read(const struct linedisp_scene *scene,
+			    const struct linedisp_stream *stream);
 
 #endif /* _LINEDISP_SCENE_H */

@@ -2,8 +2,8 @@
 /*
  * A screen in time: when its rows settle, step and blink.
  *
- * The end of a write() is no event here. Only bytes, time and the closing of a file
- * change a screen, and so it makes no difference how the bytes are cut into calls.
+ * The end of a write() settles nothing. Only bytes, time and the closing of a file
+ * do that, and so it makes no difference how the bytes are cut into calls.
  */
 
 #include <linux/math64.h>
@@ -15,8 +15,12 @@
 #include "charset.h"
 #include "screen.h"
 
-/* A row settles so long after its first change, however fast the writes come. */
-#define LONGEST_CHANGE_MS	250
+/* So long without a write, and a program has finished its text. */
+#define QUIET_MS		50
+/* An erased row has no old text to drop, and its line may be slow to come. */
+#define ERASED_MS		250
+/* The limit for old text and for a row that is left alone, however fast the writes come. */
+#define LONGEST_MS		500
 #define BLINK_HALF_MS		500
 
 struct linedisp_screen *linedisp_screen_new(const struct linedisp_layout *layout, s64 now)
@@ -58,6 +62,13 @@ struct linedisp_screen *linedisp_screen_copy(const struct linedisp_screen *scree
 	return NULL;
 }
 
+void linedisp_screen_touch(struct linedisp_screen *screen, struct linedisp_row *row)
+{
+	row->changed_at = min(row->changed_at, screen->now);
+	row->touched_at = screen->now;
+	row->written_at = screen->now;
+}
+
 /* Returns the text of a row, for the caller to change from @col on. */
 struct linedisp_text *linedisp_screen_change(struct linedisp_screen *screen, unsigned int index,
 					     unsigned int col)
@@ -65,13 +76,13 @@ struct linedisp_text *linedisp_screen_change(struct linedisp_screen *screen, uns
 	struct linedisp_row *row = &screen->rows[index];
 
 	/* A program that never rests has finished one text when it goes back for the next. */
-	if (col < row->changed_col && row->changed_at <= screen->now - LINEDISP_QUIET_MS)
+	if (col < row->changed_col && row->changed_at <= screen->now - QUIET_MS)
 		linedisp_row_settle(row, screen->layout, screen->now);
 
-	row->changed_at = min(row->changed_at, screen->now);
+	linedisp_screen_touch(screen, row);
 	row->changed_col = col;
 	row->writer = screen->writer;
-	screen->written_at = screen->now;
+	row->is_read = false;
 
 	return &row->text;
 }
@@ -86,6 +97,20 @@ void linedisp_screen_blink(struct linedisp_screen *screen, unsigned int index)
 	if (rhythm_ends <= screen->now)
 		screen->blink_since = screen->now;
 	screen->rows[index].rhythm_ends = LINEDISP_NEVER;
+}
+
+/* The file is still at work, so the rows that it has begun wait for more. */
+void linedisp_screen_end_write(struct linedisp_screen *screen, const void *writer, s64 now)
+{
+	for (unsigned int i = 0; i < screen->layout->num_rows; i++)
+		if (screen->rows[i].writer == writer)
+			screen->rows[i].written_at = now;
+}
+
+void linedisp_screen_drop_old_text(struct linedisp_screen *screen)
+{
+	for (unsigned int i = 0; i < screen->layout->num_rows; i++)
+		screen->rows[i].text.len = screen->rows[i].text.new_len;
 }
 
 /* A file has been closed. A row that it left blank has no text to compare the next with. */
@@ -138,32 +163,56 @@ void linedisp_screen_freeze(struct linedisp_screen *screen)
 	screen->cursor_blinks = false;
 }
 
-static s64 linedisp_settles_at(const struct linedisp_screen *screen, const struct linedisp_row *row)
+static s64 linedisp_old_text_ends(const struct linedisp_row *row)
+{
+	if (row->text.len == row->text.new_len)
+		return LINEDISP_NEVER;
+
+	return max(row->changed_at + LONGEST_MS, row->touched_at);
+}
+
+static s64 linedisp_settles_at(const struct linedisp_row *row)
 {
 	if (row->changed_at == LINEDISP_NEVER)
 		return LINEDISP_NEVER;
-
-	/* An erased row has no old text to drop, and its line may be slow to come. */
 	if (!row->text.len)
-		return row->changed_at + LONGEST_CHANGE_MS;
+		return row->touched_at + ERASED_MS;
 
-	return min(row->changed_at + LONGEST_CHANGE_MS, screen->written_at + LINEDISP_QUIET_MS);
+	return min(row->touched_at + LONGEST_MS, row->written_at + QUIET_MS);
 }
 
 /* All happens at the time when it was due, however late this is called. */
-void linedisp_screen_advance(struct linedisp_screen *screen, s64 now)
+void linedisp_screen_advance(struct linedisp_screen *screen, s64 now, bool in_view)
 {
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
 		struct linedisp_row *row = &screen->rows[i];
-		s64 due = linedisp_settles_at(screen, row);
+		s64 due = linedisp_settles_at(row);
 
 		if (due <= now) {
-			linedisp_row_scroll(row, screen->layout, due);
+			linedisp_row_scroll(row, screen->layout, due, in_view);
 			linedisp_row_settle(row, screen->layout, due);
 		}
-		linedisp_row_scroll(row, screen->layout, now);
+		if (linedisp_old_text_ends(row) <= now)
+			row->text.len = row->text.new_len;
+		linedisp_row_scroll(row, screen->layout, now, in_view);
 	}
 	screen->now = now;
+}
+
+/* Whether a row that this file changed last has yet to be seen to its end. */
+bool linedisp_screen_is_unread(const struct linedisp_screen *screen, const void *writer,
+			       bool in_view)
+{
+	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
+		const struct linedisp_row *row = &screen->rows[i];
+
+		if (row->writer != writer || row->is_read)
+			continue;
+		if (!in_view || screen->shows_frame || !linedisp_row_end_shows(row, screen->layout))
+			return true;
+	}
+
+	return false;
 }
 
 static s64 linedisp_blink_halves(const struct linedisp_screen *screen)
@@ -180,7 +229,7 @@ s64 linedisp_screen_deadline(const struct linedisp_screen *screen)
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
 		const struct linedisp_row *row = &screen->rows[i];
 
-		deadline = min(deadline, linedisp_settles_at(screen, row));
+		deadline = min3(deadline, linedisp_settles_at(row), linedisp_old_text_ends(row));
 		if (screen->shows_frame)
 			continue;
 		deadline = min(deadline, linedisp_row_next_step(row, screen->layout));

@@ -15,12 +15,24 @@ enum linedisp_erase {
 	LINEDISP_ERASE_ALL,
 };
 
+/* The most that a full-screen program may address, repeat or move in a row. */
+#define LINEDISP_TERMINAL_COLS	256U
+
+/* The terminal that a full-screen program believes in. The display is its top rows. */
+struct linedisp_terminal {
+	unsigned int lines;	/* 0 for any other program */
+	unsigned int top;	/* the rows that scroll are from here to before the end */
+	unsigned int end;
+};
+
 /* Where the next text goes. */
 struct linedisp_cursor {
 	unsigned int row;
 	unsigned int col;
 	unsigned int newlines;	/* rows to move down when more text comes */
 	bool returned;		/* a carriage return waits to see whether a newline follows */
+	unsigned int room;	/* cells until text that began with a move fills its row, or 0 */
+	struct linedisp_terminal terminal;
 };
 
 /* A display's own text, or a cover. */
@@ -28,10 +40,13 @@ struct linedisp_screen {
 	struct list_head node;
 	const struct linedisp_layout *layout;
 	s64 now;
-	s64 written_at;
 	s64 blink_since;		/* when its blinking began, in the lit half */
 	const void *writer;		/* tells which file is writing to it */
-	struct linedisp_cursor cursor;
+	struct linedisp_cursor cursor;	/* that of the file which used one last */
+	const void *cursor_owner;	/* that file, or NULL if this is the shared cursor */
+	struct linedisp_cursor shared;	/* the shared cursor, while it has an owner */
+	unsigned int num_sharers;	/* open files that use it */
+	bool holds_place;		/* the next text there starts no new page */
 	bool underlines;		/* the cursor */
 	bool cursor_blinks;
 	bool is_banner;			/* the first text is to remove what it holds */
@@ -41,20 +56,44 @@ struct linedisp_screen {
 	struct linedisp_row rows[];
 };
 
+static inline unsigned int linedisp_cursor_col(const struct linedisp_screen *screen)
+{
+	return screen->cursor.returned ? 0 : screen->cursor.col;
+}
+
+/* This may be below the display, as after a newline on its last row. */
+static inline unsigned int linedisp_cursor_row(const struct linedisp_screen *screen)
+{
+	return screen->cursor.row + screen->cursor.newlines;
+}
+
+/* The length of the new text in that row. */
+static inline unsigned int linedisp_cursor_len(const struct linedisp_screen *screen)
+{
+	unsigned int row = linedisp_cursor_row(screen);
+
+	return row < screen->layout->num_rows ? screen->rows[row].text.new_len : 0;
+}
+
 /* screen.c */
 struct linedisp_screen *linedisp_screen_new(const struct linedisp_layout *layout, s64 now);
 struct linedisp_screen *linedisp_screen_copy(const struct linedisp_screen *screen);
 void linedisp_screen_free(struct linedisp_screen *screen);
 
+void linedisp_screen_touch(struct linedisp_screen *screen, struct linedisp_row *row);
 struct linedisp_text *linedisp_screen_change(struct linedisp_screen *screen, unsigned int index,
 					     unsigned int col);
 void linedisp_screen_blink(struct linedisp_screen *screen, unsigned int index);
+void linedisp_screen_end_write(struct linedisp_screen *screen, const void *writer, s64 now);
+void linedisp_screen_drop_old_text(struct linedisp_screen *screen);
 void linedisp_screen_end_writer(struct linedisp_screen *screen, const void *writer);
 void linedisp_screen_set_shift(struct linedisp_screen *screen, s64 shift);
 void linedisp_screen_relayout(struct linedisp_screen *screen);
 void linedisp_screen_freeze(struct linedisp_screen *screen);
 
-void linedisp_screen_advance(struct linedisp_screen *screen, s64 now);
+void linedisp_screen_advance(struct linedisp_screen *screen, s64 now, bool in_view);
+bool linedisp_screen_is_unread(const struct linedisp_screen *screen, const void *writer,
+			       bool in_view);
 s64 linedisp_screen_deadline(const struct linedisp_screen *screen);
 bool linedisp_screen_is_dark(const struct linedisp_screen *screen);
 size_t linedisp_screen_view(const struct linedisp_screen *screen, struct linedisp_cell *cells,
@@ -69,12 +108,21 @@ void linedisp_move_right(struct linedisp_screen *screen, int cols);
 struct linedisp_cursor linedisp_seen_cursor(const struct linedisp_screen *screen);
 
 void linedisp_new_page(struct linedisp_screen *screen);
-int linedisp_put_char(struct linedisp_screen *screen, u32 ch);
+void linedisp_recycle_row(struct linedisp_screen *screen, unsigned int from, unsigned int to);
+int linedisp_put_char(struct linedisp_screen *screen, u32 ch, unsigned int count);
 void linedisp_put_accent(struct linedisp_screen *screen, u32 accent);
 void linedisp_newline(struct linedisp_screen *screen);
 void linedisp_backspace(struct linedisp_screen *screen);
 void linedisp_erase_in_row(struct linedisp_screen *screen, enum linedisp_erase how);
 void linedisp_erase_in_page(struct linedisp_screen *screen, enum linedisp_erase how);
 void linedisp_shift_rows(struct linedisp_screen *screen, int steps);
+
+/* terminal.c */
+void linedisp_set_region(struct linedisp_screen *screen, unsigned int first, unsigned int last);
+void linedisp_end_terminal(struct linedisp_screen *screen);
+void linedisp_scroll_region(struct linedisp_screen *screen, unsigned int first, int count);
+void linedisp_index(struct linedisp_screen *screen, int direction);
+void linedisp_erase_chars(struct linedisp_screen *screen, unsigned int count);
+int linedisp_insert_chars(struct linedisp_screen *screen, int count);
 
 #endif /* _LINEDISP_SCREEN_H */

@@ -7,21 +7,36 @@
 #include "charset.h"
 #include "draft.h"
 
-/* The first text through a new file starts a new page. */
-static struct linedisp_screen *linedisp_begin_text(struct linedisp_draft *draft)
-{
-	if (!draft->stream.pen.keeps_page)
-		linedisp_new_page(linedisp_target(draft));
-	draft->stream.pen.keeps_page = true;
-	draft->stream.pen.line = LINEDISP_TEXT_LINE;
-
-	return linedisp_target(draft);
-}
-
 static int linedisp_stream_text(struct linedisp_draft *draft, u32 ch)
 {
-	return linedisp_put_char(linedisp_begin_text(draft),
-				 ch | (draft->stream.pen.blinks ? LINEDISP_BLINKS : 0));
+	struct linedisp_pen *pen = &draft->stream.pen;
+
+	pen->last_char = ch | (pen->blinks ? LINEDISP_BLINKS : 0);
+
+	return linedisp_put_char(linedisp_begin_text(draft), pen->last_char, 1);
+}
+
+static bool linedisp_is_terminal(const struct linedisp_draft *draft)
+{
+	const struct linedisp_screen *screen = linedisp_target(draft);
+
+	if (draft->stream.cover || screen->cursor_owner == screen->writer)
+		return screen->cursor.terminal.lines;
+
+	return draft->stream.cursor.terminal.lines;
+}
+
+/* For a full-screen program these three only move the cursor. Returns false for any other. */
+static bool linedisp_terminal_control(struct linedisp_draft *draft, u32 ch)
+{
+	if (ch == '\n')
+		linedisp_index(linedisp_take_cursor(draft), 1);
+	if (ch == '\n' || ch == '\r')
+		linedisp_move_to_col(linedisp_take_cursor(draft), 0);
+	if (ch == '\b')
+		linedisp_move_right(linedisp_take_cursor(draft), -1);
+
+	return ch == '\n' || ch == '\r' || ch == '\b';
 }
 
 static int linedisp_stream_control(struct linedisp_draft *draft, u32 ch)
@@ -29,6 +44,9 @@ static int linedisp_stream_control(struct linedisp_draft *draft, u32 ch)
 	struct linedisp_pen *pen = &draft->stream.pen;
 	bool has_only_commands = pen->line == LINEDISP_COMMAND_LINE ||
 				 pen->line == LINEDISP_COMMAND_LINE_AND_RETURN;
+
+	if (linedisp_is_terminal(draft) && linedisp_terminal_control(draft, ch))
+		return 0;
 
 	/* The end that echo gives to a line of commands is not meant for the text. */
 	switch (ch) {
@@ -42,7 +60,7 @@ static int linedisp_stream_control(struct linedisp_draft *draft, u32 ch)
 		if (has_only_commands)
 			pen->line = LINEDISP_COMMAND_LINE_AND_RETURN;
 		else
-			linedisp_target(draft)->cursor.returned = true;
+			linedisp_take_cursor(draft)->cursor.returned = true;
 		break;
 	case '\t':
 		return linedisp_stream_text(draft, ' ');
@@ -51,8 +69,7 @@ static int linedisp_stream_control(struct linedisp_draft *draft, u32 ch)
 		linedisp_backspace(linedisp_begin_text(draft));
 		break;
 	case '\f':
-		pen->keeps_page = false;
-		linedisp_begin_text(draft);
+		linedisp_form_feed(draft);
 		break;
 	}
 
@@ -65,13 +82,14 @@ static void linedisp_stream_return(struct linedisp_draft *draft)
 	if (draft->stream.pen.line != LINEDISP_COMMAND_LINE_AND_RETURN)
 		return;
 
-	linedisp_target(draft)->cursor.returned = true;
+	linedisp_take_cursor(draft)->cursor.returned = true;
 	draft->stream.pen.line = LINEDISP_COMMAND_LINE;
 }
 
 static int linedisp_stream_char(struct linedisp_draft *draft, u32 ch)
 {
-	enum linedisp_token token = linedisp_escape_parse(&draft->stream.escape, ch);
+	enum linedisp_token token = linedisp_escape_parse(&draft->stream.escape, ch,
+							  ch == 'L' && linedisp_is_terminal(draft));
 
 	if (ch != '\n' && ch != '\r')
 		linedisp_stream_return(draft);
@@ -85,7 +103,7 @@ static int linedisp_stream_char(struct linedisp_draft *draft, u32 ch)
 
 	if (linedisp_is_accent(ch)) {
 		if (draft->stream.pen.keeps_page)
-			linedisp_put_accent(linedisp_target(draft), ch);
+			linedisp_put_accent(linedisp_take_cursor(draft), ch);
 		return 0;
 	}
 
@@ -102,19 +120,6 @@ static int linedisp_stream_chars(struct linedisp_draft *draft, const u32 *chars,
 	return ret;
 }
 
-/* Fails with -EFBIG or -ENOMEM when a row cannot grow, part of the way through. */
-int linedisp_stream_write(struct linedisp_draft *draft, const u8 *bytes, size_t count)
-{
-	u32 chars[LINEDISP_DECODE_MAX];
-	int ret = 0;
-
-	for (size_t i = 0; i < count && !ret; i++)
-		ret = linedisp_stream_chars(draft, chars, linedisp_decode(&draft->stream.decoder,
-									  bytes[i], chars));
-
-	return ret;
-}
-
 /* Takes what the end of the file has left unfinished, and settles the rows that it wrote. */
 int linedisp_stream_end(struct linedisp_draft *draft)
 {
@@ -124,7 +129,32 @@ int linedisp_stream_end(struct linedisp_draft *draft)
 	linedisp_stream_return(draft);
 	ret = linedisp_stream_chars(draft, chars,
 				    linedisp_decode_end(&draft->stream.decoder, chars));
+	linedisp_keep_place(draft);
+	linedisp_leave_place(draft);
 	linedisp_screen_end_writer(draft->own, draft->own->writer);
 
 	return ret;
+}
+
+/* Fails with -EFBIG or -ENOMEM when a row cannot grow, part of the way through. */
+int linedisp_stream_write(struct linedisp_draft *draft, const u8 *bytes, size_t count)
+{
+	struct linedisp_stream *stream = &draft->stream;
+	u32 chars[LINEDISP_DECODE_MAX];
+	int ret = 0;
+
+	if (stream->is_message)
+		linedisp_form_feed(draft);
+	if (stream->is_rewound)
+		stream->pen = (struct linedisp_pen){ .blinks = stream->pen.blinks };
+
+	for (size_t i = 0; i < count && !ret; i++)
+		ret = linedisp_stream_chars(draft, chars,
+					    linedisp_decode(&stream->decoder, bytes[i], chars));
+	linedisp_keep_place(draft);
+
+	if (stream->is_rewound)
+		linedisp_screen_drop_old_text(linedisp_target(draft));
+
+	return !ret && stream->is_message ? linedisp_stream_end(draft) : ret;
 }

@@ -60,15 +60,15 @@ void linedisp_text_truncate(struct linedisp_text *text, unsigned int len)
 	text->len = text->new_len;
 }
 
-/* Makes the new text old, and drops what is older still. */
-void linedisp_text_age(struct linedisp_text *text)
+/* Makes the new text old from there on, and drops what is older still. */
+void linedisp_text_age(struct linedisp_text *text, unsigned int from)
 {
-	if (!text->new_len)
+	if (text->new_len <= from)
 		return;
 
 	text->len = text->new_len;
 	text->prev_len = text->new_len;
-	text->new_len = 0;
+	text->new_len = from;
 }
 
 void linedisp_text_set(struct linedisp_text *text, unsigned int col, u32 ch)
@@ -97,15 +97,20 @@ void linedisp_text_blank(struct linedisp_text *text, unsigned int from, unsigned
 }
 
 /* Pads the text as far as @col. A space in the place of the last text's colon is marked. */
-int linedisp_text_put(struct linedisp_text *text, unsigned int col, u32 ch)
+int linedisp_text_put(struct linedisp_text *text, unsigned int col, u32 ch, unsigned int count)
 {
 	unsigned int old_len = col < text->new_len ? text->new_len : text->prev_len;
 	u32 old = col < old_len ? text->chars[col] : ' ';
 	int ret;
 
-	ret = linedisp_text_reserve(text, col + 1);
+	ret = linedisp_text_reserve(text, col + count);
 	if (ret)
 		return ret;
+
+	if (count > 1) {
+		memset32(text->chars + col, ch, count);
+		text->inked |= GENMASK_ULL((col + count - 1) / BLOCK_CHARS, col / BLOCK_CHARS);
+	}
 
 	if ((ch & LINEDISP_CODE_POINT) == ' ' &&
 	    ((old & LINEDISP_CODE_POINT) == ':' ||
@@ -116,8 +121,26 @@ int linedisp_text_put(struct linedisp_text *text, unsigned int col, u32 ch)
 
 	linedisp_text_blank(text, text->new_len, col);
 	linedisp_text_set(text, col, ch);
-	text->new_len = max(text->new_len, col + 1);
-	text->len = max(text->len, col + 1);
+	text->new_len = max(text->new_len, col + count);
+	text->len = max(text->len, col + count);
+
+	return 0;
+}
+
+/* Moves the end of the new text, which begins at @from, so that it begins at @to. */
+int linedisp_text_move_end(struct linedisp_text *text, unsigned int from, unsigned int to)
+{
+	unsigned int count = text->new_len - from;
+	int ret;
+
+	ret = linedisp_text_reserve(text, to + count);
+	if (ret)
+		return ret;
+
+	memmove(text->chars + to, text->chars + from, count * sizeof(*text->chars));
+	text->inked |= GENMASK_ULL((to + count - 1) / BLOCK_CHARS, to / BLOCK_CHARS);
+	text->new_len = to + count;
+	text->len = text->new_len;
 
 	return 0;
 }

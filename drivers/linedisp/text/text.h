@@ -31,9 +31,10 @@ static inline bool linedisp_digit_at(const struct linedisp_text *text, unsigned 
 
 int linedisp_text_unshare(struct linedisp_text *text);
 void linedisp_text_truncate(struct linedisp_text *text, unsigned int len);
-void linedisp_text_age(struct linedisp_text *text);
+void linedisp_text_age(struct linedisp_text *text, unsigned int from);
 void linedisp_text_set(struct linedisp_text *text, unsigned int col, u32 ch);
 void linedisp_text_blank(struct linedisp_text *text, unsigned int from, unsigned int to);
-int linedisp_text_put(struct linedisp_text *text, unsigned int col, u32 ch);
+int linedisp_text_put(struct linedisp_text *text, unsigned int col, u32 ch, unsigned int count);
+int linedisp_text_move_end(struct linedisp_text *text, unsigned int from, unsigned int to);
 
 #endif /* _LINEDISP_TEXT_H */

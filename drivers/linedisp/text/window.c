@@ -27,15 +27,10 @@ struct linedisp_reader {
 
 static u8 linedisp_mark_kind(const struct linedisp_text *text, unsigned int pos)
 {
-	u32 ch = text->chars[pos] & (LINEDISP_CODE_POINT | LINEDISP_LOOSE_ACCENT);
-
-	if (ch == '.' || ch == ',')
-		return LINEDISP_MARK_POINT;
-	if (ch == ':' ||
-	    ((text->chars[pos] & LINEDISP_UNLIT_COLON) && text->len == text->colon_len))
+	if ((text->chars[pos] & LINEDISP_UNLIT_COLON) && text->len == text->colon_len)
 		return LINEDISP_MARK_COLON;
 
-	return 0;
+	return linedisp_mark_kind_of(text->chars[pos]);
 }
 
 static bool linedisp_is_in_number(const struct linedisp_text *text, unsigned int pos)

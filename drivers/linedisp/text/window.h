@@ -17,6 +17,15 @@ struct linedisp_text;
 /* The most bytes that one cell takes in UTF-8. */
 #define LINEDISP_CELL_UTF8_MAX	(LINEDISP_UTF8_MAX + LINEDISP_MARK_KINDS)
 
+static inline u8 linedisp_mark_kind_of(u32 ch)
+{
+	ch &= LINEDISP_CODE_POINT | LINEDISP_LOOSE_ACCENT;
+	if (ch == ':')
+		return LINEDISP_MARK_COLON;
+
+	return ch == '.' || ch == ',' ? LINEDISP_MARK_POINT : 0;
+}
+
 /* What one digit or character position shows. */
 struct linedisp_cell {
 	u32 ch;

@@ -110,11 +110,25 @@ static void a_trigger_blinks_at_the_set_brightness(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, widths_seen(rig), BIT(0) | BIT(1));
 
 	rig_set(rig, "dimming", "4");
-	msleep(250);
+	KUNIT_EXPECT_EQ(test, rig_look(rig)->pulse_width, 4);
+	KUNIT_EXPECT_STREQ(test, rig_get(rig, "brightness"), "3");
+	rig_echo(rig, "\033[L-\033[L+");
 	KUNIT_EXPECT_EQ(test, widths_seen(rig), BIT(0) | BIT(4));
 
 	rig_echo(rig, "\033[L*");
 	KUNIT_EXPECT_EQ(test, widths_seen(rig), BIT(4));
+}
+
+static void a_flash_ends_though_a_write_holds_the_lock(struct kunit *test)
+{
+	struct rig *rig = new_vfd(test);
+
+	rig_echo(rig, "\033[L-\033[L*");
+	mutex_lock(&rig->ld->lock);
+	rig_set_led(rig, "backlight", 0);
+	linedisp_sync(rig->ld);
+	mutex_unlock(&rig->ld->lock);
+	KUNIT_EXPECT_TRUE(test, rig_is_dark(rig));
 }
 
 static void an_icon_that_never_rests_is_still_shown(struct kunit *test)
@@ -138,6 +152,7 @@ static struct kunit_case leds_tests[] = {
 	KUNIT_CASE(a_flash_lights_a_dark_display_for_four_seconds),
 	KUNIT_CASE(each_file_ends_a_flash),
 	KUNIT_CASE(a_trigger_blinks_at_the_set_brightness),
+	KUNIT_CASE(a_flash_ends_though_a_write_holds_the_lock),
 	KUNIT_CASE(an_icon_that_never_rests_is_still_shown),
 	{ }
 };

@@ -70,6 +70,29 @@ static void an_empty_write_changes_nothing(struct kunit *test)
 	rig_expect_row(rig, "ABC");
 }
 
+static void a_write_at_0_is_a_new_page(struct kunit *test)
+{
+	struct rig *rig = rig_new_plain(test);
+	struct file *file = rig_open(rig, 0), *log = rig_open(rig, O_APPEND);
+	char text[4] = "";
+
+	rig_write(rig, file, "2");
+	rig_write(rig, file, "1");
+	KUNIT_EXPECT_EQ(test, rig_read_bytes(file, text, 3), 3);
+	KUNIT_EXPECT_STREQ(test, &text[0], "21\n");
+	rig_write(rig, file, "0");
+	rig_expect_row(rig, "210");
+
+	file->f_pos = 0;
+	rig_write(rig, file, "9");
+	rig_expect_row(rig, "9");
+	for (unsigned int i = 0; i < 2; i++) {
+		log->f_pos = 0;
+		rig_write(rig, log, "8");
+	}
+	rig_expect_row(rig, "988");
+}
+
 static void the_same_page_again_is_free(struct kunit *test)
 {
 	struct rig *rig = rig_new_plain(test);
@@ -195,6 +218,7 @@ static struct kunit_case node_tests[] = {
 	KUNIT_CASE_PARAM(old_text_goes_after_50_ms, rig_each_kind),
 	KUNIT_CASE(a_slow_bus_is_no_pause),
 	KUNIT_CASE_PARAM(an_empty_write_changes_nothing, rig_each_kind),
+	KUNIT_CASE_PARAM(a_write_at_0_is_a_new_page, rig_each_kind),
 	KUNIT_CASE_PARAM(the_same_page_again_is_free, rig_each_chip),
 	KUNIT_CASE_PARAM(every_spelling_gives_the_same_glass, rig_each_kind),
 	KUNIT_CASE_PARAM(a_row_holds_4096_characters, rig_each_kind),

@@ -86,11 +86,26 @@ static void a_halt_takes_a_long_text_back_to_its_start(struct kunit *test)
 	rig_resume(rig);
 }
 
+/* On the DVP630, "88:88" is 53f1 in each of four grids, and the colon is 2000 in the third. */
+static void a_halt_leaves_a_blinking_colon_lit(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, &(struct rig_spec){
+		.type = &model_upd16312, .glass = rig_dvp630,
+		.properties = { PROPERTY_ENTRY_BOOL("retain-state-shutdown") },
+	});
+
+	rig_echo(rig, "88:88");
+	rig_set_led(rig, "icon0", 1);
+	rig_shut_down(rig);
+	RIG_EXPECT_LIT(rig, 0x53f1, 0x53f1, 0x73f1, 0x53f1);
+}
+
 static struct kunit_case power_tests[] = {
 	KUNIT_CASE_PARAM(the_default_message_is_the_banner, rig_each_kind),
 	KUNIT_CASE_PARAM(only_shutdown_retains_the_glass, rig_each_chip),
 	KUNIT_CASE_PARAM(a_halt_shows_the_own_text_lit_and_steady, rig_each_kind),
 	KUNIT_CASE_PARAM(a_halt_takes_a_long_text_back_to_its_start, rig_each_kind),
+	KUNIT_CASE(a_halt_leaves_a_blinking_colon_lit),
 	{ }
 };
 

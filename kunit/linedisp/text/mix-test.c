@@ -24,6 +24,7 @@ static const char *const texts[] = {
 	"OTHER WORDS THAT GO ON", "\n", "\n", "\r", "\b", "\f", BLINK, STEADY, ESC "[H",
 	ESC "[2;5H", ESC "[A", ESC "[K", ESC "[1K", ESC "[J", ESC "[2J", LCD "x3y1;", LCD "l",
 	LCD "k", LCD "L", LCD "R", LCD "I", LCD "+", COVER, UNCOVER, UNCOVER,
+	ESC "[2d", ESC "[2P", ESC "[@", ESC "[3b", ESC "M", ESC "[S", "192.168.1.27", "      ",
 };
 
 static const char *const others[] = {

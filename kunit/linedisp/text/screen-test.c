@@ -12,9 +12,12 @@ static const struct desk_story stories[] = {
 	  { ">abcd\nefgh", "A:XY", "=XYcd|efgh", "A:\n", "=XY|efgh", "A.", "=XY" } },
 	{ "or when the row is begun yet again", 1,
 	  { "A:100%\r9%", "=9%0%", "A:\r8%", "=8%", "A:\flonger\fAB\f\fC", "=CB" } },
-	{ "or after 250 ms of writes", 2,
-	  { ">abcdefghi\nold", "A:1", "+45", "A:2", "+45", "A:3", "+45", "A:4", "+45", "A:5",
-	    "+45", "A:6", "+24", "=123456ghi|old", "+1", "=123456" } },
+	{ "or 50 ms after its own file's last write", 2,
+	  { ">abcdef\nold", "A:1", "+40", "B:" LCD "+", "+10", "=1" } },
+	{ "a command is such a write", 1,
+	  { ">abcdef", "A:1", "+40", "A:" LCD "+", "+49", "=1bcdef", "+1", "=1" } },
+	{ "also in a cover", 1,
+	  { "A:" COVER "abcdef\r1", "+40", "A:" LCD "+", "+49", "=1bcdef", "+1", "=1" } },
 	{ "but not when another file closes", 1, { ">ABCDEF", "A:12", ">" LCD "+", "=12CDEF" } },
 	{ "or backs up", 1, { ">ABCDEF", "A:12" ESC "[D3", "=13CDEF" } },
 
@@ -35,6 +38,33 @@ static const struct desk_story stories[] = {
 };
 
 KUNIT_ARRAY_PARAM_DESC(story, stories, desc);
+
+/* A byte every 20 ms. */
+static void old_text_goes_after_half_a_second_of_writes(struct kunit *test)
+{
+	struct desk *desk = desk_new(test, 2, NULL);
+
+	desk_do(desk, ">abcdefghijklmnopqrstuvwxyzabcdefgh\nold");
+	for (unsigned int i = 0; i < 25; i++) {
+		desk_do(desk, "A:1");
+		desk_wait(desk, 19);
+		KUNIT_ASSERT_NOT_NULL(test, strstr(desk_message(desk), "gh\nold"));
+		desk_wait(desk, 1);
+	}
+	desk_do(desk, "?1111111111111111111111111");
+}
+
+static void one_character_written_fast_does_not_flicker(struct kunit *test)
+{
+	struct desk *desk = desk_new(test, 1, NULL);
+
+	desk_do(desk, ">7");
+	for (unsigned int i = 0; i < 100; i++) {
+		desk_do(desk, i % 2 ? "A:7" : "A:\f");
+		desk_wait(desk, 20 + i % 3);
+		desk_do(desk, "=7");
+	}
+}
 
 static const struct fast_case {
 	const char *desc;
@@ -57,9 +87,9 @@ static void old_text_goes_however_fast_the_writes_come(struct kunit *test)
 		struct desk *desk = desk_new(test, 3, NULL);
 
 		desk_do(desk, ">one\ntwo\nthree\n");
-		for (unsigned int ms = 0; ms < 250; ms += period) {
+		for (unsigned int ms = 0; ms < 150; ms += period) {
 			desk_do(desk, c->write);
-			desk_wait(desk, min(period, 250 - ms));
+			desk_wait(desk, min(period, 150 - ms));
 		}
 		desk_do(desk, c->glass);
 	}
@@ -110,6 +140,8 @@ static void what_blinks(struct kunit *test)
 
 static struct kunit_case screen_tests[] = {
 	KUNIT_CASE_PARAM(desk_play_story, story_gen_params),
+	KUNIT_CASE(old_text_goes_after_half_a_second_of_writes),
+	KUNIT_CASE(one_character_written_fast_does_not_flicker),
 	KUNIT_CASE_PARAM(old_text_goes_however_fast_the_writes_come, fast_gen_params),
 	KUNIT_CASE_PARAM(what_blinks, blink_gen_params),
 	{ }

@@ -48,6 +48,11 @@ static const struct desk_story stories[] = {
 	  { "A:abc" LCD "L", "=bc", "+100", "=bc", "A:" LCD "R" LCD "R", "= abc" } },
 	{ "is not meant for the next text", 1,
 	  { "A:abc" LCD "L\fdefg", "=defg", "+100", "=defg" } },
+	{ "even one of the same length", 1,
+	  { "A:HELLO\n", "+100", "A:" LCD "LWORLD\n", "=WORLD", "+100", "=WORLD" } },
+	{ "but it is for the same text again", 1,
+	  { "A:HELLO 1\n" LCD "LHELLO 2\nHALLI 3\n", "=ALLI 3" } },
+	{ "unless that was erased", 1, { ">HELLO", ">" LCD "L" LCD "IHELLO", "=HELLO" } },
 	{ "and drops old text", 1, { ">abcdef", "A:XY" LCD "R", "= XY", "+100", "= XY" } },
 	{ "a shifted short text starts again with its length", 1,
 	  { ">1234", "shift 1", ">1235", "=235", ">12356", "=12356" } },
@@ -81,9 +86,9 @@ static const struct desk_story stories[] = {
 	{ "also among words", 1,
 	  { ">IP 255.0.10.27 up 9", "shift 4", ">IP 255.0.10.27 up 10", "@4",
 	    ">IP 255.0.13.98 up 10", "@0" } },
-	{ "a padded line stands still", 1, { ">HI              \n", "idle", "=HI" } },
+	{ "a padded line stands still", 1, { ">HI              ", "idle", "=HI" } },
 	{ "even where the last had a colon", 1,
-	  { ">TEMPERATURE NOW:\n", ">HI              \n", "idle", "=HI" }, "88:8:88" },
+	  { ">TEMPERATURE NOW:\n", ">HI              ", "idle", "=HI" }, "88:8:88" },
 	{ "three letters by moves", 1,
 	  { ">" TITLE, "shift 4", ">" ESC "[HAB" ESC "[5GC", "@0" } },
 	{ "one letter three times", 1,
@@ -148,13 +153,26 @@ static void a_redrawn_line_keeps_moving(struct kunit *test)
 	}
 }
 
+static void a_line_that_is_slow_to_send_keeps_moving(struct kunit *test)
+{
+	struct desk *desk = desk_new(test, 1, NULL);
+	const char *line = "\r" TITLE TITLE;
+
+	desk_do(desk, ">" TITLE TITLE);
+	for (unsigned int i = 0; i < 3 * strlen(line); i++) {
+		KUNIT_ASSERT_EQ(test, desk_write(desk, 0, line + i % strlen(line), 1), 0);
+		desk_wait(desk, 20);
+	}
+	desk_do(desk, "@4");
+}
+
 static void a_title_scrolls_beside_a_writer_that_never_rests(struct kunit *test)
 {
 	struct desk *desk = desk_new(test, 2, NULL);
 
 	desk_do(desk, "A:" TITLE);
 	for (unsigned int ms = 0; ms < 1000; ms += 20) {
-		desk_do(desk, "B:" ESC "[2;1H12:34");
+		desk_do(desk, "A:" ESC "[2;1H12:34");
 		desk_wait(desk, 20);
 	}
 	desk_do(desk, "=RST SONG N|12:34");
@@ -163,6 +181,7 @@ static void a_title_scrolls_beside_a_writer_that_never_rests(struct kunit *test)
 static struct kunit_case scroll_tests[] = {
 	KUNIT_CASE_PARAM(desk_play_story, story_gen_params),
 	KUNIT_CASE_PARAM(a_redrawn_line_keeps_moving, redraw_gen_params),
+	KUNIT_CASE(a_line_that_is_slow_to_send_keeps_moving),
 	KUNIT_CASE(a_title_scrolls_beside_a_writer_that_never_rests),
 	{ }
 };

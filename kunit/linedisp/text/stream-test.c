@@ -72,7 +72,7 @@ static const struct stream_case stream_cases[] = {
 	{ "ESC[J after the last row", { "A\nB\nC\n" ESC "[J" }, "A\nB\nC\n" },
 	{ "titles", { ESC "]0;title\aA" ESC "]2;é" ESC "\\B" }, "AB\n" },
 	{ "tput sgr0", { "A" ESC "(B" ESC "[mB" }, "AB\n" },
-	{ "other sequences", { "A" ESC "[?25l" ESC "[2S" ESC "7" ESC "[3LB" ESC "[?1HC" },
+	{ "other sequences", { "A" ESC "[?25l" ESC "[22;0;0t" ESC "7" ESC "=B" ESC "[?1HC" },
 	  "ABC\n" },
 	{ "other controls", { "A\a\001\016\177\302\205B" }, "AB\n" },
 	{ "an escape ends with its line", { "A" ESC "]0;oops\nB" ESC "[12\nC" }, "A\nB\nC\n" },

@@ -28,6 +28,7 @@ struct display {
 	struct linedisp_line lines[MAX_CELLS][PARTS];
 	u8 marks[MAX_CELLS];
 	u32 dice;
+	bool is_full;	/* a write was refused, and how much of it depends on the cut */
 };
 
 /* All that can be seen of a display. */
@@ -37,6 +38,7 @@ struct look {
 	unsigned int shifts[MAX_ROWS];
 	int cursor_cell;
 	s64 deadline;
+	bool is_read;
 	struct linedisp_glyphs glyphs;
 	char view[MAX_ROWS * (MAX_CELLS * LINEDISP_CELL_UTF8_MAX + 1)];
 	char message[TEXT_BYTES];
@@ -111,6 +113,7 @@ static void look_at(const struct display *d, struct look *look)
 
 	memcpy(look->view, view, linedisp_screen_view(screen, cells, view));
 	linedisp_screen_text(linedisp_own(&d->scene), look->message, TEXT_BYTES);
+	look->is_read = linedisp_scene_is_read(&d->scene, &d->files[0]);
 	look->glyphs = d->scene.switches.glyphs;
 	look->deadline = linedisp_scene_deadline(&d->scene);
 	assert(look->deadline >= screen->now);
@@ -122,7 +125,8 @@ static void look_at(const struct display *d, struct look *look)
 static void write_at(struct display *d, s64 now, int file, const u8 *bytes, size_t count)
 {
 	linedisp_scene_advance(&d->scene, now);
-	assert(!linedisp_scene_write(&d->scene, &d->files[file], bytes, count));
+	d->is_full |= linedisp_scene_write(&d->scene, &d->files[file], bytes, count) == -EFBIG;
+	linedisp_scene_end_write(&d->scene, &d->files[file], now);
 	linedisp_scene_advance(&d->scene, now);
 }
 
@@ -145,6 +149,11 @@ static void recover(struct display *d, s64 now, int file)
 	bool is_wide = stream->decoder.encoding != LINEDISP_UTF8;
 	const struct linedisp_screen *screen;
 	const struct linedisp_text *text;
+
+	/* A full-screen program's newlines erase nothing. */
+	screen = stream->cover ? stream->cover : linedisp_own(&d->scene);
+	if (screen->cursor.terminal.lines || stream->cursor.terminal.lines)
+		return;
 
 	/* The first newline may end a line of commands, which leaves the cursor alone. */
 	for (int i = -1; i < (int)strlen(line); i++) {
@@ -184,6 +193,10 @@ int LLVMFuzzerTestOneInput(const u8 *bytes, size_t count)
 			run += piece;
 		} while (run < bytes);
 
+		assert(whole.is_full == cut.is_full);
+		if (whole.is_full)
+			break;
+
 		look_at(&whole, &whole_look);
 		look_at(&cut, &cut_look);
 		assert(!memcmp(&whole_look, &cut_look, sizeof(cut_look)));
@@ -196,7 +209,8 @@ int LLVMFuzzerTestOneInput(const u8 *bytes, size_t count)
 		file ^= *bytes == OTHER_FILE;
 	}
 
-	recover(&whole, now, file);
+	if (!whole.is_full)
+		recover(&whole, now, file);
 	linedisp_scene_free(&whole.scene);
 	linedisp_scene_free(&cut.scene);
 

@@ -12,7 +12,7 @@ rm -rf "$work/corpus"
 mkdir -p "$work/linux" "$work/corpus"
 
 # kernel.h stands in for all of these. The fonts are the host's own headers.
-for header in bitfield bitops bits kernel limits log2 math64 minmax nls overflow slab string; do
+for header in bitfield bitops bits kernel limits log2 math math64 minmax nls overflow slab string; do
 	: >"$work/linux/$header.h"
 done
 cp "$top/tools/testing/fuzz/list.h" "$work/linux"

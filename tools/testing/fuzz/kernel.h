@@ -24,6 +24,7 @@ typedef uint64_t u64;
 typedef int32_t s32;
 typedef int64_t s64;
 
+#define U8_MAX			UINT8_MAX
 #define U16_MAX			UINT16_MAX
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
 #define BIT(n)			(1UL << (n))
@@ -111,9 +112,11 @@ static inline u64 div_u64(u64 dividend, u32 divisor)
 	return dividend / divisor;
 }
 
-static inline void div64_u64_rem(u64 dividend, u64 divisor, u64 *remainder)
+static inline u64 div64_u64_rem(u64 dividend, u64 divisor, u64 *remainder)
 {
 	*remainder = dividend % divisor;
+
+	return dividend / divisor;
 }
 
 static inline int hex_to_bin(unsigned char ch)

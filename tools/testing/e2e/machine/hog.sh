@@ -6,10 +6,10 @@
 . ./lib.sh
 
 if [ -e $SYS/frame ]; then
-	plan 28
+	plan 34
 	completes hog stalls
 else
-	plan 21
+	plan 27
 fi
 completes hog waits
 completes hog faults

@@ -37,6 +37,12 @@ static const struct load {
 	{ "short rows", 0, "A\n" },
 	{ "new pages", 0, "\f" },
 	{ "covers", 0, "\033[?1049hX\033[?1049l" },
+	{ "blank rows", 0, "\na\n\n" },
+	{ "repeats", 0, "\rX\033[256b\033[256b\033[256b\033[256b\033[256b\033[256b" },
+	{ "inserting and deleting", 255, "\r\033[@\033[P" },
+	{ "scrolling rows", 0, "\033[9S" },
+	{ "a terminal's newlines", 0, "\033[1;3r\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\033[r" },
+	{ "shifts", 4095, "X\b\033[LL" },
 	{ "accents", 0, "\rz\314\214" },
 	{ "bad UTF-8", 0, "\r\364\220\200\200" },
 };
