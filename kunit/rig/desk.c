@@ -92,7 +92,7 @@ const char *desk_glass(struct desk *desk)
 	char *end = desk->text;
 
 	for (unsigned int row = 0; row < screen->layout->num_rows; row++) {
-		linedisp_row_show(&screen->rows[row], screen->layout, &window);
+		linedisp_row_show(screen->rows[row], screen->layout, &window);
 		for (struct linedisp_cell *c = cells; c < cells + screen->layout->num_cells; c++) {
 			u32 ch = c->ch & hidden ? ' ' : linedisp_drawn_as(c->ch);
 
@@ -120,7 +120,7 @@ unsigned int desk_shift(struct desk *desk)
 {
 	struct linedisp_window window = { };
 
-	linedisp_row_show(&linedisp_own(&desk->scene)->rows[0], &desk->scene.layout, &window);
+	linedisp_row_show(linedisp_own(&desk->scene)->rows[0], &desk->scene.layout, &window);
 
 	return window.shift;
 }

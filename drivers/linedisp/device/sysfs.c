@@ -169,7 +169,7 @@ static ssize_t shift_show(struct linedisp *ld, char *buf)
 {
 	struct linedisp_window window = { };
 
-	linedisp_row_show(&linedisp_own(&ld->scene)->rows[0], &ld->scene.layout, &window);
+	linedisp_row_show(linedisp_own(&ld->scene)->rows[0], &ld->scene.layout, &window);
 
 	return sysfs_emit(buf, "%u\n", window.shift);
 }

@@ -57,7 +57,7 @@ static void linedisp_draw_row(const struct linedisp *ld, const struct linedisp_s
 	u32 hidden = linedisp_screen_is_dark(screen) ? LINEDISP_BLINKS : 0;
 	int cell;
 
-	linedisp_row_show(&screen->rows[row], screen->layout, &window);
+	linedisp_row_show(screen->rows[row], screen->layout, &window);
 	if (!ld->chip->max_cols) {
 		linedisp_glass_draw(&ld->glass, &ld->font, window.cells, hidden, state->frame);
 		return;

@@ -23,6 +23,12 @@ struct linedisp_decoder {
 	u16 high_surrogate;
 };
 
+/* True for a byte that is its own character, and that the decoder need not see. */
+static inline bool linedisp_is_plain(const struct linedisp_decoder *dec, u8 byte)
+{
+	return byte < 0x80 && dec->encoding == LINEDISP_UTF8 && !dec->num_held && dec->num_seen > 2;
+}
+
 unsigned int linedisp_decode(struct linedisp_decoder *dec, u8 byte, u32 *chars);
 unsigned int linedisp_decode_end(struct linedisp_decoder *dec, u32 *chars);
 

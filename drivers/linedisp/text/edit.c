@@ -2,7 +2,6 @@
 /* Moving a screen's cursor, and writing and erasing there. */
 
 #include <linux/minmax.h>
-#include <linux/string.h>
 
 #include "charset.h"
 #include "screen.h"
@@ -66,7 +65,7 @@ struct linedisp_cursor linedisp_seen_cursor(const struct linedisp_screen *screen
 
 	if (screen->cursor.newlines && !seen.col) {
 		seen.row = screen->cursor.row;
-		seen.col = screen->rows[seen.row].text.new_len;
+		seen.col = screen->rows[seen.row]->text.new_len;
 	}
 
 	return seen;
@@ -76,7 +75,7 @@ static void linedisp_erase_from(struct linedisp_screen *screen, unsigned int row
 {
 	linedisp_text_truncate(linedisp_screen_change(screen, row, col), col);
 	if (!col)
-		screen->rows[row].steps = 0;
+		screen->rows[row]->steps = 0;
 }
 
 static void linedisp_drop_banner(struct linedisp_screen *screen)
@@ -94,7 +93,7 @@ void linedisp_new_page(struct linedisp_screen *screen)
 	screen->exact_grids = 0;
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
 		/* This is going back, even in a row that the last page did not reach. */
-		screen->rows[i].changed_col = 1;
+		screen->rows[i]->changed_col = 1;
 		linedisp_text_age(linedisp_screen_change(screen, i, 0), 0);
 	}
 	screen->cursor = (struct linedisp_cursor){ .terminal = screen->cursor.terminal };
@@ -105,15 +104,11 @@ void linedisp_new_page(struct linedisp_screen *screen)
 /* Erases a row and puts it elsewhere. Those between close up, and keep their positions. */
 void linedisp_recycle_row(struct linedisp_screen *screen, unsigned int from, unsigned int to)
 {
-	struct linedisp_row *rows = screen->rows, row;
+	int step = from < to ? 1 : -1;
 
 	linedisp_erase_from(screen, from, 0);
-	row = rows[from];
-	if (from < to)
-		memmove(&rows[from], &rows[from + 1], (to - from) * sizeof(row));
-	else
-		memmove(&rows[to + 1], &rows[to], (from - to) * sizeof(row));
-	rows[to] = row;
+	for (; from != to; from += step)
+		swap(screen->rows[from], screen->rows[from + step]);
 }
 
 static void linedisp_apply_newlines(struct linedisp_screen *screen)
@@ -146,7 +141,7 @@ static void linedisp_use_room(struct linedisp_screen *screen, u32 ch, unsigned i
 
 	cursor->room -= min(count, cursor->room);
 	if (!cursor->room)
-		linedisp_text_age(&screen->rows[cursor->row].text, cursor->col);
+		linedisp_text_age(&screen->rows[cursor->row]->text, cursor->col);
 }
 
 int linedisp_put_char(struct linedisp_screen *screen, u32 ch, unsigned int count)
@@ -174,7 +169,7 @@ int linedisp_put_char(struct linedisp_screen *screen, u32 ch, unsigned int count
 	if (ch & LINEDISP_BLINKS)
 		linedisp_screen_blink(screen, cursor->row);
 
-	ret = linedisp_row_put(&screen->rows[cursor->row], cursor->col, ch, count);
+	ret = linedisp_row_put(screen->rows[cursor->row], cursor->col, ch, count);
 	cursor->col += count;
 	if (!ret && cursor->room)
 		linedisp_use_room(screen, ch, count);
@@ -198,7 +193,7 @@ void linedisp_put_accent(struct linedisp_screen *screen, u32 accent)
 void linedisp_newline(struct linedisp_screen *screen)
 {
 	struct linedisp_cursor *cursor = &screen->cursor;
-	struct linedisp_text *text = &screen->rows[cursor->row].text;
+	struct linedisp_text *text = &screen->rows[cursor->row]->text;
 
 	if (!cursor->newlines) {
 		linedisp_erase_from(screen, cursor->row, cursor->col);
@@ -255,7 +250,7 @@ void linedisp_erase_in_page(struct linedisp_screen *screen, enum linedisp_erase 
 void linedisp_shift_rows(struct linedisp_screen *screen, int steps)
 {
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
-		linedisp_screen_touch(screen, &screen->rows[i]);
-		linedisp_row_add_steps(&screen->rows[i], steps);
+		linedisp_screen_touch(screen, screen->rows[i]);
+		linedisp_row_add_steps(screen->rows[i], steps);
 	}
 }

@@ -27,14 +27,16 @@ struct linedisp_screen *linedisp_screen_new(const struct linedisp_layout *layout
 {
 	struct linedisp_screen *screen;
 
-	screen = kzalloc(struct_size(screen, rows, layout->num_rows), GFP_KERNEL);
+	screen = kzalloc(struct_size(screen, storage, layout->num_rows), GFP_KERNEL);
 	if (!screen)
 		return NULL;
 
 	screen->layout = layout;
 	screen->now = now;
-	for (unsigned int i = 0; i < layout->num_rows; i++)
-		screen->rows[i].changed_at = LINEDISP_NEVER;
+	for (unsigned int i = 0; i < layout->num_rows; i++) {
+		screen->rows[i] = &screen->storage[i];
+		screen->rows[i]->changed_at = LINEDISP_NEVER;
+	}
 
 	return screen;
 }
@@ -42,7 +44,7 @@ struct linedisp_screen *linedisp_screen_new(const struct linedisp_layout *layout
 void linedisp_screen_free(struct linedisp_screen *screen)
 {
 	for (unsigned int i = 0; screen && i < screen->layout->num_rows; i++)
-		kfree(screen->rows[i].text.chars);
+		kfree(screen->rows[i]->text.chars);
 	kfree(screen);
 }
 
@@ -52,9 +54,11 @@ struct linedisp_screen *linedisp_screen_copy(const struct linedisp_screen *scree
 	struct linedisp_screen *copy;
 	bool failed = false;
 
-	copy = kmemdup(screen, struct_size(screen, rows, num_rows), GFP_KERNEL);
-	for (unsigned int i = 0; copy && i < num_rows; i++)
-		failed |= linedisp_text_unshare(&copy->rows[i].text);
+	copy = kmemdup(screen, struct_size(screen, storage, num_rows), GFP_KERNEL);
+	for (unsigned int i = 0; copy && i < num_rows; i++) {
+		copy->rows[i] = copy->storage + (screen->rows[i] - screen->storage);
+		failed |= linedisp_text_unshare(&copy->rows[i]->text);
+	}
 	if (!failed)
 		return copy;
 	linedisp_screen_free(copy);
@@ -62,18 +66,11 @@ struct linedisp_screen *linedisp_screen_copy(const struct linedisp_screen *scree
 	return NULL;
 }
 
-void linedisp_screen_touch(struct linedisp_screen *screen, struct linedisp_row *row)
-{
-	row->changed_at = min(row->changed_at, screen->now);
-	row->touched_at = screen->now;
-	row->written_at = screen->now;
-}
-
 /* Returns the text of a row, for the caller to change from @col on. */
 struct linedisp_text *linedisp_screen_change(struct linedisp_screen *screen, unsigned int index,
 					     unsigned int col)
 {
-	struct linedisp_row *row = &screen->rows[index];
+	struct linedisp_row *row = screen->rows[index];
 
 	/* A program that never rests has finished one text when it goes back for the next. */
 	if (col < row->changed_col && row->changed_at <= screen->now - QUIET_MS)
@@ -93,31 +90,31 @@ void linedisp_screen_blink(struct linedisp_screen *screen, unsigned int index)
 	s64 rhythm_ends = 0;
 
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++)
-		rhythm_ends = max(rhythm_ends, screen->rows[i].rhythm_ends);
+		rhythm_ends = max(rhythm_ends, screen->rows[i]->rhythm_ends);
 	if (rhythm_ends <= screen->now)
 		screen->blink_since = screen->now;
-	screen->rows[index].rhythm_ends = LINEDISP_NEVER;
+	screen->rows[index]->rhythm_ends = LINEDISP_NEVER;
 }
 
 /* The file is still at work, so the rows that it has begun wait for more. */
 void linedisp_screen_end_write(struct linedisp_screen *screen, const void *writer, s64 now)
 {
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++)
-		if (screen->rows[i].writer == writer)
-			screen->rows[i].written_at = now;
+		if (screen->rows[i]->writer == writer)
+			screen->rows[i]->written_at = now;
 }
 
 void linedisp_screen_drop_old_text(struct linedisp_screen *screen)
 {
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++)
-		screen->rows[i].text.len = screen->rows[i].text.new_len;
+		screen->rows[i]->text.len = screen->rows[i]->text.new_len;
 }
 
 /* A file has been closed. A row that it left blank has no text to compare the next with. */
 void linedisp_screen_end_writer(struct linedisp_screen *screen, const void *writer)
 {
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
-		struct linedisp_row *row = &screen->rows[i];
+		struct linedisp_row *row = screen->rows[i];
 
 		if (row->writer != writer)
 			continue;
@@ -131,7 +128,7 @@ void linedisp_screen_end_writer(struct linedisp_screen *screen, const void *writ
 void linedisp_screen_set_shift(struct linedisp_screen *screen, s64 shift)
 {
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
-		struct linedisp_row *row = &screen->rows[i];
+		struct linedisp_row *row = screen->rows[i];
 
 		row->shift = 0;
 		row->steps = 0;
@@ -145,9 +142,9 @@ EXPORT_SYMBOL_FOR_TESTS(linedisp_screen_set_shift);
 void linedisp_screen_relayout(struct linedisp_screen *screen)
 {
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
-		if (screen->rows[i].changed_at == LINEDISP_NEVER)
-			linedisp_row_settle(&screen->rows[i], screen->layout, screen->now);
-		linedisp_row_retime(&screen->rows[i], screen->layout, screen->now);
+		if (screen->rows[i]->changed_at == LINEDISP_NEVER)
+			linedisp_row_settle(screen->rows[i], screen->layout, screen->now);
+		linedisp_row_retime(screen->rows[i], screen->layout, screen->now);
 	}
 }
 
@@ -155,9 +152,9 @@ void linedisp_screen_relayout(struct linedisp_screen *screen)
 void linedisp_screen_freeze(struct linedisp_screen *screen)
 {
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
-		linedisp_row_settle(&screen->rows[i], screen->layout, screen->now);
-		if (screen->rows[i].outline.scrolls)
-			screen->rows[i].shift = 0;
+		linedisp_row_settle(screen->rows[i], screen->layout, screen->now);
+		if (screen->rows[i]->outline.scrolls)
+			screen->rows[i]->shift = 0;
 	}
 	screen->blink_since = screen->now;
 	screen->cursor_blinks = false;
@@ -185,7 +182,7 @@ static s64 linedisp_settles_at(const struct linedisp_row *row)
 void linedisp_screen_advance(struct linedisp_screen *screen, s64 now, bool in_view)
 {
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
-		struct linedisp_row *row = &screen->rows[i];
+		struct linedisp_row *row = screen->rows[i];
 		s64 due = linedisp_settles_at(row);
 
 		if (due <= now) {
@@ -204,7 +201,7 @@ bool linedisp_screen_is_unread(const struct linedisp_screen *screen, const void 
 			       bool in_view)
 {
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
-		const struct linedisp_row *row = &screen->rows[i];
+		const struct linedisp_row *row = screen->rows[i];
 
 		if (row->writer != writer || row->is_read)
 			continue;
@@ -227,7 +224,7 @@ s64 linedisp_screen_deadline(const struct linedisp_screen *screen)
 	s64 deadline = LINEDISP_NEVER;
 
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
-		const struct linedisp_row *row = &screen->rows[i];
+		const struct linedisp_row *row = screen->rows[i];
 
 		deadline = min3(deadline, linedisp_settles_at(row), linedisp_old_text_ends(row));
 		if (screen->shows_frame)
@@ -255,7 +252,7 @@ size_t linedisp_screen_view(const struct linedisp_screen *screen, struct linedis
 	size_t len = 0;
 
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
-		linedisp_row_show(&screen->rows[i], screen->layout, &window);
+		linedisp_row_show(screen->rows[i], screen->layout, &window);
 		if (screen->shows_frame)
 			buf[len++] = '\n';
 		else
@@ -273,11 +270,11 @@ size_t linedisp_screen_text(const struct linedisp_screen *screen, char *buf, siz
 	bool full = false;
 	size_t len = 0;
 
-	while (num_rows > 1 && !screen->rows[num_rows - 1].text.len)
+	while (num_rows > 1 && !screen->rows[num_rows - 1]->text.len)
 		num_rows--;
 
 	for (unsigned int i = 0; i < num_rows && !full && len < size; i++) {
-		const struct linedisp_text *text = &screen->rows[i].text;
+		const struct linedisp_text *text = &screen->rows[i]->text;
 
 		for (unsigned int col = 0; col < text->len && !full; col++) {
 			char utf8[LINEDISP_UTF8_MAX];

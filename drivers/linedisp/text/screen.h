@@ -3,6 +3,7 @@
 #define _LINEDISP_SCREEN_H
 
 #include <linux/list.h>
+#include <linux/minmax.h>
 #include <linux/types.h>
 
 #include "../../linedisp.h"
@@ -14,6 +15,8 @@ enum linedisp_erase {
 	LINEDISP_ERASE_TO_CURSOR,
 	LINEDISP_ERASE_ALL,
 };
+
+#define LINEDISP_MAX_ROWS	4
 
 /* The most that a full-screen program may address, repeat or move in a row. */
 #define LINEDISP_TERMINAL_COLS	256U
@@ -53,7 +56,8 @@ struct linedisp_screen {
 	bool shows_frame;		/* in place of the text, until more text comes */
 	unsigned int exact_grids;	/* so many words of the frame show in place of the icons */
 	u32 frame[LINEDISP_MAX_GRIDS];
-	struct linedisp_row rows[];
+	struct linedisp_row *rows[LINEDISP_MAX_ROWS];	/* pointers, so that scrolling is cheap */
+	struct linedisp_row storage[];
 };
 
 static inline unsigned int linedisp_cursor_col(const struct linedisp_screen *screen)
@@ -72,7 +76,14 @@ static inline unsigned int linedisp_cursor_len(const struct linedisp_screen *scr
 {
 	unsigned int row = linedisp_cursor_row(screen);
 
-	return row < screen->layout->num_rows ? screen->rows[row].text.new_len : 0;
+	return row < screen->layout->num_rows ? screen->rows[row]->text.new_len : 0;
+}
+
+static inline void linedisp_screen_touch(struct linedisp_screen *screen, struct linedisp_row *row)
+{
+	row->changed_at = min(row->changed_at, screen->now);
+	row->touched_at = screen->now;
+	row->written_at = screen->now;
 }
 
 /* screen.c */
@@ -80,7 +91,6 @@ struct linedisp_screen *linedisp_screen_new(const struct linedisp_layout *layout
 struct linedisp_screen *linedisp_screen_copy(const struct linedisp_screen *screen);
 void linedisp_screen_free(struct linedisp_screen *screen);
 
-void linedisp_screen_touch(struct linedisp_screen *screen, struct linedisp_row *row);
 struct linedisp_text *linedisp_screen_change(struct linedisp_screen *screen, unsigned int index,
 					     unsigned int col);
 void linedisp_screen_blink(struct linedisp_screen *screen, unsigned int index);

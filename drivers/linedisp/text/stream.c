@@ -148,9 +148,13 @@ int linedisp_stream_write(struct linedisp_draft *draft, const u8 *bytes, size_t 
 	if (stream->is_rewound)
 		stream->pen = (struct linedisp_pen){ .blinks = stream->pen.blinks };
 
-	for (size_t i = 0; i < count && !ret; i++)
-		ret = linedisp_stream_chars(draft, chars,
-					    linedisp_decode(&stream->decoder, bytes[i], chars));
+	for (size_t i = 0; i < count && !ret; i++) {
+		if (linedisp_is_plain(&stream->decoder, bytes[i]))
+			ret = linedisp_stream_char(draft, bytes[i]);
+		else
+			ret = linedisp_stream_chars(draft, chars, linedisp_decode(&stream->decoder,
+										  bytes[i], chars));
+	}
 	linedisp_keep_place(draft);
 
 	if (stream->is_rewound)

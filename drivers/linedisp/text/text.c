@@ -119,7 +119,8 @@ int linedisp_text_put(struct linedisp_text *text, unsigned int col, u32 ch, unsi
 		text->colon_len = old_len;
 	}
 
-	linedisp_text_blank(text, text->new_len, col);
+	if (col > text->new_len)
+		linedisp_text_blank(text, text->new_len, col);
 	linedisp_text_set(text, col, ch);
 	text->new_len = max(text->new_len, col + count);
 	text->len = max(text->len, col + count);

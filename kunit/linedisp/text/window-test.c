@@ -95,7 +95,7 @@ static void row_gives_window(struct kunit *test)
 	layout->gap = c->gap;
 	KUNIT_ASSERT_EQ(test, desk_write(desk, 0, c->text, strlen(c->text)), 0);
 	linedisp_screen_set_shift(linedisp_own(&desk->scene), c->shift);
-	linedisp_row_show(&linedisp_own(&desk->scene)->rows[0], layout, &window);
+	linedisp_row_show(linedisp_own(&desk->scene)->rows[0], layout, &window);
 
 	for (unsigned int i = 0; i < layout->num_cells; i++) {
 		text[len++] = cells[i].ch;

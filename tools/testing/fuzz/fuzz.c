@@ -96,7 +96,7 @@ static void look_at(const struct display *d, struct look *look)
 	for (unsigned int row = 0; row < layout->num_rows; row++) {
 		struct linedisp_window window = { .cells = cells };
 
-		linedisp_row_show(&screen->rows[row], layout, &window);
+		linedisp_row_show(screen->rows[row], layout, &window);
 		assert(window.shift < window.ring_len);
 		look->shifts[row] = window.shift;
 		if (row == cursor.row)
@@ -163,7 +163,7 @@ static void recover(struct display *d, s64 now, int file)
 	}
 
 	screen = stream->cover ? stream->cover : linedisp_own(&d->scene);
-	text = &screen->rows[screen->cursor.row].text;
+	text = &screen->rows[screen->cursor.row]->text;
 	assert(text->len == 5);
 	for (unsigned int i = 0; i < text->len; i++)
 		assert((text->chars[i] & LINEDISP_CODE_POINT) == (u32)line[1 + i]);

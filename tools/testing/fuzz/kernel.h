@@ -68,6 +68,16 @@ static inline s64 min3(s64 a, s64 b, s64 c)
 }
 
 #define struct_size(pointer, member, count)	offsetof(typeof(*(pointer)), member[count])
+static inline void swap_pointers(void *a, void *b)
+{
+	void *first;
+
+	memcpy(&first, a, sizeof(first));
+	memcpy(a, b, sizeof(first));
+	memcpy(b, &first, sizeof(first));
+}
+
+#define swap(a, b)		swap_pointers(&(a), &(b))
 #define min_t(type, ...)	min(__VA_ARGS__)
 #define max_t(type, ...)	max(__VA_ARGS__)
 

@@ -139,17 +139,33 @@ static double longest_call_ms(unsigned int count)
 	return 1000 * longest;
 }
 
+/* What a call would wait that came at the worst moment. */
+static double one_turn_ms(void)
+{
+	int fd = open(NODE, O_WRONLY);
+	double start = seconds();
+
+	if (write(fd, text, PIECE) != PIECE)
+		err(1, "write");
+	start = seconds() - start;
+	close(fd);
+
+	return 1000 * start;
+}
+
 static void waits(void)
 {
 	double worst = 0;
 
 	for (size_t i = 0; i < ARRAY_SIZE(loads); i++) {
+		double ms, turn_ms;
 		pid_t writer;
-		double ms;
 
 		make_text(&loads[i]);
+		turn_ms = one_turn_ms();
 		writer = start_writer(text, SIZE);
 		ms = longest_call_ms(2 * ARRAY_SIZE(calls));
+		ms = turn_ms > ms ? turn_ms : ms;
 		report(ms <= LIMIT_MS && !waitpid(writer, NULL, WNOHANG), "%s: others wait %.1f ms",
 		       loads[i].name, ms);
 		stop(writer);
