@@ -26,13 +26,26 @@ int cover_open(const struct display *display)
 	return 0;
 }
 
+int cover_file(void)
+{
+	return fd;
+}
+
+int cover_write(const char *bytes, size_t len)
+{
+	if (write(fd, bytes, len) != (ssize_t)len)
+		return fail_with_errno("cannot write %s", node);
+
+	return 0;
+}
+
 /* Exactly these lines and this text, at full brightness and at the duty of so many grids. */
 int cover_show(const uint32_t *words, int grids, const char *text)
 {
 	char *bytes;
 	size_t len;
 	FILE *out = open_memstream(&bytes, &len);
-	int ret = 0;
+	int ret;
 
 	if (!out)
 		return fail_with_errno("cannot draw");
@@ -43,8 +56,7 @@ int cover_show(const uint32_t *words, int grids, const char *text)
 	if (fclose(out))
 		return fail_with_errno("cannot draw");
 
-	if (write(fd, bytes, len) != (ssize_t)len)
-		ret = fail_with_errno("cannot write %s", node);
+	ret = cover_write(bytes, len);
 	free(bytes);
 
 	return ret;

@@ -32,6 +32,7 @@ struct options {
 	const char *display;
 	const char *output;
 	int delay_ms;		/* negative for the subcommand's own default */
+	char **words;		/* the text for say, up to a NULL */
 };
 
 /* output.c. Both kinds of failure print their message, and return FAILED. */
@@ -72,6 +73,8 @@ MUST_CHECK int display_get_number(const struct display *display, const char *fil
 
 /* cover.c */
 MUST_CHECK int cover_open(const struct display *display);
+int cover_file(void);
+MUST_CHECK int cover_write(const char *bytes, size_t len);
 MUST_CHECK int cover_show(const uint32_t *words, int grids, const char *text);
 
 /* bit-order.c */
@@ -81,5 +84,6 @@ MUST_CHECK int check_bit_order(const struct display *display, int step_ms, int p
 int run_list(const struct options *options);
 int run_test(const struct options *options);
 int run_map(const struct options *options);
+int run_say(const struct options *options);
 
 #endif /* LINEDISPCTL_H */

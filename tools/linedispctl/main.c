@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* linedispctl: list, test and map line displays. */
+/* linedispctl: list, test and map line displays, and show notices on them. */
 
 #include <getopt.h>
 #include <stdio.h>
@@ -11,13 +11,17 @@
 
 #define EXIT_USAGE	2
 #define MAX_DELAY_MS	60000
+#define NOT_AN_OPTION	1
+#define GIVE_ONE	"give one of list, test, map and say"
 
 static const char help[] =
 	"Usage: linedispctl [OPTION...] list|test|map\n"
+	"       linedispctl [OPTION...] say [TEXT...]\n"
 	"\n"
 	"  list   show each display, or the likely reason why there is none\n"
 	"  test   light everything, then each digit, segment and icon\n"
 	"  map    work out the wiring of unknown glass, and write an overlay for it\n"
+	"  say    show TEXT, or each line of the input, over whatever runs until it is read\n"
 	"\n"
 	"  -d, --display=NAME  a number, a label or a node; display 0 by default\n"
 	"  -o, --output=FILE   where map writes the overlay (my-panel.dts)\n"
@@ -29,7 +33,7 @@ static const struct {
 	const char *name;
 	int (*run)(const struct options *options);
 } subcommands[] = {
-	{ "list", run_list }, { "test", run_test }, { "map", run_map },
+	{ "list", run_list }, { "test", run_test }, { "map", run_map }, { "say", run_say },
 };
 
 static int refuse(const char *what, const char *value)
@@ -51,6 +55,11 @@ static bool parse_delay(const char *text, int *delay_ms)
 	return end != text && !*end && value >= 1 && value <= MAX_DELAY_MS;
 }
 
+static bool is_say(const char *name)
+{
+	return name && !strcmp(name, "say");
+}
+
 /* Returns the exit status. */
 static int run_command_line(int argc, char **argv)
 {
@@ -63,10 +72,18 @@ static int run_command_line(int argc, char **argv)
 		{ }
 	};
 	struct options options = { .display = "0", .output = "my-panel.dts", .delay_ms = -1 };
+	const char *name = NULL;
 	int option;
 
-	while ((option = getopt_long(argc, argv, "d:o:t:hV", long_options, NULL)) != -1) {
+	/* All that follows say is text, such as -5. */
+	while (!is_say(name) &&
+	       (option = getopt_long(argc, argv, "-d:o:t:hV", long_options, NULL)) != -1) {
 		switch (option) {
+		case NOT_AN_OPTION:
+			if (name)
+				return refuse(GIVE_ONE, "");
+			name = optarg;
+			break;
 		case 'd':
 			options.display = optarg;
 			break;
@@ -88,14 +105,17 @@ static int run_command_line(int argc, char **argv)
 		}
 	}
 
-	if (optind + 1 != argc)
-		return refuse("give one of list, test and map", "");
+	if (!name && optind < argc)
+		name = argv[optind++];
+	if (!name || (optind < argc && !is_say(name)))
+		return refuse(GIVE_ONE, "");
+	options.words = argv + optind + (optind + 1 < argc && !strcmp(argv[optind], "--"));
 
 	for (size_t i = 0; i < ARRAY_SIZE(subcommands); i++)
-		if (!strcmp(argv[optind], subcommands[i].name))
+		if (!strcmp(name, subcommands[i].name))
 			return subcommands[i].run(&options) ? EXIT_FAILURE : EXIT_SUCCESS;
 
-	return refuse("there is no subcommand ", argv[optind]);
+	return refuse("there is no subcommand ", name);
 }
 
 int main(int argc, char **argv)
