@@ -29,14 +29,39 @@ struct desk *desk_new(struct kunit *test, unsigned int rows, const char *glass)
 	desk->test = test;
 	desk->now = 123456;
 	desk->scene.switches.num_glyphs = 8;
-	desk->scene.layout = (struct linedisp_layout){
+	desk->scene.num_cols = cells;
+	desk->scene.display.layout = (struct linedisp_layout){
 		.num_rows = rows, .num_cells = cells, .marks = glass ? desk->marks : NULL,
 		.shift_digits = cells, .gap = 2, .step_ms = 500,
 	};
 	KUNIT_ASSERT_EQ(test, linedisp_scene_init(&desk->scene, "", desk->now), 0);
 	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, free_scene, &desk->scene), 0);
+	for (unsigned int i = 0; i < DESK_FILES; i++)
+		desk->files[i].pane = &desk->scene.display;
 
 	return desk;
+}
+
+/* Gives a new desk up to three fields. */
+void desk_divide(struct desk *desk, unsigned int width, const u8 fields[3][2])
+{
+	struct linedisp_scene *scene = &desk->scene;
+	struct linedisp_layout *layout = &scene->display.layout;
+
+	linedisp_scene_free(scene);
+	scene->fields = kcalloc(3, sizeof(*scene->fields), GFP_KERNEL);
+	for (unsigned int i = 0; scene->fields && i < 3 && fields[i][1]; i++) {
+		struct linedisp_pane *field = &scene->fields[scene->num_fields++];
+
+		field->first_cell = fields[i][0];
+		field->layout = (struct linedisp_layout){
+			.num_rows = 1, .num_cells = fields[i][1], .shift_digits = fields[i][1],
+			.marks = layout->marks ? layout->marks + fields[i][0] : NULL,
+		};
+	}
+	layout->num_cells = width ?: layout->num_cells;
+	layout->shift_digits = layout->num_cells;
+	KUNIT_ASSERT_EQ(desk->test, linedisp_scene_init(scene, "", desk->now), 0);
 }
 
 int desk_write(struct desk *desk, unsigned int file, const char *bytes, size_t count)
@@ -48,7 +73,8 @@ int desk_write(struct desk *desk, unsigned int file, const char *bytes, size_t c
 	for (size_t pos = 0; pos < count && !ret; pos += piece) {
 		linedisp_scene_advance(&desk->scene, desk->now);
 		ret = linedisp_scene_write(&desk->scene, &desk->files[file], bytes + pos, piece);
-		linedisp_scene_end_write(&desk->scene, &desk->files[file], desk->now);
+		if (!ret)
+			linedisp_scene_end_write(&desk->files[file], desk->now);
 	}
 
 	return ret;
@@ -58,7 +84,7 @@ void desk_close(struct desk *desk, unsigned int file)
 {
 	linedisp_scene_advance(&desk->scene, desk->now);
 	linedisp_scene_close(&desk->scene, &desk->files[file]);
-	desk->files[file] = (struct linedisp_stream){ };
+	desk->files[file] = (struct linedisp_stream){ .pane = &desk->scene.display };
 	desk->is_open[file] = false;
 }
 
@@ -85,20 +111,18 @@ static char *trim(const char *start, char *end, char blank)
 /* Good until the next look. */
 const char *desk_glass(struct desk *desk)
 {
-	const struct linedisp_screen *screen = linedisp_in_view(&desk->scene);
-	u32 hidden = linedisp_screen_is_dark(screen) ? LINEDISP_BLINKS : 0;
-	struct linedisp_cell cells[DESK_MAX_CELLS];
-	struct linedisp_window window = { .cells = cells };
+	struct linedisp_picture picture = { .cells = desk->cells };
+	struct linedisp_cell *c = desk->cells;
 	char *end = desk->text;
 
-	for (unsigned int row = 0; row < screen->layout->num_rows; row++) {
-		linedisp_row_show(screen->rows[row], screen->layout, &window);
-		for (struct linedisp_cell *c = cells; c < cells + screen->layout->num_cells; c++) {
-			u32 ch = c->ch & hidden ? ' ' : linedisp_drawn_as(c->ch);
+	linedisp_paint(&desk->scene, true, &picture);
+	for (unsigned int row = 0; row < desk->scene.display.layout.num_rows; row++) {
+		for (unsigned int col = 0; col < desk->scene.num_cols; col++, c++) {
+			u32 ch = c->ch & LINEDISP_BLINKS ? ' ' : linedisp_drawn_as(c->ch);
 
 			end += utf32_to_utf8(ch, end, 4);
 			for (unsigned int i = 0; i < LINEDISP_MARK_KINDS; i++)
-				if ((u8)c->marks[i] > ' ' && !(c->marks[i] & hidden))
+				if ((u8)c->marks[i] > ' ' && !(c->marks[i] & LINEDISP_BLINKS))
 					*end++ = c->marks[i];
 		}
 		end = trim(desk->text, end, ' ');
@@ -109,18 +133,28 @@ const char *desk_glass(struct desk *desk)
 	return desk->text;
 }
 
+const char *desk_read(struct desk *desk, unsigned int file)
+{
+	desk->text[linedisp_read_pane(&desk->scene, desk->files[file].pane, desk->cells,
+				      desk->text)] = '\0';
+
+	return desk->text;
+}
+
 const char *desk_message(struct desk *desk)
 {
-	desk->text[linedisp_screen_text(linedisp_own(&desk->scene), desk->text, DESK_TEXT - 1)] = 0;
+	desk->text[linedisp_screen_text(linedisp_own(&desk->scene.display), desk->text,
+					DESK_TEXT - 1)] = '\0';
 
 	return desk->text;
 }
 
 unsigned int desk_shift(struct desk *desk)
 {
+	const struct linedisp_screen *own = linedisp_own(&desk->scene.display);
 	struct linedisp_window window = { };
 
-	linedisp_row_show(linedisp_own(&desk->scene)->rows[0], &desk->scene.layout, &window);
+	linedisp_row_show(own->rows[0], own->layout, &window);
 
 	return window.shift;
 }
@@ -147,15 +181,15 @@ static void store(struct desk *desk, const char *step)
 	}
 
 	if (strstarts(step, "shift "))
-		linedisp_screen_set_shift(linedisp_own(scene), number_in(desk, value));
+		linedisp_screen_set_shift(linedisp_own(&scene->display), number_in(desk, value));
 	else if (strstarts(step, "step "))
-		scene->layout.step_ms = number_in(desk, value);
+		scene->display.layout.step_ms = number_in(desk, value);
 	else if (strstarts(step, "pause "))
-		scene->layout.pause_ms = number_in(desk, value);
+		scene->display.layout.pause_ms = number_in(desk, value);
 	else if (strstarts(step, "gap "))
-		scene->layout.gap = number_in(desk, value);
+		scene->display.layout.gap = number_in(desk, value);
 	else if (strstarts(step, "digits "))
-		scene->layout.shift_digits = number_in(desk, value);
+		scene->display.layout.shift_digits = number_in(desk, value);
 	else
 		KUNIT_FAIL(desk->test, "there is no step %s", step);
 	linedisp_scene_relayout(scene);
@@ -185,11 +219,14 @@ void desk_do(struct desk *desk, const char *step)
 		desk_wait(desk, number_in(desk, step + 1));
 	} else if (*step == '=') {
 		KUNIT_EXPECT_STREQ_MSG(test, desk_glass(desk), step + 1, "%s", how);
-	} else if (*step == '?') {
-		desk_message(desk);
+	} else if (*step == '?' || step[1] == '?') {
+		if (*step == '?')
+			desk_message(desk);
+		else
+			desk_read(desk, file);
 		strreplace(desk->text, '\n', '|');
-		desk->text[strlen(desk->text) - 1] = '\0';
-		KUNIT_EXPECT_STREQ_MSG(test, &desk->text[0], step + 1, "%s", how);
+		trim(desk->text, desk->text + strlen(desk->text), '|');
+		KUNIT_EXPECT_STREQ_MSG(test, &desk->text[0], strchr(step, '?') + 1, "%s", how);
 	} else if (*step == '@') {
 		KUNIT_EXPECT_EQ_MSG(test, desk_shift(desk), number_in(desk, step + 1), "%s", how);
 	} else if (!strcmp(step, "idle")) {
@@ -198,6 +235,8 @@ void desk_do(struct desk *desk, const char *step)
 		if (!desk->is_open[file])
 			desk->files[file].pen.keeps_page = islower(*step);
 		KUNIT_ASSERT_EQ(test, desk_write(desk, file, step + 2, strlen(step + 2)), 0);
+	} else if (step[1] == '=') {
+		desk->files[file].pane = &desk->scene.fields[number_in(desk, step + 2) - 1];
 	} else if (step[1] == '<') {
 		rewrite(desk, &desk->files[file], step + 2);
 	} else if (step[1] == ' ') {
@@ -218,6 +257,7 @@ void desk_play_story(struct kunit *test)
 	for (unsigned int bytewise = 0; bytewise < 2; bytewise++) {
 		struct desk *desk = desk_new(test, story->rows, story->glass);
 
+		desk_divide(desk, story->width, story->fields);
 		desk->bytewise = bytewise;
 		for (unsigned int i = 0; i < ARRAY_SIZE(story->steps) && story->steps[i]; i++)
 			desk_do(desk, story->steps[i]);

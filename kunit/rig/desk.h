@@ -5,7 +5,7 @@
 
 #include <kunit/test.h>
 
-#include "../../drivers/linedisp/text/scene.h"
+#include "../../drivers/linedisp/text/paint.h"
 #include "escapes.h"
 
 #define LCD		ESC "[L"
@@ -19,6 +19,7 @@ struct desk {
 	struct linedisp_scene scene;
 	struct linedisp_stream files[DESK_FILES];
 	bool is_open[DESK_FILES];
+	struct linedisp_cell cells[LINEDISP_MAX_ROWS * DESK_MAX_CELLS];
 	bool bytewise;
 	s64 now;
 	u8 marks[DESK_MAX_CELLS];
@@ -32,6 +33,8 @@ struct desk {
  *   A<text    seeks to 0 first
  *   A.        closes it
  *   A read    is what poll() must say of its text; or "A unread"
+ *   A=1       makes the file that of the first field, until it is closed
+ *   A?text    is what read() must give through it
  *   >text     opens, writes and closes
  *   +50       lets so many milliseconds pass
  *   =one|two  is what the glass must show, without blank rows and cells at the end
@@ -46,16 +49,25 @@ struct desk_story {
 	unsigned int rows;
 	const char *steps[24];
 	const char *glass;	/* as for desk_new() */
+	u8 width;		/* of the display's own text; 0 for all of the glass */
+	u8 fields[3][2];	/* the first cell, and how many */
 };
 
 struct desk *desk_new(struct kunit *test, unsigned int rows, const char *glass);
+void desk_divide(struct desk *desk, unsigned int width, const u8 fields[3][2]);
 int desk_write(struct desk *desk, unsigned int file, const char *bytes, size_t count);
 void desk_close(struct desk *desk, unsigned int file);
 void desk_wait(struct desk *desk, s64 ms);
 const char *desk_glass(struct desk *desk);
+const char *desk_read(struct desk *desk, unsigned int file);
 const char *desk_message(struct desk *desk);
 unsigned int desk_shift(struct desk *desk);
 void desk_do(struct desk *desk, const char *step);
 void desk_play_story(struct kunit *test);
+
+static inline struct linedisp_screen *desk_top(struct desk *desk)
+{
+	return linedisp_cover_of(&desk->scene.display) ?: linedisp_own(&desk->scene.display);
+}
 
 #endif /* _LINEDISP_DESK_H */

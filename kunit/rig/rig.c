@@ -13,7 +13,7 @@
 #include "../../drivers/linedisp/device/core.h"
 #include "rig.h"
 
-#define MAX_NODES	(3 + RIG_MAX_DIGITS + RIG_MAX_ICONS)
+#define MAX_NODES	(4 + RIG_MAX_FIELDS + RIG_MAX_DIGITS + RIG_MAX_ICONS)
 #define MAX_LOOKUPS	12
 
 static bool counted_clock;
@@ -73,6 +73,14 @@ static void describe(struct bench *bench)
 	memcpy(p, bench->rig.spec.properties, sizeof(bench->rig.spec.properties));
 	add_node(bench, &nodes[0], "digits", -1);
 	add_node(bench, &nodes[0], "leds", -1);
+
+	if (bench->rig.spec.fields[0][1])
+		add_node(bench, &nodes[0], "fields", -1);
+	for (unsigned int i = 0; i < RIG_MAX_FIELDS && bench->rig.spec.fields[i][1]; i++) {
+		p = add_node(bench, &nodes[3], "field", i);
+		p[0] = PROPERTY_ENTRY_U32_ARRAY_LEN("reg", bench->rig.spec.fields[i], 2);
+		p[1] = PROPERTY_ENTRY_STRING("label", bench->names[bench->num_nodes - 1]);
+	}
 
 	/* Backwards, since the order of nodes must not matter. */
 	for (unsigned int i = glass->num_digits; i--;) {

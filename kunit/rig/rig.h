@@ -17,6 +17,7 @@ struct linedisp;
 #define RIG_MAX_DIGITS		16
 #define RIG_MAX_PAIRS		18
 #define RIG_MAX_ICONS		6
+#define RIG_MAX_FIELDS		2
 
 /* The board's GPIOs. */
 enum { RIG_DB0, RIG_E = 8, RIG_RS, RIG_RW, RIG_BACKLIGHT, RIG_RESET };
@@ -41,6 +42,7 @@ struct rig_spec {
 	void (*glass)(struct rig_glass *glass);
 	const struct rig_glass *own_glass;
 	struct property_entry properties[5];
+	u32 fields[RIG_MAX_FIELDS][2];	/* each one's reg */
 	struct model_panel panel;
 	bool supplies;
 
@@ -89,6 +91,7 @@ bool rig_clock_is_counted(void);
 
 /* user.c */
 struct file *rig_open(struct rig *rig, unsigned int flags);
+struct file *rig_open_field(struct rig *rig, unsigned int index);
 ssize_t rig_write_bytes(struct file *file, const void *bytes, size_t count);
 ssize_t rig_read_bytes(struct file *file, void *bytes, size_t count);
 void rig_write(struct rig *rig, struct file *file, const char *text);

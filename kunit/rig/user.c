@@ -24,18 +24,30 @@ static void release_file(void *data)
 	kfree(open);
 }
 
-struct file *rig_open(struct rig *rig, unsigned int flags)
+static struct file *open_node(struct rig *rig, struct cdev *cdev, unsigned int index,
+			      unsigned int flags)
 {
 	struct open_file *open = kzalloc(sizeof(*open), GFP_KERNEL);
 
 	KUNIT_ASSERT_NOT_NULL(rig->test, open);
-	open->inode.i_cdev = &rig->ld->cdev;
-	open->file.f_op = rig->ld->cdev.ops;
+	open->inode.i_cdev = cdev;
+	open->inode.i_rdev = cdev->dev + index;
+	open->file.f_op = cdev->ops;
 	open->file.f_flags = flags;
 	KUNIT_ASSERT_EQ(rig->test, open->file.f_op->open(&open->inode, &open->file), 0);
 	KUNIT_ASSERT_EQ(rig->test, kunit_add_action_or_reset(rig->test, release_file, open), 0);
 
 	return &open->file;
+}
+
+struct file *rig_open(struct rig *rig, unsigned int flags)
+{
+	return open_node(rig, &rig->ld->cdev, 0, flags);
+}
+
+struct file *rig_open_field(struct rig *rig, unsigned int index)
+{
+	return open_node(rig, &rig->ld->field_cdev, index, 0);
 }
 
 void rig_close(struct rig *rig, struct file *file)

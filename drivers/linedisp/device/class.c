@@ -19,6 +19,8 @@
 
 #include "core.h"
 
+#define LINEDISP_MINORS	(LINEDISP_MAX_DEVICES * (1 + LINEDISP_MAX_FIELDS))
+
 static DEFINE_IDA(linedisp_ida);
 static dev_t linedisp_first_devt;
 
@@ -132,7 +134,6 @@ struct linedisp *devm_linedisp_add(struct device *parent, const char *name,
 	mutex_init(&ld->turn);
 	mutex_init(&ld->lock);
 	init_waitqueue_head(&ld->pollers);
-	INIT_LIST_HEAD(&ld->scene.screens);
 	ld->chip = chip;
 	ld->priv = priv;
 	ld->label = name;
@@ -161,7 +162,7 @@ static int __init linedisp_init(void)
 	if (!linedisp_wq)
 		return -ENOMEM;
 
-	ret = alloc_chrdev_region(&linedisp_first_devt, 0, LINEDISP_MAX_DEVICES, "linedisp");
+	ret = alloc_chrdev_region(&linedisp_first_devt, 0, LINEDISP_MINORS, "linedisp");
 	if (ret)
 		goto destroy_queue;
 
@@ -169,10 +170,16 @@ static int __init linedisp_init(void)
 	if (ret)
 		goto unregister_region;
 
+	ret = class_register(&linedisp_field_class);
+	if (ret)
+		goto unregister_class;
+
 	return 0;
 
+unregister_class:
+	class_unregister(&linedisp_class);
 unregister_region:
-	unregister_chrdev_region(linedisp_first_devt, LINEDISP_MAX_DEVICES);
+	unregister_chrdev_region(linedisp_first_devt, LINEDISP_MINORS);
 destroy_queue:
 	destroy_workqueue(linedisp_wq);
 
@@ -183,8 +190,9 @@ subsys_initcall(linedisp_init);
 static void __exit linedisp_exit(void)
 {
 	destroy_workqueue(linedisp_wq);
+	class_unregister(&linedisp_field_class);
 	class_unregister(&linedisp_class);
-	unregister_chrdev_region(linedisp_first_devt, LINEDISP_MAX_DEVICES);
+	unregister_chrdev_region(linedisp_first_devt, LINEDISP_MINORS);
 }
 module_exit(linedisp_exit);
 

@@ -17,11 +17,12 @@
 #include "../../linedisp.h"
 #include "../segments/font.h"
 #include "../segments/glass.h"
-#include "../text/scene.h"
+#include "../text/paint.h"
 
 struct regulator;
 
 #define LINEDISP_MAX_DEVICES	32
+#define LINEDISP_MAX_FIELDS	32
 #define LINEDISP_MAX_ICON_LINES	32
 
 struct linedisp_supply {
@@ -39,6 +40,7 @@ enum { LINEDISP_WORK_IS_NEAR, LINEDISP_WANTS_REFRESH, LINEDISP_ENDS_FLASH, LINED
 struct linedisp {
 	struct device dev;
 	struct cdev cdev;
+	struct cdev field_cdev;
 	struct miscdevice first_node;
 	struct delayed_work work;
 	wait_queue_head_t pollers;
@@ -63,8 +65,8 @@ struct linedisp {
 	bool gone;
 	enum linedisp_power power;
 	struct linedisp_scene scene;
-	struct linedisp_cell *cells;	/* room to draw one row */
-	u32 *chars;			/* and all rows of a character display */
+	struct linedisp_cell *cells;	/* room to paint all of the glass */
+	u32 *chars;			/* and for its characters alone */
 	struct linedisp_font font;
 	const struct linedisp_duty *duty;
 	enum linedisp_sync next_sync;
@@ -104,14 +106,21 @@ static inline void linedisp_set_brightness(struct linedisp *ld, unsigned int bri
 /* Each file below calls only into those above it. */
 
 /* firmware.c */
+#define linedisp_reject(ld, node, fmt, ...) \
+	dev_err_probe((ld)->dev.parent, -EINVAL, "%pfw: " fmt "\n", node, ##__VA_ARGS__)
+
 typedef int (*linedisp_visit_t)(void *context, struct fwnode_handle *node);
 int linedisp_visit_nodes(struct linedisp *ld, const char *group, linedisp_visit_t visit,
 			 void *context);
+unsigned int linedisp_count_nodes(struct linedisp *ld, const char *group);
 int linedisp_read_settings(struct linedisp *ld);
 
 /* wiring.c */
 int linedisp_read_wiring(struct linedisp *ld);
 int linedisp_icon_reg(struct fwnode_handle *node, u32 pairs[2 * LINEDISP_MAX_ICON_LINES]);
+
+/* fields.c */
+int linedisp_read_fields(struct linedisp *ld);
 
 /* supplies.c */
 int linedisp_get_supplies(struct linedisp *ld);
@@ -121,8 +130,7 @@ int linedisp_supplies_off(struct linedisp *ld);
 
 /* view.c; the lock is held for all but the first */
 int linedisp_view_init(struct linedisp *ld);
-void linedisp_draw(const struct linedisp *ld, const struct linedisp_screen *screen,
-		   struct linedisp_state *state);
+void linedisp_draw(const struct linedisp *ld, bool with_covers, struct linedisp_state *state);
 void linedisp_draw_view(const struct linedisp *ld, struct linedisp_state *state);
 
 /* sync.c; the lock is held for all but the first four */
@@ -142,6 +150,10 @@ int linedisp_shutdown(struct device *dev);
 
 /* leds.c */
 int linedisp_add_leds(struct linedisp *ld);
+
+/* field-nodes.c */
+extern struct class linedisp_field_class;
+int linedisp_add_field_nodes(struct linedisp *ld);
 
 /* node.c */
 int linedisp_add_nodes(struct linedisp *ld);

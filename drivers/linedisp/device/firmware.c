@@ -55,6 +55,24 @@ int linedisp_visit_nodes(struct linedisp *ld, const char *group, linedisp_visit_
 	return ret;
 }
 
+static int linedisp_count_node(void *context, struct fwnode_handle *node)
+{
+	unsigned int *count = context;
+
+	++*count;
+
+	return 0;
+}
+
+unsigned int linedisp_count_nodes(struct linedisp *ld, const char *group)
+{
+	unsigned int count = 0;
+
+	linedisp_visit_nodes(ld, group, linedisp_count_node, &count);
+
+	return count;
+}
+
 /* Picks the duty to start with, or leaves that to the wiring if the firmware names none. */
 static int linedisp_read_duty(struct linedisp *ld)
 {
@@ -89,6 +107,7 @@ static int linedisp_read_optional_string(struct device *dev, const char *name, c
 int linedisp_read_settings(struct linedisp *ld)
 {
 	struct device *parent = ld->dev.parent;
+	unsigned int *width = &ld->scene.display.layout.num_cells;
 	struct led_classdev *led = &ld->backlight;
 	int ret;
 
@@ -109,13 +128,11 @@ int linedisp_read_settings(struct linedisp *ld)
 		return ret;
 	led->blink_brightness = led->brightness ? led->brightness : led->max_brightness;
 
-	if (ld->chip->max_cols) {
-		ld->scene.layout.num_cells = ld->chip->max_cols;
-		ret = linedisp_read_optional_u32(parent, "display-width-chars", 1,
-						 ld->chip->max_cols, &ld->scene.layout.num_cells);
-		if (ret)
-			return ret;
-	}
+	/* On segment glass this is only a limit, since an overlay may switch digits off. */
+	*width = ld->chip->max_cols ? ld->chip->max_cols : LINEDISP_ROW_MAX_CHARS;
+	ret = linedisp_read_optional_u32(parent, "display-width-chars", 1, *width, width);
+	if (ret)
+		return ret;
 
 	return linedisp_read_duty(ld);
 }

@@ -37,14 +37,30 @@ struct linedisp_file {
 	char snapshot[];
 };
 
-/* The misc core gives its device in the private data. */
+/* Finds the display and the pane of a node. The misc core gives its device in the private data. */
+static struct linedisp *linedisp_find_node(struct inode *inode, struct file *file,
+					   struct linedisp_pane **pane)
+{
+	struct linedisp *ld;
+
+	if (!file->private_data && iminor(inode) >= LINEDISP_MAX_DEVICES) {
+		ld = container_of(inode->i_cdev, struct linedisp, field_cdev);
+		*pane = &ld->scene.fields[inode->i_rdev - ld->field_cdev.dev];
+		return ld;
+	}
+
+	ld = file->private_data ? container_of(file->private_data, struct linedisp, first_node) :
+				  container_of(inode->i_cdev, struct linedisp, cdev);
+	*pane = &ld->scene.display;
+
+	return ld;
+}
+
 static int linedisp_open(struct inode *inode, struct file *file)
 {
-	struct linedisp *ld = file->private_data ?
-			      container_of(file->private_data, struct linedisp, first_node) :
-			      container_of(inode->i_cdev, struct linedisp, cdev);
-	const struct linedisp_layout *layout = &ld->scene.layout;
-	size_t size = layout->num_rows * (layout->num_cells * LINEDISP_CELL_UTF8_MAX + 1);
+	struct linedisp_pane *pane;
+	struct linedisp *ld = linedisp_find_node(inode, file, &pane);
+	size_t size = pane->layout.num_rows * (pane->layout.num_cells * LINEDISP_CELL_UTF8_MAX + 1);
 	struct linedisp_file *lf;
 
 	if (READ_ONCE(ld->gone))
@@ -55,6 +71,7 @@ static int linedisp_open(struct inode *inode, struct file *file)
 		return -ENOMEM;
 
 	lf->ld = to_linedisp(get_device(&ld->dev));
+	lf->stream.pane = pane;
 	lf->stream.pen.keeps_page = file->f_flags & O_APPEND;
 	file->private_data = lf;
 
@@ -125,7 +142,7 @@ static int linedisp_write_piece(struct linedisp_file *lf, const u8 *bytes, size_
 	ret = linedisp_scene_write(&ld->scene, &lf->stream, bytes, count);
 	if (!ret) {
 		*bus_error = linedisp_sync(ld);
-		linedisp_scene_end_write(&ld->scene, &lf->stream, linedisp_now());
+		linedisp_scene_end_write(&lf->stream, linedisp_now());
 	}
 	mutex_unlock(&ld->lock);
 
@@ -183,8 +200,8 @@ static ssize_t linedisp_read_iter(struct kiocb *iocb, struct iov_iter *to)
 		return ret;
 
 	if (!pos || !lf->snapshot_len)
-		lf->snapshot_len = linedisp_screen_view(linedisp_in_view(&lf->ld->scene),
-							lf->ld->cells, lf->snapshot);
+		lf->snapshot_len = linedisp_read_pane(&lf->ld->scene, lf->stream.pane,
+						      lf->ld->cells, lf->snapshot);
 
 	/* The user's memory is written without the lock, and so from a copy. */
 	left = lf->snapshot_len - min_t(u64, pos, lf->snapshot_len);
@@ -245,7 +262,7 @@ int linedisp_add_nodes(struct linedisp *ld)
 {
 	int ret;
 
-	/* A service that the uevent starts must find both nodes. */
+	/* A service that the uevent starts must find all the nodes. */
 	dev_set_uevent_suppress(&ld->dev, true);
 	cdev_init(&ld->cdev, &linedisp_fops);
 	ld->cdev.owner = THIS_MODULE;
@@ -265,6 +282,8 @@ int linedisp_add_nodes(struct linedisp *ld)
 		.parent = ld->dev.parent,
 	};
 	ret = ld->dev.id ? 0 : misc_register(&ld->first_node);
+	if (!ret)
+		ret = linedisp_add_field_nodes(ld);
 	if (ret)
 		return ret;
 

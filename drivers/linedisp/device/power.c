@@ -33,7 +33,7 @@ static void linedisp_stop_display(struct linedisp *ld, bool stays_lit)
 	ld->power = stays_lit ? LINEDISP_HALTED : LINEDISP_ASLEEP;
 	cancel_delayed_work(&ld->work);
 	if (stays_lit)
-		linedisp_screen_freeze(linedisp_own(&ld->scene));
+		linedisp_scene_freeze(&ld->scene);
 
 	/* A failed update is tried once more here, since no retry work runs from now on. */
 	if (ld->logic.on && linedisp_update_chip(ld)) {

@@ -87,8 +87,8 @@ static ssize_t linedisp_attr_store(struct device *dev, struct device_attribute *
 	LINEDISP_ATTR(_name, 0644, linedisp_attr_store, .store = _name##_store,		\
 		      .offset = offsetof(struct linedisp, _member))
 
-static LINEDISP_ATTR_UINT_RO(num_chars, scene.layout.num_cells);
-static LINEDISP_ATTR_UINT_RO(num_rows, scene.layout.num_rows);
+static LINEDISP_ATTR_UINT_RO(num_chars, scene.display.layout.num_cells);
+static LINEDISP_ATTR_UINT_RO(num_rows, scene.display.layout.num_rows);
 static LINEDISP_ATTR_UINT_RO(max_brightness, backlight.max_brightness);
 
 /* Leaves @value alone unless @buf is a number from 0 to @max. */
@@ -105,7 +105,7 @@ static int linedisp_parse_uint(const char *buf, unsigned int max, unsigned int *
 
 static ssize_t message_show(struct linedisp *ld, char *buf)
 {
-	return linedisp_screen_text(linedisp_own(&ld->scene), buf, PAGE_SIZE - 1);
+	return linedisp_screen_text(linedisp_own(&ld->scene.display), buf, PAGE_SIZE - 1);
 }
 
 static int message_store(struct linedisp *ld, const char *buf, size_t count)
@@ -132,29 +132,30 @@ static int linedisp_set_layout(struct linedisp *ld, const char *buf, unsigned in
 
 static int scroll_step_ms_store(struct linedisp *ld, const char *buf, size_t count)
 {
-	return linedisp_set_layout(ld, buf, UINT_MAX, &ld->scene.layout.step_ms);
+	return linedisp_set_layout(ld, buf, UINT_MAX, &ld->scene.display.layout.step_ms);
 }
-static LINEDISP_ATTR_UINT_RW(scroll_step_ms, scene.layout.step_ms);
+static LINEDISP_ATTR_UINT_RW(scroll_step_ms, scene.display.layout.step_ms);
 
 static int scroll_pause_ms_store(struct linedisp *ld, const char *buf, size_t count)
 {
-	return linedisp_set_layout(ld, buf, UINT_MAX, &ld->scene.layout.pause_ms);
+	return linedisp_set_layout(ld, buf, UINT_MAX, &ld->scene.display.layout.pause_ms);
 }
-static LINEDISP_ATTR_UINT_RW(scroll_pause_ms, scene.layout.pause_ms);
+static LINEDISP_ATTR_UINT_RW(scroll_pause_ms, scene.display.layout.pause_ms);
 
 static int scroll_gap_store(struct linedisp *ld, const char *buf, size_t count)
 {
-	return linedisp_set_layout(ld, buf, LINEDISP_ROW_MAX_CHARS, &ld->scene.layout.gap);
+	return linedisp_set_layout(ld, buf, LINEDISP_ROW_MAX_CHARS,
+				   &ld->scene.display.layout.gap);
 }
-static LINEDISP_ATTR_UINT_RW(scroll_gap, scene.layout.gap);
+static LINEDISP_ATTR_UINT_RW(scroll_gap, scene.display.layout.gap);
 
 static int shift_digits_store(struct linedisp *ld, const char *buf, size_t count)
 {
-	struct linedisp_layout *layout = &ld->scene.layout;
+	struct linedisp_layout *layout = &ld->scene.display.layout;
 
 	return linedisp_set_layout(ld, buf, layout->num_cells, &layout->shift_digits);
 }
-static LINEDISP_ATTR_UINT_RW(shift_digits, scene.layout.shift_digits);
+static LINEDISP_ATTR_UINT_RW(shift_digits, scene.display.layout.shift_digits);
 
 static int refresh_ms_store(struct linedisp *ld, const char *buf, size_t count)
 {
@@ -167,9 +168,10 @@ static LINEDISP_ATTR_UINT_RW(refresh_ms, refresh_ms);
 
 static ssize_t shift_show(struct linedisp *ld, char *buf)
 {
+	const struct linedisp_screen *own = linedisp_own(&ld->scene.display);
 	struct linedisp_window window = { };
 
-	linedisp_row_show(linedisp_own(&ld->scene)->rows[0], &ld->scene.layout, &window);
+	linedisp_row_show(own->rows[0], own->layout, &window);
 
 	return sysfs_emit(buf, "%u\n", window.shift);
 }
@@ -180,7 +182,7 @@ static int shift_store(struct linedisp *ld, const char *buf, size_t count)
 
 	if (kstrtos64(buf, 10, &shift))
 		return -EINVAL;
-	linedisp_screen_set_shift(linedisp_own(&ld->scene), shift);
+	linedisp_screen_set_shift(linedisp_own(&ld->scene.display), shift);
 
 	return 0;
 }
@@ -355,7 +357,7 @@ static ssize_t frame_read(struct file *file, struct kobject *kobj, linedisp_bin_
 	if (ret)
 		return ret;
 
-	linedisp_draw(ld, linedisp_own(&ld->scene), &state);
+	linedisp_draw(ld, false, &state);
 	mutex_unlock(&ld->lock);
 	cpu_to_le32_array(state.frame, state.duty->grids);
 
@@ -365,7 +367,7 @@ static ssize_t frame_read(struct file *file, struct kobject *kobj, linedisp_bin_
 
 static int frame_store(struct linedisp *ld, const char *buf, size_t count)
 {
-	struct linedisp_screen *own = linedisp_own(&ld->scene);
+	struct linedisp_screen *own = linedisp_own(&ld->scene.display);
 
 	if (count != ld->duty->grids * sizeof(u32))
 		return -EINVAL;
@@ -373,6 +375,7 @@ static int frame_store(struct linedisp *ld, const char *buf, size_t count)
 	memcpy_and_pad(own->frame, sizeof(own->frame), buf, count, 0);
 	le32_to_cpu_array(own->frame, ld->duty->grids);
 	own->shows_frame = true;
+	ld->scene.shows_fields = false;
 
 	return 0;
 }

@@ -28,9 +28,6 @@ struct wiring {
 	bool is_described;
 };
 
-#define linedisp_reject(w, node, fmt, ...) \
-	dev_err_probe((w)->ld->dev.parent, -EINVAL, "%pfw: " fmt "\n", node, ##__VA_ARGS__)
-
 /* Rules out the duties that do not drive this line. */
 static int linedisp_claim_line(struct wiring *w, struct fwnode_handle *node, u32 grid, u32 segment)
 {
@@ -42,11 +39,11 @@ static int linedisp_claim_line(struct wiring *w, struct fwnode_handle *node, u32
 			__clear_bit(i, &ld->usable_duties);
 
 	if (ld->duty && !test_bit(ld->duty - ld->chip->duties, &ld->usable_duties))
-		return linedisp_reject(w, node,
+		return linedisp_reject(w->ld, node,
 				       "<%u %u> is outside the chip, which ends at <%u %u>",
 				       grid, segment, ld->duty->grids - 1, ld->duty->segments - 1);
 	if (!ld->usable_duties)
-		return linedisp_reject(w, node,
+		return linedisp_reject(w->ld, node,
 				       "<%u %u> is outside the chip at every duty that fits",
 				       grid, segment);
 
@@ -71,7 +68,8 @@ static int linedisp_add_line(struct wiring *w, struct fwnode_handle *node,
 
 	if (line == digit->lines + digit->num_lines) {
 		if (w->digit_lines[grid] & BIT(segment))
-			return linedisp_reject(w, node, "<%u %u> is in two digits", grid, segment);
+			return linedisp_reject(w->ld, node,
+					       "<%u %u> is in two digits", grid, segment);
 		w->digit_lines[grid] |= BIT(segment);
 		line->grid = grid;
 		line->segment = segment;
@@ -94,7 +92,8 @@ static int linedisp_read_parts(struct wiring *w, struct fwnode_handle *node, u32
 
 	if (!fwnode_property_present(node, "segment-names")) {
 		if (count != SEG7_PAIRS && count != SEG14_PAIRS)
-			return linedisp_reject(w, node, "%d segments need segment-names", count);
+			return linedisp_reject(w->ld, node,
+					       "%d segments need segment-names", count);
 		for (int i = 0; i < count; i++)
 			parts[i] = count == SEG7_PAIRS && i == BIT_SEG7_G ? PART_G : BIT(i);
 		return 0;
@@ -103,14 +102,15 @@ static int linedisp_read_parts(struct wiring *w, struct fwnode_handle *node, u32
 	num_names = fwnode_property_string_array_count(node, "segment-names");
 	if (num_names != count ||
 	    fwnode_property_read_string_array(node, "segment-names", names, count) != count)
-		return linedisp_reject(w, node, "%d segments but %d segment-names",
+		return linedisp_reject(w->ld, node, "%d segments but %d segment-names",
 				       count, max(num_names, 0));
 
 	for (int i = 0; i < count; i++) {
 		int part = match_string(part_names, ARRAY_SIZE(part_names), names[i]);
 
 		if (part < 0 && strcmp(names[i], "g"))
-			return linedisp_reject(w, node, "unknown segment name \"%s\"", names[i]);
+			return linedisp_reject(w->ld, node,
+					       "unknown segment name \"%s\"", names[i]);
 		parts[i] = part < 0 ? PART_G : BIT(part);
 	}
 
@@ -127,7 +127,8 @@ static int linedisp_read_lines(struct wiring *w, struct fwnode_handle *node,
 
 	if (count < 1 || count > DIGIT_MAX_PAIRS || cells % 2 ||
 	    fwnode_property_read_u32_array(node, "segments", pairs, cells))
-		return linedisp_reject(w, node, "segments must be 1 to %u pairs of <grid segment>",
+		return linedisp_reject(w->ld, node,
+				       "segments must be 1 to %u pairs of <grid segment>",
 				       DIGIT_MAX_PAIRS);
 
 	ret = linedisp_read_parts(w, node, parts, count);
@@ -157,23 +158,14 @@ static int linedisp_read_digit(void *context, struct fwnode_handle *node)
 
 	if (fwnode_property_count_u32(node, "reg") != 1 ||
 	    fwnode_property_read_u32(node, "reg", &reg))
-		return linedisp_reject(w, node, "reg must be the digit's position");
+		return linedisp_reject(w->ld, node, "reg must be the digit's position");
 	if (reg >= glass->num_digits)
-		return linedisp_reject(w, node, "reg %u leaves a gap: there are %u digits",
+		return linedisp_reject(w->ld, node, "reg %u leaves a gap: there are %u digits",
 				       reg, glass->num_digits);
 	if (glass->digits[reg].lines)
-		return linedisp_reject(w, node, "reg %u is repeated", reg);
+		return linedisp_reject(w->ld, node, "reg %u is repeated", reg);
 
 	return linedisp_read_lines(w, node, &glass->digits[reg]);
-}
-
-static int linedisp_count_node(void *context, struct fwnode_handle *node)
-{
-	unsigned int *count = context;
-
-	++*count;
-
-	return 0;
 }
 
 static int linedisp_read_digits(struct wiring *w)
@@ -181,9 +173,9 @@ static int linedisp_read_digits(struct wiring *w)
 	struct linedisp *ld = w->ld;
 	struct linedisp_glass *glass = &ld->glass;
 
-	linedisp_visit_nodes(ld, "digits", linedisp_count_node, &glass->num_digits);
+	glass->num_digits = linedisp_count_nodes(ld, "digits");
 	if (glass->num_digits && ld->chip->max_cols)
-		return linedisp_reject(w, dev_fwnode(ld->dev.parent), "this chip has no digits");
+		return linedisp_reject(ld, dev_fwnode(ld->dev.parent), "this chip has no digits");
 
 	glass->digits = devm_kcalloc(ld->dev.parent, glass->num_digits, sizeof(*glass->digits),
 				     GFP_KERNEL);
@@ -213,7 +205,7 @@ static int linedisp_read_icon(void *context, struct fwnode_handle *node)
 	int count = linedisp_icon_reg(node, pairs);
 
 	if (count < 0)
-		return linedisp_reject(w, node, "reg must be 1 to %u pairs of <grid segment>",
+		return linedisp_reject(w->ld, node, "reg must be 1 to %u pairs of <grid segment>",
 				       LINEDISP_MAX_ICON_LINES);
 
 	for (int i = 0; i < count; i++) {
@@ -223,9 +215,10 @@ static int linedisp_read_icon(void *context, struct fwnode_handle *node)
 		if (ret)
 			return ret;
 		if (w->icon_lines[count > 1][grid] & BIT(segment))
-			return linedisp_reject(w, node, "reg <%u %u> is repeated", grid, segment);
+			return linedisp_reject(w->ld, node,
+					       "reg <%u %u> is repeated", grid, segment);
 		if (w->digit_lines[grid] & ~glass->mark_lines[grid] & BIT(segment))
-			return linedisp_reject(w, node, "<%u %u> is a stroke of a digit", grid,
+			return linedisp_reject(w->ld, node, "<%u %u> is a stroke of a digit", grid,
 					       segment);
 		w->icon_lines[count > 1][grid] |= BIT(segment);
 		glass->icon_lines[grid] |= BIT(segment);

@@ -61,28 +61,32 @@ static u32 linedisp_pick_mark(const struct linedisp_digit *digit, u32 mark)
 
 static void linedisp_draw_digit(const struct linedisp_digit *digit,
 				const struct linedisp_font *font, const struct linedisp_cell *cell,
-				u32 hidden, u32 *frame)
+				u32 *frame)
 {
-	u32 ch = cell->ch & hidden ? ' ' : linedisp_drawn_as(cell->ch);
+	u32 ch = cell->ch & LINEDISP_BLINKS ? ' ' : linedisp_drawn_as(cell->ch);
 	u32 parts = linedisp_pick_design(digit, font, ch);
 
 	/* A stroke passes through the centre when two of those that end there are lit. */
 	if (hweight32(linedisp_lit_parts(digit, parts) & PARTS_INNER) > 1)
 		parts |= PART_CENTER;
 	for (unsigned int i = 0; i < LINEDISP_MARK_KINDS; i++)
-		parts |= cell->marks[i] & hidden ? 0 : linedisp_pick_mark(digit, cell->marks[i]);
+		if (!(cell->marks[i] & LINEDISP_BLINKS))
+			parts |= linedisp_pick_mark(digit, cell->marks[i]);
 
 	for (unsigned int i = 0; i < digit->num_lines; i++)
 		if (digit->lines[i].parts & parts)
 			frame[digit->lines[i].grid] |= BIT(digit->lines[i].segment);
+		else
+			frame[digit->lines[i].grid] &= ~BIT(digit->lines[i].segment);
 }
 
-/* Adds one cell a digit to @frame, without what has the attribute @hidden. */
+/* Draws one cell a digit in @frame, in place of its lines there. What blinks is left dark. */
 void linedisp_glass_draw(const struct linedisp_glass *glass, const struct linedisp_font *font,
-			 const struct linedisp_cell *cells, u32 hidden, u32 *frame)
+			 const struct linedisp_cell *cells, u32 *frame)
 {
 	for (unsigned int i = 0; i < glass->num_digits; i++)
-		linedisp_draw_digit(&glass->digits[i], font, &cells[i], hidden, frame);
+		if (!(cells[i].ch & LINEDISP_PADDING))
+			linedisp_draw_digit(&glass->digits[i], font, &cells[i], frame);
 }
 
 /* An icon inverts a mark that it shares a line with, and lights any other line. */

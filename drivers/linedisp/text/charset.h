@@ -16,6 +16,8 @@
 /* A Greek mu outside a Greek word, and so the micro sign. */
 #define LINEDISP_MICRO		BIT(29)
 #define LINEDISP_BLINKS		BIT(30)
+/* A blank cell that is no part of a text, such as one that alignment put before it. */
+#define LINEDISP_PADDING	BIT(31)
 
 /* The most bytes that one character takes in UTF-8. */
 #define LINEDISP_UTF8_MAX	6

@@ -9,6 +9,8 @@
 #include "escape.h"
 #include "screen.h"
 
+struct linedisp_pane;
+
 /* What a file has sent since its last newline. Colours and the like do not count. */
 enum linedisp_line_kind {
 	LINEDISP_EMPTY_LINE,
@@ -27,11 +29,12 @@ struct linedisp_pen {
 	unsigned int saved_col;
 };
 
-/* Which cursor a file uses on the display's own text. */
+/* Which cursor a file uses outside its cover. */
 enum linedisp_place { LINEDISP_NO_PLACE, LINEDISP_SHARED_PLACE, LINEDISP_OWN_PLACE };
 
 /* What one open file remembers between writes. */
 struct linedisp_stream {
+	struct linedisp_pane *pane;
 	struct linedisp_decoder decoder;
 	struct linedisp_escape escape;
 	struct linedisp_pen pen;
@@ -61,6 +64,7 @@ struct linedisp_draft {
 	struct linedisp_stream stream;
 	struct linedisp_screen *own;
 	struct linedisp_switches switches;
+	bool is_field;
 	bool raises_cover;
 };
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A display's stack of screens. Those out of view go on as if they were in it.
+ * A display's stacks of screens, one for each of its nodes. Those out of view go on as if they
+ * were in it.
  *
  * Only linedisp_scene_advance() moves time on. All else happens at the time that it last gave.
  */
@@ -8,11 +9,18 @@
 #include <linux/errno.h>
 #include <linux/list.h>
 #include <linux/minmax.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "scene.h"
 
 #define MAX_COVERS	32
+
+/* The display's pane, and then those of its fields. */
+static struct linedisp_pane *linedisp_pane(struct linedisp_scene *scene, unsigned int index)
+{
+	return index ? &scene->fields[index - 1] : &scene->display;
+}
 
 static void linedisp_replace_screen(struct linedisp_screen *old, struct linedisp_screen *screen)
 {
@@ -31,18 +39,33 @@ void linedisp_scene_uncover(struct linedisp_scene *scene, struct linedisp_stream
 	scene->num_covers--;
 }
 
+/* Where the display's own text and fields share cells, the last one written is shown. */
+static void linedisp_show_changed(struct linedisp_scene *scene, const struct linedisp_draft *draft)
+{
+	if (draft->own->is_changed && !draft->is_field)
+		scene->shows_fields = false;
+	else if (draft->own->is_changed && linedisp_shares_cells(scene, draft->stream.pane))
+		scene->shows_fields = true;
+	draft->own->is_changed = false;
+}
+
 static void linedisp_commit(struct linedisp_scene *scene, struct linedisp_stream *stream,
 			    const struct linedisp_draft *draft)
 {
 	struct linedisp_screen *cover = draft->stream.cover;
 
-	linedisp_replace_screen(linedisp_own(scene), draft->own);
+	if (linedisp_own(stream->pane))
+		linedisp_replace_screen(linedisp_own(stream->pane), draft->own);
+	else
+		list_add(&draft->own->node, &stream->pane->screens);
+	linedisp_show_changed(scene, draft);
+
 	if (cover && !draft->raises_cover) {
 		linedisp_replace_screen(stream->cover, cover);
 	} else {
 		linedisp_scene_uncover(scene, stream);
 		if (cover) {
-			list_add(&cover->node, &scene->screens);
+			list_add(&cover->node, &stream->pane->screens);
 			scene->num_covers++;
 		}
 	}
@@ -54,10 +77,15 @@ static void linedisp_commit(struct linedisp_scene *scene, struct linedisp_stream
 int linedisp_scene_write(struct linedisp_scene *scene, struct linedisp_stream *stream,
 			 const u8 *bytes, size_t count)
 {
-	struct linedisp_draft draft = { .stream = *stream, .switches = scene->switches };
+	struct linedisp_screen *own = linedisp_own(stream->pane);
+	struct linedisp_draft draft = {
+		.stream = *stream, .switches = scene->switches,
+		.is_field = stream->pane != &scene->display,
+	};
 	int ret = -ENOMEM;
 
-	draft.own = linedisp_screen_copy(linedisp_own(scene));
+	draft.own = own ? linedisp_screen_copy(own) :
+			  linedisp_screen_new(&stream->pane->layout, scene->now);
 	if (stream->cover)
 		draft.stream.cover = linedisp_screen_copy(stream->cover);
 
@@ -80,10 +108,9 @@ int linedisp_scene_write(struct linedisp_scene *scene, struct linedisp_stream *s
 EXPORT_SYMBOL_FOR_TESTS(linedisp_scene_write);
 
 /* The time that a write has taken on the bus is no pause of the program's. */
-void linedisp_scene_end_write(struct linedisp_scene *scene, struct linedisp_stream *stream,
-			      s64 now)
+void linedisp_scene_end_write(struct linedisp_stream *stream, s64 now)
 {
-	linedisp_screen_end_write(linedisp_own(scene), stream, now);
+	linedisp_screen_end_write(linedisp_own(stream->pane), stream, now);
 	if (stream->cover)
 		linedisp_screen_end_write(stream->cover, stream, now);
 }
@@ -92,7 +119,7 @@ EXPORT_SYMBOL_FOR_TESTS(linedisp_scene_end_write);
 /* Replaces all of the display's own text. */
 int linedisp_scene_set_message(struct linedisp_scene *scene, const char *text, size_t len)
 {
-	struct linedisp_stream stream = { .is_message = true };
+	struct linedisp_stream stream = { .pane = &scene->display, .is_message = true };
 
 	return linedisp_scene_write(scene, &stream, text, len);
 }
@@ -102,32 +129,76 @@ EXPORT_SYMBOL_FOR_TESTS(linedisp_scene_set_message);
 void linedisp_scene_close(struct linedisp_scene *scene, struct linedisp_stream *stream)
 {
 	struct linedisp_draft draft = {
-		.stream = *stream, .own = linedisp_own(scene), .switches = scene->switches,
+		.stream = *stream, .own = linedisp_own(stream->pane), .switches = scene->switches,
+		.is_field = stream->pane != &scene->display,
 	};
+
+	if (!draft.own)
+		return;
 
 	draft.own->writer = stream;
 	linedisp_stream_end(&draft);
+	linedisp_show_changed(scene, &draft);
 	linedisp_scene_uncover(scene, stream);
 }
 EXPORT_SYMBOL_FOR_TESTS(linedisp_scene_close);
 
-/* To be called after each change of the layout. */
+/* To be called after each change of the display's layout. Fields move as its own text does. */
 void linedisp_scene_relayout(struct linedisp_scene *scene)
 {
-	struct linedisp_screen *screen;
+	for (unsigned int i = 0; i <= scene->num_fields; i++) {
+		struct linedisp_pane *pane = linedisp_pane(scene, i);
+		struct linedisp_screen *screen;
 
-	list_for_each_entry(screen, &scene->screens, node)
-		linedisp_screen_relayout(screen);
+		pane->layout.gap = scene->display.layout.gap;
+		pane->layout.step_ms = scene->display.layout.step_ms;
+		pane->layout.pause_ms = scene->display.layout.pause_ms;
+		list_for_each_entry(screen, &pane->screens, node)
+			linedisp_screen_relayout(screen);
+	}
 }
 EXPORT_SYMBOL_FOR_TESTS(linedisp_scene_relayout);
 
+void linedisp_scene_freeze(struct linedisp_scene *scene)
+{
+	for (unsigned int i = 0; i <= scene->num_fields; i++)
+		if (linedisp_own(linedisp_pane(scene, i)))
+			linedisp_screen_freeze(linedisp_own(linedisp_pane(scene, i)));
+}
+
+/* The screen of a pane that is seen whole, or NULL. */
+static const struct linedisp_screen *linedisp_seen(const struct linedisp_scene *scene,
+						   const struct linedisp_pane *pane)
+{
+	bool is_shared = pane == &scene->display || linedisp_shares_cells(scene, pane);
+	const struct linedisp_screen *cover = linedisp_cover_of(&scene->display);
+
+	if (cover && (is_shared || cover->exact_grids))
+		return pane == &scene->display ? cover : NULL;
+	if (linedisp_cover_of(pane))
+		return linedisp_cover_of(pane);
+	if (pane != &scene->display)
+		return !is_shared || scene->shows_fields ? linedisp_own(pane) : NULL;
+
+	for (unsigned int i = 0; i < scene->num_fields; i++)
+		if (linedisp_cover_of(&scene->fields[i]) &&
+		    linedisp_shares_cells(scene, &scene->fields[i]))
+			return NULL;
+
+	return scene->shows_fields || linedisp_own(pane)->shows_frame ? NULL : linedisp_own(pane);
+}
+
 void linedisp_scene_advance(struct linedisp_scene *scene, s64 now)
 {
-	struct linedisp_screen *screen;
+	for (unsigned int i = 0; i <= scene->num_fields; i++) {
+		struct linedisp_pane *pane = linedisp_pane(scene, i);
+		const struct linedisp_screen *seen = linedisp_seen(scene, pane);
+		struct linedisp_screen *screen;
 
-	list_for_each_entry(screen, &scene->screens, node)
-		linedisp_screen_advance(screen, now,
-					screen == linedisp_in_view(scene) && !screen->shows_frame);
+		list_for_each_entry(screen, &pane->screens, node)
+			linedisp_screen_advance(screen, now, screen == seen);
+	}
+	scene->now = now;
 }
 EXPORT_SYMBOL_FOR_TESTS(linedisp_scene_advance);
 
@@ -135,41 +206,56 @@ EXPORT_SYMBOL_FOR_TESTS(linedisp_scene_advance);
 bool linedisp_scene_is_read(const struct linedisp_scene *scene,
 			    const struct linedisp_stream *stream)
 {
-	const struct linedisp_screen *screen = stream->cover ? stream->cover : linedisp_own(scene);
+	const struct linedisp_screen *screen = stream->cover ? stream->cover :
+							       linedisp_own(stream->pane);
 
 	return stream->has_text &&
-	       !linedisp_screen_is_unread(screen, stream, screen == linedisp_in_view(scene));
+	       !linedisp_screen_is_unread(screen, stream,
+					  screen == linedisp_seen(scene, stream->pane));
 }
 EXPORT_SYMBOL_FOR_TESTS(linedisp_scene_is_read);
 
-/* When time must next move on. The display's own text counts under a cover, since sysfs has it. */
+static s64 linedisp_sooner(s64 deadline, const struct linedisp_screen *screen)
+{
+	return screen ? min(deadline, linedisp_screen_deadline(screen)) : deadline;
+}
+
+/* When time must next move on. A node's own text counts even if covered, since sysfs has it. */
 s64 linedisp_scene_deadline(const struct linedisp_scene *scene)
 {
-	s64 flash_ends = linedisp_is_flashing(scene) ? scene->switches.flash_ends : LINEDISP_NEVER;
+	s64 deadline = linedisp_is_flashing(scene) ? scene->switches.flash_ends : LINEDISP_NEVER;
 
-	return min3(flash_ends, linedisp_screen_deadline(linedisp_in_view(scene)),
-		    linedisp_screen_deadline(linedisp_own(scene)));
+	for (unsigned int i = 0; i <= scene->num_fields; i++) {
+		const struct linedisp_pane *pane = i ? &scene->fields[i - 1] : &scene->display;
+
+		deadline = linedisp_sooner(deadline, linedisp_cover_of(pane));
+		if (!i || scene->shows_fields || linedisp_sticks_out(scene, pane))
+			deadline = linedisp_sooner(deadline, linedisp_own(pane));
+	}
+
+	return deadline;
 }
 EXPORT_SYMBOL_FOR_TESTS(linedisp_scene_deadline);
 
-/* The layout must be set. The banner stays until the first text. */
+/* The sizes of the panes must be set. The banner stays until the first text. */
 int linedisp_scene_init(struct linedisp_scene *scene, const char *banner, s64 now)
 {
-	struct linedisp_screen *own = linedisp_screen_new(&scene->layout, now);
+	struct linedisp_screen *own;
 	int ret;
 
-	INIT_LIST_HEAD(&scene->screens);
-	if (!own)
-		return -ENOMEM;
-	list_add(&own->node, &scene->screens);
+	scene->now = now;
+	for (unsigned int i = 0; i <= scene->num_fields; i++)
+		INIT_LIST_HEAD(&linedisp_pane(scene, i)->screens);
+	linedisp_scene_relayout(scene);
 
 	ret = linedisp_scene_set_message(scene, banner, strlen(banner));
 	if (ret)
 		return ret;
 
-	linedisp_own(scene)->cursor = (struct linedisp_cursor){ };
-	linedisp_own(scene)->holds_place = false;
-	linedisp_own(scene)->is_banner = true;
+	own = linedisp_own(&scene->display);
+	own->cursor = (struct linedisp_cursor){ };
+	own->holds_place = false;
+	own->is_banner = true;
 	scene->switches.light = LINEDISP_SAME_LIGHT;
 	scene->switches.flash_ends = 0;
 
@@ -177,11 +263,15 @@ int linedisp_scene_init(struct linedisp_scene *scene, const char *banner, s64 no
 }
 EXPORT_SYMBOL_FOR_TESTS(linedisp_scene_init);
 
+/* Also for a scene that never came as far as linedisp_scene_init(). */
 void linedisp_scene_free(struct linedisp_scene *scene)
 {
-	struct linedisp_screen *screen, *next;
+	for (unsigned int i = 0; scene->display.screens.next && i <= scene->num_fields; i++) {
+		struct linedisp_screen *screen, *next;
 
-	list_for_each_entry_safe(screen, next, &scene->screens, node)
-		linedisp_screen_free(screen);
+		list_for_each_entry_safe(screen, next, &linedisp_pane(scene, i)->screens, node)
+			linedisp_screen_free(screen);
+	}
+	kfree(scene->fields);
 }
 EXPORT_SYMBOL_FOR_TESTS(linedisp_scene_free);

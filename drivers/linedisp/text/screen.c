@@ -80,6 +80,7 @@ struct linedisp_text *linedisp_screen_change(struct linedisp_screen *screen, uns
 	row->changed_col = col;
 	row->writer = screen->writer;
 	row->is_read = false;
+	screen->is_changed = true;
 
 	return &row->text;
 }
@@ -205,7 +206,7 @@ bool linedisp_screen_is_unread(const struct linedisp_screen *screen, const void 
 
 		if (row->writer != writer || row->is_read)
 			continue;
-		if (!in_view || screen->shows_frame || !linedisp_row_end_shows(row, screen->layout))
+		if (!in_view || !linedisp_row_end_shows(row, screen->layout))
 			return true;
 	}
 
@@ -242,26 +243,6 @@ bool linedisp_screen_is_dark(const struct linedisp_screen *screen)
 {
 	return linedisp_blink_halves(screen) & 1;
 }
-EXPORT_SYMBOL_FOR_TESTS(linedisp_screen_is_dark);
-
-/* The rows in view, in either half of a blink. @cells is room for one row. */
-size_t linedisp_screen_view(const struct linedisp_screen *screen, struct linedisp_cell *cells,
-			    char *buf)
-{
-	struct linedisp_window window = { .cells = cells };
-	size_t len = 0;
-
-	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
-		linedisp_row_show(screen->rows[i], screen->layout, &window);
-		if (screen->shows_frame)
-			buf[len++] = '\n';
-		else
-			len += linedisp_window_text(&window, screen->layout, buf + len);
-	}
-
-	return len;
-}
-EXPORT_SYMBOL_FOR_TESTS(linedisp_screen_view);
 
 /* The whole text and a newline, cut at a character to fit in @size. */
 size_t linedisp_screen_text(const struct linedisp_screen *screen, char *buf, size_t size)

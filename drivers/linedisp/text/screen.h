@@ -38,7 +38,7 @@ struct linedisp_cursor {
 	struct linedisp_terminal terminal;
 };
 
-/* A display's own text, or a cover. */
+/* A display's own text, a field's, or a cover. */
 struct linedisp_screen {
 	struct list_head node;
 	const struct linedisp_layout *layout;
@@ -52,6 +52,7 @@ struct linedisp_screen {
 	bool holds_place;		/* the next text there starts no new page */
 	bool underlines;		/* the cursor */
 	bool cursor_blinks;
+	bool is_changed;		/* by the write in hand */
 	bool is_banner;			/* the first text is to remove what it holds */
 	bool shows_frame;		/* in place of the text, until more text comes */
 	unsigned int exact_grids;	/* so many words of the frame show in place of the icons */
@@ -106,8 +107,6 @@ bool linedisp_screen_is_unread(const struct linedisp_screen *screen, const void 
 			       bool in_view);
 s64 linedisp_screen_deadline(const struct linedisp_screen *screen);
 bool linedisp_screen_is_dark(const struct linedisp_screen *screen);
-size_t linedisp_screen_view(const struct linedisp_screen *screen, struct linedisp_cell *cells,
-			    char *buf);
 size_t linedisp_screen_text(const struct linedisp_screen *screen, char *buf, size_t size);
 
 /* edit.c */

@@ -309,24 +309,3 @@ int linedisp_window_find(const struct linedisp_window *window, const struct line
 
 	return cell < layout->shift_digits ? cell : -1;
 }
-
-/* Stores the window's text and a newline: LINEDISP_CELL_UTF8_MAX a cell, and one more. */
-size_t linedisp_window_text(const struct linedisp_window *window,
-			    const struct linedisp_layout *layout, char *buf)
-{
-	size_t len = 0;
-
-	for (unsigned int i = window->indent; i < layout->num_cells; i++) {
-		const struct linedisp_cell *cell = &window->cells[i];
-
-		len += linedisp_to_utf8(cell->ch, buf + len);
-		for (unsigned int mark = 0; mark < LINEDISP_MARK_KINDS && cell->marks[mark]; mark++)
-			buf[len++] = cell->marks[mark] & LINEDISP_CODE_POINT;
-	}
-
-	while (len && buf[len - 1] == ' ')
-		len--;
-	buf[len++] = '\n';
-
-	return len;
-}

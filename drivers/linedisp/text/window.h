@@ -62,7 +62,5 @@ void linedisp_window_turn(struct linedisp_window *window, const struct linedisp_
 			  const struct linedisp_text *text);
 int linedisp_window_find(const struct linedisp_window *window, const struct linedisp_layout *layout,
 			 unsigned int col);
-size_t linedisp_window_text(const struct linedisp_window *window,
-			    const struct linedisp_layout *layout, char *buf);
 
 #endif /* _LINEDISP_WINDOW_H */

@@ -70,6 +70,17 @@ static void play_notices(struct desk *desk, struct rnd_state *rnd)
 		KUNIT_ASSERT_EQ(desk->test, desk_write(desk, 2, text, strlen(text)), 0);
 }
 
+/* A file that is not open may become that of any field, on these displays. */
+static void choose_node(struct desk **desks, unsigned int first, unsigned int end,
+			unsigned int file, struct rnd_state *rnd)
+{
+	unsigned int node = prandom_u32_state(rnd) % (desks[PLAIN]->scene.num_fields + 1);
+
+	for (unsigned int i = first; i < end; i++)
+		if (node && !desks[i]->is_open[file])
+			desks[i]->files[file].pane = &desks[i]->scene.fields[node - 1];
+}
+
 static void compare(struct desk **desks, unsigned int step)
 {
 	struct kunit *test = desks[PLAIN]->test;
@@ -91,9 +102,13 @@ static const struct mix {
 	const char *desc;
 	unsigned int rows;
 	const char *glass;
+	u8 width;
+	u8 fields[3][2];
 } mixes[] = {
 	{ "three rows", 3 }, { "one row", 1 }, { "two colons", 1, "88:8:88" },
 	{ "points", 1, "......" },
+	{ "fields", 1, "88:8:88", 6, { { 0, 2 }, { 2, 3 }, { 5, 2 } } },
+	{ "rows as fields", 3, NULL, 0, { { 0, 10 }, { 10, 10 }, { 20, 10 } } },
 };
 
 KUNIT_ARRAY_PARAM_DESC(mix, mixes, desc);
@@ -102,8 +117,10 @@ static void play_mix(struct kunit *test, const struct mix *mix, struct rnd_state
 {
 	struct desk *desks[DESKS];
 
-	for (unsigned int i = 0; i < DESKS; i++)
+	for (unsigned int i = 0; i < DESKS; i++) {
 		desks[i] = desk_new(test, mix->rows, mix->glass);
+		desk_divide(desks[i], mix->width, mix->fields);
+	}
 	desks[BYTEWISE]->bytewise = true;
 
 	for (unsigned int i = 0; i < STEPS; i++) {
@@ -111,6 +128,8 @@ static void play_mix(struct kunit *test, const struct mix *mix, struct rnd_state
 		char step[96];
 		size_t len;
 
+		choose_node(desks, 0, DESKS, 1, rnd);
+		choose_node(desks, COVERED, COVERED + 1, 2, rnd);
 		len = strscpy(step, pick(rnd, files, ARRAY_SIZE(files)), sizeof(step));
 		for (unsigned int part = 0; part < 3; part++)
 			len += strscpy(step + len, pick(rnd, texts, ARRAY_SIZE(texts)),
@@ -129,11 +148,13 @@ static void play_mix(struct kunit *test, const struct mix *mix, struct rnd_state
 	/* Whatever came before, a plain write is shown, and then nothing needs a timer. */
 	for (unsigned int i = 0; i < DESKS; i++) {
 		static const char *const last[] = {
-			"A.", "B.", "C.", ">\n", ">HELLO\n", "=HELLO", "+250", "=HELLO", "idle",
+			"A.", "B.", "C.", ">\f", ">HELLO\n", "A?HELLO", "+500", "A?HELLO",
 		};
 
 		for (unsigned int j = 0; j < ARRAY_SIZE(last); j++)
 			desk_do(desks[i], last[j]);
+		if (!mix->width)
+			desk_do(desks[i], "idle");
 	}
 }
 

@@ -114,10 +114,10 @@ static void the_switches_are_the_displays(struct kunit *test)
 	struct linedisp_switches *switches = &desk->scene.switches;
 
 	desk_do(desk, "A:" COVER LCD "d" LCD "G3ff00 0a-150;" LCD "+" LCD "-" LCD "C" LCD "B");
-	KUNIT_EXPECT_TRUE(test, linedisp_in_view(&desk->scene)->underlines);
-	KUNIT_EXPECT_TRUE(test, linedisp_in_view(&desk->scene)->cursor_blinks);
+	KUNIT_EXPECT_TRUE(test, desk_top(desk)->underlines);
+	KUNIT_EXPECT_TRUE(test, desk_top(desk)->cursor_blinks);
 	desk_do(desk, "A.");
-	KUNIT_EXPECT_FALSE(test, linedisp_in_view(&desk->scene)->underlines);
+	KUNIT_EXPECT_FALSE(test, desk_top(desk)->underlines);
 	KUNIT_EXPECT_TRUE(test, switches->off);
 	KUNIT_EXPECT_EQ(test, switches->light, LINEDISP_LIGHT_OFF);
 	KUNIT_EXPECT_EQ(test, switches->glyphs.defined, 0x08);
@@ -130,8 +130,8 @@ static void the_switches_are_the_displays(struct kunit *test)
 	desk_do(desk, ">ab");
 	desk_do(desk, "A:" COVER "x" LCD "C" LCD "B" LCD "I");
 	KUNIT_EXPECT_TRUE(test, switches->wants_reset && !switches->off);
-	KUNIT_EXPECT_FALSE(test, linedisp_in_view(&desk->scene)->underlines);
-	KUNIT_EXPECT_FALSE(test, linedisp_in_view(&desk->scene)->cursor_blinks);
+	KUNIT_EXPECT_FALSE(test, desk_top(desk)->underlines);
+	KUNIT_EXPECT_FALSE(test, desk_top(desk)->cursor_blinks);
 	desk_do(desk, "=");
 	desk_do(desk, "?ab");
 }
@@ -159,12 +159,12 @@ static void exact_lines_end_with_their_page(struct kunit *test)
 	struct desk *desk = desk_new(test, 1, NULL);
 
 	desk_do(desk, "A:" LCD "W1;");
-	KUNIT_EXPECT_EQ(test, linedisp_in_view(&desk->scene)->exact_grids, 0);
+	KUNIT_EXPECT_EQ(test, desk_top(desk)->exact_grids, 0);
 	for (unsigned int i = 0; i < ARRAY_SIZE(ends); i++) {
 		desk_do(desk, "A:" COVER LCD "W1,2;text\n");
-		KUNIT_EXPECT_EQ(test, linedisp_in_view(&desk->scene)->exact_grids, 2);
+		KUNIT_EXPECT_EQ(test, desk_top(desk)->exact_grids, 2);
 		desk_do(desk, ends[i]);
-		KUNIT_EXPECT_EQ_MSG(test, linedisp_in_view(&desk->scene)->exact_grids, 0, "%u", i);
+		KUNIT_EXPECT_EQ_MSG(test, desk_top(desk)->exact_grids, 0, "%u", i);
 	}
 }
 
@@ -176,8 +176,10 @@ static void a_refused_write_changes_nothing(struct kunit *test)
 
 	KUNIT_ASSERT_TRUE(test, flood && others);
 	desk_do(desk, ">0");
-	for (unsigned int i = 0; i < 31; i++)
+	for (unsigned int i = 0; i < 31; i++) {
+		others[i].pane = &desk->scene.display;
 		KUNIT_ASSERT_EQ(test, linedisp_scene_write(&desk->scene, &others[i], COVER, 8), 0);
+	}
 	desk_do(desk, "A:" COVER "1");
 	KUNIT_EXPECT_EQ(test, desk_write(desk, 1, "7" LCD "d" COVER "2", 14), -EBUSY);
 

@@ -126,16 +126,12 @@ static void what_blinks(struct kunit *test)
 {
 	const struct blink_case *c = test->param_value;
 	struct desk *desk = desk_new(test, 1, "8:88");
-	struct linedisp_cell cells[4];
-	char text[32] = "";
 
 	KUNIT_ASSERT_EQ(test, desk_write(desk, 0, c->text, strlen(c->text)), 0);
 	desk_do(desk, "=11:11");
 	desk_wait(desk, 700);
 	KUNIT_EXPECT_STREQ(test, desk_glass(desk), c->dark);
-
-	linedisp_screen_view(linedisp_in_view(&desk->scene), cells, text);
-	KUNIT_EXPECT_STREQ(test, &text[0], "11:11\n");
+	desk_do(desk, "A?11:11");
 }
 
 static struct kunit_case screen_tests[] = {

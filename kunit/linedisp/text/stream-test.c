@@ -153,7 +153,7 @@ static void text_is_cut_at_a_character(struct kunit *test)
 	char text[8] = "";
 
 	desk_do(desk, ">a€€\nb");
-	KUNIT_EXPECT_EQ(test, linedisp_screen_text(linedisp_own(&desk->scene), text, 7), 5);
+	KUNIT_EXPECT_EQ(test, linedisp_screen_text(desk_top(desk), text, 7), 5);
 	KUNIT_EXPECT_STREQ(test, text, "a€\n");
 }
 

@@ -85,7 +85,7 @@ static void row_gives_window(struct kunit *test)
 {
 	const struct window_case *c = test->param_value;
 	struct desk *desk = desk_new(test, 1, c->glass);
-	struct linedisp_layout *layout = &desk->scene.layout;
+	struct linedisp_layout *layout = &desk->scene.display.layout;
 	struct linedisp_cell cells[DESK_MAX_CELLS];
 	struct linedisp_window window = { .cells = cells };
 	char text[DESK_MAX_CELLS * LINEDISP_CELL_UTF8_MAX + 2] = "";
@@ -94,8 +94,8 @@ static void row_gives_window(struct kunit *test)
 	layout->shift_digits -= c->fixed;
 	layout->gap = c->gap;
 	KUNIT_ASSERT_EQ(test, desk_write(desk, 0, c->text, strlen(c->text)), 0);
-	linedisp_screen_set_shift(linedisp_own(&desk->scene), c->shift);
-	linedisp_row_show(linedisp_own(&desk->scene)->rows[0], layout, &window);
+	linedisp_screen_set_shift(desk_top(desk), c->shift);
+	linedisp_row_show(desk_top(desk)->rows[0], layout, &window);
 
 	for (unsigned int i = 0; i < layout->num_cells; i++) {
 		text[len++] = cells[i].ch;
@@ -107,8 +107,8 @@ static void row_gives_window(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, text, c->cells);
 	KUNIT_EXPECT_EQ(test, window.scrolls, c->scrolls);
 
-	text[linedisp_screen_view(linedisp_own(&desk->scene), cells, text) - 1] = '\0';
-	KUNIT_EXPECT_STREQ(test, text, c->read);
+	snprintf(text, sizeof(text), "A?%s", c->read);
+	desk_do(desk, text);
 }
 
 static struct kunit_case window_tests[] = {

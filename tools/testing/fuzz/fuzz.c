@@ -9,7 +9,7 @@
 
 #include "segments/font.h"
 #include "segments/glass.h"
-#include "text/scene.h"
+#include "text/paint.h"
 
 #define SHAPE_BYTES	4
 #define MAX_CELLS	8
@@ -71,53 +71,72 @@ static void shape(struct display *d, const u8 *bytes)
 	}
 
 	d->glass = (struct linedisp_glass){ .digits = d->digits, .num_digits = cells };
-	d->scene.layout = (struct linedisp_layout){
+	d->scene.num_cols = cells;
+	d->scene.display.layout = (struct linedisp_layout){
 		.num_rows = 1 + bytes[2] / 4 % MAX_ROWS, .num_cells = cells,
 		.marks = bytes[0] & 0x80 ? NULL : d->marks, .shift_digits = bytes[1] % (cells + 1),
 		.gap = bytes[2] % 4, .step_ms = bytes[1] / 16 * 20, .pause_ms = bytes[3] % 2 * 70,
 	};
 	d->scene.switches.num_glyphs = bytes[2] / 16 % 9;
 	linedisp_font_init(&d->font);
+	d->files[0].pane = &d->scene.display;
+	d->files[1].pane = &d->scene.display;
+
+	/* The second file may be that of a field, at the end of the first row. */
+	if (cells > 1 && (bytes[0] & 0x40)) {
+		struct linedisp_layout *layout = &d->scene.display.layout;
+		unsigned int first = roll(d, cells);
+
+		d->scene.fields = calloc(++d->scene.num_fields, sizeof(*d->scene.fields));
+		d->scene.fields->first_cell = first;
+		d->scene.fields->layout = (struct linedisp_layout){
+			1, cells - first, layout->marks ? d->marks + first : NULL, cells - first,
+		};
+		layout->num_cells -= layout->marks && layout->num_rows == 1 ? roll(d, cells) : 0;
+		layout->shift_digits = min(layout->shift_digits, layout->num_cells);
+		d->files[1].pane = d->scene.fields;
+	}
 	assert(!linedisp_scene_init(&d->scene, "BANNER", 0));
 }
 
 /* The buffers are exactly as big as the device's, so that the sanitizer sees an overrun. */
 static void look_at(const struct display *d, struct look *look)
 {
-	const struct linedisp_screen *screen = linedisp_in_view(&d->scene);
-	const struct linedisp_layout *layout = screen->layout;
-	struct linedisp_cursor cursor = linedisp_seen_cursor(screen);
-	struct linedisp_cell *cells = malloc(layout->num_cells * sizeof(*cells));
+	const struct linedisp_scene *scene = &d->scene;
+	const struct linedisp_screen *own = linedisp_own(&scene->display);
+	const struct linedisp_layout *layout = &d->files[1].pane->layout;
+	unsigned int rows = own->layout->num_rows, cols = scene->num_cols;
+	struct linedisp_picture picture = { malloc(rows * cols * sizeof(*picture.cells)) };
 	char *view = malloc(layout->num_rows * (layout->num_cells * LINEDISP_CELL_UTF8_MAX + 1));
-	u32 hidden = linedisp_screen_is_dark(screen) ? LINEDISP_BLINKS : 0;
 
 	memset(look, 0, sizeof(*look));
-	assert(cursor.row < layout->num_rows);
-	for (unsigned int row = 0; row < layout->num_rows; row++) {
-		struct linedisp_window window = { .cells = cells };
+	memcpy(look->view, view, linedisp_read_pane(scene, d->files[1].pane, picture.cells, view));
+	linedisp_paint(scene, true, &picture);
+	look->cursor_cell = picture.cursor ? (int)picture.cursor_cell : -1;
+	assert(look->cursor_cell < (int)(rows * cols));
 
-		linedisp_row_show(screen->rows[row], layout, &window);
+	for (unsigned int row = 0; row < rows; row++) {
+		const struct linedisp_cell *cells = picture.cells + row * cols;
+		struct linedisp_window window = { };
+
+		linedisp_row_show(own->rows[row], own->layout, &window);
 		assert(window.shift < window.ring_len);
 		look->shifts[row] = window.shift;
-		if (row == cursor.row)
-			look->cursor_cell = linedisp_window_find(&window, layout, cursor.col);
 
-		linedisp_glass_draw(&d->glass, &d->font, cells, hidden, look->frames[row]);
-		for (unsigned int i = 0; i < layout->num_cells; i++) {
+		linedisp_glass_draw(&d->glass, &d->font, cells, look->frames[row]);
+		for (unsigned int i = 0; i < cols; i++) {
 			look->chars[row][i] = cells[i].ch;
 			assert(linedisp_drawn_as(cells[i].ch) != ' ' || cells[i].marks[0] ||
 			       !look->frames[row][i]);
 		}
 	}
-	assert(look->cursor_cell < (int)layout->num_cells);
 
-	memcpy(look->view, view, linedisp_screen_view(screen, cells, view));
-	linedisp_screen_text(linedisp_own(&d->scene), look->message, TEXT_BYTES);
-	look->is_read = linedisp_scene_is_read(&d->scene, &d->files[0]);
-	look->glyphs = d->scene.switches.glyphs;
-	look->deadline = linedisp_scene_deadline(&d->scene);
-	assert(look->deadline >= screen->now);
-	free(cells);
+	linedisp_screen_text(own, look->message, TEXT_BYTES);
+	look->is_read = linedisp_scene_is_read(scene, &d->files[0]);
+	look->glyphs = scene->switches.glyphs;
+	look->deadline = linedisp_scene_deadline(scene);
+	assert(look->deadline >= scene->now);
+	free(picture.cells);
 	free(view);
 }
 
@@ -126,7 +145,8 @@ static void write_at(struct display *d, s64 now, int file, const u8 *bytes, size
 {
 	linedisp_scene_advance(&d->scene, now);
 	d->is_full |= linedisp_scene_write(&d->scene, &d->files[file], bytes, count) == -EFBIG;
-	linedisp_scene_end_write(&d->scene, &d->files[file], now);
+	if (!d->is_full)
+		linedisp_scene_end_write(&d->files[file], now);
 	linedisp_scene_advance(&d->scene, now);
 }
 
@@ -137,7 +157,9 @@ static void take_event(struct display *d, s64 now, int file, enum event event)
 		return;
 
 	linedisp_scene_close(&d->scene, &d->files[file]);
-	d->files[file] = (struct linedisp_stream){ .pen.keeps_page = file };
+	d->files[file] = (struct linedisp_stream){
+		.pane = d->files[file].pane, .pen.keeps_page = file,
+	};
 }
 
 /* Whatever came before, a newline and a line of text give a row of exactly that text. */
@@ -151,7 +173,7 @@ static void recover(struct display *d, s64 now, int file)
 	const struct linedisp_text *text;
 
 	/* A full-screen program's newlines erase nothing. */
-	screen = stream->cover ? stream->cover : linedisp_own(&d->scene);
+	screen = stream->cover ? stream->cover : linedisp_own(stream->pane);
 	if (screen->cursor.terminal.lines || stream->cursor.terminal.lines)
 		return;
 
@@ -162,7 +184,7 @@ static void recover(struct display *d, s64 now, int file)
 		write_at(d, now, file, bytes + !big, 1 + is_wide);
 	}
 
-	screen = stream->cover ? stream->cover : linedisp_own(&d->scene);
+	screen = stream->cover ? stream->cover : linedisp_own(stream->pane);
 	text = &screen->rows[screen->cursor.row]->text;
 	assert(text->len == 5);
 	for (unsigned int i = 0; i < text->len; i++)

@@ -32,6 +32,16 @@ static inline void list_replace(struct list_head *old, struct list_head *node)
 	list_del(old);
 }
 
+static inline bool list_empty(const struct list_head *head)
+{
+	return head->next == head;
+}
+
+static inline bool list_is_singular(const struct list_head *head)
+{
+	return head->next != head && head->next == head->prev;
+}
+
 #define list_first_entry(head, type, ...)	((type *)(head)->next)
 #define list_last_entry(head, type, ...)	((type *)(head)->prev)
 

@@ -33,6 +33,14 @@ properties:
     type: boolean
     description: The glass stays lit and its supplies on at power-off and reboot.
 
+  display-width-chars:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      The cells in a row of the display's own text. On segment glass these are
+      the first so many digits, and the rest can be reached only through fields.
+    minimum: 1
+    maximum: 4096
+
   vdd-supply:
     description: The logic supply.
 
@@ -88,6 +96,39 @@ properties:
         required:
           - reg
           - segments
+
+  fields:
+    type: object
+    description:
+      Up to 32 groups of cells that can be written apart from each other. They
+      may not overlap, nor cross from one row to the next. Without this node,
+      each row of a display of several rows is a field.
+    additionalProperties: false
+
+    properties:
+      '#address-cells':
+        const: 1
+
+      '#size-cells':
+        const: 1
+
+    patternProperties:
+      '^field@[0-9a-f]+$':
+        type: object
+        additionalProperties: false
+
+        properties:
+          reg:
+            description: The first cell, from 0 in reading order, and how many.
+            maxItems: 1
+
+          label:
+            description: What the field is for. No two fields have the same.
+            pattern: '^[A-Za-z0-9_-]{1,31}$'
+
+        required:
+          - reg
+          - label
 
   leds:
     type: object

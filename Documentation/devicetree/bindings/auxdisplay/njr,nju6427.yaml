@@ -48,9 +48,7 @@ properties:
     default: 3
 
   display-width-chars:
-    $ref: /schemas/types.yaml#/definitions/uint32
     description: Characters in a row.
-    minimum: 1
     maximum: 10
     default: 10
 

@@ -11,7 +11,7 @@ printf '%s\n' 'root:x:0:' 'video:x:44:pi' >/etc/group
 chmod 755 /
 
 systemd-udevd --daemon 2>/dev/null
-udevadm trigger --action=add -s linedisp -s leds -s misc -s input
+udevadm trigger --action=add -s linedisp -s linedisp-field -s leds -s misc -s input
 udevadm settle
 vfd=$(basename "$(realpath /dev/linedisp-dv500)")
 
@@ -34,6 +34,9 @@ succeeds 'the node' may pi hello /dev/linedisp
 succeeds 'by its label' may pi 12:34 /dev/linedisp-dv500
 is 'which is that display' '12:34|' "$(rows_of "/dev/$vfd")"
 succeeds 'a label for each display' test -c /dev/linedisp-nju6427
+succeeds 'a field by the two labels' may pi 1:23 /dev/linedisp-dv500-time
+is 'which is that field' '1:23|' "$(rows_of "/dev/$vfd-time")"
+succeeds 'and a row' may pi two /dev/linedisp-nju6427-row2
 succeeds 'a link to the keys' test -c /dev/input/linedisp-keys-spi0.0
 succeeds 'a sysfs file' may pi 3 "/sys/class/linedisp/$vfd/brightness"
 succeeds 'an icon' may pi 1 "/sys/class/leds/$vfd::play/brightness"
@@ -47,6 +50,7 @@ succeeds 'linedispctl' su pi -c 'linedispctl -d /dev/linedisp-dv500 -t 1 test'
 
 rebind "/sys/class/linedisp/$vfd"
 succeeds 'an icon of a display that comes later' may pi 1 "/sys/class/leds/$vfd::play/brightness"
+succeeds 'its fields' may pi 7 /dev/linedisp-dv500-track
 succeeds 'and its keys' test -c /dev/input/linedisp-keys-spi0.0
 
 udevadm monitor --kernel >events &

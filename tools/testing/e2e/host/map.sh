@@ -42,6 +42,7 @@ map()
 	# What the parameter "blank" does, and more: the number of grids is forgotten too.
 	display=/fragment@2/__overlay__/display@0
 	fdtput -ts "$work/true.dtbo" $display/digits status disabled
+	fdtput -ts "$work/true.dtbo" $display/fields status disabled
 	fdtput -ts "$work/true.dtbo" $display/leds status disabled
 	! fdtget "$work/true.dtbo" /__overrides__ 3wire >/dev/null 2>&1 ||
 		fdtput "$work/true.dtbo" $display num-grids 8

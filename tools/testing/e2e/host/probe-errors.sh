@@ -74,6 +74,21 @@ upd led@0 '<0 32> is outside the chip' 'leds { led@0 { reg = <0 32>; }; };'
 upd '' 'reg <1 2> is repeated' 'leds { led@0 { reg = <1 2>; }; led@1 { reg = <1 2>; }; };'
 upd led@0 '<0 0> is a stroke of a digit' "$(one "$a") leds { led@0 { reg = <0 0>; }; };"
 
+two=$(one "$a" "digit@1 { reg = <1>; $b };")
+field() { echo "$two fields { field@0 { $1 }; $2 };"; }
+upd field@0 'reg must be the first cell, and how many' "$(field 'reg = <0>; label = "a";')"
+upd field@0 'reg must be the first cell, and how many' "$(field 'reg = <0 0>; label = "a";')"
+upd field@0 'reg <1 2> passes the end: there are 2 cells' "$(field 'reg = <1 2>; label = "a";')"
+upd field@0 'reg <1 4294967295> passes the end' "$(field 'reg = <1 (-1)>; label = "a";')"
+upd field@0 'reg <0 1> passes the end: there are 0 cells' 'fields { field@0 { reg = <0 1>; label = "a"; }; };'
+upd field@0 'label is missing' "$(field 'reg = <0 1>;')"
+for label in '' a/b 'a b' 'ü' "$(printf %032d 0)"; do
+	upd field@0 'label is unfit for a file name' "$(field "reg = <0 1>; label = \"$label\";")"
+done
+upd '' 'label "a" is repeated' "$(field 'reg = <0 1>; label = "a";' 'field@1 { reg = <1 1>; label = "a"; };')"
+upd '' 'it overlaps the field' "$(field 'reg = <0 2>; label = "a";' 'field@1 { reg = <1 1>; label = "b"; };')"
+upd display@0 'display-width-chars must be one number from 1' 'display-width-chars = <0>;'
+
 refused nec,upd16311 display@0 'num-grids must be one number from 8 to 16' 'num-grids = <7>;'
 refused nec,upd16311 led@0 '<0 20> is outside the chip' 'leds { led@0 { reg = <0 20>; }; };'
 refused nec,upd16311 display@0 'linux,keymap has no key 0xc000001' 'linux,keymap = <0x0c000001>;'
@@ -96,6 +111,8 @@ lcd 'clock-frequency must be one number from 100000 to 350000' 'clock-frequency 
 lcd 'njr,read-busy-flag needs rw-gpios' 'njr,read-busy-flag;'
 lcd 'default-brightness must be one number from 0 to 1' 'default-brightness = <2>;'
 lcd 'this chip has no digits' "$(one "$a")"
+refused njr,nju6427 field@8 'reg <8 3> crosses a row, which has 10 cells' \
+	'data-gpios = <&gpio 6 0 &gpio 13 0 &gpio 19 0 &gpio 26 0>; fields { field@8 { reg = <8 3>; label = "a"; }; };'
 refused njr,nju6427 '' 'cannot get data-gpios' ''
 refused njr,nju6427 led@0 '<3 0> is outside the chip' \
 	'data-gpios = <&gpio 6 0 &gpio 13 0 &gpio 19 0 &gpio 26 0>; leds { led@0 { reg = <3 0>; }; };'

@@ -33,7 +33,8 @@ device=$(realpath $SYS/device)
 driver=$(realpath "$device/driver")
 exec 3>/dev/linedisp
 echo "${device##*/}" >"$driver/unbind"
-is 'its nodes go with a display' '/dev/linedisp1 /dev/linedisp2' "$(echo /dev/linedisp*)"
+is 'its nodes go with a display' '/dev/linedisp1 /dev/linedisp2' \
+	"$(printf '%s\n' /dev/linedisp* | grep -v '[12]-row' | xargs)"
 fails 'an open file gets ENODEV' 'No such device' sh -c 'echo x | dd >&3'
 echo "${device##*/}" >"$driver/bind"
 succeeds 'and come back with it' test -c /dev/linedisp -a -c /dev/linedisp0

@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Reads a display's fields from the firmware: groups of cells, each with a node of its own. */
+
+#include <linux/ctype.h>
+#include <linux/device.h>
+#include <linux/errno.h>
+#include <linux/property.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "core.h"
+
+#define LABEL_MAX_LEN	31
+
+static void linedisp_add_field(struct linedisp_scene *scene, u32 first, u32 count,
+			       const char *label)
+{
+	const u8 *marks = scene->display.layout.marks;
+
+	scene->fields[scene->num_fields++] = (struct linedisp_pane){
+		.layout = {
+			.num_rows = 1, .num_cells = count, .shift_digits = count,
+			.marks = marks ? marks + first : NULL,
+		},
+		.first_cell = first,
+		.label = label,
+	};
+}
+
+static bool linedisp_is_fit_label(const char *label)
+{
+	size_t len = 0;
+
+	while ((isascii(label[len]) && isalnum(label[len])) || label[len] == '-' ||
+	       label[len] == '_')
+		len++;
+
+	return len && len <= LABEL_MAX_LEN && !label[len];
+}
+
+static int linedisp_read_field(void *context, struct fwnode_handle *node)
+{
+	struct linedisp *ld = context;
+	struct linedisp_scene *scene = &ld->scene;
+	unsigned int cells = scene->display.layout.num_rows * scene->num_cols;
+	const char *label;
+	u32 reg[2];
+
+	if (scene->num_fields == LINEDISP_MAX_FIELDS)
+		return linedisp_reject(ld, node, "there are more than %u fields",
+				       LINEDISP_MAX_FIELDS);
+	if (fwnode_property_count_u32(node, "reg") != 2 ||
+	    fwnode_property_read_u32_array(node, "reg", reg, 2) || !reg[1])
+		return linedisp_reject(ld, node, "reg must be the first cell, and how many from 1");
+	if (reg[0] >= cells || reg[1] > cells - reg[0])
+		return linedisp_reject(ld, node, "reg <%u %u> passes the end: there are %u cells",
+				       reg[0], reg[1], cells);
+	if (reg[0] % scene->num_cols + reg[1] > scene->num_cols)
+		return linedisp_reject(ld, node, "reg <%u %u> crosses a row, which has %u cells",
+				       reg[0], reg[1], scene->num_cols);
+
+	if (fwnode_property_read_string(node, "label", &label))
+		return linedisp_reject(ld, node, "label is missing");
+	if (!linedisp_is_fit_label(label))
+		return linedisp_reject(ld, node,
+				       "label is unfit for a file name: use 1 to %u of A-Z a-z 0-9 - _",
+				       LABEL_MAX_LEN);
+
+	for (unsigned int i = 0; i < scene->num_fields; i++) {
+		const struct linedisp_pane *other = &scene->fields[i];
+
+		if (!strcmp(label, other->label))
+			return linedisp_reject(ld, node, "label \"%s\" is repeated", label);
+		if (reg[0] < other->first_cell + other->layout.num_cells &&
+		    other->first_cell < reg[0] + reg[1])
+			return linedisp_reject(ld, node, "it overlaps the field \"%s\"",
+					       other->label);
+	}
+	linedisp_add_field(scene, reg[0], reg[1], label);
+
+	return 0;
+}
+
+/* With no such node, each row of a display of several is a field. */
+int linedisp_read_fields(struct linedisp *ld)
+{
+	static const char *const row_labels[LINEDISP_MAX_ROWS] = { "row1", "row2", "row3", "row4" };
+	struct fwnode_handle *node = device_get_named_child_node(ld->dev.parent, "fields");
+	struct linedisp_scene *scene = &ld->scene;
+	unsigned int rows = scene->display.layout.num_rows;
+	bool has_rows = !node && rows > 1;
+
+	fwnode_handle_put(node);
+	scene->fields = kcalloc(has_rows ? rows : linedisp_count_nodes(ld, "fields"),
+				sizeof(*scene->fields), GFP_KERNEL);
+	if (!scene->fields)
+		return -ENOMEM;
+
+	for (unsigned int row = 0; has_rows && row < rows; row++)
+		linedisp_add_field(scene, row * scene->num_cols, scene->num_cols, row_labels[row]);
+
+	return linedisp_visit_nodes(ld, "fields", linedisp_read_field, ld);
+}
