@@ -73,10 +73,25 @@ static void hold_still(void)
 	put(SYS "brightness", "1");
 }
 
+/* Waits for the bus to fall silent. A read waits for an update that is under way. */
+static void settle(void)
+{
+	unsigned long bytes;
+	char rows[64];
+	int tries = 50;
+
+	do {
+		bytes = model_number(socket, "bytes");
+		usleep(100000);
+		read_file(NODE, rows, sizeof(rows));
+	} while (model_number(socket, "bytes") != bytes && --tries);
+}
+
 static bool can_show(const char *text)
 {
 	put(NODE, text);
 	hold_still();
+	settle();
 
 	return shows(text);
 }
@@ -106,8 +121,10 @@ static bool refresh_changes_nothing(void)
 	for (int i = 0; i < 500 && model_number(socket, "bytes") == bytes; i++)
 		usleep(10000);
 	put(SYS "refresh_ms", "0");
-	usleep(100000);
+	settle();
 	look(after);
+	if (strcmp(before, after))
+		printf("#   before a refresh: %s\n#   after it:         %s\n", before, after);
 
 	return model_number(socket, "bytes") != bytes && !strcmp(before, after);
 }
@@ -259,7 +276,8 @@ static void race(int duration)
 			stop(pids[i]);
 
 		/* The backlight's LED is served by work of its own. */
-		usleep(300000);
+		usleep(200000);
+		settle();
 		bytes = model_number(socket, "bytes") - bytes;
 		is_true = refresh_changes_nothing();
 		sprintf(text, "%d\n", 1234567 * (round + 1));
@@ -356,6 +374,7 @@ static void write_into_a_fault(void)
 	memset(pages, '\n', size);
 
 	put(NODE, OLD_TEXT);
+	settle();
 	error = write_file(NODE, pages, 2 * size);
 	report(error == -EFAULT && shows(OLD_TEXT), "half a buffer changes nothing");
 }
