@@ -67,22 +67,28 @@ load_drivers()
 	find /lib/modules/*/linedisp -name '*.ko' | sed 's|.*/||; s|\.ko||' | xargs /bin/modprobe -a
 }
 
-first_socket()
+# find_model [SOCKET]: sets $model_folder to that socket's, or the first that has a chip. It
+# starts no process, since those take most of the time of a script in QEMU.
+find_model()
 {
-	grep -l ^chip $MODELS/spi0/state $MODELS/spi1/state $MODELS/lcd/state |
-		sed 's|/state||; s|.*/||; q'
+	for model_folder in ${1:-spi0 spi1 lcd}; do
+		model_folder=$MODELS/$model_folder
+		! read -r _ <"$model_folder/state" || break
+	done
 }
 
 # model FIELD [SOCKET]: a line of a chip model's state
 model()
 {
-	sed -n "s/^$1 //p" "$MODELS/${2:-$(first_socket)}/state"
+	find_model "${2:-}"
+	sed -n "s/^$1 //p" "$model_folder/state"
 }
 
 # tell COMMAND [SOCKET]
 tell()
 {
-	echo "$1" >"$MODELS/${2:-$(first_socket)}/control"
+	find_model "${2:-}"
+	echo "$1" >"$model_folder/control"
 }
 
 # apply FILE.dtbo, unapply: change the device tree while running

@@ -13,7 +13,7 @@ set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/testing/machine/lib.sh"
 
-kernel=6.12 seconds=150 overlays='' count=0
+kernel=6.12 seconds=150 overlays='' count=0 cpus=1
 # The console stays quiet, so that no message cuts into a line of the script's.
 options='console=ttyAMA0 loglevel=1 log_buf_len=4M panic=-1 oops=panic printk.devkmsg=on'
 options="$options kunit.enable=1 kunit.autorun=1"
@@ -46,9 +46,19 @@ add_file()
 
 qemu()
 {
-	# shellcheck disable=SC2086 # $clock is two words
+	# shellcheck disable=SC2086 # $clock is two words, or none
 	timeout --foreground "$seconds" qemu-system-aarch64 -M virt -cpu cortex-a53 -m 768 \
-		-nic none -display none -no-reboot $clock "$@"
+		-smp $cpus -nodefaults -display none -no-reboot $clock "$@"
+}
+
+# QEMU's own tree with the board in it, less the devices that nothing here drives.
+make_tree()
+{
+	logged qemu.log qemu -M dumpdtb=virt.dtb </dev/null
+	dtc -q -O dts virt.dtb | cat - "$top/tools/testing/machine/board.dtsi" | dtc -q -@ -O dtb -o tree.dtb
+	fdtget -l tree.dtb / | grep -E '^(virtio_mmio|pcie|flash|fw-cfg|platform-bus)@' | sed 's|^|/|' |
+		xargs fdtput -r tree.dtb
+	mv tree.dtb "$tree"
 }
 
 while getopts a:k:o:f:rt: option; do
@@ -57,7 +67,7 @@ while getopts a:k:o:f:rt: option; do
 	k) kernel=$OPTARG ;;
 	o) add_overlay "$OPTARG" ;;
 	f) add_file "$OPTARG" ;;
-	r) clock='-smp 2' ;;
+	r) clock='' cpus=2 ;;
 	t) seconds=$OPTARG ;;
 	*) exit 2 ;;
 	esac
@@ -67,8 +77,9 @@ cp "${1:?usage: boot.sh [OPTION...] SCRIPT}" "$run/work/script"
 [ -f "$build/$kernel/initramfs" ] || die "run tools/testing/machine/image.sh $kernel first"
 
 cd "$run"
-logged qemu.log qemu -M dumpdtb=virt.dtb </dev/null
-dtc -q -O dts virt.dtb | cat - "$top/tools/testing/machine/board.dtsi" | dtc -q -@ -O dtb -o tree.dtb
+tree=$build/$kernel/tree-$cpus.dtb
+[ -f "$tree" ] || make_tree
+cp "$tree" tree.dtb
 for overlay in $overlays; do
 	fdtoverlay -i tree.dtb -o tree.dtb "$overlay"
 done

@@ -25,7 +25,7 @@ make -s -j"$(nproc)" -f "$top/tools/testing/machine/guest/Makefile" top="$top" o
 "$top/tools/testing/e2e/overlays/busy.sh" "$build/busy"
 
 release=$(cat "$kernel/include/config/kernel.release")
-rm -rf "$root"
+rm -rf "$root" "$out"/tree-*.dtb
 mkdir -p "$root/bin" "$root/lib/modules/$release/linedisp"
 for module in $(shipped_modules); do
 	cp "$modules/$module.ko" "$root/lib/modules/$release/linedisp"

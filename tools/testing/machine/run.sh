@@ -4,7 +4,8 @@
 #
 # Each "# boot: OPTIONS" line of a script boots the machine once, with those
 # options of boot.sh. A word with a * in it gives one boot for each file that
-# it matches. A script with no such line runs on the host.
+# it matches. A script with no such line runs on the host. Scripts start in the
+# order given, so name the long ones first.
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/testing/machine/lib.sh"
@@ -15,20 +16,23 @@ run_one()
 {
 	kernel=$1 log=$2/$3-$(basename "$4" .sh).log script=$4
 	shift 4
-	start=$(date +%s) last=
+	last=
 	for last; do :; done
 	if grep -q '^# boot:' "$script"; then
 		tools/testing/machine/boot.sh -k "$kernel" -f tools/testing/e2e/lib.sh "$@" "$script"
 	else
 		KERNEL=$kernel sh "$script"
 	fi </dev/null >"$log" 2>&1 || :
+	# Unlike the wall clock, this does not depend on what else runs.
+	times >"$log.times"
+	seconds=$(awk -F'[ms ]+' 'NR == 2 { printf "%.0f", 60 * ($1 + $3) + $2 + $4 }' "$log.times")
 
 	awk -f tools/testing/machine/verdict.awk "$log" >"$log.verdict"
 	tail -n 1 "$log.verdict" | {
 		read -r passed failed _
 		label=$(basename "$script" .sh)${last:+ $(basename "$last" .dts)}
 		if [ "$failed" = 0 ]; then
-			echo "ok    $label ($passed cases, $(($(date +%s) - start)) s)"
+			echo "ok    $label ($passed cases, $seconds s of CPU)"
 		else
 			printf 'FAIL  %s: see %s\n%s\n' "$label" "$log" "$(sed '$d' "$log.verdict")"
 		fi
