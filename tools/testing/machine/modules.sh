@@ -5,12 +5,15 @@
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/testing/machine/lib.sh"
+. "$top/tools/testing/machine/debian.sh"
 
 name=${1:?usage: modules.sh KERNEL [MAKE ARGUMENT...]}
 shift
 # W=1 runs kernel-doc, which the newest kernels have in Python.
 if [ "$name" = newest ]; then need python3; else need perl; fi
 kernel=$("$top/tools/testing/machine/kernel.sh" "$name")
+# On Debian 12 these two are one kernel.
+[ "$name $(debian_suite)" != 'stock bookworm' ] || name=6.1
 out=$build/$name/modules
 
 # On a 64-bit host Debian's modpost misreads 32-bit device tables, so arm stops at the objects.
