@@ -272,6 +272,9 @@ static void race(int duration)
 		do
 			usleep(half_us);
 		while (model_number(socket, "bytes") < bytes + 50);
+		/* All at once, or the last would have time to cover up for the others. */
+		for (size_t i = 1; i < ARRAY_SIZE(roles); i++)
+			kill(pids[i], SIGKILL);
 		for (size_t i = 1; i < ARRAY_SIZE(roles); i++)
 			stop(pids[i]);
 
