@@ -89,7 +89,8 @@ static void settle(void)
 
 static bool can_show(const char *text)
 {
-	put(NODE, text);
+	/* Not through the node, where an earlier file may have left a place for it. */
+	put(SYS "message", text);
 	hold_still();
 	settle();
 
