@@ -4,6 +4,7 @@
 #include <err.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <glob.h>
 #include <limits.h>
 #include <linux/map_to_7segment.h>
 #include <signal.h>
@@ -73,6 +74,17 @@ static void hold_still(void)
 	put(SYS "brightness", "1");
 }
 
+/* Their polls would pass for a refresh, and never let the bus fall silent. */
+static void inhibit_keys(const char *value)
+{
+	glob_t found;
+
+	if (glob(SYS "device/input/input*/inhibited", 0, NULL, &found))
+		return;
+	put(found.gl_pathv[0], value);
+	globfree(&found);
+}
+
 /* Waits for the bus to fall silent. A read waits for an update that is under way. */
 static void settle(void)
 {
@@ -84,7 +96,9 @@ static void settle(void)
 		bytes = model_number(socket, "bytes");
 		usleep(100000);
 		read_file(NODE, rows, sizeof(rows));
-	} while (model_number(socket, "bytes") != bytes && --tries);
+		if (!--tries)
+			errx(1, "the bus never falls silent");
+	} while (model_number(socket, "bytes") != bytes);
 }
 
 static bool can_show(const char *text)
@@ -281,12 +295,14 @@ static void race(int duration)
 
 		/* The backlight's LED is served by work of its own. */
 		usleep(200000);
+		inhibit_keys("1");
 		settle();
 		bytes = model_number(socket, "bytes") - bytes;
 		is_true = refresh_changes_nothing();
 		sprintf(text, "%d\n", 1234567 * (round + 1));
 		report(can_show(text) && is_true,
 		       "the glass is true after %lu bytes with no refresh", bytes);
+		inhibit_keys("0");
 	}
 }
 
@@ -378,7 +394,7 @@ static void write_into_a_fault(void)
 	memset(pages, '\n', size);
 
 	put(NODE, OLD_TEXT);
-	settle();
+	usleep(100000);
 	error = write_file(NODE, pages, 2 * size);
 	report(error == -EFAULT && shows(OLD_TEXT), "half a buffer changes nothing");
 }
