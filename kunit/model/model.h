@@ -53,6 +53,7 @@ struct model_type {
 	bool is_clone;
 	u8 board_grids;			/* for a chip whose board must choose a duty */
 	bool lsb_first;
+	bool takes_mode_0;		/* as well as SPI mode 3 */
 	void (*power_up)(struct model_chip *chip, u64 now);
 	void (*reset)(struct model_chip *chip);
 	/* The word at @index of a frame has come in. */

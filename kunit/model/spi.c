@@ -57,7 +57,9 @@ static void model_spi_set_cs(struct spi_device *spi, bool level)
 
 	spin_lock(&chip->lock);
 	model_serial_select(chip, now, selected);
-	if (selected && socket->message_begins && socket->wires.stray_messages) {
+	/* A clock that idles low is set late too, but no chip takes a falling edge. */
+	if (selected && socket->message_begins && socket->wires.stray_messages &&
+	    (spi->mode & SPI_CPOL)) {
 		socket->wires.stray_messages--;
 		socket->wires.stray_bits = ror32(socket->wires.stray_bits, 1);
 		chip->serial.gained_edge = true;
@@ -89,6 +91,7 @@ static int model_spi_transfer(struct spi_controller *ctlr, struct spi_device *sp
 			      struct spi_transfer *xfer)
 {
 	u32 period = DIV_ROUND_UP(NSEC_PER_SEC, xfer->speed_hz);
+	unsigned int mode = spi->mode & SPI_MODE_X_MASK;
 	struct model_socket *socket = socket_of(spi);
 	struct model_chip *chip = &socket->chip;
 	const u8 *tx = xfer->tx_buf;
@@ -104,8 +107,8 @@ static int model_spi_transfer(struct spi_controller *ctlr, struct spi_device *sp
 	now = ktime_get_ns();
 
 	spin_lock(&chip->lock);
-	if ((spi->mode & SPI_MODE_X_MASK) != SPI_MODE_3)
-		model_breach(chip, "SPI mode is not 3");
+	if (mode != SPI_MODE_3 && !(mode == SPI_MODE_0 && chip->type->takes_mode_0))
+		model_breach(chip, "SPI mode %u does not suit the chip", mode);
 	if (!is_safe_for_dma(tx) || !is_safe_for_dma(rx))
 		model_breach(chip, "buffer is not safe for DMA");
 
