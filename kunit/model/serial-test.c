@@ -231,7 +231,7 @@ static void controller_has_the_limits_of_a_pi(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, spi_setup(spi), -EINVAL);
 	spi->mode = SPI_MODE_0;
 	KUNIT_EXPECT_EQ(test, spi_setup(spi), 0);
-	expect_bus_breach(rig, kunit_kzalloc(test, 1, GFP_KERNEL), "SPI mode is not 3");
+	expect_bus_breach(rig, kunit_kzalloc(test, 1, GFP_KERNEL), "SPI mode 0 does not suit the chip");
 }
 
 static struct kunit_case model_serial_tests[] = {
