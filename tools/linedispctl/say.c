@@ -16,7 +16,7 @@
 /* Nothing tells that scrolling has been stopped, so that is looked up this often. */
 #define RECHECK_MS	500
 
-#define ESC		'\033'
+#define ESC		0x1b
 #define UNCOVER		"\033[?1049l"
 /*
  * A cover that is only begun again would keep the place of a scrolling text. The form feed
