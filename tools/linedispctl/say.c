@@ -22,10 +22,10 @@
  * A cover that is only begun again would keep the place of a scrolling text. The form feed
  * makes the newline count as text, so that even a notice of invisible characters gets read.
  */
-#define NEW_COVER	UNCOVER "\033[?1049h\f"
+#define NEW_COVER	UNCOVER "\033[?1049h\033[m\f"
 
 static struct display display;
-static bool is_covered;
+static bool is_covered, has_old_modules;
 
 static long long now_ms(void)
 {
@@ -111,8 +111,6 @@ static int wait_until(long long until, short events)
 /* Returns once the last character has come into view, or never will. */
 static int wait_for_end(long long start, int width)
 {
-	/* The modules that have no POLLPRI have no fsync() either. */
-	bool must_guess = fsync(cover_file());
 	long long steps = width - display.cols;
 
 	for (;;) {
@@ -123,8 +121,10 @@ static int wait_for_end(long long start, int width)
 		if (display_get_number(&display, "scroll_step_ms", &step_ms) ||
 		    display_get_number(&display, "scroll_pause_ms", &pause_ms))
 			return FAILED;
-		if (!step_ms ||
-		    (must_guess && (steps <= 0 || now_ms() >= start + pause_ms + steps * step_ms)))
+		if (!step_ms)
+			return 0;
+		if (has_old_modules &&
+		    (steps <= 0 || now_ms() >= start + pause_ms + steps * step_ms))
 			return 0;
 	}
 }
@@ -175,8 +175,10 @@ static int wait_for_input(void)
 	struct pollfd files[] = {
 		{ .fd = cover_file() }, { .fd = STDIN_FILENO, .events = POLLIN },
 	};
+	/* With old modules, only a write tells that the display is gone. */
+	int idle_ms = has_old_modules ? RECHECK_MS : -1;
 
-	while (poll(files, ARRAY_SIZE(files), is_covered ? 0 : -1) <= 0) {
+	while (poll(files, ARRAY_SIZE(files), is_covered ? 0 : idle_ms) <= 0) {
 		if (cover_write(UNCOVER, strlen(UNCOVER)))
 			return FAILED;
 		is_covered = false;
@@ -209,6 +211,8 @@ int run_say(const struct options *options)
 
 	if (display_open(&display, options->display) || cover_open(&display))
 		return FAILED;
+	/* Those that have no POLLPRI or POLLHUP have no fsync() either. */
+	has_old_modules = fsync(cover_file());
 
 	do {
 		char *text;
