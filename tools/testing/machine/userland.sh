@@ -7,10 +7,10 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/testing/machine/lib.sh"
 . "$top/tools/testing/machine/debian.sh"
 
-packages='busybox-static bash brightnessctl evtest kmod lcdproc ncurses-base ncurses-bin udev
+packages='busybox-static bash brightnessctl evtest kmod lcdproc ncurses-base ncurses-bin procps udev
 	libacl1 libblkid1 libc6 libc-bin libcap2 libgcrypt20 libgpg-error0 libkmod2 liblz4-1 liblzma5
-	libpcre2-8-0 libselinux1 libssl3 libsystemd0 libtinfo6 libzstd1'
-programs='busybox bash brightnessctl evtest iconv kmod LCDd clear tput udevadm'
+	libncursesw6 libpcre2-8-0 libselinux1 libssl3 libsystemd0 libtinfo6 libzstd1'
+programs='busybox bash brightnessctl evtest iconv kmod LCDd clear tput udevadm watch'
 plugins='rawserial.so linux_input.so'
 archive=$cache/userland-$(digest <"$0").cpio
 
@@ -33,14 +33,16 @@ make_archive()
 	say "Downloading the test machine's programs"
 	all=$cache/userland/all root=$cache/userland/root
 	rm -rf "$cache/userland"
-	mkdir -p "$root/bin" "$root/lib/lcdproc" "$root/lib/terminfo/x"
+	mkdir -p "$root/bin" "$root/lib/lcdproc" "$root/lib/terminfo/l" "$root/lib/terminfo/x"
 	debian_use bookworm arm64
 	# shellcheck disable=SC2086 # one word a package
 	debian_unpack "$all" $packages
 
 	for program in $programs; do take "$program" bin; done
 	for plugin in $plugins; do take "$plugin" lib/lcdproc; done
-	cp -L "$all/lib/terminfo/x/xterm" "$root/lib/terminfo/x/"
+	for name in l/linux x/xterm x/xterm-256color; do
+		cp -L "$all/lib/terminfo/$name" "$root/lib/terminfo/$name"
+	done
 	mkdir -p "$root/usr/lib/locale"
 	cp -r "$all/usr/lib/locale/C.utf8" "$root/usr/lib/locale"
 	ln -s busybox "$root/bin/sh"

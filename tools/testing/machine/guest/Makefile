@@ -5,11 +5,12 @@ CC := aarch64-linux-gnu-gcc
 CFLAGS := -O2 -Wall -Wextra -Wno-unused-parameter -Werror -static -s -D_GNU_SOURCE -I$(top)/tools/testing/machine/guest -I$(out)
 guest := $(top)/tools/testing/machine/guest
 support := $(guest)/model.c $(guest)/panel.c $(guest)/test.c
-programs := bench glass hog linedispctl map-user stress
+programs := bench calls glass hog linedispctl map-user stress
 
 all: $(addprefix $(out)/bin/,$(programs))
 
 $(out)/bin/bench: $(top)/tools/testing/bench/bench.c
+$(out)/bin/calls: $(top)/tools/testing/e2e/programs/calls.c
 $(out)/bin/hog: $(top)/tools/testing/e2e/programs/hog.c
 $(out)/bin/map-user: $(top)/tools/testing/e2e/programs/map-user.c
 $(out)/bin/stress: $(top)/tools/testing/e2e/programs/stress.c
