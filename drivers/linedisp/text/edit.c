@@ -159,11 +159,9 @@ int linedisp_put_char(struct linedisp_screen *screen, u32 ch, unsigned int count
 
 	cursor->col = linedisp_cursor_col(screen);
 	text = linedisp_screen_change(screen, cursor->row, cursor->col);
-	if (cursor->returned) {
+	if (cursor->returned)
 		linedisp_text_age(text, 0);
-		cursor->returned = false;
-		cursor->room = 0;
-	}
+	cursor->returned = false;
 
 	screen->shows_frame = false;
 	if (ch & LINEDISP_BLINKS)

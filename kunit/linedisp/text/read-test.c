@@ -37,13 +37,37 @@ static const struct desk_story stories[] = {
 	  { "B:" COVER, "A:HI", "+1000", "A unread", "B.", "A read", "B:" COVER, "A read" } },
 	{ "a text that moved unseen is read from its start", 1,
 	  { "A:" LONG, "B:" COVER, "+1500", "B.", "+6499", "A unread", "+1", "A read" } },
+	{ "nor is that of a closed file", 2, { "A:" LONG "\n", "A.", "a:HI", "A read" } },
 	{ "a text that is gone is not waited for", 1, { "A:" LONG, ">other", "A read" } },
 };
 
 KUNIT_ARRAY_PARAM_DESC(story, stories, desc);
 
+static void a_late_timer_loses_no_step(struct kunit *test)
+{
+	struct desk *desk = desk_new(test, 1, NULL);
+
+	desk_do(desk, "A:" LONG);
+	desk_wait(desk, 100);
+	linedisp_scene_advance(&desk->scene, desk->now + 7000);
+	desk_do(desk, "@0");
+	desk_do(desk, "A read");
+}
+
+static void text_under_a_frame_is_not_read(struct kunit *test)
+{
+	struct desk *desk = desk_new(test, 1, NULL);
+
+	desk_do(desk, "A:HI");
+	desk_top(desk)->shows_frame = true;
+	desk_wait(desk, 100);
+	desk_do(desk, "A unread");
+}
+
 static struct kunit_case read_tests[] = {
 	KUNIT_CASE_PARAM(desk_play_story, story_gen_params),
+	KUNIT_CASE(a_late_timer_loses_no_step),
+	KUNIT_CASE(text_under_a_frame_is_not_read),
 	{ }
 };
 

@@ -158,7 +158,9 @@ static void exact_lines_end_with_their_page(struct kunit *test)
 	};
 	struct desk *desk = desk_new(test, 1, NULL);
 
-	desk_do(desk, "A:" LCD "W1;");
+	desk_do(desk, "A:" COVER LCD "W,,,,,,,,,,,,,,,f0;");
+	KUNIT_EXPECT_EQ(test, desk_top(desk)->frame[15], 0xf0);
+	desk_do(desk, "A:" UNCOVER LCD "W1;");
 	KUNIT_EXPECT_EQ(test, desk_top(desk)->exact_grids, 0);
 	for (unsigned int i = 0; i < ARRAY_SIZE(ends); i++) {
 		desk_do(desk, "A:" COVER LCD "W1,2;text\n");

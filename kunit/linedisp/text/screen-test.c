@@ -20,6 +20,8 @@ static const struct desk_story stories[] = {
 	  { "A:" COVER "abcdef\r1", "+40", "A:" LCD "+", "+49", "=1bcdef", "+1", "=1" } },
 	{ "but not when another file closes", 1, { ">ABCDEF", "A:12", ">" LCD "+", "=12CDEF" } },
 	{ "or backs up", 1, { ">ABCDEF", "A:12" ESC "[D3", "=13CDEF" } },
+	{ "a last colon that is unlit holds its place", 1, { ">12:", ">12 ", "=   12" },
+	  "88:8:88" },
 
 	{ "blinking begins lit", 1,
 	  { "+250", ">1" BLINK "23" STEADY "4", "+499", "=1234", "+1", "=1  4", "+499", "=1  4",

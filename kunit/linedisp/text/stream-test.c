@@ -71,6 +71,8 @@ static const struct stream_case stream_cases[] = {
 	{ "ESC[1J", { "AB\nCD\nEF" ESC "[2;1H" ESC "[1J" }, "\n D\nEF\n" },
 	{ "ESC[J after the last row", { "A\nB\nC\n" ESC "[J" }, "A\nB\nC\n" },
 	{ "titles", { ESC "]0;title\aA" ESC "]2;é" ESC "\\B" }, "AB\n" },
+	{ "a title that is called off", { ESC "]0;t\030A" ESC "]0;t\032B" }, "AB\n" },
+	{ "a parameter with parts", { "A" ESC "[1:2CB" }, "AB\n" },
 	{ "tput sgr0", { "A" ESC "(B" ESC "[mB" }, "AB\n" },
 	{ "other sequences", { "A" ESC "[?25l" ESC "[22;0;0t" ESC "7" ESC "=B" ESC "[?1HC" },
 	  "ABC\n" },
@@ -79,6 +81,7 @@ static const struct stream_case stream_cases[] = {
 	{ "an escape ends with its file", { "A" ESC "]0;", ">B" }, "AB\n" },
 	{ "lcd move", { LCD "x2y1;A" LCD "y2;B" LCD "x0;C" }, "\n  A\nC  B\n" },
 	{ "lcd move is clamped", { LCD "y7x77;A" }, "\n\n         A\n" },
+	{ "the last x counts", { LCD "x1y1x2;A" }, "\n  A\n" },
 	{ "a bad lcd move", { "A" LCD "x5z;B" }, "AB\n" },
 	{ "lcd left and right", { "ABC" LCD "l" LCD "lX" LCD "r" LCD "rY" }, "AXC Y\n" },
 	{ "lcd erase", { "ABC" LCD "x1;" LCD "k" }, "A\n" },
@@ -102,6 +105,7 @@ static const struct stream_case stream_cases[] = {
 	{ "a combining accent", { "e\314\201A\314\212" }, "éÅ\n" },
 	{ "an accent with no composed form", { "x\314\201\bq\314\201" }, "q\314\201\n" },
 	{ "an accent with no letter", { "A\n\314\201B" }, "A\nB\n" },
+	{ "an accent leaves the last page alone", { "e", "\314\201" }, "e\n" },
 	{ "no width", { "A\342\200\213\357\270\217\302\255B" }, "AB\n" },
 };
 
@@ -147,6 +151,31 @@ static void a_long_row_is_erased_exactly(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, desk_message(desk), &row[0]);
 }
 
+static void expect_row(struct desk *desk, size_t blanks, const char *ch, size_t count)
+{
+	const char *text = desk_message(desk);
+
+	KUNIT_EXPECT_EQ(desk->test, strspn(text, " "), blanks);
+	KUNIT_EXPECT_EQ(desk->test, strspn(text + blanks, ch), count);
+}
+
+/* Repeated and moved characters come into blocks that were blank, and must be erased there. */
+static void terminal_edits_work_on_256_characters(struct kunit *test)
+{
+	struct desk *desk = desk_new(test, 1, NULL);
+
+	desk_do(desk, "A:" ESC "[1;9r" ESC "[200Gx" ESC "[Hy" ESC "[190b" ESC "[190G" ESC "[1K");
+	expect_row(desk, 190, "y", 1);
+	desk_do(desk, "A:" ESC "[H" ESC "[J" ESC "[200Gx" ESC "[H" ESC "[100P" ESC "[150Gz"
+		ESC "[2D" ESC "[1K");
+	expect_row(desk, 149, "z", 1);
+
+	desk_do(desk, "A:\fx" ESC "[255b" ESC "[H" ESC "[P");
+	expect_row(desk, 0, "x", 255);
+	desk_do(desk, "A:\fx" ESC "[999b" ESC "[H" ESC "[P");
+	expect_row(desk, 0, "x", 257);
+}
+
 static void text_is_cut_at_a_character(struct kunit *test)
 {
 	struct desk *desk = desk_new(test, 3, NULL);
@@ -160,6 +189,7 @@ static void text_is_cut_at_a_character(struct kunit *test)
 static struct kunit_case stream_tests[] = {
 	KUNIT_CASE_PARAM(stream_gives_page, stream_gen_params),
 	KUNIT_CASE(a_long_row_is_erased_exactly),
+	KUNIT_CASE(terminal_edits_work_on_256_characters),
 	KUNIT_CASE(text_is_cut_at_a_character),
 	{ }
 };

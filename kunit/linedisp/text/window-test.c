@@ -61,6 +61,7 @@ static const struct window_case {
 	{ "a leading colon is left out", "88", ":30", "3|0|", "30" },
 	{ "one colon hits, one gives way", "888:88", "12:34:56", "1|2|3|4:|5|6|", "1234:56" },
 	{ "and moves to hit", "888:88", "1:2:3:45", " |1|2|3:|4|5|", "123:45" },
+	{ "the leftmost of equal places", "::88", "1:23::", "1:|2|3| |", "1:23" },
 	{ "a point is never left out", "8888", "12.34", "1|2|.|3|", "12.3", true },
 	{ "colons stay if that is no help", "8888", "12:345", "1|2|:|3|", "12:3", true },
 	{ "too long scrolls", "8888", "ABCDE", "A|B|C|D|", "ABCD", true },
