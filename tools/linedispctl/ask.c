@@ -128,7 +128,7 @@ static int get_answer(const struct question *question, char *answer)
 				 question->num_frames > 1 ? step_ms : -1);
 		if (ready == WAIT_TIMED_OUT)
 			continue;
-		if (ready == 0 && !read_answer(answer))
+		if (ready == 0 && !read_answer(answer) && (*answer || !question->is_optional))
 			return fail("the input ended before the questions");
 		if (ready == 0)
 			return TYPED;

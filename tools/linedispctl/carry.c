@@ -16,7 +16,7 @@
 /* These are the kernel's own, or come from the answers. */
 static const char *const replaced[] = {
 	".", "..", "name", "phandle", "linux,phandle", "status", "num-grids", "linux,keymap",
-	"digits", "fields", "leds", NULL
+	"digits", "fields", "leds", "display-width-chars", NULL
 };
 
 /* These refer to other nodes. Those of the first two lists can be followed. */

@@ -8,6 +8,8 @@
 
 #include "linedispctl.h"
 
+#define MAX_FIELD_NAME	48
+
 static bool read_setting(const struct display *display, const char *file, char *value)
 {
 	long len = read_file(value, MAX_SETTING, "%s/%s", display->dir, file);
@@ -74,8 +76,7 @@ static int describe(struct display *display)
 	return 0;
 }
 
-/* @name is a number, a label, or the path of a node or of a folder in sysfs. */
-int display_open(struct display *display, const char *name)
+static bool find_display(struct display *display, const char *name)
 {
 	glob_t all = { };
 	bool found = false;
@@ -86,8 +87,72 @@ int display_open(struct display *display, const char *name)
 		found = is_called(display, name);
 	}
 	globfree(&all);
-	if (!found)
-		return fail("there is no display \"%s\"; see 'linedispctl list'", name);
 
-	return describe(display);
+	return found;
+}
+
+/* A field goes by its label, its node, or a name of its display with a hyphen and its label. */
+static bool is_field_called(const struct display *display, const char *field, const char *name)
+{
+	const char *label = strchr(field, '-') + 1;
+	char path[PATH_MAX];
+	size_t len;
+
+	if (strchr(name, '/'))
+		return realpath(name, path) && !strcmp(strrchr(path, '/') + 1, field);
+	if (strlen(name) <= strlen(label))
+		return !strcmp(name, label);
+
+	len = strlen(name) - strlen(label) - 1;
+	snprintf(path, sizeof(path), "%.*s", (int)len, name);
+
+	return name[len] == '-' && !strcmp(name + len + 1, label) && is_called(display, path);
+}
+
+/* Stores the folder of the field's display, and the field's own name in @size bytes. */
+static bool find_field(struct display *display, const char *name, char *field, size_t size)
+{
+	glob_t all = { };
+	bool found = false;
+
+	glob(FIELD_DIR "/linedisp*-*", 0, NULL, &all);
+	for (size_t i = 0; i < all.gl_pathc && !found; i++) {
+		snprintf(field, size, "%s", strrchr(all.gl_pathv[i], '/') + 1);
+		snprintf(display->dir, sizeof(display->dir), CLASS_DIR "/%.*s",
+			 (int)strcspn(field, "-"), field);
+		found = is_field_called(display, field, name);
+	}
+	globfree(&all);
+
+	return found;
+}
+
+/* @name is a number, a label, or the path of a node or of a folder in sysfs. */
+int display_open(struct display *display, const char *name)
+{
+	char field[MAX_FIELD_NAME];
+
+	if (find_display(display, name))
+		return describe(display);
+	if (find_field(display, name, field, sizeof(field)))
+		return fail("\"%s\" is a field, and only say takes one", name);
+
+	return fail("there is no display \"%s\"; see 'linedispctl list'", name);
+}
+
+/* The same, but @name may be a field's. Its node and its size then stand for the display's. */
+int display_open_field(struct display *display, const char *name)
+{
+	char field[MAX_FIELD_NAME], file[MAX_FIELD_NAME + 16];
+
+	if (find_display(display, name) || !find_field(display, name, field, sizeof(field)))
+		return display_open(display, name);
+	if (describe(display))
+		return FAILED;
+
+	snprintf(display->node, sizeof(display->node), "/dev/%s", field);
+	snprintf(file, sizeof(file), "%s/num_chars", field);
+	display->rows = 1;
+
+	return display_get_number(display, file, &display->cols);
 }

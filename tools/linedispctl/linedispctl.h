@@ -12,6 +12,7 @@
 #define MUST_CHECK		__attribute__((warn_unused_result))
 
 #define CLASS_DIR	"/sys/class/linedisp"
+#define FIELD_DIR	"/sys/class/linedisp-field"
 #define TREE_DIR	"/sys/firmware/devicetree/base"
 
 #define MAX_GRIDS	16
@@ -68,6 +69,7 @@ struct display {
 };
 
 MUST_CHECK int display_open(struct display *display, const char *name);
+MUST_CHECK int display_open_field(struct display *display, const char *name);
 MUST_CHECK int display_get(const struct display *display, const char *file, char *value);
 MUST_CHECK int display_get_number(const struct display *display, const char *file, int *number);
 

@@ -21,6 +21,18 @@ static const struct driver {
 
 static unsigned int nodes_found;
 
+static void print_fields(const struct display *display)
+{
+	char pattern[sizeof(display->dir) + 16];
+	glob_t fields = { };
+
+	snprintf(pattern, sizeof(pattern), "%s/linedisp*-*", display->dir);
+	glob(pattern, 0, NULL, &fields);
+	for (size_t i = 0; i < fields.gl_pathc; i++)
+		printf("%s /dev%s", i ? "" : ", fields", strrchr(fields.gl_pathv[i], '/'));
+	globfree(&fields);
+}
+
 static int print_display(const char *dir)
 {
 	struct display display;
@@ -43,6 +55,7 @@ static int print_display(const char *dir)
 	else
 		printf("dark");
 	printf(", duty 1/%d", display.duty);
+	print_fields(&display);
 
 	len = read_file(rows, sizeof(rows), "%s", display.node);
 	for (long i = 0; i < len; i++)

@@ -24,6 +24,7 @@ static const char help[] =
 	"  say    show TEXT, or each line of the input, over whatever runs until it is read\n"
 	"\n"
 	"  -d, --display=NAME  a number, a label or a node; display 0 by default\n"
+	"                      (say also takes a field, such as time or 0-time)\n"
 	"  -o, --output=FILE   where map writes the overlay (my-panel.dts)\n"
 	"  -t, --delay=MS      how long each step of test (700) or of map (350) is shown\n"
 	"  -h, --help          show this\n"

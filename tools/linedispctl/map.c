@@ -71,7 +71,7 @@ static int learn_wiring(const struct display *display, int keypad, struct wiring
 	if (!ret && keypad >= 0)
 		ret = learn_keys(display, keypad, wiring);
 
-	return ret;
+	return ret ? ret : learn_groups(wiring);
 }
 
 int run_map(const struct options *options)

@@ -9,6 +9,7 @@
 
 #define MAX_DIGITS	99
 #define MAX_STEPS	32
+#define MAX_FIELDS	32
 #define TABS		"\t\t\t\t\t\t\t\t"
 
 /* A line is part of a digit, or an icon, or lights nothing. */
@@ -20,6 +21,18 @@ struct line {
 	int step;		/* from 1, in a disc or a bar of that name; else 0 */
 };
 
+struct field {
+	char label[MAX_NAME];
+	int first;
+	int count;
+};
+
+struct groups {
+	int width;		/* of the display's own text; 0 for all the digits */
+	struct field fields[MAX_FIELDS];
+	int count;
+};
+
 struct wiring {
 	int duty;
 	int grids;
@@ -27,6 +40,7 @@ struct wiring {
 	struct line lines[MAX_GRIDS][MAX_SEGMENTS];
 	int key_columns;
 	unsigned int keys[MAX_KEYS];	/* a key code for each scan code, or 0 */
+	struct groups groups;
 };
 
 /* Lines are also numbered through, grid after grid. */
@@ -60,6 +74,7 @@ struct leds {
  * @take: acts on an answer, or returns false and changes nothing
  * @context: for @take
  * @keypad: if positive, a press on this input device is the answer "key <scan code>"
+ * @is_optional: the end of the input is an empty answer, since older scripts end before it
  */
 struct question {
 	char text[1024];
@@ -70,6 +85,7 @@ struct question {
 	bool (*take)(char *answer, void *context);
 	void *context;
 	int keypad;
+	bool is_optional;
 };
 
 /* ask.c. After "undo", ask() returns UNDONE, and the questions must start again from the first. */
@@ -89,6 +105,9 @@ MUST_CHECK int learn_glass(const struct display *display, struct wiring *wiring)
 MUST_CHECK int open_keypad(const struct display *display, int *keypad);
 MUST_CHECK int learn_keys(const struct display *display, int keypad, struct wiring *wiring);
 const char *key_name(unsigned int code);
+
+/* map-fields.c */
+MUST_CHECK int learn_groups(struct wiring *wiring);
 
 /* leds.c */
 void find_leds(const struct wiring *wiring, struct leds *leds);

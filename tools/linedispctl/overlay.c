@@ -28,12 +28,12 @@ static PRINTF(1, 2) void put(const char *fmt, ...)
 	depth += fmt[strlen(fmt) - 1] == '{';
 }
 
-static void open_node(const char *name, int address_cells)
+static void open_node(const char *name, int address_cells, int size_cells)
 {
 	fputc('\n', out);
 	put("%s {", name);
 	put("#address-cells = <%d>;", address_cells);
-	put("#size-cells = <0>;");
+	put("#size-cells = <%d>;", size_cells);
 }
 
 /* Lists the digit's pairs, or their names, in the order of the parts. */
@@ -62,7 +62,7 @@ static void put_digits(const struct wiring *wiring)
 {
 	int reg = 0;
 
-	open_node("digits", 1);
+	open_node("digits", 1, 0);
 	for (int digit = 1; digit <= MAX_DIGITS; digit++) {
 		bool exists = false;
 
@@ -79,6 +79,22 @@ static void put_digits(const struct wiring *wiring)
 		put("reg = <%d>;", reg++);
 		put_parts(wiring, digit, false);
 		put_parts(wiring, digit, true);
+		put("};");
+	}
+	put("};");
+}
+
+static void put_fields(const struct groups *groups)
+{
+	if (!groups->count)
+		return;
+
+	open_node("fields", 1, 1);
+	for (const struct field *f = groups->fields; f < groups->fields + groups->count; f++) {
+		fputc('\n', out);
+		put("field@%x {", f->first);
+		put("reg = <%d %d>;", f->first, f->count);
+		put("label = \"%s\";", f->label);
 		put("};");
 	}
 	put("};");
@@ -104,7 +120,7 @@ static void put_leds(const struct wiring *wiring)
 	struct leds leds;
 
 	find_leds(wiring, &leds);
-	open_node("leds", 2);
+	open_node("leds", 2, 0);
 	for (int i = 0; i < leds.count; i++)
 		put_led(&leds.all[i]);
 	put("};");
@@ -209,8 +225,11 @@ static int put_overlay(const struct display *display, const struct wiring *wirin
 		put("label = \"%s\";", name);
 	if (strchr(duties, ' ') || file_exists("%s/num-grids", node))
 		put("num-grids = <%d>;", wiring->duty);
+	if (wiring->groups.width)
+		put("display-width-chars = <%d>;", wiring->groups.width);
 	put_keys(wiring, node);
 	put_digits(wiring);
+	put_fields(&wiring->groups);
 	put_leds(wiring);
 	while (depth)
 		put("};");

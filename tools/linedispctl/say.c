@@ -209,7 +209,7 @@ int run_say(const struct options *options)
 {
 	int more = 0;
 
-	if (display_open(&display, options->display) || cover_open(&display))
+	if (display_open_field(&display, options->display) || cover_open(&display))
 		return FAILED;
 	/* Those that have no POLLPRI or POLLHUP have no fsync() either. */
 	has_old_modules = fsync(cover_file());

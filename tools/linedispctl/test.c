@@ -132,7 +132,7 @@ static int test_digits(const uint32_t *everything)
 	glob_t nodes = find_nodes("digits");
 	struct strokes strokes = { };
 
-	for (int digit = 0; digit < display.cols; digit++)
+	for (int digit = 0; digit < (int)nodes.gl_pathc; digit++)
 		for (size_t i = 0; i < nodes.gl_pathc && !ret; i++)
 			if (read_cell(nodes.gl_pathv[i], "reg", 0) == digit &&
 			    node_is_enabled(nodes.gl_pathv[i]))

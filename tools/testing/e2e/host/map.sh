@@ -24,6 +24,11 @@ for text in 0123456789 ABCDEFGHIJ KMNQRTVWXY 12:34 12:34:56 1.2.3.4.5,6; do
 	echo $text >/dev/linedisp
 	model lit | sed "s/\( 0000\)*\$//"
 done
+for field in /dev/linedisp0-*; do
+	[ -c $field ] || continue
+	echo 1:23 >$field
+	echo $field $(model lit | sed "s/\( 0000\)*\$//")
+done
 echo >/dev/linedisp
 for icon in /sys/class/leds/*; do
 	case $icon in *backlight | *colon* | *disc-* | *arrow*) continue ;; esac
@@ -116,7 +121,7 @@ for led in /sys/class/leds/*; do
 	[ ${led##*::} = backlight ] || echo 0 >$led/brightness
 done')"
 
-map dvp630 dts/dvp630-overlay.dts 39 '0=playpause 1=stop 2=openclose'
+map dvp630 dts/dvp630-overlay.dts 40 '0=playpause 1=stop 2=openclose'
 for key in 0x000000a4 0x000100a6 0x000200a2; do
 	has "dvp630 has the key $key" $key "$(cat "$work/dvp630.dts")"
 done

@@ -32,6 +32,16 @@ echo three >"/dev/$lcd-row3"
 echo one >"/dev/$lcd-row1"
 is 'rows' 'one       |          |three     ' "$(glass --names lcd)"
 
+has 'list shows them' "fields /dev/$vfd-time /dev/$vfd-track, shows" "$(linedispctl list)"
+for name in row2 nju6427-row2 "${lcd#linedisp}-row2" "/dev/$lcd-row2"; do
+	linedispctl -d "$name" say VOL 20 &
+	sleep 0.5
+	is "say takes $name" 'one       |VOL 20    |three     ' "$(glass --names lcd)"
+	wait
+done
+fails 'a field of another display' 'no display "dv500-row2"' linedispctl -d dv500-row2 say 1
+fails 'test takes no field' 'only say takes one' linedispctl -d time test
+
 exec 3>"/dev/$lcd-row2"
 printf '\033[?1049hnotice' >&3
 echo nju6427 >/sys/bus/platform/drivers/nju6427/unbind

@@ -68,4 +68,21 @@ linedispctl -o colon.dts map <answers >/dev/null 2>&1
 has 'a bar gives way to the one colon' \
 	'function = colon; }; bar@0,1 { reg = <0 1>; function = colon; function-enumerator = <1>;' \
 	"$(sed -n '/leds {/,$p' colon.dts | xargs)"
+
+# Three digits of one segment each, no key, and then the groups.
+groups()
+{
+	rm -f groups.dts
+	printf '%s\n' n n n n n n n n n n y '1 a' '2 a' '3 a' '' '' n '' "$@" |
+		linedispctl -o groups.dts map >asked 2>&1
+	echo "$(grep -c 'must add up' asked):" \
+		"$(grep -E 'display-width|field@|reg = <[0-9] [0-9]>|label' groups.dts | sed 1d | xargs)"
+}
+is 'groups become fields' '0: field@0 { reg = <0 1>; label = a; field@1 { reg = <1 2>; label = b-2;' \
+	"$(groups 'A 1, b-2 2')"
+is 'the first may be the text' '0: display-width-chars = <2>; field@2 { reg = <2 1>; label = time;' \
+	"$(groups 'text 2 time 1')"
+is 'wrong groups are refused' '7: ' \
+	"$(groups 'a 1 b 1' 'a 2 b 2' 'a 1 a 2' 'a 1 text 2' 'a/b 3' 'a 3 b' 'a 3 b 0' n)"
+is 'answers that end before the question give none' '0: ' "$(groups)"
 finish

@@ -5,8 +5,10 @@
  * With --test it answers only the first question of "linedispctl test".
  */
 
+#include <arpa/inet.h>
 #include <err.h>
 #include <fcntl.h>
+#include <glob.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -17,6 +19,7 @@
 #include "guest.h"
 
 #define SOCKET		"spi0"
+#define DISPLAY		"/proc/device-tree/board/spi/display@0"
 #define STEP_MS		"20"
 #define GLANCE_US	5000
 #define ROUND_SECONDS	0.25
@@ -188,6 +191,43 @@ static void judge_order(const char *question, char *answer)
 		sprintf(answer, "%d", seen);
 }
 
+static int read_number(const char *node, const char *property, int index)
+{
+	uint32_t cells[3] = { };
+	char path[256];
+
+	snprintf(path, sizeof(path), "%s/%s", node, property);
+	read_file(path, cells, sizeof(cells));
+
+	return ntohl(cells[index]);
+}
+
+/* The groups that the disabled fields describe, if every digit is lit to be counted. */
+static void name_groups(char *answer)
+{
+	unsigned int lit[MAX_GRIDS];
+	glob_t fields = { };
+	char *end = answer;
+
+	model_lit(SOCKET, lit);
+	for (unsigned int i = 0; i < panel.num_lines; i++)
+		if (panel.lines[i].digit >= 0 && !panel_line_is_lit(&panel.lines[i], lit))
+			errx(1, "digit %d is not all lit", panel.lines[i].digit);
+
+	*end = '\0';
+	if (read_number(DISPLAY, "display-width-chars", 0))
+		end += sprintf(end, "text %d", read_number(DISPLAY, "display-width-chars", 0));
+	glob(DISPLAY "/fields/field@*", 0, NULL, &fields);
+	for (size_t i = 0; i < fields.gl_pathc; i++) {
+		char path[256], label[32];
+
+		snprintf(path, sizeof(path), "%s/label", fields.gl_pathv[i]);
+		read_file(path, label, sizeof(label));
+		end += sprintf(end, " %s %d", label, read_number(fields.gl_pathv[i], "reg", 1));
+	}
+	globfree(&fields);
+}
+
 static void press(int scan_code)
 {
 	char command[32];
@@ -218,6 +258,8 @@ static bool think(const char *question, char ***keys, char *answer)
 		return false;
 	} else if (strstr(question, "Press a key on")) {
 		*answer = '\0';
+	} else if (strstr(question, "stand in groups?")) {
+		name_groups(answer);
 	} else if (strstr(question, "What is it called?")) {
 		strcpy(answer, strchr(*(*keys)++, '=') + 1);
 	} else {
