@@ -67,7 +67,7 @@ int learn_groups(struct wiring *wiring)
 		.take = take_groups, .context = &grouping,
 		.hint = "Type a name and a number for each group from the left, or just Enter.\n"
 			"The numbers must add up to all the digits, and each name may come once.\n"
-			"A name has letters, digits and hyphens. Only the first may be \"" OWN_TEXT "\".",
+			"A name has letters, digits and hyphens. Only the first may be \"text\".",
 	};
 	bool exists[MAX_DIGITS + 1] = { };
 
@@ -85,8 +85,8 @@ int learn_groups(struct wiring *wiring)
 
 	snprintf(question.text, sizeof(question.text),
 		 "All %d digits are lit. Do they stand in groups? Name each from the left, with its\n"
-		 "number of digits. A first group called " OWN_TEXT " keeps ordinary text out of the rest.\n"
-		 "[track 2 time 5 / " OWN_TEXT " 8 time 4 / n]", grouping.digits);
+		 "number of digits. A first group called text keeps ordinary text out of the rest.\n"
+		 "[track 2 time 5 / text 8 time 4 / n]", grouping.digits);
 
 	return ask(&question);
 }
