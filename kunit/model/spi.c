@@ -87,6 +87,19 @@ static u8 shift_byte(struct model_chip *chip, u64 start, u32 period, u8 out)
 	return in;
 }
 
+/*
+ * In QEMU a look at the clock is slow, and a nop is free but counts as a nanosecond. So this
+ * spends half of what is left between looks, where ndelay() would look all the time.
+ */
+static void spin_until(u64 end)
+{
+	s64 left;
+
+	while ((left = end - ktime_get_ns()) > 0)
+		for (unsigned int i = left >> 7; i; i--)
+			asm volatile(".rept 64\nnop\n.endr");
+}
+
 static int model_spi_transfer(struct spi_controller *ctlr, struct spi_device *spi,
 			      struct spi_transfer *xfer)
 {
@@ -128,9 +141,7 @@ static int model_spi_transfer(struct spi_controller *ctlr, struct spi_device *sp
 	/* The core skips a failed transfer's delay, and would deselect at once. */
 	if (fails)
 		now += 10 * NSEC_PER_USEC;
-	ndelay(now - min(now, ktime_get_ns()));
-	while (ktime_get_ns() < now)
-		cpu_relax();
+	spin_until(now);
 
 	return fails ? -EIO : 0;
 }
