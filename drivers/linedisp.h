@@ -14,7 +14,9 @@ struct linedisp;
 #define LINEDISP_MAX_GRIDS	16
 #define LINEDISP_PULSE_WIDTHS	8
 #define LINEDISP_MAX_GLYPHS	8
+#define LINEDISP_GLYPH_WIDTH	5
 #define LINEDISP_GLYPH_HEIGHT	8
+#define LINEDISP_MAX_CELLS	80
 
 /* A character in the dark half of a blink. It is blank, but keeps any glyph slot that it has. */
 #define LINEDISP_HIDDEN		BIT(31)
@@ -130,7 +132,55 @@ struct linedisp *devm_linedisp_add(struct device *parent, const char *name,
 void linedisp_request_refresh(struct linedisp *ld);
 int linedisp_read_optional_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
 
-/* The rest is for the font of a character display. */
+/**
+ * struct linedisp_matrix - the cells and the ROM of a dot-matrix chip
+ * @rom_lacks: the printable ASCII that its ROM cannot be trusted for. The rest of
+ *	ASCII comes from the ROM, and all other characters are drawn.
+ * @height: dot rows in a cell, 7 or 8
+ * @slot_codes: the codes below this show the %LINEDISP_MAX_GLYPHS slots, over and over
+ */
+struct linedisp_matrix {
+	const char *rom_lacks;
+	u8 height;
+	u8 slot_codes;
+};
+
+/**
+ * struct linedisp_dots - the two RAMs of a dot-matrix chip
+ * @glyphs: each slot's dots: one byte a row, the top row lowest; bit 4 is the leftmost dot
+ * @codes: each cell's code, row after row
+ * @num_cells: how many of @codes were planned
+ * @slots: one bit for each of @glyphs that holds something
+ * @defined: those of @slots that are not the font's, and so may change in view
+ */
+struct linedisp_dots {
+	u64 glyphs[LINEDISP_MAX_GLYPHS];
+	u8 codes[LINEDISP_MAX_CELLS];
+	u8 num_cells;
+	u8 slots;
+	u8 defined;
+};
+
+/* One bit for each slot that must be sent, to get from @shadow to @dots. */
+static inline u8 linedisp_dots_redrawn(const struct linedisp_dots *shadow,
+				       const struct linedisp_dots *dots)
+{
+	u8 redrawn = dots->slots & ~shadow->slots;
+
+	for (unsigned int slot = 0; slot < LINEDISP_MAX_GLYPHS; slot++)
+		if (dots->glyphs[slot] != shadow->glyphs[slot])
+			redrawn |= BIT(slot);
+
+	return redrawn;
+}
+
+void linedisp_dots_plan(const struct linedisp_matrix *matrix, const struct linedisp_state *state,
+			const struct linedisp_glyphs *glyphs, const struct linedisp_dots *shadow,
+			struct linedisp_dots *dots);
+void linedisp_dots_vacate(const struct linedisp_matrix *matrix, const struct linedisp_dots *shadow,
+			  const struct linedisp_dots *dots, u8 *codes);
+
+/* The rest is for the fonts. */
 #define LINEDISP_DEGREE		0x00b0
 
 enum linedisp_accent {

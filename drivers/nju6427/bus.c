@@ -14,6 +14,7 @@
 #include <linux/property.h>
 #include <linux/sched.h>
 
+#include "../linedisp.h"
 #include "nju6427.h"
 
 #define SETUP_NS		40

@@ -21,15 +21,17 @@
 #include "nju6427.h"
 
 #define NJU6427_NO_ADDRESS	0
+#define NJU6427_ICON_DOT	BIT(LINEDISP_GLYPH_WIDTH - 1)
 #define NJU6427_MARKERS		(NJU6427_CONTROL_CURSOR | NJU6427_CONTROL_BLINK)
 
 struct nju6427 {
 	struct nju6427_bus bus;
 	struct gpio_desc *backlight;
 	unsigned int rows;
+	unsigned int cols;
 
-	struct nju6427_image shadow;
-	u8 user_slots;
+	struct linedisp_dots shadow;
+	u8 icon_codes[NJU6427_MAX_ROWS];
 	u8 control;
 	u8 address;	/* the address counter, as a Set Address command */
 	bool backlight_on;
@@ -41,6 +43,12 @@ static const u8 nju6427_row_starts[NJU6427_MAX_ROWS] = { 0x00, 0x0c, 0x40 };
 static const struct linedisp_duty nju6427_duties[] = {
 	{ .denominator = 16, .grids = 2, .segments = 8 },
 	{ .denominator = 32, .grids = 3, .segments = 8 },
+};
+
+static const struct linedisp_matrix nju6427_matrix = {
+	.rom_lacks = "\\~",
+	.height = 8,
+	.slot_codes = 16,
 };
 
 static u8 nju6427_cell_address(unsigned int row, unsigned int col)
@@ -71,48 +79,32 @@ static int nju6427_write(struct nju6427 *lcd, u8 address, u8 data)
 	return nju6427_bus_data(&lcd->bus, data);
 }
 
-static int nju6427_write_cells(struct nju6427 *lcd, const struct nju6427_image *image, bool all)
+/* The cells between the glass's last and the icons' are blank. */
+static int nju6427_write_cells(struct nju6427 *lcd, const u8 *codes, const u8 *icon_codes, bool all)
 {
 	for (unsigned int row = 0; row < lcd->rows; row++) {
 		for (unsigned int col = 0; col < NJU6427_ROW_CELLS; col++) {
-			u8 code = image->codes[row][col];
+			u8 code = ' ', blank = ' ', *shadow = &blank;
 			int ret;
 
-			if (!all && code == lcd->shadow.codes[row][col])
+			if (col < lcd->cols) {
+				code = codes[row * lcd->cols + col];
+				shadow = &lcd->shadow.codes[row * lcd->cols + col];
+			} else if (col == NJU6427_ICON_COL) {
+				code = icon_codes[row];
+				shadow = &lcd->icon_codes[row];
+			}
+
+			if (!all && code == *shadow)
 				continue;
 			ret = nju6427_write(lcd, nju6427_cell_address(row, col), code);
 			if (ret)
 				return ret;
-			lcd->shadow.codes[row][col] = code;
+			*shadow = code;
 		}
 	}
 
 	return 0;
-}
-
-/* Takes out of view the slots that are about to become another character. */
-static int nju6427_vacate_slots(struct nju6427 *lcd, const struct nju6427_image *image)
-{
-	struct nju6427_image interim = lcd->shadow;
-	u8 redrawn = 0;
-
-	for (unsigned int slot = 0; slot < NJU6427_SLOTS; slot++)
-		if (image->glyphs[slot] != lcd->shadow.glyphs[slot] ||
-		    (image->slots & ~lcd->shadow.slots & BIT(slot)))
-			redrawn |= BIT(slot);
-
-	for (unsigned int row = 0; row < lcd->rows; row++) {
-		for (unsigned int col = 0; col < NJU6427_MAX_COLS; col++) {
-			u8 *code = &interim.codes[row][col];
-			u8 next = image->codes[row][col];
-
-			/* A user's glyph is redefined in view, which is how it is animated. */
-			if (nju6427_slot_bit(*code) & redrawn & ~lcd->user_slots)
-				*code = nju6427_slot_bit(next) & redrawn ? ' ' : next;
-		}
-	}
-
-	return nju6427_write_cells(lcd, &interim, false);
 }
 
 static int nju6427_write_glyph(struct nju6427 *lcd, unsigned int slot, u64 glyph, u64 changed)
@@ -137,23 +129,68 @@ static int nju6427_write_glyph(struct nju6427 *lcd, unsigned int slot, u64 glyph
 	return 0;
 }
 
-static int nju6427_write_glyphs(struct nju6427 *lcd, const struct nju6427_image *image, bool all)
+static int nju6427_write_glyphs(struct nju6427 *lcd, const struct linedisp_dots *dots, bool all)
 {
 	for (unsigned int slot = 0; slot < NJU6427_SLOTS; slot++) {
-		u64 changed = image->glyphs[slot] ^ lcd->shadow.glyphs[slot];
+		u64 changed = dots->glyphs[slot] ^ lcd->shadow.glyphs[slot];
 		int ret;
 
-		if (!(image->slots & BIT(slot)))
+		if (!(dots->slots & BIT(slot)))
 			continue;
 		if (all || !(lcd->shadow.slots & BIT(slot)))
 			changed = U64_MAX;
 
-		ret = nju6427_write_glyph(lcd, slot, image->glyphs[slot], changed);
+		ret = nju6427_write_glyph(lcd, slot, dots->glyphs[slot], changed);
 		if (ret)
 			return ret;
-		lcd->shadow.glyphs[slot] = image->glyphs[slot];
+		lcd->shadow.glyphs[slot] = dots->glyphs[slot];
 		lcd->shadow.slots |= BIT(slot);
 	}
+
+	return 0;
+}
+
+/* Each row with icons takes a slot, from the last down, and shows it in its hidden cell. */
+static void nju6427_add_icons(const struct linedisp_state *state, struct linedisp_glyphs *glyphs,
+			      u8 *icon_codes)
+{
+	unsigned int slot = NJU6427_SLOTS;
+
+	for (unsigned int row = 0; row < state->duty->grids; row++) {
+		icon_codes[row] = ' ';
+		if (!state->icon_lines[row])
+			continue;
+
+		icon_codes[row] = --slot;
+		glyphs->defined |= BIT(slot);
+		for (unsigned int y = 0; y < LINEDISP_GLYPH_HEIGHT; y++)
+			glyphs->dots[slot][y] = state->frame[row] & BIT(y) ? NJU6427_ICON_DOT : 0;
+	}
+}
+
+static int nju6427_write_rams(struct nju6427 *lcd, const struct linedisp_state *state, bool all)
+{
+	u8 interim[LINEDISP_MAX_CELLS], icon_codes[NJU6427_MAX_ROWS];
+	struct linedisp_glyphs glyphs = *state->glyphs;
+	struct linedisp_dots dots;
+	int ret;
+
+	nju6427_add_icons(state, &glyphs, icon_codes);
+	linedisp_dots_plan(&nju6427_matrix, state, &glyphs, &lcd->shadow, &dots);
+	linedisp_dots_vacate(&nju6427_matrix, &lcd->shadow, &dots, interim);
+
+	ret = nju6427_write_cells(lcd, interim, lcd->icon_codes, false);
+	if (ret)
+		return ret;
+
+	ret = nju6427_write_glyphs(lcd, &dots, all);
+	if (ret)
+		return ret;
+
+	ret = nju6427_write_cells(lcd, dots.codes, icon_codes, all);
+	if (ret)
+		return ret;
+	lcd->shadow = dots;
 
 	return 0;
 }
@@ -177,6 +214,7 @@ static int nju6427_start(struct nju6427 *lcd, bool reset)
 
 	if (reset) {
 		memset(lcd->shadow.codes, ' ', sizeof(lcd->shadow.codes));
+		memset(lcd->icon_codes, ' ', sizeof(lcd->icon_codes));
 		lcd->shadow.slots = 0;
 		ret = nju6427_bus_command(bus, NJU6427_CLEAR);
 		if (ret)
@@ -210,12 +248,11 @@ static int nju6427_set_control(struct nju6427 *lcd, const struct linedisp_state 
 
 static int nju6427_update(void *priv, const struct linedisp_state *state, enum linedisp_sync sync)
 {
-	bool all = sync == LINEDISP_REFRESH;
-	struct nju6427_image image;
 	struct nju6427 *lcd = priv;
 	int ret;
 
 	lcd->rows = state->duty->grids;
+	lcd->cols = state->cols;
 	lcd->bus.may_lose_power |= state->sleeping;
 	if (sync != LINEDISP_CHANGES || lcd->backlight_on != !!state->brightness) {
 		lcd->backlight_on = state->brightness;
@@ -229,23 +266,13 @@ static int nju6427_update(void *priv, const struct linedisp_state *state, enum l
 	}
 	lcd->bus.may_lose_power = state->sleeping;
 
-	nju6427_plan(&lcd->shadow, state, &image);
-	ret = nju6427_vacate_slots(lcd, &image);
-	if (ret)
-		return ret;
-
-	ret = nju6427_write_glyphs(lcd, &image, all);
-	if (ret)
-		return ret;
-
-	ret = nju6427_write_cells(lcd, &image, all);
+	ret = nju6427_write_rams(lcd, state, sync == LINEDISP_REFRESH);
 	if (ret)
 		return ret;
 
 	ret = nju6427_set_control(lcd, state);
 	if (ret)
 		return ret;
-	lcd->user_slots = state->glyphs->defined;
 	nju6427_bus_wait(&lcd->bus);
 
 	return state->sleeping ? nju6427_bus_park(&lcd->bus) : 0;

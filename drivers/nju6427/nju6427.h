@@ -6,8 +6,6 @@
 #include <linux/ktime.h>
 #include <linux/types.h>
 
-#include "../linedisp.h"
-
 struct device;
 struct gpio_desc;
 struct gpio_descs;
@@ -46,35 +44,11 @@ struct nju6427_bus {
 	ktime_t ready_at;
 };
 
-/**
- * struct nju6427_image - the chip's two RAMs
- * @codes: display RAM
- * @glyphs: CG RAM; one byte a dot row, the top row lowest
- * @slots: one bit for each of @glyphs that holds something
- */
-struct nju6427_image {
-	u8 codes[NJU6427_MAX_ROWS][NJU6427_ROW_CELLS];
-	u64 glyphs[NJU6427_SLOTS];
-	u8 slots;
-};
-
-/* Codes 8 to 15 show the same slots as 0 to 7. */
-static inline u8 nju6427_slot_bit(u8 code)
-{
-	return code < 2 * NJU6427_SLOTS ? BIT(code % NJU6427_SLOTS) : 0;
-}
-
 int nju6427_bus_get(struct nju6427_bus *bus, struct device *dev);
 int nju6427_bus_synchronise(struct nju6427_bus *bus, unsigned int rows, bool reset);
 int nju6427_bus_command(struct nju6427_bus *bus, u8 command);
 int nju6427_bus_data(struct nju6427_bus *bus, u8 data);
 void nju6427_bus_wait(struct nju6427_bus *bus);
 int nju6427_bus_park(struct nju6427_bus *bus);
-
-u64 nju6427_font_glyph(u32 ch);
-u8 nju6427_rom_code(u32 ch);
-
-void nju6427_plan(const struct nju6427_image *shadow, const struct linedisp_state *state,
-		  struct nju6427_image *image);
 
 #endif /* _NJU6427_H */

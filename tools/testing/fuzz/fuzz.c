@@ -7,6 +7,7 @@
 
 #include <assert.h>
 
+#include "dots/font.h"
 #include "segments/font.h"
 #include "segments/glass.h"
 #include "text/paint.h"
@@ -27,6 +28,7 @@ struct display {
 	struct linedisp_digit digits[MAX_CELLS];
 	struct linedisp_line lines[MAX_CELLS][PARTS];
 	u8 marks[MAX_CELLS];
+	struct linedisp_dots dots;
 	u32 dice;
 	bool is_full;	/* a write was refused, and how much of it depends on the cut */
 };
@@ -140,6 +142,38 @@ static void look_at(const struct display *d, struct look *look)
 	free(view);
 }
 
+/* Whatever the slots held before, a cell shows its own glyph, or a look-alike if all are in use. */
+static void plan_dots(struct display *d, const struct look *look)
+{
+	const struct linedisp_duty duty = { .grids = d->scene.display.layout.num_rows };
+	const struct linedisp_matrix matrix = { "\\~", 7 + d->scene.num_cols % 2, 16 };
+	u32 chars[MAX_ROWS * MAX_CELLS];
+	struct linedisp_state state = { .duty = &duty, .chars = chars, .cols = d->scene.num_cols };
+	struct linedisp_dots shadow = d->dots;
+	u8 interim[LINEDISP_MAX_CELLS], in_use = look->glyphs.defined;
+	bool ran_out = false;
+
+	for (unsigned int i = 0; i < duty.grids * state.cols; i++)
+		chars[i] = linedisp_drawn_as(look->chars[i / state.cols][i % state.cols]);
+	linedisp_dots_plan(&matrix, &state, &look->glyphs, &shadow, &d->dots);
+	linedisp_dots_vacate(&matrix, &shadow, &d->dots, interim);
+
+	for (unsigned int i = 0; i < duty.grids * state.cols; i++) {
+		u64 glyph = linedisp_font_glyph(&matrix, chars[i]);
+		u8 code = d->dots.codes[i], slot = interim[i] % 8;
+
+		if (code < 16)
+			in_use |= BIT(code % 8);
+		if (glyph && code < 16)
+			assert(d->dots.glyphs[code] == glyph);
+		ran_out |= glyph && code >= 16;
+		if (interim[i] < 16 && !(shadow.defined & BIT(slot)))
+			assert(d->dots.glyphs[slot] == shadow.glyphs[slot]);
+	}
+	assert(!(in_use & ~d->dots.slots));
+	assert(!ran_out || in_use == 0xff);
+}
+
 /* As the device does it. */
 static void write_at(struct display *d, s64 now, int file, const u8 *bytes, size_t count)
 {
@@ -222,6 +256,7 @@ int LLVMFuzzerTestOneInput(const u8 *bytes, size_t count)
 		look_at(&whole, &whole_look);
 		look_at(&cut, &cut_look);
 		assert(!memcmp(&whole_look, &cut_look, sizeof(cut_look)));
+		plan_dots(&whole, &whole_look);
 		if (bytes == end)
 			break;
 

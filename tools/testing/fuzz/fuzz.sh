@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Fuzzes the text and segment code on the host. The defaults are CI's short,
+# Fuzzes the text, segment and dot code on the host. The defaults are CI's short,
 # repeatable run; RUNS=-1 SEED=0 goes on for ever, from a new seed.
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
@@ -20,7 +20,7 @@ cp "$top/tools/testing/fuzz/list.h" "$work/linux"
 cd "$top/drivers/linedisp"
 clang -O1 -g -Wall -Werror -Wno-pointer-sign -fshort-wchar -fsanitize=fuzzer,address,undefined \
 	-fno-sanitize-recover=all -include "$top/tools/testing/fuzz/kernel.h" -I "$work" -I . -o "$work/fuzz" \
-	"$top/tools/testing/fuzz/fuzz.c" text/*.c segments/*.c
+	"$top/tools/testing/fuzz/fuzz.c" text/*.c segments/*.c dots/*.c
 
 cd "$work"
 logged log ./fuzz -seed="${SEED:-1}" -runs="${RUNS:-25000}" -max_len=300 -len_control=0 \

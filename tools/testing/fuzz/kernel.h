@@ -38,6 +38,10 @@ typedef int64_t s64;
 #define cpu_to_be16		htobe16
 #define be16_to_cpu		be16toh
 #define hweight32		__builtin_popcount
+#define hweight8		__builtin_popcount
+#define __ffs			__builtin_ctzl
+#define BITS_PER_BYTE		8
+#define DIV_ROUND_CLOSEST(n, d)	(((n) + (d) / 2) / (d))
 #define GFP_KERNEL		0
 #define kzalloc(size, ...)	calloc(1, size)
 #define kfree			free

@@ -1,21 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The characters that the NJU6427's ROM cannot be trusted to have, five dots wide. */
+/* The characters that a chip's ROM cannot be trusted to have, five dots wide. */
 
 #include <linux/bits.h>
 #include <linux/kernel.h>
 #include <linux/nls.h>
+#include <linux/string.h>
 #include <linux/types.h>
 
-#include "nju6427.h"
+#include "font.h"
 
-#define GLYPH_WIDTH		5
 #define ACCENT_ROWS		2
 
+#define UPPER_HALF		0x2580
 #define LOWER_ONE_EIGHTH	0x2581
 #define FULL_BLOCK		0x2588
 #define LEFT_ONE_EIGHTH		0x258f
 
-/* Dot rows from the top, with a blank between them. An eighth row is the cursor's. */
+/* Dot rows from the top, with a blank between them. Cells of seven rows lose the eighth. */
 struct drawing {
 	wchar_t ch;
 	const char *dots;
@@ -47,7 +48,6 @@ static const struct drawing characters[] = {
 	{ 0x2193, "..#.. ..#.. ..#.. ..#.. #.#.# .###. ..#.." },	/* ↓ */
 	{ 0x25b6, ".#... .##.. .###. .#### .###. .##.. .#..." },	/* ▶ */
 	{ 0x25c0, "...#. ..##. .###. ####. .###. ..##. ...#." },	/* ◀ */
-	{ 0x2580, "##### ##### ##### #####" },				/* ▀ */
 	{ 0x2590, "...## ...## ...## ...## ...## ...## ...## ...##" },	/* ▐ */
 	{ 0x2591, "#...# ..#.. #...# ..#.. #...# ..#.. #...# ..#.." },	/* ░ */
 	{ 0x2592, "#.#.# .#.#. #.#.# .#.#. #.#.# .#.#. #.#.# .#.#." },	/* ▒ */
@@ -101,7 +101,7 @@ static const struct drawing accents[] = {
 	{ LINEDISP_CARON,      ".#.#. ..#.." },
 };
 
-static u64 nju6427_find_drawing(const struct drawing *drawings, size_t count, u32 ch)
+static u64 linedisp_find_drawing(const struct drawing *drawings, size_t count, u32 ch)
 {
 	u64 glyph = 0;
 
@@ -111,68 +111,79 @@ static u64 nju6427_find_drawing(const struct drawing *drawings, size_t count, u3
 	}
 
 	for (unsigned int i = 0; count && drawings->dots[i]; i++) {
-		unsigned int row = i / (GLYPH_WIDTH + 1), col = i % (GLYPH_WIDTH + 1);
+		unsigned int row = i / (LINEDISP_GLYPH_WIDTH + 1);
+		unsigned int col = i % (LINEDISP_GLYPH_WIDTH + 1);
 
 		if (drawings->dots[i] == '#')
-			glyph |= BIT_ULL(row * BITS_PER_BYTE + GLYPH_WIDTH - 1 - col);
+			glyph |= BIT_ULL(row * BITS_PER_BYTE + LINEDISP_GLYPH_WIDTH - 1 - col);
 	}
 
 	return glyph;
 }
 
 /* The steps of bar graphs, which grow from the bottom or from the left in eighths. */
-static u64 nju6427_draw_block(u32 ch)
+static u64 linedisp_draw_block(u32 ch, unsigned int height)
 {
-	unsigned int rows = LINEDISP_GLYPH_HEIGHT, cols = GLYPH_WIDTH;
-	u64 glyph = 0;
+	unsigned int rows = height, cols = LINEDISP_GLYPH_WIDTH;
+	u64 glyph = 0, line;
 
 	if (ch < FULL_BLOCK)
-		rows = ch - LOWER_ONE_EIGHTH + 1;
+		rows = DIV_ROUND_CLOSEST((ch - LOWER_ONE_EIGHTH + 1) * height, 8);
 	else
-		cols = DIV_ROUND_CLOSEST((LEFT_ONE_EIGHTH + 1 - ch) * GLYPH_WIDTH, 8);
+		cols = DIV_ROUND_CLOSEST((LEFT_ONE_EIGHTH + 1 - ch) * LINEDISP_GLYPH_WIDTH, 8);
 
-	for (unsigned int row = LINEDISP_GLYPH_HEIGHT - rows; row < LINEDISP_GLYPH_HEIGHT; row++)
-		glyph |= GENMASK_ULL(GLYPH_WIDTH - 1, GLYPH_WIDTH - cols) << (row * BITS_PER_BYTE);
+	line = GENMASK_ULL(LINEDISP_GLYPH_WIDTH - 1, LINEDISP_GLYPH_WIDTH - cols);
+	for (unsigned int row = height - rows; row < height; row++)
+		glyph |= line << (row * BITS_PER_BYTE);
 
 	return glyph;
 }
 
-static bool nju6427_is_in_rom(u32 ch)
+static bool linedisp_is_in_rom(const struct linedisp_matrix *matrix, u32 ch)
 {
-	return ch >= ' ' && ch <= '}' && ch != '\\';
+	return ch >= ' ' && ch <= '~' && !strchr(matrix->rom_lacks, ch);
 }
 
 /* One byte a dot row, the top row lowest; or 0 if @ch needs no glyph or has none. */
-u64 nju6427_font_glyph(u32 ch)
+u64 linedisp_font_glyph(const struct linedisp_matrix *matrix, u32 ch)
 {
 	u64 glyph, letter;
 	u32 accent;
 
-	if (nju6427_is_in_rom(ch))
+	if (linedisp_is_in_rom(matrix, ch))
 		return 0;
 	if (ch >= LOWER_ONE_EIGHTH && ch <= LEFT_ONE_EIGHTH)
-		return nju6427_draw_block(ch);
+		return linedisp_draw_block(ch, matrix->height);
+	if (ch == UPPER_HALF)
+		return linedisp_draw_block(FULL_BLOCK, matrix->height / 2);
 
-	glyph = nju6427_find_drawing(characters, ARRAY_SIZE(characters), ch);
+	glyph = linedisp_find_drawing(characters, ARRAY_SIZE(characters), ch);
 	if (glyph)
-		return glyph;
+		return glyph & GENMASK_ULL(matrix->height * BITS_PER_BYTE - 1, 0);
 
-	letter = nju6427_find_drawing(short_letters, ARRAY_SIZE(short_letters),
-				      linedisp_decompose(ch, &accent));
-	glyph = nju6427_find_drawing(accents, ARRAY_SIZE(accents), accent);
+	letter = linedisp_find_drawing(short_letters, ARRAY_SIZE(short_letters),
+				       linedisp_decompose(ch, &accent));
+	glyph = linedisp_find_drawing(accents, ARRAY_SIZE(accents), accent);
 	if (letter && glyph)
 		return glyph | letter << (ACCENT_ROWS * BITS_PER_BYTE);
 
-	return nju6427_find_drawing(characters, ARRAY_SIZE(characters), linedisp_lookalike(ch));
+	ch = linedisp_lookalike(ch);
+	if (linedisp_is_in_rom(matrix, ch))
+		return 0;
+
+	return linedisp_find_drawing(characters, ARRAY_SIZE(characters), ch);
 }
 
 /* The code of @ch, or of what looks most like it. */
-u8 nju6427_rom_code(u32 ch)
+u8 linedisp_rom_code(const struct linedisp_matrix *matrix, u32 ch)
 {
 	if (linedisp_is_direct(ch))
 		return ch;
 
 	ch = linedisp_lookalike(ch);
+	if (linedisp_is_in_rom(matrix, ch))
+		return ch;
+
 	switch (ch) {
 	case LINEDISP_DEGREE:
 		return 'o';
@@ -181,6 +192,6 @@ u8 nju6427_rom_code(u32 ch)
 	case '~':
 		return '-';
 	default:
-		return nju6427_is_in_rom(ch) ? ch : '?';
+		return '?';
 	}
 }
