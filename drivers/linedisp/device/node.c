@@ -218,6 +218,17 @@ static ssize_t linedisp_read_iter(struct kiocb *iocb, struct iov_iter *to)
 	return !ret && left && iov_iter_count(to) ? -EFAULT : ret;
 }
 
+/* The file has no size, but a seek to its end must not be taken for one to its start. */
+static loff_t linedisp_llseek(struct file *file, loff_t offset, int whence)
+{
+	loff_t pos = default_llseek(file, offset, whence);
+
+	if (!pos && whence == SEEK_END)
+		default_llseek(file, WRITTEN_POS, SEEK_SET);
+
+	return pos;
+}
+
 static __poll_t linedisp_poll(struct file *file, poll_table *wait)
 {
 	__poll_t events = EPOLLIN | EPOLLRDNORM | EPOLLOUT | EPOLLWRNORM;
@@ -240,7 +251,7 @@ static const struct file_operations linedisp_fops = {
 	.release = linedisp_release,
 	.read_iter = linedisp_read_iter,
 	.write_iter = linedisp_write_iter,
-	.llseek = default_llseek,
+	.llseek = linedisp_llseek,
 	.poll = linedisp_poll,
 	.fsync = noop_fsync,
 };

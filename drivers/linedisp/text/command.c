@@ -118,7 +118,7 @@ static int linedisp_run_csi(struct linedisp_draft *draft, const struct linedisp_
 					 min(first, LINEDISP_TERMINAL_COLS));
 	} else if (esc->letter == 'r' && esc->params[1] >= first) {
 		linedisp_set_region(linedisp_take_own_cursor(draft), first, esc->params[1]);
-	} else if (esc->letter == 'r' && !esc->given) {
+	} else if (esc->letter == 'r' && !esc->params[0] && !esc->params[1]) {
 		linedisp_end_terminal(linedisp_take_cursor(draft));
 	} else if (strchr("ABCDEFGH`df", esc->letter)) {
 		linedisp_run_move(linedisp_take_own_cursor(draft), esc);

@@ -43,6 +43,7 @@ struct linedisp_stream {
 	enum linedisp_place place;
 	struct linedisp_cursor cursor;	/* for a place of its own */
 	bool has_text;			/* it has written text or a newline */
+	bool has_changed;		/* it has written or erased, outside its cover */
 	bool is_rewound;		/* its next write is a whole page, as through a new file */
 	bool is_message;		/* its one write is a whole page, with no cover */
 };

@@ -121,6 +121,19 @@ static enum linedisp_token linedisp_parse_lcd_params(struct linedisp_escape *esc
 }
 
 /*
+ * A string, such as a window title, is also ended by the ESC of its terminator. The Linux
+ * console has two with none: ESC ] R, and ESC ] P with seven digits.
+ */
+static bool linedisp_ends_string(struct linedisp_escape *esc, u32 ch)
+{
+	if (!esc->params[1]++ && esc->letter == ']')
+		esc->params[0] = ch;
+
+	return ch == '\a' || ch == CANCEL || ch == SUBSTITUTE || esc->params[0] == 'R' ||
+	       (esc->params[0] == 'P' && esc->params[1] == 8);
+}
+
+/*
  * Takes the next character of a file. No sequence outlives its line, so a broken one costs one.
  * To a terminal, ESC[L is a whole sequence.
  */
@@ -148,8 +161,7 @@ enum linedisp_token linedisp_escape_parse(struct linedisp_escape *esc, u32 ch, b
 			esc->state = LINEDISP_IN_TEXT;
 		break;
 	case LINEDISP_IN_STRING:
-		/* Such as a window title. The ESC of its terminator ends it too. */
-		if (ch == '\a' || ch == CANCEL || ch == SUBSTITUTE)
+		if (linedisp_ends_string(esc, ch))
 			esc->state = LINEDISP_IN_TEXT;
 		break;
 	case LINEDISP_IN_CSI:

@@ -56,7 +56,7 @@ struct linedisp_screen *linedisp_begin_text(struct linedisp_draft *draft)
 	struct linedisp_screen *screen = linedisp_take_cursor(draft);
 	struct linedisp_pen *pen = &draft->stream.pen;
 
-	if (!pen->keeps_page && !screen->holds_place)
+	if (!pen->keeps_page && (!screen->holds_place || screen->cursor_owner))
 		linedisp_new_page(screen);
 	if (!screen->cursor_owner)
 		screen->holds_place = false;
@@ -79,6 +79,7 @@ void linedisp_keep_place(struct linedisp_draft *draft)
 {
 	if (draft->own->cursor_owner == draft->own->writer)
 		draft->stream.cursor = draft->own->cursor;
+	draft->stream.has_changed |= draft->own->is_changed;
 }
 
 /*
@@ -99,11 +100,11 @@ void linedisp_leave_place(struct linedisp_draft *draft)
 		own->cursor = own->shared;
 		own->cursor_owner = NULL;
 	}
-	if (stream->has_text && own->num_sharers)
+	if (stream->has_changed && own->num_sharers)
 		return;
 
 	own->cursor = stream->cursor;
 	own->cursor_owner = NULL;
-	own->holds_place = !stream->has_text;
+	own->holds_place = !stream->has_changed;
 	linedisp_end_terminal(own);
 }

@@ -50,6 +50,7 @@ static void linedisp_outline(struct linedisp_outline *outline, const struct line
 		u16 *sum = &outline->letters[outline->num_letters % ARRAY_SIZE(outline->letters)];
 		u32 ch = text->chars[col];
 
+		outline->sum = outline->sum * 31 + ch;
 		outline->blinks |= ch & LINEDISP_BLINKS;
 		if (col >= address_end && linedisp_digit_at(text, col) &&
 		    !linedisp_digit_at(text, col - 1))
@@ -122,16 +123,30 @@ void linedisp_row_retime(struct linedisp_row *row, const struct linedisp_layout 
 		row->stepped_at += now - due;
 }
 
-/* The steps until the last character is next in view. */
-static unsigned int linedisp_steps_to_end(const struct linedisp_row *row,
-					  const struct linedisp_layout *layout)
+/* The steps until the row has come to its start, and from there to its last character. */
+static unsigned int linedisp_steps_through(const struct linedisp_row *row)
 {
-	if (row->shift <= row->last_shift)
-		return row->last_shift - row->shift;
-	if (!row->last_shift || row->shift < row->last_shift + layout->shift_digits)
-		return 0;
+	return row->last_shift ? (row->ring_len - row->shift) % row->ring_len + row->last_shift : 0;
+}
 
-	return row->ring_len - row->shift + row->last_shift;
+/* A text that has changed at all must be read from its start. One that has only moved need not. */
+static void linedisp_count_reading(struct linedisp_row *row, const struct linedisp_layout *layout,
+				   const struct linedisp_window *window, bool is_new)
+{
+	bool has_moved = row->shift != window->shift || row->ring_len != window->ring_len;
+
+	row->ring_len = window->ring_len;
+	row->shift = window->shift;
+	row->last_shift = 0;
+	if (window->scrolls && layout->shift_digits && window->ring_ink > layout->shift_digits)
+		row->last_shift = window->ring_ink - layout->shift_digits;
+
+	if (is_new)
+		row->is_read = false;
+	if (is_new || (has_moved && row->shift >= row->last_shift + layout->shift_digits))
+		row->steps_to_read = linedisp_steps_through(row);
+	else if (has_moved)
+		row->steps_to_read = row->last_shift - min(row->shift, row->last_shift);
 }
 
 /* Drops the old text, and takes the new as finished. */
@@ -144,13 +159,8 @@ void linedisp_row_settle(struct linedisp_row *row, const struct linedisp_layout 
 	if (linedisp_row_place(row, layout, &window, &outline))
 		row->stepped_at = min(row->changed_at, now);
 
+	linedisp_count_reading(row, layout, &window, outline.sum != row->outline.sum);
 	row->outline = outline;
-	row->ring_len = window.ring_len;
-	row->shift = window.shift;
-	row->last_shift = 0;
-	if (window.scrolls && layout->shift_digits && window.ring_ink > layout->shift_digits)
-		row->last_shift = window.ring_ink - layout->shift_digits;
-	row->steps_to_read = linedisp_steps_to_end(row, layout);
 	row->steps = 0;
 	row->changed_at = LINEDISP_NEVER;
 	linedisp_row_retime(row, layout, now);
@@ -217,24 +227,26 @@ void linedisp_row_scroll(struct linedisp_row *row, const struct linedisp_layout 
 	/* A text that has moved unseen must be read from its start. */
 	if (in_view)
 		row->steps_to_read -= min_t(u64, steps, row->steps_to_read);
-	else if (steps && row->last_shift)
-		row->steps_to_read = (row->ring_len - row->shift) % row->ring_len + row->last_shift;
+	else if (steps)
+		row->steps_to_read = linedisp_steps_through(row);
 
-	if (in_view && row->changed_at == LINEDISP_NEVER && !row->steps_to_read)
+	if (in_view && !row->steps_to_read)
 		row->is_read = true;
 }
 
-/* Whether the text has come to its last character. One that fits need not have settled. */
-bool linedisp_row_end_shows(const struct linedisp_row *row, const struct linedisp_layout *layout)
+/* Whether the text has been in view to its last character. It need not have settled. */
+bool linedisp_row_is_read(const struct linedisp_row *row, const struct linedisp_layout *layout,
+			  bool in_view)
 {
 	struct linedisp_text text = row->text;
 	struct linedisp_window window = { };
-
-	if (row->changed_at == LINEDISP_NEVER)
-		return !row->steps_to_read;
+	struct linedisp_outline outline;
 
 	text.len = text.new_len;
 	linedisp_window_measure(&window, layout, &text);
+	linedisp_outline(&outline, &text, window.scrolls);
+	if (outline.sum != row->outline.sum)
+		return in_view && !window.scrolls;
 
-	return !window.scrolls;
+	return row->is_read || (in_view && !row->steps_to_read);
 }

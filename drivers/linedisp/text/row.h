@@ -14,6 +14,7 @@
 /* Enough of a text to tell it from another. Letters that are 32 apart share a sum. */
 struct linedisp_outline {
 	unsigned int len;
+	u32 sum;	/* of all its characters */
 	bool scrolls;
 	bool blinks;
 	unsigned int num_letters;
@@ -53,6 +54,7 @@ int linedisp_row_put(struct linedisp_row *row, unsigned int col, u32 ch, unsigne
 void linedisp_row_add_steps(struct linedisp_row *row, s64 steps);
 void linedisp_row_scroll(struct linedisp_row *row, const struct linedisp_layout *layout, s64 now,
 			 bool in_view);
-bool linedisp_row_end_shows(const struct linedisp_row *row, const struct linedisp_layout *layout);
+bool linedisp_row_is_read(const struct linedisp_row *row, const struct linedisp_layout *layout,
+			  bool in_view);
 
 #endif /* _LINEDISP_ROW_H */

@@ -79,7 +79,6 @@ struct linedisp_text *linedisp_screen_change(struct linedisp_screen *screen, uns
 	linedisp_screen_touch(screen, row);
 	row->changed_col = col;
 	row->writer = screen->writer;
-	row->is_read = false;
 	screen->is_changed = true;
 
 	return &row->text;
@@ -133,6 +132,7 @@ void linedisp_screen_set_shift(struct linedisp_screen *screen, s64 shift)
 
 		row->shift = 0;
 		row->steps = 0;
+		row->steps_to_read = row->last_shift;
 		linedisp_row_add_steps(row, shift);
 		linedisp_row_settle(row, screen->layout, screen->now);
 		row->stepped_at = screen->now;
@@ -204,9 +204,7 @@ bool linedisp_screen_is_unread(const struct linedisp_screen *screen, const void 
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
 		const struct linedisp_row *row = screen->rows[i];
 
-		if (row->writer != writer || row->is_read)
-			continue;
-		if (!in_view || !linedisp_row_end_shows(row, screen->layout))
+		if (row->writer == writer && !linedisp_row_is_read(row, screen->layout, in_view))
 			return true;
 	}
 

@@ -145,8 +145,11 @@ int linedisp_stream_write(struct linedisp_draft *draft, const u8 *bytes, size_t 
 
 	if (stream->is_message)
 		linedisp_form_feed(draft);
-	if (stream->is_rewound)
+	if (stream->is_rewound) {
 		stream->pen = (struct linedisp_pen){ .blinks = stream->pen.blinks };
+		stream->escape.state = LINEDISP_IN_TEXT;
+		stream->decoder.num_held = 0;
+	}
 
 	for (size_t i = 0; i < count && !ret; i++) {
 		if (linedisp_is_plain(&stream->decoder, bytes[i]))

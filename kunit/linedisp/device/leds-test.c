@@ -62,6 +62,18 @@ static void a_flash_lights_a_dark_display_for_four_seconds(struct kunit *test)
 	KUNIT_EXPECT_TRUE(test, rig_is_dark(rig));
 }
 
+static void the_default_is_the_first_lit_brightness(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, &(struct rig_spec){
+		.type = &model_upd16312,
+		.properties = { PROPERTY_ENTRY_U32("default-brightness", 3) },
+	});
+
+	rig_echo(rig, "\033[L-");
+	rig_echo(rig, "\033[L+");
+	KUNIT_EXPECT_STREQ(test, rig_get(rig, "brightness"), "3");
+}
+
 static void each_file_ends_a_flash(struct kunit *test)
 {
 	struct rig *rig = new_vfd(test);
@@ -150,6 +162,7 @@ static void an_icon_that_never_rests_is_still_shown(struct kunit *test)
 static struct kunit_case leds_tests[] = {
 	KUNIT_CASE_PARAM(brightness_is_one_state, rig_each_chip),
 	KUNIT_CASE(a_flash_lights_a_dark_display_for_four_seconds),
+	KUNIT_CASE(the_default_is_the_first_lit_brightness),
 	KUNIT_CASE(each_file_ends_a_flash),
 	KUNIT_CASE(a_trigger_blinks_at_the_set_brightness),
 	KUNIT_CASE(a_flash_ends_though_a_write_holds_the_lock),

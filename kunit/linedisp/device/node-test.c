@@ -91,6 +91,13 @@ static void a_write_at_0_is_a_new_page(struct kunit *test)
 		rig_write(rig, log, "8");
 	}
 	rig_expect_row(rig, "988");
+
+	file->f_inode = kunit_kzalloc(test, sizeof(*file->f_inode), GFP_KERNEL);
+	KUNIT_ASSERT_NOT_NULL(test, file->f_inode);
+	init_rwsem(&file->f_inode->i_rwsem);
+	KUNIT_EXPECT_EQ(test, file->f_op->llseek(file, 0, SEEK_END), 0);
+	rig_write(rig, file, "7");
+	rig_expect_row(rig, "9887");
 }
 
 static void the_same_page_again_is_free(struct kunit *test)
@@ -192,6 +199,10 @@ static void reset_initialises_the_chip_again(struct kunit *test)
 	rig_echo(rig, "\033[LIAB");
 	rig_expect_row(rig, "AB");
 	KUNIT_EXPECT_FALSE(test, rig->chip->lcd.cursor);
+
+	rig_watch(rig);
+	rig_echo(rig, "AB");
+	KUNIT_EXPECT_EQ(test, rig->chip->bytes, 0);
 }
 
 static void an_open_file_outlives_its_display(struct kunit *test)

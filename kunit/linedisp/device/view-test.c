@@ -156,6 +156,29 @@ static void the_frame_blinks_under_a_cover(struct kunit *test)
 	}
 }
 
+static void a_lower_cover_comes_back_where_it_has_got_to(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, &(struct rig_spec){ "", &model_upd16312, rig_plain_7x7 });
+	struct file *top;
+
+	if (!rig_clock_is_counted())
+		kunit_skip(test, "it counts steps in a given time");
+
+	rig_echo(rig, "\n");
+	rig_set(rig, "scroll_step_ms", "200");
+	cover(rig, "0123456789");
+	top = cover(rig, "");
+	usleep_range(500000, 500001);
+	rig_close(rig, top);
+	KUNIT_EXPECT_EQ(test, rig_look(rig)->lit[0], 0x5b);
+
+	/* So does the glass after a suspend. */
+	rig_suspend(rig);
+	usleep_range(200000, 200001);
+	rig_resume(rig);
+	KUNIT_EXPECT_EQ(test, rig_look(rig)->lit[0], 0x4f);
+}
+
 static void text_under_a_frame_needs_no_timer(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, &(struct rig_spec){ "", &model_upd16312, rig_plain_7x7 });
@@ -177,6 +200,7 @@ static struct kunit_case view_tests[] = {
 	KUNIT_CASE_PARAM(blinking_reaches_the_glass, rig_each_kind),
 	KUNIT_CASE(a_mark_blinks_apart_from_its_digit),
 	KUNIT_CASE(the_frame_blinks_under_a_cover),
+	KUNIT_CASE(a_lower_cover_comes_back_where_it_has_got_to),
 	KUNIT_CASE(text_under_a_frame_needs_no_timer),
 	{ }
 };

@@ -24,10 +24,17 @@ static const struct desk_story stories[] = {
 	  { "step 0", "A:" LONG, "+9000", "A unread", "shift 2", "A read" } },
 	{ "each text anew", 1,
 	  { "A:HI\n", "+50", "A read", "A:" LONG "\n", "+999", "A unread", "+1", "A read" } },
-	{ "a line that moves on, while its end is in view", 1,
-	  { "A:" LONG "\n", "+5500", "A:" LONG "\n", "+50", "=B  0123456", "A read" } },
-	{ "or when that next comes", 1,
-	  { "A:" LONG "\n", "+6000", "A:" LONG "\n", "+1999", "A unread", "+1", "A read" } },
+	{ "the same text again has been read", 1,
+	  { "A:" LONG "\n", "+6000", "A:" LONG "\n", "A read", "+50", "A read" } },
+	{ "or is as far as it was", 1,
+	  { "A:" LONG "\n", "+980", "A:" LONG "\n", "+19", "A unread", "+1", "A read" } },
+	{ "one whose number has changed is read from its start", 1,
+	  { "A:" LONG "\n", "+1000", "A:9123456789AB\n", "A unread", "+6999", "A unread", "+1",
+	    "A read" } },
+	{ "a shift past the end skips it", 1,
+	  { "A:" LONG, "+50", "shift 12", "+1999", "A unread", "+1", "A read" } },
+	{ "a shift back has it all to come again", 1,
+	  { "A:" LONG, "+500", "shift 0", "+999", "A unread", "+1", "A read" } },
 	{ "every row that it wrote", 2,
 	  { "A:" LONG "CD\n" LONG, "+1999", "A unread", "+1", "A read" } },
 	{ "but no other file's", 2, { "B:" LONG "\n", "a:HI", "A read", "B unread" } },
@@ -54,6 +61,17 @@ static void a_late_timer_loses_no_step(struct kunit *test)
 	desk_do(desk, "A read");
 }
 
+static void a_writer_that_never_rests_is_told(struct kunit *test)
+{
+	struct desk *desk = desk_new(test, 1, NULL);
+
+	for (unsigned int ms = 0; ms < 1200; ms += 20) {
+		desk_do(desk, "A:\r" LONG);
+		desk_do(desk, ms < 1000 ? "A unread" : "A read");
+		desk_wait(desk, 20);
+	}
+}
+
 static void text_under_a_frame_is_not_read(struct kunit *test)
 {
 	struct desk *desk = desk_new(test, 1, NULL);
@@ -67,6 +85,7 @@ static void text_under_a_frame_is_not_read(struct kunit *test)
 static struct kunit_case read_tests[] = {
 	KUNIT_CASE_PARAM(desk_play_story, story_gen_params),
 	KUNIT_CASE(a_late_timer_loses_no_step),
+	KUNIT_CASE(a_writer_that_never_rests_is_told),
 	KUNIT_CASE(text_under_a_frame_is_not_read),
 	{ }
 };

@@ -73,6 +73,7 @@ static const struct stream_case stream_cases[] = {
 	{ "titles", { ESC "]0;title\aA" ESC "]2;é" ESC "\\B" }, "AB\n" },
 	{ "a title that is called off", { ESC "]0;t\030A" ESC "]0;t\032B" }, "AB\n" },
 	{ "a parameter with parts", { "A" ESC "[1:2CB" }, "AB\n" },
+	{ "the console's palette", { ESC "]RA" ESC "]P1ff0000B" ESC "PRx\aC" }, "ABC\n" },
 	{ "tput sgr0", { "A" ESC "(B" ESC "[mB" }, "AB\n" },
 	{ "other sequences", { "A" ESC "[?25l" ESC "[22;0;0t" ESC "7" ESC "=B" ESC "[?1HC" },
 	  "ABC\n" },

@@ -54,6 +54,7 @@ static const struct desk_story stories[] = {
 	  { "A:" CURSES "a" ESC "[9;1H", "b:xy\b" LCD "+z", "=xz", "A:" ESC "[1;3H\b\b", "=xz" } },
 	{ "nor is the next", 3, { ">" CURSES "a" ESC "[9;1H", "b:xy\b", "=a||x" } },
 	{ "it ends with ESC[r", 3, { "A:" CURSES "ab" ESC "[r\b", "=a" } },
+	{ "or ESC[0;0r", 3, { "A:" CURSES "ab" ESC "[0;0r\b", "=a" } },
 	{ "and with its cover", 3, { "A:" COVER CURSES "xy\b", "=xy", "A:" UNCOVER "ab\b", "=a" } },
 };
 
