@@ -11,6 +11,7 @@ export CONFIG_LINEDISP_NJU342X := $(call linedisp-module-if,SPI)
 export CONFIG_LINEDISP_NJU3426 := $(CONFIG_LINEDISP_NJU342X)
 export CONFIG_LINEDISP_NJU3427 := $(CONFIG_LINEDISP_NJU342X)
 export CONFIG_LINEDISP_NJU6427 := $(call linedisp-module-if,GPIOLIB)
+export CONFIG_LINEDISP_FUTABA := $(call linedisp-module-if,SPI)
 export CONFIG_LINEDISP_MODEL := $(if $(LINEDISP_TESTS),m)
 export CONFIG_LINEDISP_KUNIT_TEST := $(if $(LINEDISP_TESTS),$(call linedisp-module-if,KUNIT))
 

@@ -50,7 +50,7 @@ struct linedisp_glyphs {
  * @frame: one word a grid; on a character display, the lit icons of each row
  * @icon_lines: the bits of @frame that are icons, lit or not
  * @duty: one of the chip's duties
- * @brightness: 0 for dark, else from 1 to %LINEDISP_PULSE_WIDTHS on a VFD
+ * @brightness: 0 for dark, else from 1 to the chip's brightest
  * @enabled: false if the display is switched off, whatever its brightness
  * @sleeping: the supplies are about to go off
  * @is_last: the bus must be left alone from now on, until the next %LINEDISP_RESET
@@ -101,7 +101,8 @@ enum linedisp_sync {
  * @max_cols: the most cells in a row of a character display; 0 for segment glass
  * @num_glyphs: glyph slots. Each row with icons takes one, from the last down.
  * @pulse_widths: a VFD's %LINEDISP_PULSE_WIDTHS steps in sixteenths; NULL if
- *	the display is only lit or dark
+ *	it has no such steps
+ * @max_brightness: the steps of a chip without @pulse_widths; 0 if it is only lit or dark
  * @anode_supply: name of the high-voltage supply, if there is one
  * @power_up_us: time from the logic supply coming on to the first command
  * @switch_on_us: the least such time, if it was the core that switched the supply on
@@ -115,6 +116,7 @@ struct linedisp_chip {
 	unsigned int max_cols;
 	unsigned int num_glyphs;
 	const u8 *pulse_widths;
+	unsigned int max_brightness;
 	const char *anode_supply;
 	unsigned int power_up_us;
 	unsigned int switch_on_us;

@@ -24,6 +24,7 @@ enum { MODEL_SPI0, MODEL_SPI1, MODEL_LCD, MODEL_SOCKETS };
 /* Which of the board's GPIOs go to a chip's pins, and which supplies the board switches. */
 struct model_wires {
 	int reset;
+	int anode_enable;	/* the pin of a board that makes its own anode supply */
 	int e;
 	int rs;
 	int rw;

@@ -30,17 +30,31 @@ static void show_vfd(struct seq_file *s, const struct model_vfd *vfd,
 		   vfd->initial_address);
 }
 
-static void show_lcd(struct seq_file *s, const struct model_lcd *lcd,
-		     const struct model_picture *picture)
+static void show_cells(struct seq_file *s, const struct model_picture *picture, int cols)
 {
-	seq_printf(s, "rows %u\nicons %*ph\n", picture->rows, 3, picture->icons);
-	seq_printf(s, "cursor %u\nblink %u\naddress %u\n", lcd->cursor, lcd->blink, lcd->address);
+	seq_printf(s, "rows %u\ncols %d\n", picture->rows, cols);
 	for (unsigned int row = 0; row < picture->rows; row++) {
-		seq_printf(s, "row%u %*ph\ndots%u", row, 10, picture->codes[row], row);
-		for (unsigned int col = 0; col < 10; col++)
+		seq_printf(s, "row%u %*ph\ndots%u", row, cols, picture->codes[row], row);
+		for (int col = 0; col < cols; col++)
 			seq_printf(s, " %*phN", 8, picture->dots[row][col]);
 		seq_putc(s, '\n');
 	}
+}
+
+static void show_tube(struct seq_file *s, const struct model_chip *chip,
+		      const struct model_picture *picture)
+{
+	seq_printf(s, "pulse_width %u\nstands_by %u\ncursor %u\n", picture->dimming,
+		   chip->tube.stands_by, picture->underlines);
+	show_cells(s, picture, chip->type->cells);
+}
+
+static void show_lcd(struct seq_file *s, const struct model_lcd *lcd,
+		     const struct model_picture *picture)
+{
+	seq_printf(s, "icons %*ph\n", 3, picture->icons);
+	seq_printf(s, "cursor %u\nblink %u\naddress %u\n", lcd->cursor, lcd->blink, lcd->address);
+	show_cells(s, picture, 10);
 }
 
 static int state_show(struct seq_file *s, void *unused)
@@ -61,6 +75,8 @@ static int state_show(struct seq_file *s, void *unused)
 		   socket->transfers, chip->bus_ns);
 	if (!chip->type->anode)
 		show_lcd(s, &chip->lcd, &picture);
+	else if (chip->type->cells)
+		show_tube(s, chip, &picture);
 	else
 		show_vfd(s, &chip->vfd, &picture);
 	spin_unlock(&chip->lock);

@@ -62,14 +62,16 @@ static void change_line(struct model_board *board, unsigned int line, bool outpu
 	for (unsigned int i = 0; i < MODEL_SOCKETS; i++) {
 		struct model_socket *socket = &board->sockets[i];
 
-		if (!socket->chip.type || (i != MODEL_LCD && socket->wires.reset != line))
+		if (!socket->chip.type)
 			continue;
 
 		spin_lock(&socket->chip.lock);
 		if (i == MODEL_LCD)
 			drive_lcd(board, socket, now);
-		else
+		else if (socket->wires.reset == line)
 			model_serial_reset(&socket->chip, now, output && !level);
+		else if (socket->wires.anode_enable == line)
+			model_power_anode(&socket->chip, output && level);
 		spin_unlock(&socket->chip.lock);
 	}
 	spin_unlock(&board->gpio_lock);

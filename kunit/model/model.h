@@ -16,17 +16,21 @@ struct model_chip;
  * struct model_picture - what an eye would see
  * @lit: a VFD's lit segment lines, for each grid
  * @pulse_width: its brightness in sixteenths, or 0
- * @rows: rows of an LCD that is on, or 0
+ * @underlines: one bit for each cell of a dot-matrix tube whose underline is lit
+ * @dimming: such a tube's brightness in 255ths, or 0
+ * @rows: rows of an LCD or such a tube that is on, or 0
  * @codes: their ROM codes; 0 for a cell drawn from CG RAM
  * @dots: the dot rows of such a cell
  * @icons: each row's SEG51 dots, from the top
  */
 struct model_picture {
 	u32 lit[16];
+	u16 underlines;
+	u8 dimming;
 	u8 pulse_width;
 	u8 rows;
-	u8 codes[3][10];
-	u8 dots[3][10][8];
+	u8 codes[3][16];
+	u8 dots[3][16][8];
 	u8 icons[3];
 };
 
@@ -36,12 +40,14 @@ struct model_serial_limits {
 	u32 period_3v3;
 	u32 phase;
 	u32 deselected;
+	u32 select_to_clock;
 	u32 clock_to_deselect;
 	u32 command_to_read;
 	u32 between_words;
 	u32 switch_on;		/* from the host switching the logic supply on */
 	u32 reset_pulse;
 	u32 reset_pulse_3v3;
+	u32 after_reset;
 };
 
 struct model_type {
@@ -50,7 +56,8 @@ struct model_type {
 	struct model_serial_limits limits;
 	const char *anode;		/* the pin of the high voltage; NULL for an LCD */
 	const void *data;
-	bool is_clone;
+	bool is_clone;			/* or so like another that the common suites skip it */
+	u8 cells;			/* of a dot-matrix tube */
 	u8 board_grids;			/* for a chip whose board must choose a duty */
 	bool lsb_first;
 	bool takes_mode_0;		/* as well as SPI mode 3 */
@@ -66,9 +73,11 @@ struct model_serial {
 	bool deaf;		/* until the next frame */
 	bool gained_edge;
 	bool in_reset;
+	u64 selected_at;
 	u64 deselected_at;
 	u64 rose_at;
 	u64 reset_at;
+	u64 released_at;
 	u64 switched_on_at;
 	unsigned int bits;
 	u8 word;
@@ -99,6 +108,18 @@ struct model_vfd {
 
 	/* NJU3427 */
 	u8 pattern;
+};
+
+struct model_tube {
+	u8 dcram[24];
+	u8 adram[24];
+	u8 cgram[8][5];
+	u8 timing;
+	u8 dimming;
+	bool all_off;
+	bool all_on;
+	bool stands_by;
+	bool was_lit;		/* by a command, and not by chance at power-up */
 };
 
 struct model_lcd_pins {
@@ -177,6 +198,7 @@ struct model_chip {
 
 	struct model_serial serial;
 	struct model_vfd vfd;
+	struct model_tube tube;
 	struct model_lcd lcd;
 };
 
@@ -187,6 +209,8 @@ extern const struct model_type model_pt6315;
 extern const struct model_type model_nju3426;
 extern const struct model_type model_nju3427;
 extern const struct model_type model_nju6427;
+extern const struct model_type model_futaba8;
+extern const struct model_type model_futaba16;
 
 /* chip.c */
 void model_init(struct model_chip *chip, const struct model_type *type,

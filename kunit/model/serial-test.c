@@ -19,6 +19,7 @@ struct serial_case {
 	const char *breach;
 	u32 low, high, word_gap, hold, deselected, reset;
 	bool is_3v3;
+	u32 lead;
 };
 
 #define UPD	(&model_upd16312)
@@ -26,6 +27,10 @@ struct serial_case {
 #define PT15	(&model_pt6315)
 #define NJU26	(&model_nju3426)
 #define NJU27	(&model_nju3427)
+#define F8	(&model_futaba8)
+#define F16	(&model_futaba16)
+#define BLANKS_8	"20 20 20 20 20 20 20 20 "
+#define F8_SET		"[ ec ] [ e0 07 ] [ e4 01 ] "
 #define ZEROES_8	"00 00 00 00 00 00 00 00 "
 
 static const struct serial_case serial_cases[] = {
@@ -113,6 +118,37 @@ static const struct serial_case serial_cases[] = {
 	{ "3427 junk lit", NJU27, "[ 42 ]", "never written" },
 	{ "3427 duty while lit", NJU27, "R r [ b0 ] [ 00 " ZEROES_8 ZEROES_8 "] [ 42 ] [ a0 ]",
 	  "duty changed while lit" },
+	{ "tube at every limit", F8, "[ 20 20 ] [ ec ]", NULL, 1300, 700, 1300, 300, 1000,
+	  .lead = 1000 },
+	{ "tube 500 kHz", F8, "[ ec ]", "clock period", 1000, 999 },
+	{ "tube clock low", F8, "[ ec ]", "clock low", 699, 1400 },
+	{ "tube clock high", F8, "[ ec ]", "clock high", 1400, 699 },
+	{ "tube select to clock", F8, "[ ec ]", "select to clock", .lead = 999 },
+	{ "tube clock to deselect", F8, "[ ec ]", "clock to deselect", 1300, 700, .hold = 299 },
+	{ "tube deselected", F8, "[ ec ] [ ec ]", "deselect time", .deselected = 999 },
+	{ "tube byte gap", F8, "[ 20 20 ]", "between words", .word_gap = 999 },
+	{ "tube of 8 reset", F8, "R r", "reset pulse", .reset = 9999 },
+	{ "tube of 16 reset", F16, "R r", "reset pulse", .reset = 14999 },
+	{ "tube not ready", F8, "R r [ ec ]", "wait after reset", .deselected = 1999999 },
+	{ "tube ready", F16, "R r [ ec ]", .deselected = 2000000, .reset = 15000 },
+	{ "tube power-up", F8, "v V [ ec ]", "wait after power-up", .deselected = 1999999 },
+	{ "tube all on", F8, "[ e9 ]", "all lights on" },
+	{ "tube all on and off", F8, "[ eb ]", "all lights on" },
+	{ "tube timing", F8, "[ e0 0f ]", "not that of the tube" },
+	{ "tube universal timing", F16, "[ e0 8f ]", "not that of the tube" },
+	{ "tube no timing", F8, "[ e4 01 ] [ e8 ]", "before the timing" },
+	{ "tube no dimming", F8, "[ e0 07 ] [ e8 ]", "before the dimming" },
+	{ "tube no junk lit", F8, F8_SET "[ 20 " BLANKS_8 "] [ e8 ]" },
+	{ "tube junk lit", F8, F8_SET "[ 21 " BLANKS_8 "] [ e8 ]", "never written" },
+	{ "tube junk glyph", F8, F8_SET "[ 20 " BLANKS_8 "] [ e8 ] [ 20 03 ]", "never written" },
+	{ "tube junk underlines", F16,
+	  "[ ec ] [ e0 0f ] [ e4 01 ] [ 20 " BLANKS_8 BLANKS_8 "] [ e8 ]", "never written" },
+	{ "tube written in stand-by", F8, F8_SET "[ ed ] [ 20 " BLANKS_8 "] [ ec ] [ e8 ]",
+	  "never written" },
+	{ "tube address", F8, "[ 38 ]", "past the end of RAM" },
+	{ "tube URAM", F8, "[ 80 ]", "URAM" },
+	{ "tube unknown command", F8, "[ f0 ]", "no such command" },
+	{ "tube two commands", F8, "[ e4 01 ec ]", "after a whole command" },
 };
 
 KUNIT_ARRAY_PARAM_DESC(serial, serial_cases, desc);
@@ -145,7 +181,8 @@ static struct model_chip *play(struct kunit *test, const struct serial_case *c)
 
 		if (word[1] && word[1] != ' ') {
 			KUNIT_ASSERT_EQ(test, hex2bin(&byte, word, 1), 0);
-			now += chip->serial.bits ? c->word_gap ?: 20000 : 0;
+			now += chip->serial.bits ? c->word_gap ?: 20000 :
+						   c->lead ?: c->type->limits.select_to_clock;
 			clock_out(chip, c, &now, byte, 8);
 		} else if (*word == 'b') {
 			clock_out(chip, c, &now, 0, 1);
@@ -196,6 +233,47 @@ static void nju3426_datasheet_example(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, picture.pulse_width, 15);
 }
 
+/*
+ * What Reboot93/MicroPython-8MD-06INKM-display-driver sends to start, and for
+ * display_str(0, "Hi"). The times are ample, where its own are too short.
+ */
+static void futaba8_published_frames(struct kunit *test)
+{
+	static const struct serial_case c = {
+		.type = F8, .deselected = 3000000,
+		.script = "A R r [ e0 07 ] [ e4 ff ] [ e8 00 ] [ 20 48 ] [ 21 69 ]",
+	};
+	struct model_chip *chip = play(test, &c);
+	struct model_picture picture;
+
+	model_look(chip, &picture);
+	KUNIT_EXPECT_STREQ(test, chip->last_breach, "");
+	KUNIT_EXPECT_MEMEQ(test, picture.codes[0], "Hi      ", 8);
+	KUNIT_EXPECT_EQ(test, picture.dimming, 240);
+}
+
+/*
+ * What edwinm/micropython-vfd-driver sends to start at a dimming of 100, to define the
+ * heart of its README, and to write it after an I. Its board resets the chip.
+ */
+static void futaba16_published_frames(struct kunit *test)
+{
+	static const u8 heart[] = { 0x0a, 0x1f, 0x1f, 0x1f, 0x0e, 0x0e, 0x04 };
+	static const struct serial_case c = {
+		.type = F16, .deselected = 3000000,
+		.script =
+		"A R r [ e0 0f ] [ e4 64 ] [ e8 00 ] [ 40 0e 3f 7e 3f 0e ] [ 20 49 ] [ 21 00 ]",
+	};
+	struct model_chip *chip = play(test, &c);
+	struct model_picture picture;
+
+	model_look(chip, &picture);
+	KUNIT_EXPECT_STREQ(test, chip->last_breach, "");
+	KUNIT_EXPECT_MEMEQ(test, picture.codes[0], "I\0              ", 16);
+	KUNIT_EXPECT_MEMEQ(test, picture.dots[0][1], heart, sizeof(heart));
+	KUNIT_EXPECT_EQ(test, picture.dimming, 100);
+}
+
 static void upd16312_mode_stops_display_and_scan(struct kunit *test)
 {
 	struct serial_case c = { .type = UPD, .script = "[ 88 ] [ 07 ]" };
@@ -231,12 +309,15 @@ static void controller_has_the_limits_of_a_pi(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, spi_setup(spi), -EINVAL);
 	spi->mode = SPI_MODE_0;
 	KUNIT_EXPECT_EQ(test, spi_setup(spi), 0);
-	expect_bus_breach(rig, kunit_kzalloc(test, 1, GFP_KERNEL), "SPI mode 0 does not suit the chip");
+	expect_bus_breach(rig, kunit_kzalloc(test, 1, GFP_KERNEL),
+			  "SPI mode 0 does not suit the chip");
 }
 
 static struct kunit_case model_serial_tests[] = {
 	KUNIT_CASE_PARAM(check_fires, serial_gen_params),
 	KUNIT_CASE(nju3426_datasheet_example),
+	KUNIT_CASE(futaba8_published_frames),
+	KUNIT_CASE(futaba16_published_frames),
 	KUNIT_CASE(upd16312_mode_stops_display_and_scan),
 	KUNIT_CASE(controller_has_the_limits_of_a_pi),
 	{ }

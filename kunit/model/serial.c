@@ -20,12 +20,15 @@ void model_serial_select(struct model_chip *chip, u64 now, bool selected)
 				 limits->deselected);
 		model_needs_time(chip, "wait after power-up", serial->switched_on_at, now,
 				 limits->switch_on);
+		model_needs_time(chip, "wait after reset", serial->released_at, now,
+				 limits->after_reset);
 		if (!chip->powered && !chip->upset)
 			model_breach(chip, "selected while unpowered");
 		if (serial->in_reset)
 			model_breach(chip, "selected during reset");
 
 		serial->deaf = !chip->powered || serial->in_reset;
+		serial->selected_at = now;
 		serial->bits = 0;
 		serial->answer_bits = 0;
 		chip->frames++;
@@ -50,6 +53,9 @@ static void check_clock(struct model_chip *chip, u64 fall, u64 rise)
 	if (serial->gained_edge)
 		return;
 
+	if (!serial->bits && limits->select_to_clock)
+		model_needs_time(chip, "select to clock", serial->selected_at, fall,
+				 limits->select_to_clock);
 	model_needs_time(chip, "clock low", fall, rise, limits->phase);
 	model_needs_time(chip, "clock high", serial->rose_at, fall, limits->phase);
 	model_needs_time(chip, "clock period", serial->rose_at, rise,
@@ -119,6 +125,7 @@ void model_serial_reset(struct model_chip *chip, u64 now, bool asserted)
 	if (asserted == serial->in_reset || !chip->type->reset)
 		return;
 	serial->in_reset = asserted;
+	serial->released_at = asserted ? 0 : now;
 
 	if (asserted)
 		serial->reset_at = now;

@@ -9,12 +9,13 @@
 /* The common suites run on each. A clone comes before the chip that it falls back to. */
 const struct model_type *const model_types[] = {
 	&model_ad16312, &model_upd16312, &model_pt6311, &model_pt6315,
-	&model_nju3426, &model_nju3427, &model_nju6427, NULL
+	&model_nju3426, &model_nju3427, &model_nju6427, &model_futaba8, &model_futaba16, NULL
 };
 EXPORT_SYMBOL_GPL(model_types);
 
 const struct model_wires model_no_wires = {
 	.reset = MODEL_UNWIRED,
+	.anode_enable = MODEL_UNWIRED,
 	.e = MODEL_UNWIRED,
 	.rs = MODEL_UNWIRED,
 	.rw = MODEL_UNWIRED,

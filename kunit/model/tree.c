@@ -32,6 +32,7 @@ static void plug(struct model_socket *socket, const struct model_type *type,
 		.oscillator_hz = SLOWEST_OSCILLATOR_HZ,
 	};
 	struct model_wires wires = model_no_wires;
+	struct device_node *regulator;
 	char anode_supply[16];
 
 	snprintf(anode_supply, sizeof(anode_supply), "%s-supply", type->anode ?: "");
@@ -45,8 +46,11 @@ static void plug(struct model_socket *socket, const struct model_type *type,
 	wires.inverted_select = has(node, "spi-cs-high");
 	wires.switched_logic = has(node, "vdd-supply");
 	wires.switched_anode = type->anode && has(node, anode_supply);
+	regulator = of_parse_phandle(node, anode_supply, 0);
+	wires.anode_enable = wired_line(regulator, "gpio", 0);
+	of_node_put(regulator);
 
-	wires.stray_messages = type->reset ? 0 : MODEL_EVERY_MESSAGE;
+	wires.stray_messages = type->reset && !type->takes_mode_0 ? 0 : MODEL_EVERY_MESSAGE;
 	wires.stray_bits = MODEL_MIXED_BITS;
 	of_property_read_u32(node, "clock-frequency", &panel.oscillator_hz);
 

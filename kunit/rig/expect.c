@@ -25,7 +25,7 @@ void rig_expect_lit_row(struct rig *rig, const char *text)
 	for (unsigned int i = 0; i < 10; i++) {
 		char ch = i < strlen(text) ? text[i] : ' ';
 
-		if (rig_is_lcd(rig))
+		if (rig_is_lcd(rig) || rig->spec.type->cells)
 			KUNIT_EXPECT_EQ_MSG(rig->test, picture->rows ? picture->codes[0][i] : ' ',
 					    ch, "cell %u of %s", i, text);
 		else

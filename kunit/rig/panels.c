@@ -114,8 +114,8 @@ static void one_icon(struct rig_glass *glass)
 }
 
 /*
- * Every model but the clones, with ten cells a row, an icon, and supplies to
- * switch. A chip with an optional line, for reset or for reading, comes again with it.
+ * Every model but the clones, with ten cells a row, supplies to switch, and an icon if it
+ * can have one. A chip with an optional line, for reset or reading, comes again with it.
  * A chip that has no reset line is of the uPD16312's family, and must bear stray bits.
  */
 LINEDISP_KUNIT_GENERATOR(rig_each_chip)
@@ -143,6 +143,10 @@ LINEDISP_KUNIT_GENERATOR(rig_each_chip)
 		}
 		if (spec.type->board_grids)
 			spec.properties[0] = PROPERTY_ENTRY_U32("num-grids", (*type)->board_grids);
+		if (spec.type->cells) {
+			spec.glass = NULL;
+			spec.properties[0] = PROPERTY_ENTRY_U32("display-width-chars", 10);
+		}
 	}
 
 	snprintf(desc, KUNIT_PARAM_DESC_SIZE, "%s%s%s", spec.type->name,

@@ -120,7 +120,8 @@ int linedisp_read_settings(struct linedisp *ld)
 		return ret;
 
 	ld->retains_state = device_property_read_bool(parent, "retain-state-shutdown");
-	led->max_brightness = ld->chip->pulse_widths ? LINEDISP_PULSE_WIDTHS : 1;
+	led->max_brightness = ld->chip->pulse_widths ? LINEDISP_PULSE_WIDTHS :
+						       max(ld->chip->max_brightness, 1U);
 	led->brightness = led->max_brightness;
 	ret = linedisp_read_optional_u32(parent, "default-brightness", 0, led->max_brightness,
 					 &led->brightness);

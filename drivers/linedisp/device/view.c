@@ -105,7 +105,7 @@ void linedisp_draw(const struct linedisp *ld, bool with_covers, struct linedisp_
 		if (ld->power == LINEDISP_HALTED)
 			icons &= ~state->frame[i];
 		state->frame[i] = linedisp_glass_add_icons(&ld->glass, i, state->frame[i], icons);
-		state->frame[i] &= GENMASK(state->duty->segments - 1, 0);
+		state->frame[i] &= BIT(state->duty->segments) - 1;
 	}
 }
 

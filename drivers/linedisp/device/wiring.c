@@ -204,6 +204,8 @@ static int linedisp_read_icon(void *context, struct fwnode_handle *node)
 	u32 pairs[2 * LINEDISP_MAX_ICON_LINES];
 	int count = linedisp_icon_reg(node, pairs);
 
+	if (!w->ld->chip->duties->segments)
+		return linedisp_reject(w->ld, node, "this chip has no icons");
 	if (count < 0)
 		return linedisp_reject(w->ld, node, "reg must be 1 to %u pairs of <grid segment>",
 				       LINEDISP_MAX_ICON_LINES);

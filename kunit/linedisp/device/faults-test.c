@@ -26,6 +26,12 @@ static bool shows_within(struct rig *rig, const struct model_picture *picture, u
 	return shows(rig, picture);
 }
 
+/* A display with no icon has only its brightness to be set from atomic context. */
+static const char *led_of(const struct rig *rig)
+{
+	return rig->glass.num_icons ? "icon0" : "backlight";
+}
+
 /* Text with a glyph, an icon, a brightness and a duty, none of them a default. */
 static struct rig *make_busy(struct rig *rig, struct model_picture *picture)
 {
@@ -35,12 +41,13 @@ static struct rig *make_busy(struct rig *rig, struct model_picture *picture)
 	rig_set(rig, "brightness", "1");
 	if (last_duty)
 		rig_set(rig, "duty", "%s", last_duty + 1);
-	rig_set_led(rig, "icon0", 1);
+	rig_set_led(rig, led_of(rig), 1);
 	rig_wait_for_leds(rig);
 	rig_echo(rig, "\033[LG00a150a150a150a15;\fa\nb\n21°C 4567");
 	KUNIT_ASSERT_EQ(test, rig_write_bytes(rig_open(rig, O_APPEND), "", 1), 1);
 	*picture = *rig_look(rig);
-	KUNIT_ASSERT_TRUE(test, picture->lit[0] & 0x100 || picture->icons[0] == 0x04);
+	KUNIT_ASSERT_TRUE(test, picture->lit[0] & 0x100 || picture->icons[0] == 0x04 ||
+			  picture->dimming == 1);
 
 	return rig;
 }
@@ -226,13 +233,13 @@ static void a_change_during_suspend_waits_for_resume(struct kunit *test)
 
 	spec.supplies = false;
 	rig = make_busy(rig_new(test, &spec), &wanted);
-	rig_set_led(rig, "icon0", 0);
+	rig_set_led(rig, led_of(rig), 0);
 	rig_set(rig, "refresh_ms", "20");
 	KUNIT_ASSERT_FALSE(test, shows(rig, &wanted));
 	KUNIT_EXPECT_EQ(test, rig_suspend(rig), 0);
 
 	rig_watch(rig);
-	rig_set_led(rig, "icon0", 1);
+	rig_set_led(rig, led_of(rig), 1);
 	msleep(100);
 	KUNIT_EXPECT_EQ(test, rig->chip->bytes, 0);
 	KUNIT_EXPECT_TRUE(test, rig->chip->powered && shows(rig, &dark));

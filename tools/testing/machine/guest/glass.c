@@ -3,7 +3,7 @@
  * glass [--live|--names] [SOCKET]: draws what a chip model shows.
  *
  * --live keeps the picture at the top of the terminal. --names prints each
- * digit's lit segments by name instead, or an LCD's rows as text.
+ * digit's lit segments by name instead, or a character display's rows as text.
  */
 
 #include <stdio.h>
@@ -16,6 +16,7 @@
 #define DIGIT_ROWS	5
 #define DIGIT_COLS	7
 #define LCD_COLS	10
+#define MAX_COLS	16
 
 static const unsigned char rom_font[256 * 8] = {
 #include "rom-font.inc"
@@ -124,13 +125,14 @@ static void name_segments(const char *socket)
 }
 
 /* Reads @count hexadecimal numbers from the model's line @name@row; zeroes if it has none. */
-static void read_row(const char *name, int row, unsigned long long *values, int count)
+static void read_row(const char *socket, const char *name, int row, unsigned long long *values,
+		     int count)
 {
 	char field[16], *end;
 	const char *text;
 
 	snprintf(field, sizeof(field), row < 0 ? "%s" : "%s%d", name, row);
-	text = model_field("lcd", field);
+	text = model_field(socket, field);
 	if (!text)
 		text = "";
 	for (int i = 0; i < count; i++, text = end)
@@ -145,16 +147,17 @@ static bool dot_is_dark(unsigned long long code, unsigned long long dots, int y,
 	return (dots >> 8 * (7 - y) & 0x1f) << 1 & 0x20 >> x;
 }
 
+static const char *const halves[] = { " ", "▀", "▄", "█" };
+
 static void draw_lcd(FILE *out)
 {
-	static const char *const halves[] = { " ", "▀", "▄", "█" };
 	unsigned long long codes[LCD_COLS], dots[LCD_COLS];
 	unsigned int icons[MAX_GRIDS] = { };
 
 	draw_edge(out, "┌", LCD_COLS * 6 + 1, "┐");
 	for (int row = 0; row < 3; row++) {
-		read_row("row", row, codes, LCD_COLS);
-		read_row("dots", row, dots, LCD_COLS);
+		read_row("lcd", "row", row, codes, LCD_COLS);
+		read_row("lcd", "dots", row, dots, LCD_COLS);
 		for (int y = 0; y < 8; y += 2) {
 			fputs("│ ", out);
 			for (int x = 0; x < LCD_COLS * 6; x++) {
@@ -168,22 +171,53 @@ static void draw_lcd(FILE *out)
 	}
 	draw_edge(out, "└", LCD_COLS * 6 + 1, "┘");
 
-	read_row("icons", -1, codes, 3);
+	read_row("lcd", "icons", -1, codes, 3);
 	for (int row = 0; row < 3; row++)
 		icons[row] = codes[row];
 	fputs(" nju6427", out);
 	list_icons(out, icons);
 }
 
-/* A cell that is drawn from CG RAM is a '@'. */
-static void name_characters(void)
+/* Eight cells to a line, to fit a terminal. Each has seven rows of dots, and an underline. */
+static void draw_tube(FILE *out, const char *socket)
 {
-	unsigned long long codes[LCD_COLS];
-	int rows = model_number("lcd", "rows");
+	unsigned long underlines = model_number(socket, "cursor");
+	unsigned long long codes[MAX_COLS], dots[MAX_COLS];
+	int cols = model_number(socket, "cols");
+
+	read_row(socket, "row", 0, codes, cols);
+	read_row(socket, "dots", 0, dots, cols);
+	draw_edge(out, "┌", 8 * 6 + 1, "┐");
+	for (int first = 0; first < cols; first += 8) {
+		for (int y = 0; y < 10; y += 2) {
+			fputs("│ ", out);
+			for (int x = first * 6; x < (first + 8) * 6; x++) {
+				int cell = x / 6, half = 0;
+
+				for (int i = 0; i < 2 && y + i < 7; i++)
+					half |= dot_is_dark(codes[cell], dots[cell], y + i,
+							    x % 6) << i;
+				if (y == 8)
+					half = underlines >> cell & 1 && x % 6 < 5;
+				fputs(halves[half], out);
+			}
+			fputs("│\n", out);
+		}
+	}
+	draw_edge(out, "└", 8 * 6 + 1, "┘");
+	fprintf(out, " %s,", model_field(socket, "chip"));
+	fprintf(out, " pulse width %lu/255\n", model_number(socket, "pulse_width"));
+}
+
+/* A cell that is drawn from CG RAM is a '@'. */
+static void name_characters(const char *socket)
+{
+	int rows = model_number(socket, "rows"), cols = model_number(socket, "cols");
+	unsigned long long codes[MAX_COLS];
 
 	for (int row = 0; row < rows; row++) {
-		read_row("row", row, codes, LCD_COLS);
-		for (int col = 0; col < LCD_COLS; col++)
+		read_row(socket, "row", row, codes, cols);
+		for (int col = 0; col < cols; col++)
 			putchar(codes[col] ? (int)codes[col] : '@');
 		putchar(row + 1 < rows ? '|' : '\n');
 	}
@@ -197,6 +231,8 @@ static char *draw(const char *socket)
 
 	if (!strcmp(socket, "lcd"))
 		draw_lcd(out);
+	else if (model_field(socket, "cols"))
+		draw_tube(out, socket);
 	else
 		draw_vfd(out, socket);
 	fclose(out);
@@ -236,8 +272,8 @@ int main(int argc, char **argv)
 		draw_live(socket);
 	else if (strcmp(option, "--names"))
 		fputs(draw(socket), stdout);
-	else if (!strcmp(socket, "lcd"))
-		name_characters();
+	else if (model_field(socket, "cols"))
+		name_characters(socket);
 	else
 		name_segments(socket);
 

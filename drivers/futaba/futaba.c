@@ -1,0 +1,358 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Futaba's dot-matrix tubes with the controller inside.
+ *
+ * Datasheets: "Vacuum Fluorescent Display Specification", types 8-MD-06INKM
+ * and 16-SD-13GINK.
+ *
+ * Copyright (C) 2026 The linedisp authors
+ */
+
+#include <linux/bitrev.h>
+#include <linux/bits.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/gpio/consumer.h>
+#include <linux/minmax.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+#include <linux/string.h>
+
+#include "../linedisp.h"
+#include "../vfd.h"
+
+#define FUTABA_TEXT		0x20
+#define FUTABA_GLYPH		0x40
+#define FUTABA_UNDERLINES	0x60
+#define FUTABA_TIMING		0xe0
+#define FUTABA_DIMMING		0xe4
+#define FUTABA_LIGHT_ON		0xe8
+#define FUTABA_LIGHT_OFF	0xea
+#define FUTABA_RUN		0xec
+#define FUTABA_STAND_BY		0xed
+
+#define FUTABA_MAX_CELLS	16
+#define FUTABA_MAX_FRAME	(1 + FUTABA_MAX_CELLS)
+#define FUTABA_MAX_HZ		500000U
+#define FUTABA_BYTE_GAP_US	2
+#define FUTABA_SELECT_US	1
+#define FUTABA_RESET_US		15
+#define FUTABA_READY_US		2000
+/* A guess: without a reset line, the board's own capacitor sets this time. */
+#define FUTABA_SWITCH_ON_US	50000
+
+struct futaba_tube {
+	const char *label;
+	struct linedisp_chip chip;
+	bool has_underlines;
+};
+
+struct futaba {
+	const struct futaba_tube *tube;
+	struct spi_device *spi;
+	struct gpio_desc *reset;
+	u8 *tx;
+	u8 *rx;
+	struct spi_transfer xfers[FUTABA_MAX_FRAME];
+
+	struct linedisp_dots shadow;
+	u8 underlines[FUTABA_MAX_CELLS];
+	u8 dimming;
+	bool is_lit;
+};
+
+static const struct linedisp_matrix futaba_matrix = {
+	.rom_lacks = "",
+	.height = 7,
+	.slot_codes = 8,
+};
+
+/*
+ * One transfer a byte, because most controllers ignore word_delay. Nothing can be
+ * read, but some kernels of the Pi 5 cut short a transfer that has no receive buffer.
+ */
+static int futaba_send(struct futaba *vfd, u8 command, const u8 *data, unsigned int count)
+{
+	for (unsigned int i = 0; i <= count; i++) {
+		vfd->tx[i] = bitrev8(i ? data[i - 1] : command);
+		vfd->xfers[i] = (struct spi_transfer){
+			.tx_buf = &vfd->tx[i],
+			.rx_buf = &vfd->rx[i],
+			.len = 1,
+			.delay = { .value = FUTABA_BYTE_GAP_US, .unit = SPI_DELAY_UNIT_USECS },
+		};
+	}
+
+	return spi_sync_transfer(vfd->spi, vfd->xfers, 1 + count);
+}
+
+static int futaba_command(struct futaba *vfd, u8 command)
+{
+	return futaba_send(vfd, command, NULL, 0);
+}
+
+/* Writes a RAM that has one byte for each cell of the tube. */
+static int futaba_write_row(struct futaba *vfd, u8 command, u8 *shadow, const u8 *row, bool all)
+{
+	unsigned int cells = vfd->tube->chip.max_cols;
+	u64 bytes = all ? GENMASK_ULL(cells - 1, 0) : vfd_bytes_to_send(shadow, row, cells);
+
+	while (bytes) {
+		unsigned int start, len = vfd_take_run(&bytes, &start);
+		int ret = futaba_send(vfd, command | start, row + start, len);
+
+		if (ret)
+			return ret;
+		memcpy(shadow + start, row + start, len);
+	}
+
+	return 0;
+}
+
+/* The chip takes columns from the left, with the top dot lowest. */
+static int futaba_write_glyph(struct futaba *vfd, unsigned int slot, u64 glyph)
+{
+	u8 columns[LINEDISP_GLYPH_WIDTH] = { };
+
+	for (unsigned int y = 0; y < futaba_matrix.height; y++, glyph >>= BITS_PER_BYTE)
+		for (unsigned int x = 0; x < LINEDISP_GLYPH_WIDTH; x++)
+			if (glyph & BIT(LINEDISP_GLYPH_WIDTH - 1 - x))
+				columns[x] |= BIT(y);
+
+	return futaba_send(vfd, FUTABA_GLYPH | slot, columns, sizeof(columns));
+}
+
+static int futaba_write_text(struct futaba *vfd, const struct linedisp_state *state, bool all)
+{
+	u8 interim[LINEDISP_MAX_CELLS], slots;
+	struct linedisp_dots dots;
+	int ret;
+
+	linedisp_dots_plan(&futaba_matrix, state, state->glyphs, &vfd->shadow, &dots);
+	linedisp_dots_vacate(&futaba_matrix, &vfd->shadow, &dots, interim);
+	ret = futaba_write_row(vfd, FUTABA_TEXT, vfd->shadow.codes, interim, false);
+	if (ret)
+		return ret;
+
+	slots = all ? dots.slots : linedisp_dots_redrawn(&vfd->shadow, &dots);
+	for (unsigned int slot = 0; slot < LINEDISP_MAX_GLYPHS; slot++) {
+		if (!(slots & BIT(slot)))
+			continue;
+
+		/* After an error the slot holds neither the old glyph nor the new. */
+		vfd->shadow.slots &= ~BIT(slot);
+		ret = futaba_write_glyph(vfd, slot, dots.glyphs[slot]);
+		if (ret)
+			return ret;
+	}
+
+	ret = futaba_write_row(vfd, FUTABA_TEXT, vfd->shadow.codes, dots.codes, all);
+	if (ret)
+		return ret;
+	vfd->shadow = dots;
+
+	return 0;
+}
+
+/* The chip cannot blink, so either kind of cursor is a steady underline. */
+static int futaba_write_cursor(struct futaba *vfd, const struct linedisp_state *state, bool all)
+{
+	u8 underlines[FUTABA_MAX_CELLS] = { };
+
+	if (!vfd->tube->has_underlines)
+		return 0;
+	if (state->cursor || state->blink)
+		underlines[state->cursor_col] = 1;
+
+	return futaba_write_row(vfd, FUTABA_UNDERLINES, vfd->underlines, underlines, all);
+}
+
+static int futaba_start_scan(struct futaba *vfd)
+{
+	u8 last_cell = vfd->tube->chip.max_cols - 1;
+	int ret = futaba_command(vfd, FUTABA_RUN);
+
+	return ret ? ret : futaba_send(vfd, FUTABA_TIMING, &last_cell, 1);
+}
+
+/* With @all, this is the datasheets' flowchart. None of it is seen on a tube that is right. */
+static int futaba_show(struct futaba *vfd, const struct linedisp_state *state, bool all)
+{
+	int ret = all ? futaba_start_scan(vfd) : 0;
+
+	if (!ret && (all || vfd->dimming != state->brightness)) {
+		vfd->dimming = state->brightness;
+		ret = futaba_send(vfd, FUTABA_DIMMING, &vfd->dimming, 1);
+	}
+	if (!ret)
+		ret = futaba_write_text(vfd, state, all);
+	if (!ret)
+		ret = futaba_write_cursor(vfd, state, all);
+	if (!ret && all)
+		ret = futaba_command(vfd, FUTABA_LIGHT_ON);
+
+	return ret;
+}
+
+/* The light goes off as well, so that waking does not show the old text. */
+static int futaba_stand_by(struct futaba *vfd)
+{
+	int ret = futaba_command(vfd, FUTABA_LIGHT_OFF);
+
+	return ret ? ret : futaba_command(vfd, FUTABA_STAND_BY);
+}
+
+/* Without a reset line the chip may be in any state, so it is darkened before all else. */
+static int futaba_reset(struct futaba *vfd)
+{
+	memset(vfd->shadow.codes, ' ', sizeof(vfd->shadow.codes));
+	vfd->shadow.slots = 0;
+	if (!vfd->reset)
+		return futaba_command(vfd, FUTABA_LIGHT_OFF);
+
+	gpiod_set_value_cansleep(vfd->reset, 1);
+	fsleep(FUTABA_RESET_US);
+	gpiod_set_value_cansleep(vfd->reset, 0);
+	fsleep(FUTABA_READY_US);
+
+	return 0;
+}
+
+static int futaba_update(void *priv, const struct linedisp_state *state, enum linedisp_sync sync)
+{
+	struct futaba *vfd = priv;
+	/* The datasheets do not say that RAM is kept in stand-by, or can be written then. */
+	bool all = sync != LINEDISP_CHANGES || vfd->is_lit != linedisp_is_lit(state);
+	int ret;
+
+	ret = sync == LINEDISP_RESET ? futaba_reset(vfd) : 0;
+	if (ret)
+		return ret;
+
+	vfd->is_lit = linedisp_is_lit(state);
+	if (vfd->is_lit)
+		return futaba_show(vfd, state, all);
+
+	ret = all ? futaba_stand_by(vfd) : 0;
+
+	/* The line is active low, so this keeps it from feeding an unpowered chip. */
+	if (!ret && state->sleeping)
+		gpiod_set_value_cansleep(vfd->reset, 1);
+
+	return ret;
+}
+
+#define FUTABA_CHIP_COMMON				\
+	.num_duties = 1,				\
+	.num_glyphs = LINEDISP_MAX_GLYPHS,		\
+	.max_brightness = 240,				\
+	.anode_supply = "vh",				\
+	.power_up_us = FUTABA_READY_US,			\
+	.switch_on_us = FUTABA_SWITCH_ON_US,		\
+	.refresh_ms = 5000,				\
+	.update = futaba_update
+
+/* One row, with no icons. */
+static const struct linedisp_duty futaba_8_duty = { .denominator = 8, .grids = 1 };
+static const struct linedisp_duty futaba_16_duty = { .denominator = 16, .grids = 1 };
+
+static const struct futaba_tube futaba_8 = {
+	.label = "futaba8",
+	.chip = { .duties = &futaba_8_duty, .max_cols = 8, FUTABA_CHIP_COMMON },
+};
+
+static const struct futaba_tube futaba_16 = {
+	.label = "futaba16",
+	.chip = { .duties = &futaba_16_duty, .max_cols = 16, FUTABA_CHIP_COMMON },
+	.has_underlines = true,
+};
+
+static void futaba_lengthen(struct spi_delay *delay)
+{
+	if (!delay->value || spi_delay_to_ns(delay, NULL) < FUTABA_SELECT_US * NSEC_PER_USEC)
+		*delay = (struct spi_delay){ FUTABA_SELECT_US, SPI_DELAY_UNIT_USECS };
+}
+
+/*
+ * The datasheets draw mode 3, but only the rising edge counts. A Pi 5 sets the
+ * clock's polarity after the select, which in mode 0 can add no such edge.
+ */
+static int futaba_setup_spi(struct spi_device *spi)
+{
+	int ret;
+
+	spi->mode &= ~(SPI_MODE_X_MASK | SPI_LSB_FIRST | SPI_3WIRE);
+	spi->bits_per_word = 8;
+	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, FUTABA_MAX_HZ);
+	futaba_lengthen(&spi->cs_setup);
+	futaba_lengthen(&spi->cs_inactive);
+
+	ret = spi_setup(spi);
+	if (ret)
+		return dev_err_probe(&spi->dev, ret, "the controller cannot do SPI mode 0\n");
+
+	return 0;
+}
+
+static int futaba_probe(struct spi_device *spi)
+{
+	struct device *dev = &spi->dev;
+	struct futaba *vfd;
+	int ret;
+
+	vfd = devm_kzalloc(dev, sizeof(*vfd), GFP_KERNEL);
+	if (!vfd)
+		return -ENOMEM;
+
+	/* Allocations of their own, to be safe for DMA. */
+	vfd->tx = devm_kmalloc(dev, FUTABA_MAX_FRAME, GFP_KERNEL);
+	vfd->rx = devm_kmalloc(dev, FUTABA_MAX_FRAME, GFP_KERNEL);
+	if (!vfd->tx || !vfd->rx)
+		return -ENOMEM;
+
+	vfd->spi = spi;
+	vfd->tube = device_get_match_data(dev);
+	if (!vfd->tube)
+		vfd->tube = (const void *)spi_get_device_id(spi)->driver_data;
+
+	vfd->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
+	if (IS_ERR(vfd->reset))
+		return dev_err_probe(dev, PTR_ERR(vfd->reset), "cannot get reset-gpios\n");
+
+	ret = futaba_setup_spi(spi);
+	if (ret)
+		return ret;
+
+	return PTR_ERR_OR_ZERO(devm_linedisp_add(dev, vfd->tube->label, &vfd->tube->chip, vfd));
+}
+
+static const struct of_device_id futaba_of_match[] = {
+	{ .compatible = "futaba,8-md-06inkm", .data = &futaba_8 },
+	{ .compatible = "futaba,16-sd-13gink", .data = &futaba_16 },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, futaba_of_match);
+
+static const struct spi_device_id futaba_ids[] = {
+	{ "8-md-06inkm", (kernel_ulong_t)&futaba_8 },
+	{ "16-sd-13gink", (kernel_ulong_t)&futaba_16 },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, futaba_ids);
+
+static struct spi_driver futaba_driver = {
+	.driver = {
+		.name = "futaba",
+		.of_match_table = futaba_of_match,
+	},
+	.id_table = futaba_ids,
+	.probe = futaba_probe,
+};
+module_spi_driver(futaba_driver);
+
+MODULE_DESCRIPTION("Futaba 8-MD-06INKM and 16-SD-13GINK dot-matrix VFDs");
+MODULE_IMPORT_NS(LINEDISP_NS);
+MODULE_LICENSE("GPL");

@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The driver of Futaba's tubes. */
+
+#include <kunit/test.h>
+#include <linux/spi/spi.h>
+
+#include "../rig/rig.h"
+
+#define EIGHT	(&model_futaba8)
+#define SIXTEEN	(&model_futaba16)
+
+/* A cell that shows a glyph is a '@'. */
+static void expect_row(struct rig *rig, const char *expected)
+{
+	const struct model_picture *picture = rig_look(rig);
+	char row[17] = "";
+
+	for (unsigned int i = 0; i < picture->rows * rig->spec.type->cells; i++)
+		row[i] = picture->codes[0][i] ?: '@';
+	KUNIT_EXPECT_STREQ(rig->test, row, expected);
+}
+
+/* The top row highest. */
+static u64 dots_at(struct rig *rig, unsigned int cell)
+{
+	u64 dots = 0;
+
+	for (unsigned int y = 0; y < 7; y++)
+		dots = dots << 8 | rig_look(rig)->dots[0][cell][y];
+
+	return dots;
+}
+
+static void expect_sent(struct rig *rig, const char *bytes, size_t count)
+{
+	KUNIT_EXPECT_EQ(rig->test, rig->chip->bytes, count);
+	KUNIT_EXPECT_MEMEQ(rig->test, rig->chip->log, bytes, count);
+	rig_watch(rig);
+}
+
+#define EXPECT_SENT(rig, bytes)	expect_sent(rig, bytes, sizeof(bytes) - 1)
+
+static void the_tree_cannot_spoil_the_bus(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, &(struct rig_spec){
+		.type = EIGHT, .spi_hz = 8000000, .spi_mode = SPI_MODE_3 | SPI_CS_HIGH,
+		.stray_messages = MODEL_EVERY_MESSAGE, .stray_bits = MODEL_MIXED_BITS,
+	});
+
+	rig_echo(rig, "a\\b~c}12");
+	expect_row(rig, "a\\b~c}12");
+	KUNIT_EXPECT_EQ(test, to_spi_device(rig->dev)->mode, SPI_MODE_0 | SPI_CS_HIGH);
+}
+
+/* The model powers up in another state each time. The banner must be the only thing to light. */
+static void starts_from_any_state(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, &(struct rig_spec){
+		.type = SIXTEEN, .properties = { PROPERTY_ENTRY_STRING("default-message", "Hi") },
+	});
+
+	for (unsigned int i = 0; i < 12; i++) {
+		bool was_dark;
+
+		rig_unbind(rig);
+		rig_brown_out(rig);
+		rig->chip->upset = false;
+		was_dark = rig_is_dark(rig);
+		rig_watch(rig);
+		KUNIT_ASSERT_EQ(test, rig_bind(rig), 0);
+		expect_row(rig, "Hi              ");
+		KUNIT_EXPECT_EQ(test, rig_look(rig)->underlines, 0);
+		KUNIT_EXPECT_EQ(test, rig->chip->changes, was_dark ? 1 : 2);
+	}
+}
+
+static void only_changes_are_sent(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, &(struct rig_spec){ .type = EIGHT });
+
+	rig_echo(rig, "12:34:56");
+	rig_watch(rig);
+	rig_echo(rig, "12:34:56");
+	KUNIT_EXPECT_EQ(test, rig->chip->bytes, 0);
+	rig_echo(rig, "12:34:57");
+	EXPECT_SENT(rig, "\x27\x37");
+	rig_echo(rig, "GHIJKLMN");
+	EXPECT_SENT(rig, "\x20GHIJKLMN");
+
+	rig_echo(rig, "GHIJKLM█");
+	EXPECT_SENT(rig, "\x40\x7f\x7f\x7f\x7f\x7f\x27\x00");
+	rig_echo(rig, "GHIJKLMN");
+	rig_echo(rig, "█HIJKLMN");
+	EXPECT_SENT(rig, "\x27N\x20\x00");
+}
+
+static void brightness_0_stands_the_tube_by(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, &(struct rig_spec){ .type = EIGHT });
+
+	KUNIT_EXPECT_STREQ(test, rig_get(rig, "max_brightness"), "240");
+	KUNIT_EXPECT_EQ(test, rig_look(rig)->dimming, 240);
+	KUNIT_EXPECT_EQ(test, rig_store_bytes(rig, "brightness", "241", 3), -EINVAL);
+	rig_watch(rig);
+	rig_set(rig, "brightness", "3");
+	EXPECT_SENT(rig, "\xe4\x03");
+
+	rig_set(rig, "brightness", "0");
+	rig_echo(rig, "21°C");
+	KUNIT_EXPECT_TRUE(test, rig->chip->tube.stands_by);
+	EXPECT_SENT(rig, "\xea\xed");
+
+	rig_set(rig, "brightness", "239");
+	expect_row(rig, "21@C    ");
+	KUNIT_EXPECT_EQ(test, rig_look(rig)->dimming, 239);
+	KUNIT_EXPECT_EQ(test, rig->chip->changes, 1);
+}
+
+static void the_underline_is_the_cursor(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, &(struct rig_spec){ .type = SIXTEEN });
+
+	rig_echo(rig, "\f\033[LCabc");
+	KUNIT_EXPECT_EQ(test, rig_look(rig)->underlines, BIT(3));
+	rig_echo(rig, "\f\033[Lc\033[LB0123456789abcde");
+	KUNIT_EXPECT_EQ(test, rig_look(rig)->underlines, BIT(15));
+	rig_echo(rig, "\033[Lb");
+	KUNIT_EXPECT_EQ(test, rig_look(rig)->underlines, 0);
+}
+
+static void glyphs_fit_seven_rows(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, &(struct rig_spec){ .type = EIGHT });
+
+	/* An F, which shows any mirroring. Its eighth row has nowhere to go. */
+	rig_echo(rig, "\033[LG11f10101e1010101f;\f\1▁▇█▀▄▏");
+	KUNIT_EXPECT_EQ(test, dots_at(rig, 0), 0x1f10101e101010);
+	KUNIT_EXPECT_EQ(test, dots_at(rig, 1), 0x0000000000001f);
+	KUNIT_EXPECT_EQ(test, dots_at(rig, 2), 0x001f1f1f1f1f1f);
+	KUNIT_EXPECT_EQ(test, dots_at(rig, 3), 0x1f1f1f1f1f1f1f);
+	KUNIT_EXPECT_EQ(test, dots_at(rig, 4) ^ dots_at(rig, 5), dots_at(rig, 3));
+	KUNIT_EXPECT_EQ(test, dots_at(rig, 6), 0x10101010101010);
+}
+
+static void a_slot_leaves_view_before_it_is_redrawn(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, &(struct rig_spec){ .type = SIXTEEN });
+
+	rig_echo(rig, "àáâãäåèéê");
+	expect_row(rig, "@@@@@@@@e       ");
+	rig_watch(rig);
+	rig_echo(rig, "█áâãäåèéê");
+	EXPECT_SENT(rig, "\x20 \x40\x7f\x7f\x7f\x7f\x7f\x20\x00");
+}
+
+static struct kunit_case futaba_tests[] = {
+	KUNIT_CASE(the_tree_cannot_spoil_the_bus),
+	KUNIT_CASE(starts_from_any_state),
+	KUNIT_CASE(only_changes_are_sent),
+	KUNIT_CASE(brightness_0_stands_the_tube_by),
+	KUNIT_CASE(the_underline_is_the_cursor),
+	KUNIT_CASE(glyphs_fit_seven_rows),
+	KUNIT_CASE(a_slot_leaves_view_before_it_is_redrawn),
+	{ }
+};
+
+static struct kunit_suite futaba_suite = {
+	.name = "linedisp-futaba",
+	.test_cases = futaba_tests,
+};
+
+kunit_test_suite(futaba_suite);
