@@ -6,6 +6,7 @@
 # boot: -f tools/testing/bench/table.sh -o pt6315 -o tools/testing/bench/bench.dts
 # boot: -f tools/testing/bench/table.sh -o nju3426
 # boot: -f tools/testing/bench/table.sh -o nju3427
+# boot: -f tools/testing/bench/table.sh -o futaba16
 # boot: -f tools/testing/bench/table.sh -o nju6427 -o tools/testing/e2e/overlays/hd44780.dts
 . ./lib.sh
 . ./table.sh
@@ -98,6 +99,18 @@ nju3427)
 	measure /dev/linedisp "${new_page}MMMMMMMMMMMMMMMM" "${new_page}ZZZZZZZZZZZZZZZZ"
 	row 'a redraw' "$result" '960 us'
 	;;
+16-sd-13gink)
+	measure /dev/linedisp "${new_page}12:34:56" "${new_page}12:34:57"
+	row 'one cell changes' "$result" '36 us'
+	at_most 'one cell' 2 "$bytes"
+	measure /dev/linedisp "${new_page}MMMMMMMMMMMMMMMM" "${new_page}ZZZZZZZZZZZZZZZZ"
+	row 'a new row' "$result" '306 us'
+	at_most 'a new row' 17 "$bytes"
+	echo 21° >/dev/linedisp
+	measure /dev/linedisp "${new_page}21C" "${new_page}21°"
+	row 'a glyph that is in a slot' "$result" '36 us'
+	at_most 'a glyph is not sent again' 2 "$bytes"
+	;;
 esac
 
 tell watch
@@ -105,6 +118,7 @@ echo 1000 >$SYS/refresh_ms
 sleep 1.2
 echo 0 >$SYS/refresh_ms
 row 'a refresh' "$(model bytes) B" -
+[ "$chip" != 16-sd-13gink ] || at_most 'a refresh is not seen' 0 "$(model changes)"
 
 if [ "$chip" = nju6427 ]; then
 	page=$(printf '\033[H0123456789\n0123456789\n0123456789')

@@ -6,6 +6,7 @@
 # boot: -a slub_debug=F -f tools/testing/bench/table.sh -o nju3426
 # boot: -a slub_debug=F -f tools/testing/bench/table.sh -o nju3427
 # boot: -a slub_debug=F -f tools/testing/bench/table.sh -o nju6427
+# boot: -a slub_debug=F -f tools/testing/bench/table.sh -o futaba16
 # boot: -a slub_debug=F -f tools/testing/bench/table.sh -o dv500
 . ./lib.sh
 . ./table.sh

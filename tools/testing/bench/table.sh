@@ -7,7 +7,7 @@ chip=$(model chip)
 # row WORK MEASURED FLOOR [OTHER]
 row()
 {
-	printf 'row %-9s %-28s %-30s %-17s %s\n' "$chip" "$1" "$2" "$3" "${4:-}"
+	printf 'row %-12s %-28s %-30s %-17s %s\n' "$chip" "$1" "$2" "$3" "${4:-}"
 }
 
 # at_most NAME LIMIT VALUE

@@ -21,7 +21,7 @@ properties:
   default-brightness:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: The brightness at start, 0 for dark. By default the brightest.
-    maximum: 8
+    maximum: 240
 
   default-message:
     $ref: /schemas/types.yaml#/definitions/string

@@ -23,6 +23,9 @@ properties:
   reg:
     maxItems: 1
 
+  default-brightness:
+    maximum: 8
+
   reset-gpios:
     description: RSTb, which is active low.
     maxItems: 1

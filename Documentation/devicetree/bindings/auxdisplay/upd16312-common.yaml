@@ -19,6 +19,9 @@ properties:
   reg:
     maxItems: 1
 
+  default-brightness:
+    maximum: 8
+
   spi-max-frequency:
     maximum: 1000000
 

@@ -103,6 +103,12 @@ refused njr,nju3427 display@0 'njr,pin-pattern must be' 'num-grids = <4>; njr,pi
 refused njr,nju3427 display@0 'njr,pin-pattern must be' 'num-grids = <4>; njr,pin-pattern = <5>;'
 refused njr,nju3427 led@0 '<0 20> is outside the chip' 'num-grids = <16>; leds { led@0 { reg = <0 20>; }; };'
 
+tube() { refused futaba,8-md-06inkm "$@"; }
+tube display@0 'default-brightness must be one number from 0 to 240' 'default-brightness = <241>;'
+tube display@0 'display-width-chars must be one number from 1 to 8' 'display-width-chars = <9>;'
+tube led@0 'this chip has no icons' 'leds { led@0 { reg = <0 0>; }; };'
+tube '' 'cannot get reset-gpios' 'reset-gpios = <&gpio>;'
+
 lcd 'data-gpios must have 4 or 8 lines' '' ''
 lcd 'display-height-chars must be one number from 2 to 3' 'display-height-chars = <4>;'
 lcd 'display-width-chars must be one number from 1 to 10' 'display-width-chars = <11>;'

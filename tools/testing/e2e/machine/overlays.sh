@@ -115,6 +115,11 @@ nju3426)
 	is 'by the shift registers' "12 $(((first + 2) % 13))" \
 		"$(model shift_digits) $(model initial_address)"
 	;;
+futaba8 | futaba16)
+	is 'the cells of the tube' "futaba$(model cols)" "futaba$(cat $SYS/num_chars)"
+	echo 21°C >/dev/linedisp
+	is 'text from the left' "$(printf "%-$(sed s/futaba// $SYS/label)s" 21@C)" "$(glass --names)"
+	;;
 nju3427)
 	segments 'T              L' 'a,i,l - - - - - - - - - - - - - - d,e,f'
 	is 'one line says that nothing resets the chip' 1 "$(dmesg | grep -c 'no reset-gpios')"

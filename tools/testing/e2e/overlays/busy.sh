@@ -1,7 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # busy.sh FOLDER: writes busy-CHIP.dts there for each chip that has a binding. It is a display
-# for the stress tests, with the chip, duty and clock of the shipped overlay of that name.
+# for the stress tests, with the chip, duty and clock of the shipped overlay of that name, or
+# else of the first that has the chip.
 set -eu
 top=$(cd "$(dirname "$0")/../../../.." && pwd)
 folder=$1
@@ -11,11 +12,14 @@ trap 'rm -f "$shipped" "$shipped"o' EXIT
 
 for binding in "$top"/Documentation/devicetree/bindings/auxdisplay/*,*.yaml; do
 	chip=$(basename "${binding##*,}" .yaml)
-	"$top/dts/compile.sh" "$top/dts/$chip-overlay.dts" "$shipped"o
+	source=$top/dts/$chip-overlay.dts
+	[ -f "$source" ] || source=$(grep -l ",$chip\"" "$top"/dts/*-overlay.dts | head -n 1)
+	"$top/dts/compile.sh" "$source" "$shipped"o
 	{ echo '/dts-v1/;' && cat "$top/tools/testing/machine/board.dtsi"; } | dtc -q -@ -O dtb -o "$shipped"
 	fdtoverlay -i "$shipped" -o "$shipped" "$shipped"o
 	node=$(fdtget "$shipped" /__symbols__ display)
 	case $node in */spi/*) bus=spi ;; *) bus=gpio ;; esac
+	[ $bus = gpio ] || fdtget -l "$shipped" "$node" | grep -q digits || bus=tube
 
 	properties="compatible = \"$(fdtget "$shipped" "$node" compatible | sed 's/ /", "/g')\";"
 	for name in num-grids spi-max-frequency; do

@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Boots QEMU's Pi 3 with Debian's kernel and two of our overlays, and no model. The tree is
+# Boots QEMU's Pi 3 with Debian's kernel and three of our overlays, and no model. The tree is
 # Debian's, or the Pi 3's own from the folder $DTBS.
 set -eu
 machine=tools/testing/machine
@@ -16,7 +16,7 @@ else
 	dtc -q -O dts "$($machine/kernel.sh "$KERNEL")/bcm2837-rpi-3-b.dtb" |
 		cat - tools/testing/e2e/pi/labels.dtsi | dtc -q -@ -O dtb -o "$work/tree.dtb"
 fi
-for overlay in dvp630 nju6427; do
+for overlay in dvp630 nju6427 futaba8,spi0-1,reset_pin=23; do
 	$machine/overlay.sh $overlay "$work/overlay.dtbo"
 	fdtoverlay -i "$work/tree.dtb" -o "$work/tree.dtb" "$work/overlay.dtbo"
 done
