@@ -83,6 +83,8 @@ spoil pt6311 /board/spi/display@0 num-grids 7
 spoil pt6315 /board/spi/display@0/digits/digit@0 segments 0 24
 spoil nju3426 /board/spi/display@0 num-grids 14
 spoil nju3427 /board/spi/display@0 njr,pin-pattern 5
+spoil nju3426 /board/spi/display@0 default-brightness 9
+spoil futaba8 /board/spi/display@0 display-width-chars 9
 spoil nju6427 /nju6427 njr,read-busy-flag
 
 # What the first release accepted stays so.

@@ -87,7 +87,7 @@ tool_layers()
 layers()
 {
 	tool_layers && no_ring "$(tools/testing/machine/modules.sh 6.12)" "$(cross_prefix arm64)nm" &&
-		! grep -r '#include ".*device/' drivers/linedisp/text drivers/linedisp/segments &&
+		! grep -r '#include ".*device/' drivers/linedisp/text drivers/linedisp/segments drivers/linedisp/dots &&
 		! grep -r '#include ".*linedisp/' drivers --include='*.[ch]'
 }
 

@@ -67,6 +67,9 @@ digits=6 ./digits/digit@5/status okay
 digits=6 ./digits/digit@6/status disabled
 digits=6 ./digits/digit@a/status disabled
 reset_pin=24 ./reset-gpios *?24?1
+enable_pin=22 /linedisp-0-supply/gpio *?22?0
+enable_pin=22 ./vh-supply [0-9]*
+enable_pin=22,spi0-1 /linedisp-1-supply/regulator-name linedisp-1-vh
 lsb_first ./njr,lsb-first present
 pin_pattern=3 ./njr,pin-pattern 3
 pin_pattern=1,duty=8 ./digits/digit@7/status okay

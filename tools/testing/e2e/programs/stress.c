@@ -30,21 +30,22 @@
 #define LOG_LINE_SIZE	64
 
 static const char *socket;
-static bool is_lcd;
+static bool has_cells;
+static int num_rows;
 
 /*
- * Whether the model shows the start of each row of @text, and read() agrees. The glass is an
- * LCD or plain 7-segment digits, so the part in view must be numerals.
+ * Whether the model shows the start of each row of @text, and read() agrees. The glass has
+ * cells or plain 7-segment digits, so the part in view must be numerals.
  */
 static bool shows(const char *text)
 {
 	static SEG7_DEFAULT_MAP(font);
 	char rows[64], expected[64] = "";
 	unsigned int lit[MAX_GRIDS];
-	int cols = is_lcd ? 10 : 8;
+	int cols = num_rows > 1 ? 10 : 8;
 
 	model_lit(socket, lit);
-	for (int row = 0; row < (is_lcd ? 3 : 1); row++) {
+	for (int row = 0; row < num_rows; row++) {
 		int len = strcspn(text, "\n");
 		const char *codes;
 		char field[16];
@@ -54,8 +55,8 @@ static bool shows(const char *text)
 		for (int i = 0; i < cols; i++) {
 			int ch = i < len ? text[i] : ' ';
 
-			if (is_lcd ? !codes || strtol(codes + 3 * i, NULL, 16) != ch :
-				     (int)(lit[i] & 0x7f) != map_to_seg7(&font, ch))
+			if (has_cells ? !codes || strtol(codes + 3 * i, NULL, 16) != ch :
+					(int)(lit[i] & 0x7f) != map_to_seg7(&font, ch))
 				return false;
 		}
 		sprintf(expected + strlen(expected), "%.*s\n", len < cols ? len : cols, text);
@@ -69,7 +70,7 @@ static bool shows(const char *text)
 static void hold_still(void)
 {
 	put(SYS "scroll_step_ms", "0");
-	put(SYS "shift_digits", is_lcd ? "10" : "8");
+	put(SYS "shift_digits", num_rows > 1 ? "10" : "8");
 	put(SYS "shift", "0");
 	put(SYS "brightness", "1");
 }
@@ -347,7 +348,7 @@ static double time_flood(const char *text, size_t size)
 
 static bool shows_log_up_to(const char *end)
 {
-	return shows(end - (is_lcd ? 3 : 1) * LOG_LINE_SIZE);
+	return shows(end - num_rows * LOG_LINE_SIZE);
 }
 
 static void flood(size_t size)
@@ -401,8 +402,9 @@ static void write_into_a_fault(void)
 
 int main(int argc, char **argv)
 {
-	is_lcd = access(SYS "frame", F_OK);
-	socket = is_lcd ? "lcd" : "spi0";
+	has_cells = access(SYS "frame", F_OK);
+	socket = access("/sys/bus/spi/devices/spi0.0", F_OK) ? "lcd" : "spi0";
+	num_rows = strcmp(socket, "lcd") ? 1 : 3;
 
 	if (argc == 2 && !strcmp(argv[1], "allocations")) {
 		fail_allocations_of_probe();

@@ -17,7 +17,7 @@ is_gone()
 plan 28
 start_display
 socket=spi0
-[ -e $SYS/frame ] || socket=lcd
+[ -e /sys/bus/spi/devices/spi0.0 ] || socket=lcd
 
 # Every kmalloc(), but not the hundreds of sysfs nodes, nor kmemleak's own records.
 for cache in /sys/kernel/slab/kmalloc-*; do echo 1 >"$cache/failslab"; done
