@@ -250,7 +250,7 @@ static void linedisp_run_lcd(struct linedisp_draft *draft, const struct linedisp
 		break;
 	case 'W':
 		/* Only a cover takes exact lines, so that they can never outlast their file. */
-		if (draft->stream.cover && !draft->is_field) {
+		if (draft->stream.cover) {
 			memcpy(screen->frame, esc->params, sizeof(screen->frame));
 			screen->exact_grids = esc->last + 1;
 		}

@@ -65,7 +65,6 @@ struct linedisp_draft {
 	struct linedisp_stream stream;
 	struct linedisp_screen *own;
 	struct linedisp_switches switches;
-	bool is_field;
 	bool raises_cover;
 };
 

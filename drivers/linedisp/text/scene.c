@@ -42,7 +42,7 @@ void linedisp_scene_uncover(struct linedisp_scene *scene, struct linedisp_stream
 /* Where the display's own text and fields share cells, the last one written is shown. */
 static void linedisp_show_changed(struct linedisp_scene *scene, const struct linedisp_draft *draft)
 {
-	if (draft->own->is_changed && !draft->is_field)
+	if (draft->own->is_changed && draft->stream.pane == &scene->display)
 		scene->shows_fields = false;
 	else if (draft->own->is_changed && linedisp_shares_cells(scene, draft->stream.pane))
 		scene->shows_fields = true;
@@ -78,10 +78,7 @@ int linedisp_scene_write(struct linedisp_scene *scene, struct linedisp_stream *s
 			 const u8 *bytes, size_t count)
 {
 	struct linedisp_screen *own = linedisp_own(stream->pane);
-	struct linedisp_draft draft = {
-		.stream = *stream, .switches = scene->switches,
-		.is_field = stream->pane != &scene->display,
-	};
+	struct linedisp_draft draft = { .stream = *stream, .switches = scene->switches };
 	int ret = -ENOMEM;
 
 	draft.own = own ? linedisp_screen_copy(own) :
@@ -130,7 +127,6 @@ void linedisp_scene_close(struct linedisp_scene *scene, struct linedisp_stream *
 {
 	struct linedisp_draft draft = {
 		.stream = *stream, .own = linedisp_own(stream->pane), .switches = scene->switches,
-		.is_field = stream->pane != &scene->display,
 	};
 
 	if (!draft.own)
@@ -220,7 +216,7 @@ static s64 linedisp_sooner(s64 deadline, const struct linedisp_screen *screen)
 	return screen ? min(deadline, linedisp_screen_deadline(screen)) : deadline;
 }
 
-/* When time must next move on. A node's own text counts even if covered, since sysfs has it. */
+/* When time must next move on. The display's own text counts even if hidden: sysfs has it. */
 s64 linedisp_scene_deadline(const struct linedisp_scene *scene)
 {
 	s64 deadline = linedisp_is_flashing(scene) ? scene->switches.flash_ends : LINEDISP_NEVER;

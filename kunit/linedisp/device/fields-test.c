@@ -106,8 +106,21 @@ static void the_rows_of_an_lcd_share_its_glyphs_and_cursor(struct kunit *test)
 	KUNIT_EXPECT_TRUE(test, rig->chip->lcd.cursor);
 	KUNIT_EXPECT_EQ(test, rig->chip->lcd.address, 0x0e);
 
-	rig_write(rig, rig_open(rig, 0), COVER);
+	rig_write(rig, rig_open_field(rig, 0), COVER);
+	KUNIT_EXPECT_TRUE(test, rig->chip->lcd.cursor);
+	rig_write(rig, rig_open_field(rig, 1), COVER);
 	KUNIT_EXPECT_FALSE(test, rig->chip->lcd.cursor);
+}
+
+/* On the DV-500, "11:11" is 1224 24a4. */
+static void a_field_has_the_marks_of_its_own_digits(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, &(struct rig_spec){
+		.type = &model_upd16312, .glass = rig_dv500, .fields = { { 3, 4 } },
+	});
+
+	rig_write(rig, rig_open_field(rig, 0), "11:11\n");
+	RIG_EXPECT_LIT(rig, 0x1224, 0x24a4);
 }
 
 static struct kunit_case fields_tests[] = {
@@ -118,6 +131,7 @@ static struct kunit_case fields_tests[] = {
 	KUNIT_CASE(a_halt_shows_the_fields_steady_and_uncovered),
 	KUNIT_CASE(an_open_field_outlives_its_display),
 	KUNIT_CASE(the_rows_of_an_lcd_share_its_glyphs_and_cursor),
+	KUNIT_CASE(a_field_has_the_marks_of_its_own_digits),
 	{ }
 };
 
