@@ -41,7 +41,6 @@ typedef int64_t s64;
 #define hweight8		__builtin_popcount
 #define __ffs			__builtin_ctzl
 #define BITS_PER_BYTE		8
-#define DIV_ROUND_CLOSEST(n, d)	(((n) + (d) / 2) / (d))
 #define GFP_KERNEL		0
 #define kzalloc(size, ...)	calloc(1, size)
 #define kfree			free
@@ -119,6 +118,11 @@ static inline void memset32(u32 *words, u32 value, size_t count)
 static inline void div_s64_rem(s64 dividend, s32 divisor, s32 *remainder)
 {
 	*remainder = dividend % divisor;
+}
+
+static inline u32 DIV_ROUND_CLOSEST(u32 dividend, u32 divisor)
+{
+	return (dividend + divisor / 2) / divisor;
 }
 
 static inline u64 div_u64(u64 dividend, u32 divisor)
