@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Boots the overlay $CHIP, with any parameters. With $TEXT set it prints a picture of that; without,
-# it gives a shell under a live picture.
+# Boots the overlay $CHIP, with any parameters. With $TEXT or $FIELDS set it prints a picture of
+# those; without, it gives a shell under a live picture. $FIELDS is like 'track=07 time=12:34'.
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/testing/machine/lib.sh"
@@ -17,9 +17,12 @@ files=$(mktemp -d "$build/demo.XXXXXX")
 trap 'rm -rf "$files"' EXIT
 set -- -k stock -o "$chip" "$top/tools/testing/machine/guest/demo"
 
-if [ -n "${TEXT+given}" ]; then
-	printf '%b\n' "$TEXT" >"$files/text"
-	"$top/tools/testing/machine/boot.sh" -f "$files/text" "$@" </dev/null >"$files/console"
+if [ -n "${TEXT+given}${FIELDS:-}" ]; then
+	printf '%b\n' "${TEXT:-}" >"$files/text"
+	# A line a field. Its text may have blanks, and goes on up to the next "label=".
+	printf '%s\n' "${FIELDS:-}" | sed 's/^ *//; s/ \([A-Za-z0-9_-]\{1,\}=\)/\n\1/g' >"$files/fields"
+	"$top/tools/testing/machine/boot.sh" -f "$files/text" -f "$files/fields" "$@" \
+		</dev/null >"$files/console"
 	tr -d '\r' <"$files/console" | sed -n '/^# done$/q; p'
 	grep -q '^# done' "$files/console"
 else
