@@ -10,10 +10,14 @@ tool := tools/linedispctl/linedispctl
 tool_facts := tools/linedispctl/facts.inc
 e2e := tools/testing/e2e
 
-# TEXT reaches the demo as it was typed, dollar signs and all.
+# TEXT and FIELDS reach the demo as they were typed, dollar signs and all.
 ifdef TEXT
 override TEXT := $(value TEXT)
 export TEXT
+endif
+ifdef FIELDS
+override FIELDS := $(value FIELDS)
+export FIELDS
 endif
 
 .PHONY: modules dtbs linedispctl install uninstall deb demo test test-pi test-stress \
@@ -45,7 +49,7 @@ uninstall: ## take all that away again
 deb: ## build the Debian package, in build/
 	@packaging/deb.sh
 
-demo: ## boot the test machine, with a picture of the glass (CHIP=overlay[,parameter], TEXT=12:34)
+demo: ## boot the test machine, with a picture of the glass (CHIP=overlay[,parameter], TEXT=12:34, FIELDS=track=07)
 	@tools/testing/machine/demo.sh
 
 test: ## run the KUnit suites and the end-to-end tests

@@ -33,7 +33,8 @@ echo "ok    builds for $headers"
 
 # Debian's kernel cannot change its device tree while it runs, and has no hd44780.
 # shellcheck disable=SC2046 # one word a script
-tools/testing/machine/run.sh 6.1 tools/testing/e2e/systemd/systemd.sh \
+tools/testing/machine/run.sh 6.1 tools/testing/e2e/systemd/player.sh \
+	tools/testing/e2e/systemd/systemd.sh \
 	$(grep -LE 'apply|hd44780' tools/testing/e2e/machine/*.sh)
 tools/testing/machine/run.sh newest tools/testing/e2e/kunit.sh tools/testing/e2e/host/probe-errors.sh \
 	tools/testing/e2e/machine/*.sh
