@@ -85,7 +85,7 @@ void linedisp_glass_draw(const struct linedisp_glass *glass, const struct linedi
 			 const struct linedisp_cell *cells, u32 *frame)
 {
 	for (unsigned int i = 0; i < glass->num_digits; i++)
-		if (!(cells[i].ch & LINEDISP_PADDING))
+		if (cells[i].ch != LINEDISP_UNPAINTED)
 			linedisp_draw_digit(&glass->digits[i], font, &cells[i], frame);
 }
 

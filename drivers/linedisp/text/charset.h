@@ -18,6 +18,8 @@
 #define LINEDISP_BLINKS		BIT(30)
 /* A blank cell that is no part of a text, such as one that alignment put before it. */
 #define LINEDISP_PADDING	BIT(31)
+/* One that no screen has painted, so that a raw frame shows there. */
+#define LINEDISP_UNPAINTED	(' ' | LINEDISP_PADDING | LINEDISP_BLINKS)
 
 /* The most bytes that one character takes in UTF-8. */
 #define LINEDISP_UTF8_MAX	6

@@ -9,7 +9,7 @@ static void linedisp_clear_cells(struct linedisp_picture *picture, unsigned int 
 				 unsigned int count)
 {
 	for (unsigned int i = first; i < first + count; i++)
-		picture->cells[i] = (struct linedisp_cell){ .ch = ' ' | LINEDISP_PADDING };
+		picture->cells[i] = (struct linedisp_cell){ .ch = LINEDISP_UNPAINTED };
 	if (picture->cursor_cell - first < count)
 		picture->cursor = NULL;
 }
@@ -40,7 +40,8 @@ static void linedisp_paint_screen(const struct linedisp_scene *scene,
 		linedisp_row_show(screen->rows[row], layout, &window);
 		for (unsigned int i = 0; i < layout->num_cells; i++) {
 			window.cells[i].ch &= ~lit;
-			window.cells[i].ch |= i < window.indent ? LINEDISP_PADDING : 0;
+			if (i < window.indent || !window.ink_chars)
+				window.cells[i].ch |= LINEDISP_PADDING;
 			for (unsigned int mark = 0; mark < LINEDISP_MARK_KINDS; mark++)
 				window.cells[i].marks[mark] &= ~lit;
 		}

@@ -115,12 +115,18 @@ static void the_rows_of_an_lcd_share_its_glyphs_and_cursor(struct kunit *test)
 /* On the DV-500, "11:11" is 1224 24a4. */
 static void a_field_has_the_marks_of_its_own_digits(struct kunit *test)
 {
+	static const u32 second_grid[5] = { 0, 0xffff };
 	struct rig *rig = rig_new(test, &(struct rig_spec){
 		.type = &model_upd16312, .glass = rig_dv500, .fields = { { 3, 4 } },
 	});
 
 	rig_write(rig, rig_open_field(rig, 0), "11:11\n");
 	RIG_EXPECT_LIT(rig, 0x1224, 0x24a4);
+
+	/* The blank before a shorter time hides a frame as its digits do. */
+	rig_set_frame(rig, second_grid, 5);
+	rig_write(rig, rig_open_field(rig, 0), COVER "1:11\n");
+	RIG_EXPECT_LIT(rig, 0x1224, 0x80a4);
 }
 
 static struct kunit_case fields_tests[] = {

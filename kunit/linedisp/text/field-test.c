@@ -14,6 +14,8 @@ static const struct desk_story stories[] = {
 	{ "each field has its own cells", 1,
 	  { "A=1", "B=2", "A:07\n", "B:3:45\n", "=07  3:45", "B:1:23:45\n", "A:8\n", "=8 1:23:45",
 	    "A?8", "B?1:23:45", "C?8 1:23:45" }, DV500 },
+	{ "a blank field is read as one never written", 1,
+	  { "A=1", "B=2", "B:12:34", "C?12:34", "A:\n", "C?12:34" }, DV500 },
 	{ "the last one written is shown, and the other is kept", 1,
 	  { "A=1", "B=2", ">HELLO", "A:07\n", "=07", "B:3:45\n", ">WORLD", "=WORLD", "A?WO",
 	    "A:08\n", "=08  3:45", "?WORLD", "message HI", "=HI" }, DV500 },
