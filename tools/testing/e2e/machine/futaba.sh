@@ -4,7 +4,7 @@
 # boot: -o futaba8,spi0-1,reset_pin=23,enable_pin=22,brightness=100,text=Ready
 . ./lib.sh
 
-plan 9
+plan 10
 is 'the boot text and brightness' 'Ready    100' "$(glass --names) $(model pulse_width)"
 is 'the enable pin is high' 1 "$(model anode)"
 has 'list' '8x1   futaba8        brightness 100/240' "$(linedispctl list)"
@@ -15,6 +15,9 @@ linedispctl test --delay 300 | while read -r line; do
 done >seen
 is 'test lights every cell, and then each' '@@@@@@@@|  @     |' "$(rows_of seen)"
 is 'and puts the text back' 'Ready   ' "$(glass --names)"
+
+echo _ >/dev/linedisp
+has 'the picture has the underscore in the seventh row' '│ ▀▀▀▀' "$(glass | sed -n 5p)"
 
 echo 0 >$SYS/brightness
 is 'brightness 0 stands by' 1 "$(model stands_by)"

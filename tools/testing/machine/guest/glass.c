@@ -147,6 +147,14 @@ static bool dot_is_dark(unsigned long long code, unsigned long long dots, int y,
 	return (dots >> 8 * (7 - y) & 0x1f) << 1 & 0x20 >> x;
 }
 
+/* The font has eight rows and a tube seven, so what hangs below the line moves up if it can. */
+static bool tube_dot_is_lit(unsigned long long code, unsigned long long dots, int y, int x)
+{
+	bool moves_up = code && rom_font[code * 8 + 7] && !rom_font[code * 8];
+
+	return dot_is_dark(code, dots, y + moves_up, x);
+}
+
 static const char *const halves[] = { " ", "▀", "▄", "█" };
 
 static void draw_lcd(FILE *out)
@@ -195,8 +203,8 @@ static void draw_tube(FILE *out, const char *socket)
 				int cell = x / 6, half = 0;
 
 				for (int i = 0; i < 2 && y + i < 7; i++)
-					half |= dot_is_dark(codes[cell], dots[cell], y + i,
-							    x % 6) << i;
+					half |= tube_dot_is_lit(codes[cell], dots[cell], y + i,
+								x % 6) << i;
 				if (y == 8)
 					half = underlines >> cell & 1 && x % 6 < 5;
 				fputs(halves[half], out);
