@@ -127,7 +127,7 @@ static int futaba_write_glyph(struct futaba *vfd, unsigned int slot, u64 glyph)
 
 static int futaba_write_text(struct futaba *vfd, const struct linedisp_state *state, bool all)
 {
-	u8 interim[LINEDISP_MAX_CELLS], slots;
+	u8 interim[LINEDISP_MAX_CELLS], redrawn;
 	struct linedisp_dots dots;
 	int ret;
 
@@ -137,13 +137,13 @@ static int futaba_write_text(struct futaba *vfd, const struct linedisp_state *st
 	if (ret)
 		return ret;
 
-	slots = all ? dots.slots : linedisp_dots_redrawn(&vfd->shadow, &dots);
+	redrawn = linedisp_dots_redrawn(&vfd->shadow, &dots);
 	for (unsigned int slot = 0; slot < LINEDISP_MAX_GLYPHS; slot++) {
-		if (!(slots & BIT(slot)))
+		if (!((all ? dots.slots : redrawn) & BIT(slot)))
 			continue;
 
-		/* After an error the slot holds neither the old glyph nor the new. */
-		vfd->shadow.slots &= ~BIT(slot);
+		/* After an error a redrawn slot holds neither the old glyph nor the new. */
+		vfd->shadow.slots &= ~(redrawn & BIT(slot));
 		ret = futaba_write_glyph(vfd, slot, dots.glyphs[slot]);
 		if (ret)
 			return ret;
@@ -228,6 +228,15 @@ static int futaba_update(void *priv, const struct linedisp_state *state, enum li
 	bool all = sync != LINEDISP_CHANGES || vfd->is_lit != linedisp_is_lit(state);
 	int ret;
 
+	/*
+	 * A reset darkens the tube even if the bus is down, and would undo a stand-by. The
+	 * line is active low, so holding it also keeps it from feeding an unpowered chip.
+	 */
+	if (state->sleeping && vfd->reset) {
+		gpiod_set_value_cansleep(vfd->reset, 1);
+		return 0;
+	}
+
 	ret = sync == LINEDISP_RESET ? futaba_reset(vfd) : 0;
 	if (ret)
 		return ret;
@@ -236,13 +245,7 @@ static int futaba_update(void *priv, const struct linedisp_state *state, enum li
 	if (vfd->is_lit)
 		return futaba_show(vfd, state, all);
 
-	ret = all ? futaba_stand_by(vfd) : 0;
-
-	/* The line is active low, so this keeps it from feeding an unpowered chip. */
-	if (!ret && state->sleeping)
-		gpiod_set_value_cansleep(vfd->reset, 1);
-
-	return ret;
+	return all ? futaba_stand_by(vfd) : 0;
 }
 
 #define FUTABA_CHIP_COMMON				\

@@ -2,8 +2,10 @@
 /* The driver of Futaba's tubes. */
 
 #include <kunit/test.h>
+#include <linux/delay.h>
 #include <linux/spi/spi.h>
 
+#include "../../drivers/linedisp.h"
 #include "../rig/rig.h"
 
 #define EIGHT	(&model_futaba8)
@@ -153,6 +155,76 @@ static void a_slot_leaves_view_before_it_is_redrawn(struct kunit *test)
 	EXPECT_SENT(rig, "\x20 \x40\x7f\x7f\x7f\x7f\x7f\x20\x00");
 }
 
+static void fail_transfers(struct rig *rig, unsigned int after, unsigned int count)
+{
+	spin_lock(&rig->chip->lock);
+	rig->socket->fail_after = after;
+	rig->socket->failures = count;
+	spin_unlock(&rig->chip->lock);
+}
+
+static void a_refresh_that_fails_is_not_seen(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, &(struct rig_spec){ .type = EIGHT });
+
+	rig_echo(rig, "21°C ↑");
+	/* Five bytes of settings, two glyphs, the row and the light. */
+	for (unsigned int i = 0; i < 5 + 2 * 6 + 9 + 1; i++) {
+		rig_watch(rig);
+		fail_transfers(rig, i, 1);
+		linedisp_request_refresh(rig->ld);
+		msleep(50);
+		KUNIT_EXPECT_EQ_MSG(test, rig->chip->changes, 0, "transfer %u", i);
+	}
+	fail_transfers(rig, 0, 0);
+}
+
+static void the_reset_line_darkens_a_tube_whose_bus_is_down(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, &(struct rig_spec){ .type = EIGHT, .reset = true });
+
+	KUNIT_EXPECT_FALSE(test, rig_is_dark(rig));
+	fail_transfers(rig, 0, UINT_MAX);
+	rig_suspend(rig);
+	KUNIT_EXPECT_TRUE(test, rig_is_dark(rig));
+
+	fail_transfers(rig, 0, 0);
+	KUNIT_EXPECT_EQ(test, rig_resume(rig), 0);
+	KUNIT_EXPECT_FALSE(test, rig_is_dark(rig));
+}
+
+/* Twelve glyphs pass eight slots. Bars are used since their dots follow from their names. */
+static void each_cell_is_right_while_glyphs_scroll_by(struct kunit *test)
+{
+	static const u64 bars[] = {
+		0x0000000000001f, 0x00000000001f1f, 0x000000001f1f1f, 0x0000001f1f1f1f,
+		0x00001f1f1f1f1f, 0x001f1f1f1f1f1f, 0x1f1f1f1f1f1f1f, 0x1e1e1e1e1e1e1e,
+		0x1c1c1c1c1c1c1c, 0x18181818181818, 0x10101010101010, 0x1f1f1f00000000,
+	};
+	struct rig *rig = rig_new(test, &(struct rig_spec){ .type = EIGHT });
+
+	rig_set(rig, "scroll_step_ms", "0");
+	rig_echo(rig, "▁▂▃▄▆▇█▊▋▍▏▀");
+	for (unsigned int step = 0; step < 10; step++) {
+		unsigned int shift = step * 3 % 5;
+
+		rig_set(rig, "shift", "%u", shift);
+		for (unsigned int cell = 0; cell < 8; cell++)
+			KUNIT_EXPECT_EQ(test, dots_at(rig, cell), bars[shift + cell]);
+	}
+}
+
+static void cells_beyond_the_width_are_blank(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, &(struct rig_spec){
+		.type = SIXTEEN, .properties = { PROPERTY_ENTRY_U32("display-width-chars", 4) },
+	});
+
+	rig_set(rig, "scroll_step_ms", "0");
+	rig_echo(rig, "21°C outside");
+	expect_row(rig, "21@C            ");
+}
+
 static struct kunit_case futaba_tests[] = {
 	KUNIT_CASE(the_tree_cannot_spoil_the_bus),
 	KUNIT_CASE(starts_from_any_state),
@@ -161,6 +233,10 @@ static struct kunit_case futaba_tests[] = {
 	KUNIT_CASE(the_underline_is_the_cursor),
 	KUNIT_CASE(glyphs_fit_seven_rows),
 	KUNIT_CASE(a_slot_leaves_view_before_it_is_redrawn),
+	KUNIT_CASE(a_refresh_that_fails_is_not_seen),
+	KUNIT_CASE(the_reset_line_darkens_a_tube_whose_bus_is_down),
+	KUNIT_CASE(each_cell_is_right_while_glyphs_scroll_by),
+	KUNIT_CASE(cells_beyond_the_width_are_blank),
 	{ }
 };
 
