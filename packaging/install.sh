@@ -44,20 +44,63 @@ reload_udev()
 	[ -n "$root" ] || [ ! -S /run/udev/control ] || udevadm control --reload
 }
 
-place_files()
+# place_sources FOLDER
+place_sources()
 {
 	find Kbuild dkms.conf drivers -type f ! -name '*.mod.c' \
 		\( -name '*.[ch]' -o -name Kbuild -o -name dkms.conf \) |
 	while read -r file; do
-		install -D -m 644 "$file" "$root$source/$file"
+		install -D -m 644 "$file" "$1/$file"
 	done
+}
 
+# In a DKMS tree of its own, so that a failure leaves what is installed as it is, even if that
+# has the same version. Sets $built to the kernels that have modules.
+build_modules()
+{
+	trial=$(mktemp -d /var/tmp/linedisp.XXXXXX)
+	trap 'rm -rf "$trial"' EXIT
+	trap 'exit 1' HUP INT TERM
+	mkdir "$trial/dkms"
+	place_sources "$trial/linedisp-$version"
+
+	built=
+	for kernel in $kernels; do
+		status=0
+		dkms build "linedisp/$version" -k "$kernel" --sourcetree "$trial" \
+			--dkmstree "$trial/dkms" || status=$?
+		case $status in
+		0) built="$built $kernel" ;;
+		77) ;; # a kernel without SPI or GPIOs, which is fine unless it is the only one
+		*)
+			cat "$trial/dkms/linedisp/$version/build/make.log" >&2 || :
+			die "The modules do not build for $kernel. Nothing was installed or removed."
+			;;
+		esac
+	done
+	[ -n "$built" ] || die "No kernel here has SPI, GPIOs, LEDs and key matrices."
+}
+
+install_modules()
+{
+	dkms add "linedisp/$version"
+	for kernel in $built; do
+		# This only spares DKMS a second build.
+		cp -a "$trial/dkms/linedisp/$version/$kernel" "/var/lib/dkms/linedisp/$version/" || :
+		dkms install "linedisp/$version" -k "$kernel"
+	done
+}
+
+place_files()
+{
+	place_sources "$root$source"
 	install -D -t "$root$prefix/bin" tools/linedispctl/linedispctl
 	install -D -m 644 -t "$root$prefix/share/man/man1" tools/linedispctl/linedispctl.1
 	install -D -m 644 packaging/60-linedisp.rules "$root$rules"
 	install -D -m 644 -t "$root$share/overlays" dts/*.dtbo dts/README
 	install -D -t "$root$share" packaging/linedisp-overlays
 
+	# The package's preinst relies on this text being that of the earlier releases.
 	mkdir -p "$root${hook%/*}"
 	cat >"$root$hook" <<-END
 		#!/bin/sh
@@ -72,6 +115,7 @@ do_install()
 	if [ -z "$root" ]; then
 		command -v dkms >/dev/null || die "DKMS is missing. Install it with: sudo apt install dkms"
 		kernels=$(list_kernels)
+		build_modules
 		remove_modules
 	fi
 
@@ -80,13 +124,9 @@ do_install()
 	[ -n "${PACKAGING:-}" ] || packaging/linedisp-overlays install "$root$share/overlays"
 	[ -z "$root" ] || return 0
 
-	for kernel in $kernels; do
-		# 77 is for a kernel without SPI or GPIOs, which is fine unless it is the only one.
-		dkms install "linedisp/$version" -k "$kernel" || [ $? = 77 ]
-	done
-	dkms status linedisp | grep -q installed || die "No kernel here has SPI, GPIOs, LEDs and key matrices."
+	install_modules
 	reload_udev
-	echo "Installed. Add a line such as dtoverlay=upd16312 to config.txt, and reboot."
+	packaging/linedisp-overlays advise "$share/overlays"
 }
 
 do_uninstall()

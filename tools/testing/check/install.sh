@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # In a clean root of Debian 12 and of 13, a clone of the last commit installs, and builds the
 # package, which installs in another. DKMS builds the modules each time. Needs root.
+# On the releases in $UPGRADES, both go over a "make install" of release 1.1.0.
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/testing/machine/lib.sh"
@@ -9,9 +10,12 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/testing/e2e/lib.sh"
 cd "$top"
 
-[ "$(id -u)" = 0 ] || exec sudo env LINEDISP_CACHE="$cache" "$0"
+[ "$(id -u)" = 0 ] || exec sudo env LINEDISP_CACHE="$cache" UPGRADES="${UPGRADES:-}" "$0"
 
 work=$build/install
+upgrades=${UPGRADES:-trixie}
+release_1_1_0=7b80901
+version=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
 modules=$(shipped_modules | sed 's|.*/||' | LC_ALL=C sort | xargs)
 
 # What the README tells a user to install, and a Pi's firmware folder.
@@ -39,7 +43,9 @@ leftovers()
 
 check_installed()
 {
-	has "$1: DKMS has built the modules" ': installed' "$(inside 'dkms status linedisp')"
+	is "$1: DKMS has built the modules, and knows no others" "linedisp/$version installed" \
+		"$(inside 'dkms status linedisp' | sed 's/,.*://')"
+	is "$1: nor has it other sources" "/usr/src/linedisp-$version" "$(inside 'ls -d /usr/src/linedisp*')"
 	is "$1: all of them" "$modules" \
 		"$(find "$root"/lib/modules/*/updates -name '*.ko*' -printf '%f\n' | sed 's/\.ko.*//' |
 			LC_ALL=C sort | xargs)"
@@ -59,9 +65,10 @@ check_installed()
 try_package()
 {
 	root=$work/$suite-package
-	cp -a "$base" "$root"
+	[ -d "$root" ] || cp -a "$base" "$root"
 	cp "$work/$suite-clone"/root/linedisp/build/*.deb "$root/tmp/package.deb"
-	succeeds 'the package installs' inside 'dpkg -i /tmp/package.deb'
+	succeeds 'the package installs, with no question' inside 'dpkg -i /tmp/package.deb </dev/null'
+	is 'and nothing shadows it' /etc/kernel/postinst.d/zz-linedisp "$(leftovers | grep '^/etc\|^/usr/local')"
 	check_installed package
 	succeeds 'the package is purged' inside 'dpkg -P linedisp-dkms'
 	is 'and leaves nothing' '' "$(leftovers)"
@@ -80,6 +87,82 @@ try_32_bit_image()
 	rm "$root/usr/local/bin/dpkg"
 }
 
+fingerprint()
+{
+	inside 'dkms status linedisp'
+	leftovers | sed "s|^|$root|" | xargs -I{} find {} -type f | sort -u | xargs cat | digest
+}
+
+# try_broken_source WHAT-IS-INSTALLED
+try_broken_source()
+{
+	before=$(fingerprint)
+	has "$1 is installed" ': installed' "$before"
+	sed -i '1i #include "broken.h"' "$root"/root/linedisp/drivers/*.h
+	fails 'a source that does not compile is refused' broken.h inside "$make install"
+	is "and leaves $1 as it was" "$before" "$(fingerprint)"
+	inside 'git -C /root/linedisp checkout -q drivers'
+}
+
+# The package's root is a copy of this one, which spares a build.
+install_old_release()
+{
+	mkdir "$root/root/old"
+	git archive $release_1_1_0 | tar -x -C "$root/root/old"
+	succeeds 'release 1.1.0 installs' inside 'make -C /root/old install'
+	cp -a "$root" "$work/$suite-package"
+	try_broken_source 1.1.0
+}
+
+overlays()
+{
+	inside "/usr/local/share/linedisp/linedisp-overlays $1 /usr/local/share/linedisp/overlays"
+}
+
+# This root has no /sys, so plain folders stand in for the kernel's.
+try_last_words()
+{
+	mkdir -p "$root/sys/kernel/config/device-tree/overlays"
+	ln -s /bin/true "$root/usr/local/bin/dtoverlay"
+	has 'a Pi needs no reboot' 'sudo dtoverlay upd16312 blank' "$(overlays advise)"
+	echo dtoverlay=dv500,keep >"$root/boot/firmware/config.txt"
+	has 'unless config.txt has the display' 'already names a display, so reboot' "$(overlays advise)"
+	mkdir -p "$root/sys/module/linedisp"
+	has 'or old modules are loaded' 'still loaded, so reboot' "$(overlays advise)"
+	rm -r "${root:?}"/sys/* "$root/boot/firmware/config.txt" "$root/usr/local/bin/dtoverlay"
+
+	mv "$root/boot/firmware" "$root/tmp"
+	has 'a missing firmware folder is named' 'no overlay is: there is no Raspberry Pi' "$(overlays advise)"
+	mv "$root/tmp/firmware" "$root/boot"
+}
+
+folders_with_overlays()
+{
+	inside 'find /boot /etc -name dv500.dtbo -printf "%h\n"' | sort | xargs
+}
+
+try_ubuntu()
+{
+	chosen=$root/sys/firmware/devicetree/base/chosen
+	kept=/etc/flash-kernel/dtbs/overlays
+	mv "$root/boot/firmware" "$root/tmp"
+	inside 'mkdir -p /etc/flash-kernel /boot/firmware/current/overlays /boot/firmware/old/overlays'
+	overlays install
+	is "Ubuntu's folder is found, and flash-kernel's" "/boot/firmware/current/overlays $kept" \
+		"$(folders_with_overlays)"
+	overlays remove
+
+	mkdir -p "$chosen" "$root/boot/firmware/new/overlays"
+	printf 'old/\0' >"$chosen/os_prefix"
+	inside /etc/kernel/postinst.d/zz-linedisp
+	is "the firmware's prefix counts, and an upgrade gets them too" \
+		"/boot/firmware/new/overlays /boot/firmware/old/overlays $kept" "$(folders_with_overlays)"
+	overlays remove
+	is 'and they go again' '' "$(folders_with_overlays)"
+	rm -r "${root:?}"/sys/* "$root/boot/firmware" "$root/etc/flash-kernel"
+	mv "$root/tmp/firmware" "$root/boot"
+}
+
 try_clone()
 {
 	root=$work/$suite-clone
@@ -94,8 +177,15 @@ try_clone()
 	is 'and nothing is installed then' '' "$(leftovers)"
 	try_32_bit_image
 
-	succeeds 'a clone installs' inside "$make install"
+	case $upgrades in *$suite*) install_old_release ;; esac
+	said=$(inside "$make -s install" 2>&1)
+	is 'a clone installs' 0 $?
+	has 'and says to reboot where no overlay can be loaded' 'and reboot. Then run' "$(echo "$said" | tail -n 1)"
+	is 'it builds once' 1 "$(echo "$said" | grep -c '^Building module')"
 	check_installed clone
+	try_broken_source 'the same version'
+	try_last_words
+	try_ubuntu
 	succeeds 'it uninstalls' inside "$make uninstall"
 	is 'and leaves nothing' '' "$(leftovers)"
 
@@ -126,8 +216,7 @@ done
 wait
 set +e
 {
-	is 'the versions agree' "$(dpkg-parsechangelog -S Version)" \
-		"$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)"
+	is 'the versions agree' "$(dpkg-parsechangelog -S Version)" "$version"
 	cat "$work"/*.log
 	is 'both releases were tried' 2 "$(cat "$work"/*.log | grep -c 'to the end')"
 } | tally
