@@ -30,6 +30,15 @@ static inline int vfd_setup_spi(struct spi_device *spi, u32 max_hz, u16 deselect
 	return 0;
 }
 
+/*
+ * Some kernels of the Raspberry Pi 5 end a transfer before its last byte is out, unless it
+ * also receives. A transfer on three wires may not do both.
+ */
+static inline void *vfd_rx_buf(const struct spi_device *spi, void *buf)
+{
+	return spi->mode & SPI_3WIRE ? NULL : buf;
+}
+
 /* Lays out @grids words of @width bytes each, low byte first. */
 static inline void vfd_pack(u8 *ram, const u32 *frame, unsigned int grids, unsigned int width)
 {

@@ -29,6 +29,7 @@ struct nju342x_link {
 	struct gpio_desc *reset;
 	bool lsb_first;
 	u8 *words;
+	u8 *unread;
 	struct spi_transfer *xfers;
 };
 
@@ -43,6 +44,7 @@ static int nju342x_send(struct nju342x_link *link, unsigned int count)
 			link->words[i] = bitrev8(link->words[i]);
 		link->xfers[i] = (struct spi_transfer){
 			.tx_buf = &link->words[i],
+			.rx_buf = vfd_rx_buf(link->spi, &link->unread[i]),
 			.len = 1,
 			.delay = { .value = NJU342X_WORD_GAP_US, .unit = SPI_DELAY_UNIT_USECS },
 		};
@@ -160,10 +162,11 @@ struct nju342x_link *devm_nju342x_link(struct spi_device *spi, u32 max_hz)
 	if (!link)
 		return ERR_PTR(-ENOMEM);
 
-	/* An allocation of its own, to be safe for DMA. */
+	/* Allocations of their own, to be safe for DMA. */
 	link->words = devm_kmalloc(dev, NJU342X_MAX_WORDS, GFP_KERNEL);
+	link->unread = devm_kmalloc(dev, NJU342X_MAX_WORDS, GFP_KERNEL);
 	link->xfers = devm_kcalloc(dev, NJU342X_MAX_WORDS, sizeof(*link->xfers), GFP_KERNEL);
-	if (!link->words || !link->xfers)
+	if (!link->words || !link->unread || !link->xfers)
 		return ERR_PTR(-ENOMEM);
 
 	link->spi = spi;

@@ -7,6 +7,7 @@
 #include <linux/spi/spi.h>
 #include <linux/string.h>
 
+#include "../vfd.h"
 #include "upd16312.h"
 
 /*
@@ -26,10 +27,12 @@ static const struct spi_delay upd16312_wait = {
 static u8 *upd16312_add_transfer(struct upd16312 *chip, unsigned int len)
 {
 	u8 *tx = chip->tx + chip->tx_len;
+	u8 *rx = chip->rx + chip->tx_len;
 
 	chip->tx_len += len;
 	chip->xfers[chip->num_xfers++] = (struct spi_transfer){
 		.tx_buf = tx,
+		.rx_buf = vfd_rx_buf(chip->spi, rx),
 		.len = len,
 		.delay = upd16312_wait,
 		.cs_change = true,
@@ -73,15 +76,17 @@ int upd16312_send(struct upd16312 *chip)
 int upd16312_read(struct upd16312 *chip, u8 command, unsigned int len, u64 *value)
 {
 	struct spi_transfer *answer;
+	u8 *rx;
 	int ret;
 
 	upd16312_queue(chip, command, NULL, 0);
 	answer = &chip->xfers[chip->num_xfers];
 	answer[-1].cs_change = false;
+	rx = chip->rx + chip->tx_len;
 
 	/* DOUT is open drain and often tied to DIN, which must then stay high. */
 	memset(upd16312_add_transfer(chip, len), 0xff, len);
-	answer->rx_buf = chip->rx;
+	answer->rx_buf = rx;
 	if (chip->spi->mode & SPI_3WIRE)
 		answer->tx_buf = NULL;
 
@@ -91,7 +96,7 @@ int upd16312_read(struct upd16312 *chip, u8 command, unsigned int len, u64 *valu
 
 	*value = 0;
 	for (unsigned int i = 0; i < len; i++)
-		*value |= (u64)bitrev8(chip->rx[i]) << (i * BITS_PER_BYTE);
+		*value |= (u64)bitrev8(rx[i]) << (i * BITS_PER_BYTE);
 
 	return 0;
 }

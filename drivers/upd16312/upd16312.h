@@ -28,6 +28,7 @@ struct input_dev;
 
 /* Runs of RAM are at least three bytes apart, and a message has up to nine other frames. */
 #define UPD16312_MAX_FRAMES		(UPD16312_MAX_RAM_BYTES / 3 + 10)
+#define UPD16312_MAX_BYTES		(UPD16312_MAX_FRAMES + 2 * UPD16312_MAX_RAM_BYTES)
 #define UPD16312_WAIT_US		1
 
 /**
@@ -71,8 +72,8 @@ struct upd16312 {
 	struct spi_transfer xfers[UPD16312_MAX_FRAMES];
 	unsigned int num_xfers;
 	unsigned int tx_len;
-	u8 tx[UPD16312_MAX_FRAMES + 2 * UPD16312_MAX_RAM_BYTES] __aligned(ARCH_DMA_MINALIGN);
-	u8 rx[UPD16312_MAX_KEYS / BITS_PER_BYTE] __aligned(ARCH_DMA_MINALIGN);
+	u8 tx[UPD16312_MAX_BYTES] __aligned(ARCH_DMA_MINALIGN);
+	u8 rx[UPD16312_MAX_BYTES] __aligned(ARCH_DMA_MINALIGN);
 };
 
 void upd16312_queue(struct upd16312 *chip, u8 command, const u8 *data, unsigned int len);

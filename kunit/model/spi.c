@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * An SPI controller with a Raspberry Pi's limits: most significant bit first,
- * and no word_delay. Each bit takes its real time.
+ * no word_delay, and a need for a receive buffer. Each bit takes its real time.
  */
 
 #include <linux/bitops.h>
@@ -128,6 +128,9 @@ static int model_spi_transfer(struct spi_controller *ctlr, struct spi_device *sp
 	/* A failing transfer gets half-way. With nothing to send, four wires send zeroes. */
 	fails = model_transfer_fails(socket);
 	len = fails ? xfer->len / 2 : xfer->len;
+	/* Some kernels of the Pi 5 end a transfer early if it only transmits. It has no 3-wire. */
+	if (!rx && len && !(spi->mode & SPI_3WIRE))
+		len--;
 	for (unsigned int i = 0; i < len; i++, now += 8 * period) {
 		u8 idle = spi->mode & SPI_3WIRE ? 0xff : 0;
 		u8 in = shift_byte(chip, now, period, tx ? tx[i] : idle);
