@@ -43,6 +43,9 @@ spi0-0 spi0/spidev@0/status disabled
 spi0-1 spi0/display@1/reg 1
 spi0-1 spi0/spidev@1/status disabled
 spi0-1 spi0/spidev@0/status absent
+spi0-1=off spi0/display@0/reg 0
+spi0-1=off spi0/spidev@0/status disabled
+spi0-1=off spi0/spidev@1/status absent
 speed=250000 ./spi-max-frequency 250000
 label=front ./label front
 text=HELLO ./default-message HELLO
@@ -50,6 +53,7 @@ keep ./retain-state-shutdown present
 brightness=1 ./default-brightness 1
 blank ./digits/status disabled
 blank ./leds/status disabled
+blank=off ./digits/status okay
 keys=off,blank ./linux,keymap [0-9]*
 duty=8 ./num-grids 8
 3wire ./spi-3wire present
@@ -58,6 +62,8 @@ keys=off ./linux,keymap absent
 keys ./pinctrl-0 [0-9]*
 keys gpio/linedisp-0-pins/bias-pull-up present
 keys,spi0-1 gpio/linedisp-1-pins/pins gpio9
+repeat ./autorepeat present
+port_leds,second /linedisp-0-leds/led-4/function second-indicator
 port_leds ./gpio-controller present
 port_leds /linedisp-0-leds/led-4/gpios *?3?1
 port_leds,spi0-1 /linedisp-1-leds/compatible gpio-leds
@@ -83,7 +89,11 @@ pin_bl=18 ./backlight-gpios *?18?0
 display_height=2 ./display-height-chars 2
 clock_frequency=100000 ./clock-frequency 100000
 display_width=8 ./display-width-chars 8
-second,label=two .-second/label two'
+duty=8,digits=9 ./digits/digit@7/status okay
+dp,duty=8 ./digits/digit@8/status disabled
+dp,digits=6,duty=8 ./digits/digit@6/status disabled
+second,pin_en=9,label=two .-second/label two
+second=off,pin_en=9,label=one ./label one'
 
 rows_for_overlay()
 {

@@ -3,6 +3,8 @@
  * parameters [NAME[=VALUE]...] <IN.dtbo >OUT.dtbo: sets an overlay's parameters,
  * as a Raspberry Pi's firmware does for a line of config.txt. It knows only the
  * kinds of parameter that this project's overlays use.
+ *
+ * The name "--running" makes the overlay fit for a running kernel, as the Pi's dtoverlay does.
  */
 
 #include <err.h>
@@ -92,11 +94,11 @@ static void rename_node(int node, const char *name)
 	repoint("/__symbols__", from, to);
 }
 
-/* +N wakes fragment N, -N makes it dormant, and =N does as the value says. */
+/* +N wakes fragment N, -N makes it dormant, =N does as the value says, and !N not. */
 static void switch_fragments(char *rule, const char *value)
 {
 	while (*rule) {
-		bool on = *rule == '=' ? is_true(value) : *rule == '+';
+		bool on = strchr("=!", *rule) ? is_true(value) == (*rule == '=') : *rule == '+';
 		char path[MAX_TEXT];
 		int fragment;
 
@@ -205,6 +207,69 @@ static void drop_phandles_of_fragments(void)
 	}
 }
 
+static void copy_properties(const char *holder, const char *from, const char *to)
+{
+	static uint64_t old[ROOM / sizeof(uint64_t)];
+	char path[2 * MAX_TEXT], *rest = path + 1, *name;
+	int source, node = 0, property;
+
+	memcpy(old, tree, sizeof(old));
+	snprintf(path, sizeof(path), "%s%s", holder, from);
+	source = fdt_path_offset(old, path);
+	if (source < 0)
+		return;
+	if (fdt_first_subnode(old, source) >= 0)
+		errx(1, "cannot merge the nodes in %s", from);
+
+	snprintf(path, sizeof(path), "%s%s", holder, to);
+	while ((name = strsep(&rest, "/"))) {
+		int child = fdt_subnode_offset(tree, node, name);
+
+		node = child >= 0 ? child : check(fdt_add_subnode(tree, node, name));
+	}
+
+	fdt_for_each_property_offset(property, old, source) {
+		const char *key;
+		int size;
+		const void *value = fdt_getprop_by_offset(old, property, &key, &size);
+
+		check(fdt_setprop(tree, node, key, value, size));
+	}
+}
+
+/* The kernel takes no fragment whose target is in the overlay itself. Returns if there was one. */
+static bool merge_inner_fragment(void)
+{
+	char from[MAX_TEXT], to[MAX_TEXT];
+	int fragment;
+
+	fdt_for_each_subnode(fragment, tree, 0) {
+		const fdt32_t *phandle = fdt_getprop(tree, fragment, "target", NULL);
+		int target = phandle ? fdt_node_offset_by_phandle(tree, fdt32_ld(phandle)) : -1;
+		int content = fdt_subnode_offset(tree, fragment, "__overlay__");
+
+		if (target < 0 || content < 0)
+			continue;
+		check(fdt_get_path(tree, content, from, sizeof(from)));
+		check(fdt_get_path(tree, target, to, sizeof(to)));
+		copy_properties("", from, to);
+		copy_properties("/__local_fixups__", from, to);
+		repoint("/__fixups__", from, to);
+		rename_node(check(fdt_path_offset(tree, from)), "__dormant__");
+		return true;
+	}
+
+	return false;
+}
+
+static void fit_for_running_kernel(void)
+{
+	drop_phandles_of_fragments();
+	while (merge_inner_fragment())
+		;
+	fdt_del_node(tree, fdt_path_offset(tree, "/__symbols__"));
+}
+
 int main(int argc, char **argv)
 {
 	if (!fread(tree, 1, sizeof(tree), stdin))
@@ -214,7 +279,10 @@ int main(int argc, char **argv)
 	for (int i = 1; i < argc; i++) {
 		const char *name = strsep(&argv[i], "=");
 
-		set_parameter(name, argv[i] ? argv[i] : "true");
+		if (!strcmp(name, "--running"))
+			fit_for_running_kernel();
+		else
+			set_parameter(name, argv[i] ? argv[i] : "true");
 	}
 	drop_phandles_of_fragments();
 	check(fdt_pack(tree));
