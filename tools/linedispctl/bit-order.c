@@ -58,8 +58,9 @@ int check_bit_order(const struct display *display, int step_ms, int patience_ms)
 		return 0;
 
 	return fail("the bit order is probably wrong.\n"
-		    "%s its dtoverlay line and reboot; in an overlay of\n"
-		    "your own that is the property njr,lsb-first. If nothing lights in either\n"
-		    "order, check the wires, the filament and the anode supply.",
+		    "%s its dtoverlay line and load it anew, or reboot if that\n"
+		    "is in config.txt. In an overlay of your own it is the property njr,lsb-first.\n"
+		    "If nothing lights in either order, check the wires, the filament and the\n"
+		    "anode supply.",
 		    atoi(lsb_first) ? "Remove \",lsb_first\" from" : "Add \",lsb_first\" to");
 }

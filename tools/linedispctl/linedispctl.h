@@ -79,6 +79,11 @@ int cover_file(void);
 MUST_CHECK int cover_write(const char *bytes, size_t len);
 MUST_CHECK int cover_show(const uint32_t *words, int grids, const char *text);
 
+/* advice.c */
+void advise_loading(void);
+void advise_blanking(const struct display *display);
+void advise_installing(const struct display *display, const char *path, const char *name);
+
 /* bit-order.c */
 MUST_CHECK int check_bit_order(const struct display *display, int step_ms, int patience_ms);
 

@@ -177,9 +177,10 @@ int run_list(const struct options *options)
 
 	fputs("There is no display.\n", stderr);
 	nftw(TREE_DIR, visit_node, 16, FTW_PHYS);
-	if (!nodes_found)
-		fputs("No overlay is loaded: the device tree names none of the chips.\n"
-		      "Add a line such as dtoverlay=upd16312 to config.txt, and reboot.\n", stderr);
+	if (!nodes_found) {
+		fputs("No overlay is loaded: the device tree names none of the chips.\n", stderr);
+		advise_loading();
+	}
 
 	return FAILED;
 }

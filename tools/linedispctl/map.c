@@ -34,25 +34,16 @@ static int name_overlay(const char *path, char *name)
 	return 0;
 }
 
-static void say_how_to_install(const char *path, const char *name)
-{
-	bool is_old = file_exists("/boot/overlays") && !file_exists("/boot/firmware/overlays");
-	const char *boot = is_old ? "/boot" : "/boot/firmware";
-
-	printf("\nWrote %s. To install it:\n\n", path);
-	printf("  dtc -@ -I dts -O dtb -o %s.dtbo %s\n", name, path);
-	printf("  sudo cp %s.dtbo %s/overlays/\n\n", name, boot);
-	printf("Then replace this display's line in %s/config.txt with\n\n", boot);
-	printf("  dtoverlay=%s\n\nand reboot. 'linedispctl test' checks the result.\n", name);
-}
-
 static int check_can_map(const struct display *display, const char *output)
 {
 	if (!display->has_frame)
 		return fail("%s shows characters, and has no segments to map", display->node);
-	if (display->cols)
-		return fail("%s has digits. Add \",blank\" to its dtoverlay line and reboot",
-			    display->node);
+	if (display->cols) {
+		int ret = fail("%s has digits, and must be blank to be mapped", display->node);
+
+		advise_blanking(display);
+		return ret;
+	}
 	if (!*display->tree_node)
 		return fail("%s has no device-tree node", display->node);
 	if (file_exists("%s", output))
@@ -104,7 +95,7 @@ int run_map(const struct options *options)
 		return FAILED;
 	}
 	ask_end();
-	say_how_to_install(options->output, name);
+	advise_installing(&display, options->output, name);
 
 	return 0;
 }

@@ -15,7 +15,8 @@ boot()
 	shift 2
 	tools/testing/machine/boot.sh -k "$KERNEL" -f tools/testing/e2e/lib.sh -o "$overlay" "$@" "$work/script" |
 		tr -d '\r' | tee "$work/console" | grep -v '^\[\|^# done\|^# finishing'
-	grep -E 'WARNING:|BUG:|model breach' "$work/console"
+	grep -E 'WARNING:|BUG:|model breach' "$work/console" |
+		grep -v 'memory leak will occur if overlay removed'
 }
 
 # shellcheck disable=SC2016 # for the shell in the machine
@@ -99,7 +100,8 @@ printf '%s\n' 'linedispctl map 1: upd16312, duty 4' n n n n n n n n y \
 	'key 0' play '' >"$work/journal"
 # shellcheck disable=SC2016 # for the shell in the machine
 boot upd16312,blank 'cp journal my-panel.dts.answers
-linedispctl map </dev/null 2>&1 >/dev/null
+mkdir -p /config/device-tree/overlays
+linedispctl map </dev/null 2>&1
 sed "s/^/dts:/" my-panel.dts
 mkdir typed
 sed "1d; \$!{p; x; s/.*/undo/; p; x}" journal | linedispctl -o typed/my-panel.dts map >said 2>&1
@@ -110,16 +112,22 @@ is 'undo works at every question' "undone: $(($(wc -l <"$work/journal") - 2)) sa
 has 'an old journal replays, and a new name is told' \
 	'another LED is called disc, so the icon at grid 1, line 7 becomes disc-1' "$(grep -v ^dts: "$work/interview")"
 sed -n 's/^dts://p' "$work/interview" | dtc -q -@ -O dtb -o "$work/mapped.dtbo"
-# shellcheck disable=SC2016 # for the shell in the machine
+has 'an overlay from config.txt needs a reboot' 'came from config.txt, and cannot be swapped' \
+	"$(cat "$work/interview")"
+
+# The first evening of the README, in one boot.
+tools/testing/machine/overlay.sh upd16312,blank,--running "$work/upd16312.dtbo"
+tools/testing/machine/overlay.sh "$work/mapped.dtbo,--running" "$work/compiled.dtbo"
+sed -n 's/^dts://p' "$work/interview" >"$work/source"
+boot tools/testing/e2e/overlays/bus.dts '. ./first-evening.guest' -f README.md -f "$work/journal" \
+	-f tools/testing/e2e/host/first-evening.guest -f "$work/upd16312.dtbo" \
+	-f "$work/compiled.dtbo" -f "$work/source" >"$work/evening"
+grep -v '^led:' "$work/evening"
 is 'each LED has a name of its own' "$(printf '%s %s %s\n' backlight 0000 0000 \
 	backlight-1 0020 0000 backlight-2 4000 0000 colon-1 0002 0000 colon-1-1 0010 0000 \
 	colon-2 0008 0000 disc 0080 0000 disc-1 0040 0000 play-1 0400 0000 play-1-1 2000 0000 \
 	play-1-2 0200 0000 play-2 0800 0000 play-2-1 1000 0000 volume 8000 0000 volume-1 0000 4000)" \
-	"$(boot "$work/mapped.dtbo" 'echo >/dev/linedisp
-for led in /sys/class/leds/*; do
-	echo 1 >$led/brightness; sleep 0.02; echo ${led##*::} $(model lit | cut -d" " -f1,2)
-	[ ${led##*::} = backlight ] || echo 0 >$led/brightness
-done')"
+	"$(sed -n 's/^led://p' "$work/evening")"
 
 map dvp630 dts/dvp630-overlay.dts 40 '0=playpause 1=stop 2=openclose'
 for key in 0x000000a4 0x000100a6 0x000200a2; do

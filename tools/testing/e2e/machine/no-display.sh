@@ -14,6 +14,7 @@ if [ -e clash.dtbo ]; then
 fi
 
 fails 'no overlay' 'No overlay is loaded' linedispctl list
+fails 'and this kernel loads none' 'config.txt, and reboot' linedispctl list
 apply busy-*.dtbo
 module=$(cat /sys/bus/spi/devices/*/modalias /sys/bus/platform/devices/lcd/modalias 2>/dev/null |
 	xargs /bin/modprobe -R)

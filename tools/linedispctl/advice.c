@@ -1,0 +1,174 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The commands that load and swap overlays, with no reboot where the system allows it. */
+
+#include <glob.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "linedispctl.h"
+
+/* Where the Pi's dtoverlay keeps a copy of each overlay that it has loaded. */
+#define COPIES_DIR	"/tmp/.dtoverlays"
+/* Ubuntu makes the firmware's folder anew at each upgrade, and adds what is in here. */
+#define KEPT_DIR	"/etc/flash-kernel/dtbs/overlays"
+#define MAX_BLOB	(1 << 17)
+
+struct firmware {
+	const char *boot;
+	char overlays[MAX_SETTING];
+};
+
+struct loaded {
+	char name[NAME_MAX + 1];
+	char handle[NAME_MAX + 1];	/* for dtoverlay -r */
+	bool has_blank;
+};
+
+/* As linedisp-overlays does. Without a folder, this gives the usual one. */
+static void find_firmware(struct firmware *firmware)
+{
+	static const char *const boots[] = { "/boot/firmware", "/boot", "/flash" };
+	char os_prefix[MAX_ANSWER];
+	const char *const prefixes[] = { os_prefix, "current/", "" };
+
+	read_file(os_prefix, sizeof(os_prefix), TREE_DIR "/chosen/os_prefix");
+	for (size_t i = 0; i < ARRAY_SIZE(prefixes) * ARRAY_SIZE(boots); i++) {
+		firmware->boot = boots[i % ARRAY_SIZE(boots)];
+		snprintf(firmware->overlays, sizeof(firmware->overlays), "%s/%soverlays",
+			 firmware->boot, prefixes[i / ARRAY_SIZE(boots)]);
+		if (file_exists("%s", firmware->overlays))
+			return;
+	}
+	*firmware = (struct firmware){ "/boot/firmware", "/boot/firmware/overlays" };
+}
+
+/* It has a folder NUMBER_NAME for each loaded overlay. NULL if the kernel cannot load any. */
+static const char *find_configfs(void)
+{
+	static const char *const folders[] = {
+		"/sys/kernel/config/device-tree/overlays", "/config/device-tree/overlays"
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(folders); i++)
+		if (file_exists("%s", folders[i]))
+			return folders[i];
+
+	return NULL;
+}
+
+/* Whether the overlay has a node of the display's name, with the display's compatible. */
+static bool describes(const char *blob, long len, const struct display *display)
+{
+	const char *name = strrchr(display->tree_node, '/');
+	char node[NAME_MAX + 2], compatible[MAX_SETTING];
+
+	if (len <= 0 || !name ||
+	    read_file(compatible, sizeof(compatible), "%s/compatible", display->tree_node) <= 0)
+		return false;
+
+	/* The token that begins a node ends in a 1. */
+	snprintf(node, sizeof(node), "\1%s", name + 1);
+
+	return memmem(blob, len, node, strlen(node) + 1) &&
+	       memmem(blob, len, compatible, strlen(compatible) + 1);
+}
+
+/* Finds the display's overlay among those that were loaded while running. */
+static bool find_loaded(const struct display *display, struct loaded *loaded)
+{
+	static char blob[MAX_BLOB];
+	const char *configfs = find_configfs();
+	char pattern[MAX_SETTING];
+	glob_t folders = { };
+	bool found = false;
+
+	if (!configfs)
+		return false;
+
+	snprintf(pattern, sizeof(pattern), "%s/[0-9]*_*", configfs);
+	glob(pattern, 0, NULL, &folders);
+	for (size_t i = 0; i < folders.gl_pathc && !found; i++) {
+		const char *entry = strrchr(folders.gl_pathv[i], '/') + 1;
+		long len = read_file(blob, sizeof(blob), "%s/dtbo", folders.gl_pathv[i]);
+
+		if (len <= 0)
+			len = read_file(blob, sizeof(blob), COPIES_DIR "/%s.dtbo", entry);
+		found = describes(blob, len, display);
+		if (!found)
+			continue;
+
+		loaded->has_blank = memmem(blob, len, "\0blank", sizeof("\0blank"));
+		strcpy(loaded->name, strchr(entry, '_') + 1);
+		strcpy(loaded->handle, loaded->name);
+		/* Two displays may have the same overlay, so among several the number is safer. */
+		if (folders.gl_pathc > 1)
+			sprintf(loaded->handle, "%.*s", (int)strcspn(entry, "_"), entry);
+	}
+	globfree(&folders);
+
+	return found;
+}
+
+static const char *why_reboot(void)
+{
+	return find_configfs() ? "The running overlay came from config.txt, and cannot be swapped" :
+				 "This kernel cannot load an overlay while it runs";
+}
+
+static const char *plain_overlay(const char *chip)
+{
+	if (strstr(chip, "6312") || strstr(chip, "6512"))
+		return "upd16312";
+
+	return strstr(chip, "6311") ? "pt6311" : chip;
+}
+
+void advise_loading(void)
+{
+	if (find_configfs())
+		fputs("Load your chip's overlay, as in:\n\n  sudo dtoverlay upd16312 blank\n",
+		      stderr);
+	else
+		fprintf(stderr, "%s.\nAdd a line such as %s to config.txt, and reboot.\n",
+			why_reboot(), "dtoverlay=upd16312,blank");
+}
+
+void advise_blanking(const struct display *display)
+{
+	struct loaded loaded;
+
+	if (!find_loaded(display, &loaded)) {
+		fprintf(stderr, "%s.\nAdd \",blank\" to its dtoverlay line and reboot.\n",
+			why_reboot());
+		return;
+	}
+
+	fputs("Swap its overlay, and add any parameters that it needs, such as spi0-1:\n\n",
+	      stderr);
+	fprintf(stderr, "  sudo dtoverlay -r %s\n  sudo dtoverlay %s blank\n", loaded.handle,
+		loaded.has_blank ? loaded.name : plain_overlay(display->chip));
+}
+
+void advise_installing(const struct display *display, const char *path, const char *name)
+{
+	struct firmware firmware;
+	struct loaded loaded;
+
+	find_firmware(&firmware);
+	printf("\nWrote %s. To install it:\n\n", path);
+	printf("  dtc -@ -I dts -O dtb -o %s.dtbo %s\n", name, path);
+	printf("  sudo cp %s.dtbo %s/\n", name, firmware.overlays);
+	if (file_exists(KEPT_DIR))
+		printf("  sudo cp %s.dtbo " KEPT_DIR "/\n", name);
+
+	if (find_loaded(display, &loaded)) {
+		printf("  sudo dtoverlay -r %s\n  sudo dtoverlay %s\n\n", loaded.handle, name);
+		printf("'linedispctl test' checks the result. To have it at every boot:\n\n");
+		printf("  echo dtoverlay=%s | sudo tee -a %s/config.txt\n", name, firmware.boot);
+	} else {
+		printf("\n%s.\n", why_reboot());
+		printf("So replace this display's line in %s/config.txt with\n\n", firmware.boot);
+		printf("  dtoverlay=%s\n\n", name);
+		printf("and reboot. 'linedispctl test' checks the result.\n");
+	}
+}
