@@ -10,13 +10,8 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 use_backport()
 {
 	need python3-jsonschema python3-libfdt python3-rfc3987 python3-ruamel.yaml
-	out=$cache/dt-schema
-	[ -d "$out" ] || (
-		lock download
-		debian_use trixie-backports "$(dpkg --print-architecture)"
-		debian_unpack "$out.part" dt-schema
-		[ -d "$out" ] || mv "$out.part" "$out"
-	)
+	out=$("$top/tools/testing/machine/unpack.sh" dt-schema trixie-backports \
+		"$(dpkg --print-architecture)" dt-schema)
 	export PATH="$out/usr/bin:$PATH" PYTHONPATH="$out/usr/lib/python3/dist-packages"
 }
 

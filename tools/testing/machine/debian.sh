@@ -53,6 +53,20 @@ debian_apt()
 	"$apt_tool" -c "$apt_root/apt.conf" "$@"
 }
 
+# debian_require PACKAGE...: ends with the cause if the suite in use lacks one
+debian_require()
+{
+	for required; do
+		! debian_apt cache show "$required" >/dev/null 2>&1 || continue
+		if grep -q ' bookworm ' "$apt_root/sources.list" &&
+			! grep -q ' bookworm-security ' "$apt_root/sources.list"; then
+			die "cannot find $required: the host's apt sources lack the security archive." \
+				"Add Debian's suite bookworm-security to them."
+		fi
+		die "there is no $required in: $(cat "$apt_root/sources.list")"
+	done
+}
+
 # debian_needs PACKAGE PATTERN: the name of its first dependency that matches
 debian_needs()
 {
@@ -60,10 +74,17 @@ debian_needs()
 		die "$1 depends on no $2"
 }
 
-# The host's own release. A later one builds for the last that is known here.
+# The host's own release. A later one builds for the last that is known here. A test may
+# name another.
 debian_suite()
 {
-	if grep -q '^12' /etc/debian_version; then echo bookworm; else echo trixie; fi
+	if [ -n "${LINEDISP_SUITE:-}" ]; then
+		echo "$LINEDISP_SUITE"
+	elif grep -q '^12' /etc/debian_version; then
+		echo bookworm
+	else
+		echo trixie
+	fi
 }
 
 # debian_unpack FOLDER PACKAGE...: their files alone, with no dependencies

@@ -9,18 +9,7 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 
 [ "$(debian_suite)" = bookworm ] || exec qemu-system-aarch64 "$@"
 
-out=$cache/qemu-10
-if [ ! -d "$out" ]; then
-	say "Downloading QEMU from Debian 13"
-	(
-		lock download
-		debian_use trixie "$(dpkg --print-architecture)"
-		# shellcheck disable=SC2046 # one word a package
-		debian_unpack "$out.part" $(debian_apt get -s --no-install-recommends install qemu-system-arm |
-			sed -n 's/^Inst \([^ ]*\).*/\1/p')
-		[ -d "$out" ] || mv "$out.part" "$out"
-	)
-fi
-
+out=$("$top/tools/testing/machine/unpack.sh" -d qemu-10 trixie "$(dpkg --print-architecture)" \
+	qemu-system-arm)
 loader=$(find "$out/usr/lib" -name 'ld-linux*' -type f | head -n 1)
 exec "$loader" --library-path "${loader%/*}" "$out/usr/bin/qemu-system-aarch64" "$@"

@@ -17,8 +17,12 @@ unpack()
 		debian_use trixie-backports arm64
 		package=$(debian_apt cache pkgnames linux-source- | sort -V | tail -n 1)
 	else
-		debian_use bookworm arm64
+		# Debian 12 has 6.12 only in its security archive, and Debian 13 has no 6.1.
+		suite=$(debian_suite)
+		[ "$version" != 6.1 ] || suite=bookworm
+		debian_use "$suite" arm64
 		package=linux-source-$version
+		debian_require "$package"
 	fi
 	say "Downloading and unpacking $package"
 	rm -rf "$tree.part"
