@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Debian's udev applies the rules: the group video gets the node, the files and the LEDs.
-# boot: -o dv500,port_leds -o tools/testing/e2e/overlays/ports.dts -o tools/testing/e2e/overlays/other-led.dts -o nju6427 -f packaging/60-linedisp.rules
+# boot: -o dv500,port_leds -o tools/testing/e2e/overlays/ports.dts -o tools/testing/e2e/overlays/other-led.dts -o nju6427 -f packaging/60-linedisp.rules -f Documentation/recipes.rst
 . ./lib.sh
 
 mkdir -p /etc/udev/rules.d
@@ -45,6 +45,14 @@ succeeds 'an LED of the port' may pi 1 /sys/class/leds/:indicator-1/brightness
 succeeds 'a trigger' may pi timer "/sys/class/leds/$vfd::colon-1/trigger"
 udevadm settle
 succeeds "the trigger's own files" may pi 100 "/sys/class/leds/$vfd::colon-1/delay_on"
+# The recipe must wait for a udev that is slow.
+sed -n "/cd .*::disc/,/> pattern/{s/linedisp0/$vfd/; p}" recipes.rst >/disc-recipe
+udevadm control --stop-exec-queue
+{ sleep 1 && udevadm control --start-exec-queue; } &
+succeeds 'the disc recipe' su pi -c 'sh -e /disc-recipe'
+has 'turns the disc' 1300 "$(cat "/sys/class/leds/$vfd::disc/pattern")"
+wait
+echo none >"/sys/class/leds/$vfd::disc/trigger"
 fails 'other LEDs are left alone' 'Permission denied' may pi 1 /sys/class/leds/standby/brightness
 succeeds 'linedispctl' su pi -c 'linedispctl -d /dev/linedisp-dv500 -t 1 test'
 
