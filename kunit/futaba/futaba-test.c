@@ -225,6 +225,43 @@ static void cells_beyond_the_width_are_blank(struct kunit *test)
 	expect_row(rig, "21@C            ");
 }
 
+static void a_blink_does_not_hand_its_slots_to_others(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, &(struct rig_spec){ .type = SIXTEEN });
+	unsigned int dark = 0;
+
+	rig_echo(rig, "\033[5màáâã\033[mäåèéêë");
+	for (unsigned int i = 0; i < 12; i++) {
+		bool is_dark = rig_look(rig)->codes[0][0] == ' ';
+
+		dark += is_dark;
+		KUNIT_EXPECT_MEMEQ(test, &rig_look(rig)->codes[0][4], "\0\0\0\0ee", 6);
+		msleep(130);
+	}
+	KUNIT_EXPECT_TRUE(test, dark > 0 && dark < 12);
+}
+
+static void fields_and_covers_share_the_slots(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, &(struct rig_spec){
+		.type = SIXTEEN, .fields = { { 0, 8 }, { 10, 6 } },
+	});
+	struct file *cover = rig_open_field(rig, 0);
+
+	rig_write(rig, rig_open_field(rig, 0), "█áâãäåèé\n");
+	rig_write(rig, rig_open_field(rig, 1), "\033[LCêë");
+	expect_row(rig, "@@@@@@@@  ee    ");
+	KUNIT_EXPECT_EQ(test, rig_look(rig)->underlines, BIT(12));
+
+	rig_write(rig, cover, COVER "▁");
+	expect_row(rig, "@         @@    ");
+	KUNIT_EXPECT_EQ(test, dots_at(rig, 0), 0x0000000000001f);
+
+	rig_close(rig, cover);
+	expect_row(rig, "@@@@@@@@  ee    ");
+	KUNIT_EXPECT_EQ(test, dots_at(rig, 0), 0x1f1f1f1f1f1f1f);
+}
+
 static struct kunit_case futaba_tests[] = {
 	KUNIT_CASE(the_tree_cannot_spoil_the_bus),
 	KUNIT_CASE(starts_from_any_state),
@@ -237,6 +274,8 @@ static struct kunit_case futaba_tests[] = {
 	KUNIT_CASE(the_reset_line_darkens_a_tube_whose_bus_is_down),
 	KUNIT_CASE(each_cell_is_right_while_glyphs_scroll_by),
 	KUNIT_CASE(cells_beyond_the_width_are_blank),
+	KUNIT_CASE(a_blink_does_not_hand_its_slots_to_others),
+	KUNIT_CASE(fields_and_covers_share_the_slots),
 	{ }
 };
 
