@@ -206,12 +206,16 @@ struct scene {
 /* The cell of the text that digit @i shows, or -1: the ring as the manual defines it. */
 static int wanted_cell(const struct scene *s, int digits, int i)
 {
-	int in_ring = s->len > digits ? s->len - (digits - s->moving) : min(s->len, s->moving);
-	int ring = max(in_ring, s->moving) + s->gap;
-	int cell;
+	int ink = s->len, in_ring, ring, cell;
+
+	/* Trailing blanks do not make a text too long. */
+	while (ink && s->cells[ink - 1] == ' ' && !s->points[ink - 1])
+		ink--;
+	in_ring = ink > digits ? s->len - (digits - s->moving) : min(s->len, s->moving);
+	ring = max(in_ring, s->moving) + s->gap;
 
 	if (i >= s->moving)
-		cell = s->len > digits ? in_ring + i - s->moving : i;
+		cell = ink > digits ? in_ring + i - s->moving : i;
 	else
 		cell = ((s->shift + i) % ring + ring) % ring;
 
