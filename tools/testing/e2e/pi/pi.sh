@@ -16,7 +16,7 @@ else
 	dtc -q -O dts "$($machine/kernel.sh "$KERNEL")/bcm2837-rpi-3-b.dtb" |
 		cat - tools/testing/e2e/pi/labels.dtsi | dtc -q -@ -O dtb -o "$work/tree.dtb"
 fi
-for overlay in dvp630 nju6427 futaba8,spi0-1,reset_pin=23; do
+for overlay in dvp630 nju6427 futaba8,spi0-1,reset_pin=23,enable_pin=22; do
 	$machine/overlay.sh $overlay "$work/overlay.dtbo"
 	fdtoverlay -i "$work/tree.dtb" -o "$work/tree.dtb" "$work/overlay.dtbo"
 done
