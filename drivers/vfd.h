@@ -9,6 +9,13 @@
 #include <linux/spi/spi.h>
 #include <linux/types.h>
 
+/* Makes @delay at least @us, and keeps a longer one that the firmware gave. */
+static inline void vfd_lengthen(struct spi_delay *delay, unsigned int us)
+{
+	if (!delay->value || spi_delay_to_ns(delay, NULL) < us * NSEC_PER_USEC)
+		*delay = (struct spi_delay){ us, SPI_DELAY_UNIT_USECS };
+}
+
 /* Bits are reversed in software where needed, since a Raspberry Pi cannot do it. */
 static inline int vfd_setup_spi(struct spi_device *spi, u32 max_hz, u16 deselect_us)
 {
@@ -17,11 +24,7 @@ static inline int vfd_setup_spi(struct spi_device *spi, u32 max_hz, u16 deselect
 	spi->mode = (spi->mode & ~SPI_LSB_FIRST) | SPI_MODE_3;
 	spi->bits_per_word = 8;
 	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, max_hz);
-	if (!spi->cs_inactive.value ||
-	    spi_delay_to_ns(&spi->cs_inactive, NULL) < deselect_us * NSEC_PER_USEC) {
-		spi->cs_inactive.value = deselect_us;
-		spi->cs_inactive.unit = SPI_DELAY_UNIT_USECS;
-	}
+	vfd_lengthen(&spi->cs_inactive, deselect_us);
 
 	ret = spi_setup(spi);
 	if (ret)

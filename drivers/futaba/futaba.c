@@ -273,12 +273,6 @@ static const struct futaba_tube futaba_16 = {
 	.has_underlines = true,
 };
 
-static void futaba_lengthen(struct spi_delay *delay)
-{
-	if (!delay->value || spi_delay_to_ns(delay, NULL) < FUTABA_SELECT_US * NSEC_PER_USEC)
-		*delay = (struct spi_delay){ FUTABA_SELECT_US, SPI_DELAY_UNIT_USECS };
-}
-
 /*
  * The datasheets draw mode 3, but only the rising edge counts. A Pi 5 sets the
  * clock's polarity after the select, which in mode 0 can add no such edge.
@@ -290,8 +284,8 @@ static int futaba_setup_spi(struct spi_device *spi)
 	spi->mode &= ~(SPI_MODE_X_MASK | SPI_LSB_FIRST | SPI_3WIRE);
 	spi->bits_per_word = 8;
 	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, FUTABA_MAX_HZ);
-	futaba_lengthen(&spi->cs_setup);
-	futaba_lengthen(&spi->cs_inactive);
+	vfd_lengthen(&spi->cs_setup, FUTABA_SELECT_US);
+	vfd_lengthen(&spi->cs_inactive, FUTABA_SELECT_US);
 
 	ret = spi_setup(spi);
 	if (ret)
