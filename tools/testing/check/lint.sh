@@ -107,15 +107,28 @@ licences()
 		-o -name 'K*' -o -name Makefile | xargs grep -L 'SPDX-License-Identifier' | grep .
 }
 
-# The parameters in dts/README are those of the overlays.
+# documented OVERLAY: the parameters in its entry of dts/README, and in the groups that it takes
+documented()
+{
+	awk -F '[ ,]+' -v overlay="$1" '
+		/^[^ ]|^$/ { part = $1 }
+		part == "Name:" || part == "Group:" { entry = $0 }
+		part == "Params:" && substr($0, 9, 1) != " " { listed[entry] = listed[entry] $2 "\n" }
+		part == "Takes:" && entry == "Name:   " overlay {
+			for (i = 2; i <= NF; i++)
+				printf "%s", listed["Group:  " $i]
+		}
+		END { printf "%s", listed["Name:   " overlay] }' dts/README
+}
+
+# dts/README gives each parameter of each overlay, once, and no other.
 overlay_readme()
 {
 	for source in dts/*-overlay.dts; do
 		name=$(basename "$source" -overlay.dts)
 		dts/compile.sh "$source" "$build/lint.dtbo" || return
 		fdtget -p "$build/lint.dtbo" /__overrides__ | sort >"$build/lint.parameters"
-		sed -n "/^Name: *$name\$/,/^Name:/{/^Params:/,/^\$/p}" dts/README | cut -c9-32 |
-			tr -d ' ' | grep . | sort | diff -u --label "dts/README, $name" - "$build/lint.parameters" ||
+		documented "$name" | sort | diff -u --label "dts/README, $name" - "$build/lint.parameters" ||
 			return
 	done
 }
