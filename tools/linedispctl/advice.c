@@ -13,48 +13,11 @@
 #define KEPT_DIR	"/etc/flash-kernel/dtbs/overlays"
 #define MAX_BLOB	(1 << 17)
 
-struct firmware {
-	const char *boot;
-	char overlays[MAX_SETTING];
-};
-
 struct loaded {
 	char name[NAME_MAX + 1];
 	char handle[NAME_MAX + 1];	/* for dtoverlay -r */
 	bool has_blank;
 };
-
-/* As linedisp-overlays does. Without a folder, this gives the usual one. */
-static void find_firmware(struct firmware *firmware)
-{
-	static const char *const boots[] = { "/boot/firmware", "/boot", "/flash" };
-	char os_prefix[MAX_ANSWER];
-	const char *const prefixes[] = { os_prefix, "current/", "" };
-
-	read_file(os_prefix, sizeof(os_prefix), TREE_DIR "/chosen/os_prefix");
-	for (size_t i = 0; i < ARRAY_SIZE(prefixes) * ARRAY_SIZE(boots); i++) {
-		firmware->boot = boots[i % ARRAY_SIZE(boots)];
-		snprintf(firmware->overlays, sizeof(firmware->overlays), "%s/%soverlays",
-			 firmware->boot, prefixes[i / ARRAY_SIZE(boots)]);
-		if (file_exists("%s", firmware->overlays))
-			return;
-	}
-	*firmware = (struct firmware){ "/boot/firmware", "/boot/firmware/overlays" };
-}
-
-/* It has a folder NUMBER_NAME for each loaded overlay. NULL if the kernel cannot load any. */
-static const char *find_configfs(void)
-{
-	static const char *const folders[] = {
-		"/sys/kernel/config/device-tree/overlays", "/config/device-tree/overlays"
-	};
-
-	for (size_t i = 0; i < ARRAY_SIZE(folders); i++)
-		if (file_exists("%s", folders[i]))
-			return folders[i];
-
-	return NULL;
-}
 
 /* Whether the overlay has a node of the display's name, with the display's compatible. */
 static bool describes(const char *blob, long len, const struct display *display)
@@ -77,16 +40,9 @@ static bool describes(const char *blob, long len, const struct display *display)
 static bool find_loaded(const struct display *display, struct loaded *loaded)
 {
 	static char blob[MAX_BLOB];
-	const char *configfs = find_configfs();
-	char pattern[MAX_SETTING];
-	glob_t folders = { };
+	glob_t folders = find_loaded_overlays();
 	bool found = false;
 
-	if (!configfs)
-		return false;
-
-	snprintf(pattern, sizeof(pattern), "%s/[0-9]*_*", configfs);
-	glob(pattern, 0, NULL, &folders);
 	for (size_t i = 0; i < folders.gl_pathc && !found; i++) {
 		const char *entry = strrchr(folders.gl_pathv[i], '/') + 1;
 		long len = read_file(blob, sizeof(blob), "%s/dtbo", folders.gl_pathv[i]);

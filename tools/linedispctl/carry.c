@@ -11,8 +11,6 @@
 
 #include "map.h"
 
-#define MAX_VALUE	32768
-
 /* These are the kernel's own, or come from the answers. */
 static const char *const replaced[] = {
 	".", "..", "name", "phandle", "linux,phandle", "status", "num-grids", "linux,keymap",
@@ -78,40 +76,6 @@ static bool write_references(FILE *out, const char *name, const uint32_t *cells,
 	return true;
 }
 
-/* A number's first byte is mostly 0, and text has no empty string unless it is just that. */
-static bool is_text(const char *bytes, long len)
-{
-	return !bytes[len - 1] && (len == 1 || (bytes[0] && !memmem(bytes, len, "\0", 2)));
-}
-
-static void write_plain(FILE *out, const uint32_t *cells, long len)
-{
-	const unsigned char *bytes = (const unsigned char *)cells;
-
-	if (!len)
-		return;
-
-	if (is_text((const char *)bytes, len)) {
-		fputs(" = \"", out);
-		for (long i = 0; i < len - 1; i++)
-			if (!bytes[i])
-				fputs("\", \"", out);
-			else if (bytes[i] < ' ' || bytes[i] > '~' || strchr("\"\\", bytes[i]))
-				fprintf(out, "\\x%02x", bytes[i]);
-			else
-				fputc(bytes[i], out);
-		fputc('"', out);
-	} else if (len % 4) {
-		for (long i = 0; i < len; i++)
-			fprintf(out, "%s%02x%s", i ? " " : " = [", bytes[i],
-				i + 1 < len ? "" : "]");
-	} else {
-		for (long i = 0; i < len / 4; i++)
-			fprintf(out, "%s%u%s", i ? " " : " = <", ntohl(cells[i]),
-				i + 1 < len / 4 ? "" : ">");
-	}
-}
-
 /* The overlays' own pull-up for MISO is written anew with the keys. */
 static bool has_own_pins(const char *node)
 {
@@ -146,7 +110,7 @@ static int carry(FILE *out, int depth, const char *node, const char *name)
 	if (carried && (matches(name, gpios) || matches(name, references)))
 		carried = write_references(text, name, cells, len / 4);
 	else if (carried)
-		write_plain(text, cells, len);
+		write_value(text, cells, len);
 	if (fclose(text))
 		return fail_with_errno("cannot copy %s", name);
 

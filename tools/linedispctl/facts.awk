@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # Reads dkms.conf and the drivers' sources, and defines VERSION and DRIVERS: the rows of
-# list.c's table.
+# tree.c's table.
 
 /^PACKAGE_VERSION=/ { print "#define VERSION " substr($0, index($0, "=") + 1) }
 

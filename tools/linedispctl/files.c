@@ -1,12 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Small files in sysfs, each read in one call. */
 
-#include <arpa/inet.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdarg.h>
 #include <stdio.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "linedispctl.h"
@@ -58,21 +56,4 @@ bool file_exists(const char *fmt, ...)
 	close_keeping_errno(fd);
 
 	return fd >= 0;
-}
-
-/* One cell of a device-tree property, or -1. */
-long read_cell(const char *node, const char *property, unsigned int index)
-{
-	uint32_t cells[MAX_CELLS + 1];
-	long len = read_file(cells, sizeof(cells), "%s/%s", node, property);
-
-	return len >= (long)((index + 1) * sizeof(*cells)) ? (long)ntohl(cells[index]) : -1;
-}
-
-bool node_is_enabled(const char *node)
-{
-	char status[16];
-
-	return read_file(status, sizeof(status), "%s/status", node) < 0 ||
-	       !strncmp(status, "ok", 2);
 }

@@ -2,10 +2,12 @@
 #ifndef LINEDISPCTL_H
 #define LINEDISPCTL_H
 
+#include <glob.h>
 #include <limits.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdio.h>
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
 #define PRINTF(fmt, args)	__attribute__((format(printf, fmt, args)))
@@ -22,6 +24,7 @@
 #define MAX_ANSWER	128
 #define MAX_CELLS	64
 #define MAX_SETTING	256
+#define MAX_VALUE	32768
 
 /*
  * A function that fails says why, and returns FAILED. Its callers hand any negative result on
@@ -45,8 +48,33 @@ MUST_CHECK int flush_output(void);
 /* files.c */
 PRINTF(3, 4) long read_file(void *buf, size_t size, const char *fmt, ...);
 PRINTF(1, 2) bool file_exists(const char *fmt, ...);
+
+/* tree.c */
+struct driver {
+	const char *compatible;
+	const char *name;
+	const char *bus;
+};
+
+/* A row for each compatible, those of one driver together, and then an empty row. */
+extern const struct driver drivers[];
+
 long read_cell(const char *node, const char *property, unsigned int index);
 bool node_is_enabled(const char *node);
+bool is_compatible(const char *node, const char *compatible);
+void write_value(FILE *out, const uint32_t *cells, long len);
+unsigned int visit_chips(void (*visit)(const char *node, const struct driver *driver));
+bool follow_reference(const char *node, const char *property, char *target);
+
+/* firmware.c */
+struct firmware {
+	const char *boot;
+	char overlays[MAX_SETTING];
+};
+
+void find_firmware(struct firmware *firmware);
+const char *find_configfs(void);
+glob_t find_loaded_overlays(void);
 
 /* input.c */
 enum { WAIT_TIMED_OUT = -1 };
@@ -83,6 +111,12 @@ MUST_CHECK int cover_show(const uint32_t *words, int grids, const char *text);
 void advise_loading(void);
 void advise_blanking(const struct display *display);
 void advise_installing(const struct display *display, const char *path, const char *name);
+
+/* causes.c */
+void explain_if_missing(const char *node, const struct driver *driver);
+
+/* report.c */
+void print_report(void);
 
 /* bit-order.c */
 MUST_CHECK int check_bit_order(const struct display *display, int step_ms, int patience_ms);

@@ -3,7 +3,17 @@
 # linedispctl list names the reason why there is no display.
 # boot: -o tools/testing/e2e/overlays/bus.dts -f build/busy/busy-*.dts
 # boot: -o upd16312 -f tools/testing/e2e/overlays/clash.dts
+# boot: -o upd16312 -o nju6427
 . ./lib.sh
+
+if [ -e /sys/class/linedisp/linedisp1 ]; then
+	echo spi0.0 >/sys/bus/spi/drivers/upd16312/unbind
+	is 'of two displays, only the missing one is explained' '/board/spi/display@0: the probe failed' \
+		"$(linedispctl list 2>&1 >/dev/null | grep -o '^/[^ ]*: [a-z ]*')"
+	succeeds 'and the other is enough for the status' linedispctl list
+	finish
+	exit
+fi
 
 if [ -e clash.dtbo ]; then
 	echo spi0.0 >/sys/bus/spi/drivers/upd16312/unbind
@@ -14,6 +24,7 @@ if [ -e clash.dtbo ]; then
 fi
 
 fails 'no overlay' 'No overlay is loaded' linedispctl list
+fails 'a report is given even so' 'Tool:     linedispctl' linedispctl list
 fails 'and this kernel loads none' 'config.txt, and reboot' linedispctl list
 apply busy-*.dtbo
 module=$(cat /sys/bus/spi/devices/*/modalias /sys/bus/platform/devices/lcd/modalias 2>/dev/null |

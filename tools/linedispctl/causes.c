@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Why a chip that the device tree names has not become a display. */
+
+#include <glob.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/utsname.h>
+
+#include "linedispctl.h"
+
+/* Backpacks are sold with a PCF8574 or a PCF8574A, and with all address pins high. */
+#define PCF8574_ADDRESS		0x27
+#define PCF8574A_ADDRESS	0x3f
+
+/* Stores the folder of the node's device, in PATH_MAX bytes. */
+static bool find_device(const char *node, const char *bus, char *device)
+{
+	char pattern[64], target[PATH_MAX];
+	bool found = false;
+	glob_t links = { };
+
+	snprintf(pattern, sizeof(pattern), "/sys/bus/%s/devices/*/of_node", bus);
+	glob(pattern, 0, NULL, &links);
+	for (size_t i = 0; i < links.gl_pathc && !found; i++) {
+		found = realpath(links.gl_pathv[i], target) && !strcmp(target, node);
+		*strrchr(links.gl_pathv[i], '/') = '\0';
+		snprintf(device, PATH_MAX, "%s", links.gl_pathv[i]);
+	}
+	globfree(&links);
+
+	return found;
+}
+
+static bool spidev_has_select(const char *node)
+{
+	char spidev[PATH_MAX];
+
+	snprintf(spidev, sizeof(spidev), "%s/../spidev@%lx", node, read_cell(node, "reg", 0));
+
+	return file_exists("%s", spidev) && node_is_enabled(spidev);
+}
+
+static bool is_installed(const char *module, const char *release)
+{
+	char path[PATH_MAX], file[MAX_NAME], *line = NULL;
+	bool found = false;
+	size_t size = 0;
+	FILE *list;
+
+	snprintf(path, sizeof(path), "/lib/modules/%s/modules.dep", release);
+	snprintf(file, sizeof(file), "%s.ko", module);
+	list = fopen(path, "r");
+	if (!list)
+		return false;
+	while (!found && getline(&line, &size, list) > 0)
+		found = strstr(line, file);
+	free(line);
+	fclose(list);
+
+	return found;
+}
+
+static void explain_silence(const char *device, long address)
+{
+	/* An I2C device is called after its bus and its address, as in 1-0027. */
+	int bus = atoi(strrchr(device, '/') + 1);
+
+	fprintf(stderr, "nothing answers at the address 0x%02lx on I2C bus %d.\n"
+		"The backpack, which is the small board behind the LCD, may have another address.\n"
+		"Try the overlay with addr=0x%02x. 'sudo i2cdetect -y %d', from the package\n"
+		"i2c-tools, shows the address. If it shows none, check the wires and the power.\n",
+		address, bus, address == PCF8574_ADDRESS ? PCF8574A_ADDRESS : PCF8574_ADDRESS, bus);
+}
+
+/* Returns false if the display has no backpack, or one that works. */
+static bool explain_backpack(const char *node)
+{
+	char backpack[PATH_MAX], device[PATH_MAX];
+
+	if (!follow_reference(node, "enable-gpios", backpack) ||
+	    !is_compatible(backpack, "nxp,pcf8574"))
+		return false;
+
+	if (!find_device(backpack, "i2c", device))
+		fputs("the I2C bus of its backpack is not running.\n"
+		      "Add the line dtparam=i2c_arm=on to config.txt, and reboot.\n", stderr);
+	else if (!file_exists("/sys/bus/i2c/drivers/pcf857x"))
+		fputs("the kernel's module for its I2C backpack is not loaded.\n"
+		      "Try 'sudo modprobe gpio-pcf857x'.\n", stderr);
+	else if (!file_exists("%s/driver", device))
+		explain_silence(device, read_cell(backpack, "reg", 0));
+	else
+		return false;
+
+	return true;
+}
+
+void explain_if_missing(const char *node, const struct driver *driver)
+{
+	char device[PATH_MAX];
+	bool is_loaded = file_exists("/sys/bus/%s/drivers/%s", driver->bus, driver->name);
+	bool is_device = find_device(node, driver->bus, device);
+	struct utsname kernel;
+
+	if (is_device && file_exists("%s/linedisp", device))
+		return;
+
+	uname(&kernel);
+	fprintf(stderr, "%s: ", node + strlen(TREE_DIR));
+	if (!is_device && spidev_has_select(node))
+		fputs("spidev holds its chip select.\n"
+		      "That is the general SPI driver, and the two cannot share the pin. Disable its\n"
+		      "node in your overlay, in a fragment that comes before the display's.\n",
+		      stderr);
+	else if (!is_loaded && !is_installed(driver->name, kernel.release))
+		fprintf(stderr, "the module %s is not built for this kernel, %s.\n"
+			"Install the kernel's headers, and 'sudo dkms autoinstall' will build it.\n"
+			"'dkms status' shows which kernels have it.\n",
+			driver->name, kernel.release);
+	else if (!is_device)
+		fputs("the kernel made no device of it.\n"
+		      "Its SPI bus may be switched off, or another device may have its chip select pin.\n"
+		      "Or the overlay asks for an SPI mode, such as spi-3wire, that the board lacks.\n"
+		      "The kernel's messages below may say which.\n", stderr);
+	else if (!is_loaded)
+		fprintf(stderr, "the module is not loaded.\nTry 'sudo modprobe %s'.\n",
+			driver->name);
+	else if (!explain_backpack(node))
+		fputs("the probe failed, which means that the driver could not start.\n"
+		      "It may also be waiting for a power supply or a GPIO that the overlay names.\n"
+		      "The kernel's messages below should give the cause.\n", stderr);
+}

@@ -1,0 +1,208 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The facts that somebody else needs to make sense of a report. They go to the standard error. */
+
+#include <errno.h>
+#include <glob.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/klog.h>
+#include <sys/utsname.h>
+#include <unistd.h>
+
+#include "facts.inc"
+#include "linedispctl.h"
+
+#define SYSLOG_ACTION_READ_ALL		3
+#define SYSLOG_ACTION_SIZE_BUFFER	10
+/* A failing bus fills the log. Its first lines have the probe, and its last the present. */
+#define MESSAGES_AT_EACH_END		20
+
+static const char *last_part(const char *path)
+{
+	return strrchr(path, '/') + 1;
+}
+
+static void print_system(void)
+{
+	static const char key[] = "PRETTY_NAME=";
+	char text[4096], *name;
+
+	read_file(text, sizeof(text), "/etc/os-release");
+	name = strstr(text, key);
+	name = name ? strtok(name + strlen(key), "\"\n") : NULL;
+	fprintf(stderr, "System:   %s\n", name ? name : "unknown");
+
+	if (read_file(text, sizeof(text), TREE_DIR "/model") <= 0)
+		read_file(text, sizeof(text), TREE_DIR "/compatible");
+	fprintf(stderr, "Board:    %s\n", *text ? text : "unknown, since it has no device tree");
+}
+
+/* A Pi's kernel has a checksum of each module's source, which tells an old one that stayed. */
+static void print_if_loaded(const char *module)
+{
+	char checksum[MAX_NAME];
+
+	if (read_file(checksum, sizeof(checksum), "/sys/module/%s/srcversion", module) > 0)
+		fprintf(stderr, " %s (%.*s)", module, (int)strcspn(checksum, "\n"), checksum);
+	else if (file_exists("/sys/module/%s", module))
+		fprintf(stderr, " %s", module);
+}
+
+static void print_modules(const char *release)
+{
+	char pattern[MAX_SETTING], target[MAX_SETTING] = "";
+	glob_t links = { };
+
+	/* DKMS links this name to VERSION/RELEASE/ARCHITECTURE. */
+	snprintf(pattern, sizeof(pattern), "/var/lib/dkms/linedisp/kernel-%s-*", release);
+	if (!glob(pattern, 0, NULL, &links) &&
+	    readlink(links.gl_pathv[0], target, sizeof(target) - 1) > 0)
+		fprintf(stderr, "Modules:  %.*s, from DKMS\n", (int)strcspn(target, "/"), target);
+	else
+		fputs("Modules:  DKMS has installed none for this kernel\n", stderr);
+	globfree(&links);
+
+	fputs("Loaded:  ", stderr);
+	if (!file_exists("/sys/module/linedisp"))
+		fputs(" none", stderr);
+	print_if_loaded("linedisp");
+	for (const struct driver *driver = drivers; driver->name; driver++)
+		if (driver == drivers || strcmp(driver->name, driver[-1].name))
+			print_if_loaded(driver->name);
+	fputc('\n', stderr);
+}
+
+/* Other overlays count too, since they may want the same pins. So does a section, as [pi5]. */
+static void print_config(void)
+{
+	char path[MAX_SETTING], *line = NULL;
+	struct firmware firmware;
+	size_t size = 0;
+	FILE *config;
+
+	find_firmware(&firmware);
+	snprintf(path, sizeof(path), "%s/config.txt", firmware.boot);
+	config = fopen(path, "r");
+	if (!config) {
+		fprintf(stderr, "\n%s cannot be read: %m.\n", path);
+		return;
+	}
+
+	fprintf(stderr, "\nOverlays in %s:\n", path);
+	while (getline(&line, &size, config) > 0) {
+		const char *text = line + strspn(line, " \t");
+
+		if (*text == '[' || !strncmp(text, "dt", 2) || !strncmp(text, "include", 7))
+			fprintf(stderr, "  %.*s\n", (int)strcspn(text, "\r\n"), text);
+	}
+	free(line);
+	fclose(config);
+}
+
+static void print_loaded_overlays(void)
+{
+	glob_t folders = find_loaded_overlays();
+
+	if (folders.gl_pathc)
+		fputs("\nOverlays loaded since the boot:\n", stderr);
+	for (size_t i = 0; i < folders.gl_pathc; i++)
+		fprintf(stderr, "  %s\n", strchr(last_part(folders.gl_pathv[i]), '_') + 1);
+	globfree(&folders);
+}
+
+/* Nothing else records the parameters that an overlay was loaded with. */
+static void print_node(const char *node, const struct driver *driver)
+{
+	static uint32_t cells[MAX_VALUE / 4];
+	char pattern[PATH_MAX];
+	glob_t files = { };
+
+	fprintf(stderr, "\nWhat the overlay set in %s:\n", node + strlen(TREE_DIR));
+	snprintf(pattern, sizeof(pattern), "%s/*", node);
+	glob(pattern, 0, NULL, &files);
+	for (size_t i = 0; i < files.gl_pathc; i++) {
+		const char *name = last_part(files.gl_pathv[i]);
+		long len = read_file(cells, sizeof(cells), "%s", files.gl_pathv[i]);
+
+		if (len < 0 || !strcmp(name, "name") || !strcmp(name, "phandle"))
+			continue;
+		fprintf(stderr, "  %s", name);
+		write_value(stderr, cells, len);
+		fputc('\n', stderr);
+	}
+	globfree(&files);
+}
+
+/* The kernel's own drivers speak for a display whose bus or backpack does not work. */
+static bool is_about_displays(const char *message)
+{
+	static const char *const words[] = { "linedisp", "pcf857x", "spi0", "spi_master", ".spi:" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(words); i++)
+		if (strstr(message, words[i]))
+			return true;
+	for (const struct driver *driver = drivers; driver->name; driver++)
+		if (strstr(message, driver->name))
+			return true;
+
+	return false;
+}
+
+static void print_messages(char *log)
+{
+	const char *last[MESSAGES_AT_EACH_END];
+	unsigned int count = 0, next = MESSAGES_AT_EACH_END;
+
+	for (char *line = strtok(log, "\n"); line; line = strtok(NULL, "\n")) {
+		/* Each begins with its priority, as in <6>. */
+		line += *line == '<' && strchr(line, '>') ? strcspn(line, ">") + 1 : 0;
+		if (!is_about_displays(line))
+			continue;
+		if (count < MESSAGES_AT_EACH_END)
+			fprintf(stderr, "  %s\n", line);
+		last[count++ % MESSAGES_AT_EACH_END] = line;
+	}
+
+	if (!count)
+		fputs("  There are none.\n", stderr);
+	if (count > 2 * MESSAGES_AT_EACH_END) {
+		next = count - MESSAGES_AT_EACH_END;
+		fprintf(stderr, "  (%u more are left out here.)\n", next - MESSAGES_AT_EACH_END);
+	}
+	for (; next < count; next++)
+		fprintf(stderr, "  %s\n", last[next % MESSAGES_AT_EACH_END]);
+}
+
+static void print_log(void)
+{
+	/* As text the log is longer than in the kernel, where it has no times or priorities. */
+	int size = 2 * klogctl(SYSLOG_ACTION_SIZE_BUFFER, NULL, 0);
+	char *log = size > 0 ? calloc(size + 1, 1) : NULL;
+	int error = log && klogctl(SYSLOG_ACTION_READ_ALL, log, size) >= 0 ? 0 : errno;
+
+	fputs("\nThe kernel's messages about displays:\n", stderr);
+	if (!error && log)
+		print_messages(log);
+	else if (error == EPERM && geteuid())
+		fputs("  Only root may read them here. Run 'sudo linedispctl list'.\n", stderr);
+	else
+		fprintf(stderr, "  They cannot be read: %s.\n", strerror(error));
+	free(log);
+}
+
+void print_report(void)
+{
+	struct utsname kernel;
+
+	uname(&kernel);
+	fputs("\nIf you report a problem or a success, please send all of this output.\n", stderr);
+	fputs("Tool:     linedispctl " VERSION "\n", stderr);
+	print_modules(kernel.release);
+	fprintf(stderr, "Kernel:   %s %s %s\n", kernel.release, kernel.version, kernel.machine);
+	print_system();
+	print_config();
+	print_loaded_overlays();
+	visit_chips(print_node);
+	print_log();
+}
