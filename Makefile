@@ -20,7 +20,7 @@ override FIELDS := $(value FIELDS)
 export FIELDS
 endif
 
-.PHONY: modules dtbs linedispctl install uninstall deb demo test test-pi test-stress \
+.PHONY: modules dtbs linedispctl install uninstall deb demo picture test test-pi test-stress \
 	test-kernels test-install kunit fuzz bench coverage lint check-overlays clean help
 
 modules: ## build the modules for the running kernel, or for KDIR= (with ARCH=, CROSS_COMPILE=)
@@ -51,6 +51,10 @@ deb: ## build the Debian package, in build/
 
 demo: ## boot the test machine, with a picture of the glass (CHIP=overlay[,parameter], TEXT=12:34, FIELDS=track=07)
 	@tools/testing/machine/demo.sh
+
+picture: ## draw the README's picture again, from the models
+	@tools/testing/machine/image.sh stock
+	@tools/testing/picture/picture.sh stock Documentation/displays.svg
 
 test: ## run the KUnit suites and the end-to-end tests
 	@tools/testing/machine/run.sh 6.12 $(e2e)/kunit.sh tools/testing/release/release.sh \
