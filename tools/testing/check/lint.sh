@@ -133,6 +133,33 @@ overlay_readme()
 	done
 }
 
+# links PAGE: where its links to the project's own files go
+links()
+{
+	case $1 in
+	*.md) grep -o ']([^)]*)' "$1" | tr -d '])(' ;;
+	*) /usr/bin/rst2html --syntax-highlight=none "$1" | grep -o 'href="[^"]*"' | cut -d'"' -f2 ;;
+	esac | sed '/^[a-z]*:/d; s/&#64;/@/'
+}
+
+# headings PAGE: as a link names them
+headings()
+{
+	awk '/^#+ / { print } /^(===+|---+)$/ { print last } { last = $0 }' "$1" |
+		LC_ALL=C tr -cs 'A-Za-z0-9\n' - | tr '[:upper:]' '[:lower:]' | sed 's/^-//; s/-$//'
+}
+
+no_dead_links()
+{
+	! for page in README.md Documentation/*.rst; do
+		links "$page" | while IFS='#' read -r file heading; do
+			target=$(dirname "$page")/${file:-${page##*/}}
+			[ -e "$target" ] && { [ -z "$heading" ] || headings "$target" | grep -qx "$heading"; } ||
+				echo "$page links to $file#$heading"
+		done
+	done | grep .
+}
+
 manual()
 {
 	for page in Documentation/*.rst; do
@@ -143,7 +170,7 @@ manual()
 
 status=0
 for check in kernel_code user_code shell_code types layers no_strays kernel_doc licences \
-	overlay_readme manual tools/testing/check/bindings.sh; do
+	overlay_readme manual no_dead_links tools/testing/check/bindings.sh; do
 	if $check; then echo "ok    $check"; else echo "FAIL  $check" && status=1; fi
 done
 exit $status
