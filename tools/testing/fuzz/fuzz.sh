@@ -19,7 +19,7 @@ cp "$top/tools/testing/fuzz/list.h" "$work/linux"
 
 cd "$top/drivers/linedisp"
 clang -O1 -g -Wall -Werror -Wno-pointer-sign -fshort-wchar -fsanitize=fuzzer,address,undefined \
-	-fno-sanitize-recover=all -include "$top/tools/testing/fuzz/kernel.h" -I "$work" -I . -o "$work/fuzz" \
+	-fno-sanitize-recover=all -fno-sanitize-coverage=trace-cmp -include "$top/tools/testing/fuzz/kernel.h" -I "$work" -I . -o "$work/fuzz" \
 	"$top/tools/testing/fuzz/fuzz.c" text/*.c segments/*.c dots/*.c
 
 cd "$work"
