@@ -9,7 +9,7 @@
 #include "draft.h"
 
 #define FLASH_MS	4000
-#define GLYPH_DOTS	GENMASK(4, 0)
+#define GLYPH_DOTS	GENMASK(LINEDISP_GLYPH_WIDTH - 1, 0)
 #define MODE_ALT_SCREEN	1049
 
 enum {
