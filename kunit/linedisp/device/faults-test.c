@@ -6,6 +6,7 @@
 #include <linux/fcntl.h>
 #include <linux/prandom.h>
 
+#include "../../../drivers/linedisp/device/core.h"
 #include "../../rig/rig.h"
 
 #define REFRESH_MS	200
@@ -15,15 +16,23 @@ static bool shows(struct rig *rig, const struct model_picture *picture)
 	return !memcmp(rig_look(rig), picture, sizeof(*picture));
 }
 
-/* Off the counted clock there is no telling how long anything takes. */
+/*
+ * Off the counted clock there is no telling how long anything takes. Each sleep is costly to
+ * emulate, so this looks at each 20th of the time, and last at the limit.
+ */
 static bool shows_within(struct rig *rig, const struct model_picture *picture, unsigned int ms)
 {
 	ktime_t end = ktime_add_ms(ktime_get(), rig_clock_is_counted() ? ms : 5000);
 
-	while (!shows(rig, picture) && ktime_before(ktime_get(), end))
-		usleep_range(1000, 1010);
+	while (!shows(rig, picture)) {
+		s64 us = min_t(s64, ktime_us_delta(end, ktime_get()), ms * USEC_PER_MSEC / 20);
 
-	return shows(rig, picture);
+		if (us <= 0)
+			return false;
+		usleep_range(us, us + 10);
+	}
+
+	return true;
 }
 
 /* A display with no icon has only its brightness to be set from atomic context. */
@@ -184,6 +193,14 @@ static void a_refresh_is_not_seen(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig->chip->lcd.blankings, 0);
 }
 
+static void sleep_until_the_work_is_near(struct rig *rig)
+{
+	long ticks = READ_ONCE(rig->ld->work.timer.expires) - jiffies - 1;
+
+	if (ticks > 0)
+		schedule_timeout_uninterruptible(ticks);
+}
+
 static void a_brown_out_heals(struct kunit *test)
 {
 	struct model_picture wanted;
@@ -195,13 +212,13 @@ static void a_brown_out_heals(struct kunit *test)
 	prandom_seed_state(&rnd, 8);
 	rig_set(rig, "refresh_ms", "%u", REFRESH_MS);
 	for (unsigned int round = 0; round < (rig_clock_is_counted() ? 40 : 4); round++) {
-		unsigned int bytes = rig->chip->bytes + prandom_u32_state(&rnd) % 24;
-
 		/* Every other one strikes in the middle of a refresh. */
-		if (round % 2)
+		if (round % 2) {
 			fsleep(prandom_u32_state(&rnd) % (REFRESH_MS * 1000));
-		else
-			rig_wait_for_bytes(rig, bytes);
+		} else {
+			sleep_until_the_work_is_near(rig);
+			rig_wait_for_bytes(rig, rig->chip->bytes + prandom_u32_state(&rnd) % 24);
+		}
 
 		rig_brown_out(rig);
 		KUNIT_ASSERT_FALSE(test, shows(rig, &wanted));

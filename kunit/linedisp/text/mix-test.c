@@ -10,6 +10,8 @@
 #include "../../rig/desk.h"
 
 #define STEPS	250
+/* The kernel with every check on takes thirty times as long. The others play the rest. */
+#define ROUNDS	(IS_ENABLED(CONFIG_KASAN) ? 1 : 8)
 
 enum {
 	PLAIN,
@@ -163,7 +165,7 @@ static void nothing_else_shows(struct kunit *test)
 	struct rnd_state rnd;
 
 	prandom_seed_state(&rnd, 21);
-	for (unsigned int round = 0; round < 8; round++)
+	for (unsigned int round = 0; round < ROUNDS; round++)
 		play_mix(test, test->param_value, &rnd);
 }
 
