@@ -3,6 +3,7 @@
 
 #include <kunit/test.h>
 #include <linux/delay.h>
+#include <linux/nls.h>
 #include <linux/spi/spi.h>
 
 #include "../../drivers/linedisp.h"
@@ -144,6 +145,47 @@ static void glyphs_fit_seven_rows(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, dots_at(rig, 6), 0x10101010101010);
 }
 
+/* The two tubes' ROMs differ in all other codes. A glyph's cell has the code 0 here. */
+static void only_ascii_comes_from_the_rom(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, &(struct rig_spec){ .type = SIXTEEN });
+
+	/* Latin, Greek and Cyrillic, with more to a row than there are slots. */
+	for (u32 first = 0x70; first < 0x460; first += 16) {
+		char text[1 + 16 * 2 + 1] = "\f", *end = text + 1;
+
+		for (u32 ch = first; ch < first + 16; ch++)
+			end += utf32_to_utf8(ch, end, 2);
+		rig_echo(rig, text);
+		rig_look(rig);
+		for (unsigned int i = 0; i < 16; i++) {
+			u8 code = rig->picture.codes[0][i];
+
+			KUNIT_ASSERT_TRUE_MSG(test, !code || (code >= 0x20 && code <= 0x7e),
+					      "%#x from U+%04X on", code, first);
+		}
+	}
+}
+
+static void letters_and_arrows_differ_in_seven_rows(struct kunit *test)
+{
+	static const wchar_t chars[] =
+		u"àáâãäåçèéêëìíîïñòóôõöøùúûüÄÖÜßšž°←↑→↓";
+	struct rig *rig = rig_new(test, &(struct rig_spec){ .type = EIGHT });
+	u64 dots[ARRAY_SIZE(chars)];
+
+	for (unsigned int i = 0; chars[i]; i++) {
+		char text[4] = "";
+
+		utf32_to_utf8(chars[i], text, 3);
+		rig_echo(rig, text);
+		dots[i] = dots_at(rig, 0);
+		KUNIT_EXPECT_NE_MSG(test, dots[i], 0, "%s", text);
+		for (unsigned int j = 0; j < i; j++)
+			KUNIT_EXPECT_NE_MSG(test, dots[i], dots[j], "%s", text);
+	}
+}
+
 static void a_slot_leaves_view_before_it_is_redrawn(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, &(struct rig_spec){ .type = SIXTEEN });
@@ -269,6 +311,8 @@ static struct kunit_case futaba_tests[] = {
 	KUNIT_CASE(brightness_0_stands_the_tube_by),
 	KUNIT_CASE(the_underline_is_the_cursor),
 	KUNIT_CASE(glyphs_fit_seven_rows),
+	KUNIT_CASE(only_ascii_comes_from_the_rom),
+	KUNIT_CASE(letters_and_arrows_differ_in_seven_rows),
 	KUNIT_CASE(a_slot_leaves_view_before_it_is_redrawn),
 	KUNIT_CASE(a_refresh_that_fails_is_not_seen),
 	KUNIT_CASE(the_reset_line_darkens_a_tube_whose_bus_is_down),

@@ -80,6 +80,19 @@ static void a_halt_shows_the_fields_steady_and_uncovered(struct kunit *test)
 	RIG_EXPECT_LIT(rig, 0, 0, N1, N2, N1, N2, N3);
 }
 
+static void the_light_is_the_displays(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, &divided);
+	struct file *field = rig_open_field(rig, 1);
+
+	rig_echo(rig, "1");
+	rig_write(rig, field, "7\033[L-");
+	KUNIT_EXPECT_TRUE(test, rig_is_dark(rig));
+	KUNIT_EXPECT_STREQ(test, rig_get(rig, "brightness"), "0");
+	rig_set(rig, "brightness", "1");
+	RIG_EXPECT_LIT(rig, N1, 0, 0, 0, N7);
+}
+
 static void an_open_field_outlives_its_display(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, &divided);
@@ -135,6 +148,7 @@ static struct kunit_case fields_tests[] = {
 	KUNIT_CASE(a_tick_costs_what_it_does_on_the_display),
 	KUNIT_CASE(a_frame_is_written_as_the_displays_text_is),
 	KUNIT_CASE(a_halt_shows_the_fields_steady_and_uncovered),
+	KUNIT_CASE(the_light_is_the_displays),
 	KUNIT_CASE(an_open_field_outlives_its_display),
 	KUNIT_CASE(the_rows_of_an_lcd_share_its_glyphs_and_cursor),
 	KUNIT_CASE(a_field_has_the_marks_of_its_own_digits),

@@ -4,7 +4,9 @@
 #include <kunit/test.h>
 #include <linux/delay.h>
 #include <linux/fcntl.h>
+#include <linux/leds.h>
 
+#include "../../../drivers/linedisp/device/core.h"
 #include "../../rig/rig.h"
 
 static struct rig *new_with(struct kunit *test, struct property_entry property)
@@ -75,6 +77,27 @@ static void a_halt_shows_the_own_text_lit_and_steady(struct kunit *test)
 	rig_resume(rig);
 }
 
+static void a_halt_in_the_dark_half_of_a_trigger_is_lit(struct kunit *test)
+{
+	struct rig *rig = new_with(test, PROPERTY_ENTRY_BOOL("retain-state-shutdown"));
+	unsigned long on_ms = 10, off_ms = 1000;
+
+	if (!rig_clock_is_counted())
+		kunit_skip(test, "it looks at given times");
+
+	rig_echo(rig, "12");
+	led_blink_set(&rig->ld->backlight, &on_ms, &off_ms);
+	msleep(100);
+	KUNIT_EXPECT_TRUE(test, rig_is_dark(rig));
+	rig_shut_down(rig);
+	rig_expect_lit_row(rig, "12");
+
+	rig_watch(rig);
+	msleep(1100);
+	KUNIT_EXPECT_EQ(test, rig->chip->bytes, 0);
+	rig_resume(rig);
+}
+
 static void a_halt_takes_a_long_text_back_to_its_start(struct kunit *test)
 {
 	struct rig *rig = new_with(test, PROPERTY_ENTRY_BOOL("retain-state-shutdown"));
@@ -104,6 +127,7 @@ static struct kunit_case power_tests[] = {
 	KUNIT_CASE_PARAM(the_default_message_is_the_banner, rig_each_kind),
 	KUNIT_CASE_PARAM(only_shutdown_retains_the_glass, rig_each_chip),
 	KUNIT_CASE_PARAM(a_halt_shows_the_own_text_lit_and_steady, rig_each_kind),
+	KUNIT_CASE_PARAM(a_halt_in_the_dark_half_of_a_trigger_is_lit, rig_each_kind),
 	KUNIT_CASE_PARAM(a_halt_takes_a_long_text_back_to_its_start, rig_each_kind),
 	KUNIT_CASE(a_halt_leaves_a_blinking_colon_lit),
 	{ }

@@ -49,6 +49,22 @@ static const struct desk_story stories[] = {
 	  { "A=1", "B=2", "A:abc", "+499", "A unread", "C:" COVER, "B:1", "B unread", "C.", "+1",
 	    "A read", "B read" }, DV500 },
 
+	{ "a clock keeps its place when its colon is unlit", 1,
+	  { "B=2", "B:12:34\n", ">HELLO", "B:12 35\n", "=   1235" }, DV500 },
+	{ "a write at 0 is the field's new page, also under a cover", 1,
+	  { "A=1", "B=2", "A:07", "B:12:34", "B<1:23", "=07  1:23", "C:" COVER "V", "B<4:56", "=V",
+	    "C.", "=07  4:56" }, DV500 },
+	{ "notices again and again through one file", 1,
+	  { "A=1", "B=1", "B:07\n", "A:" COVER "1\n", "A:" UNCOVER "\n", "A:" COVER "2\n", "=2",
+	    "A:" UNCOVER "\n", "+300", "=07" }, DV500 },
+	{ "a live line moves and blinks on under a notice", 1,
+	  { "A=2", "B=2", "A:" BLINK "CPU" STEADY " LOAD 9\n", "B:" COVER "1", "+700",
+	    "A:" BLINK "CPU" STEADY " LOAD 12\n", "=  1", "B.", "=     LO", "+300", "=  U LOA" },
+	  DV500 },
+	{ "a shift or a reset through it is for its own text", 1,
+	  { "A=1", "B=2", "A:07", "B:12345", "B:" LCD "L", "=072345", "A:" LCD "I", "=  2345" },
+	  DV500 },
+
 	{ "a field beyond the width always shows", 1,
 	  { "A=1", "A:12:34\n", ">So What - Miles", "=So What 12:34", "+500", "A:12:35\n",
 	    "=o What -12:35", "B?o What -", "A?12:35", "A read" }, HL101 },
@@ -68,6 +84,12 @@ static const struct desk_story stories[] = {
 	  { "A=2", ">a\nb\nc", "A:" COVER "VOL", "=a|VOL|c", "A.", "=a|b|c" }, ROWS },
 	{ "the files of a field share its cursor", 3,
 	  { "A=2", "B=2", "a:1", "b:2", "A:" ESC "[3;5H5", "=|12  5" }, ROWS },
+	{ "a lone move is handed on within its field", 3,
+	  { ">a\nb", "A=2", "A:" ESC "[4G", "A.", "=a|b", ">x", "=x", "B=2", "B:y", "=|   y" },
+	  ROWS },
+	{ "a full-screen program stays in its field", 3,
+	  { "A=2", "B=3", "B:c", "A:" ESC "[1;24r" ESC "[H" ESC "[2Jaa\r\nbb" ESC "[J", "=|aa|c" },
+	  ROWS },
 };
 
 KUNIT_ARRAY_PARAM_DESC(story, stories, desc);
@@ -87,9 +109,28 @@ static void a_field_costs_nothing_until_it_is_written(struct kunit *test)
 	KUNIT_EXPECT_NULL(test, linedisp_own(&desk->scene.fields[0]));
 }
 
+/* Fifty times a second, as a player's elapsed time might come. */
+static void a_title_is_read_beside_a_field_that_never_rests(struct kunit *test)
+{
+	static const u8 fields[3][2] = { { 8, 4 } };
+	struct desk *desk = desk_new(test, 1, "888888888:88");
+
+	desk_divide(desk, 8, fields);
+	desk_do(desk, "B=1");
+	desk_do(desk, "A:So What - M");
+	for (unsigned int ms = 0; ms < 1500; ms += 20) {
+		desk_do(desk, "A unread");
+		desk_do(desk, ms < 700 ? "B:\r10:00" : "B:\r9:59");
+		desk_wait(desk, 20);
+	}
+	desk_do(desk, "=What - M 9:59");
+	desk_do(desk, "A read");
+}
+
 static struct kunit_case field_tests[] = {
 	KUNIT_CASE_PARAM(desk_play_story, story_gen_params),
 	KUNIT_CASE(a_field_costs_nothing_until_it_is_written),
+	KUNIT_CASE(a_title_is_read_beside_a_field_that_never_rests),
 	{ }
 };
 

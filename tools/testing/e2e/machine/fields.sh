@@ -39,6 +39,16 @@ for name in row2 nju6427-row2 "${lcd#linedisp}-row2" "/dev/$lcd-row2"; do
 	is "say takes $name" 'one       |VOL 20    |three     ' "$(glass --names lcd)"
 	wait
 done
+
+# Its last character is in view after seven steps, and the other rows are written meanwhile.
+linedispctl -d row2 say 0123456789ABCDEFG &
+for count in $(seq 32); do
+	echo "$count" >"/dev/$lcd-row1"
+	sleep 0.1
+done
+is 'a long notice in a field waits to be read' '32        |6789ABCDEF|three     ' "$(glass --names lcd)"
+wait
+is 'and then goes' '32        |          |three     ' "$(glass --names lcd)"
 fails 'a field of another display' 'no display "dv500-row2"' linedispctl -d dv500-row2 say 1
 fails 'test takes no field' 'only say takes one' linedispctl -d time test
 

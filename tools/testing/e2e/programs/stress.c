@@ -209,8 +209,12 @@ static void write_at_random(void)
 		"\033[2;3H", "\033[LL", "\033[Ld\033[LD", "\033[1m", "\033[LC", "\033[Lc",
 		"\033[?1049h", "\033[?1049h\033[5m", "\033[m\033[?1049l",
 	};
-	int fd = open(NODE, O_WRONLY | (rand() % 2 ? O_APPEND : 0));
+	/* Each row of an LCD is a field too. */
+	const char *node = num_rows > 1 && !(rand() % 4) ? NODE "-row2" : NODE;
+	int fd = open(node, O_WRONLY | (rand() % 2 ? O_APPEND : 0));
 
+	if (fd < 0)
+		err(1, "%s", node);
 	for (int i = rand() % 8; i >= 0; i--)
 		dprintf(fd, "%s", pieces[rand() % ARRAY_SIZE(pieces)]);
 	close(fd);
