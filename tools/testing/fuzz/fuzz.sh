@@ -17,6 +17,9 @@ for header in bitfield bitops bits kernel limits log2 math math64 minmax nls ove
 done
 cp "$top/tools/testing/fuzz/list.h" "$work/linux"
 
+# Three rows with more glyphs than there are slots, which chance seldom finds.
+printf '\206\10\10\0àáâãä\nèéêë°' >"$work/corpus/slots"
+
 cd "$top/drivers/linedisp"
 clang -O1 -g -Wall -Werror -Wno-pointer-sign -fshort-wchar -fsanitize=fuzzer,address,undefined \
 	-fno-sanitize-recover=all -fno-sanitize-coverage=trace-cmp -include "$top/tools/testing/fuzz/kernel.h" -I "$work" -I . -o "$work/fuzz" \
