@@ -31,6 +31,8 @@ strict_make "$build/host.log" -C "/usr/src/$headers" M="$build/host" modules
 	die "some modules were not built for $headers"
 echo "ok    builds for $headers"
 
+tools/testing/machine/run.sh stock tools/testing/e2e/demo.sh
+
 # Debian's kernel cannot change its device tree while it runs, and has no hd44780.
 # shellcheck disable=SC2046 # one word a script
 tools/testing/machine/run.sh 6.1 tools/testing/e2e/systemd/player.sh \
