@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Failing allocations, races, and removal of every kind from a busy display, on two CPUs.
-# boot: -r -t 2400 -f build/cycles -o tools/testing/e2e/overlays/bus.dts -f tools/testing/e2e/stress/busy-lib -f build/busy/busy-*.dts
+# boot: -r -t 2400 -f build/cycles -o tools/testing/e2e/overlays/bus.dts -f tools/testing/e2e/stress/busy-lib -f build/faults/busy-*.dts
 . ./lib.sh
 . ./busy-lib
 
