@@ -1,7 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # No warning on any supported kernel, and the tests pass on the oldest and the newest.
-# "make test" boots 6.12.
+# "make test" boots 6.12. With $BRIEF set, scripts that reach no more of a kernel than the others
+# do are left to that.
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/testing/machine/lib.sh"
@@ -33,10 +34,24 @@ echo "ok    builds for $headers"
 
 tools/testing/machine/run.sh stock tools/testing/e2e/demo.sh
 
+# scripts_but NAME...: those of the machine; with $BRIEF set, without these
+scripts_but()
+{
+	for script in tools/testing/e2e/machine/*.sh; do
+		case "${BRIEF:+ $* }" in *" $(basename "$script" .sh) "*) ;; *) echo "$script" ;; esac
+	done
+}
+
+# These are about the panels' maps and the tool's own logic.
+maps='bit-order map-keeps panels'
+
 # Debian's kernel cannot change its device tree while it runs, and has no hd44780.
-# shellcheck disable=SC2046 # one word a script
+# shellcheck disable=SC2046,SC2086 # one word a script
 tools/testing/machine/run.sh 6.1 tools/testing/e2e/systemd/player.sh \
 	tools/testing/e2e/systemd/systemd.sh \
-	$(grep -LE 'apply|hd44780' tools/testing/e2e/machine/*.sh)
+	$(grep -LE 'apply|hd44780' $(scripts_but $maps))
+
+# Here KUnit and quick-stress.sh have every chip, and other scripts run the tool.
+# shellcheck disable=SC2046,SC2086 # one word a script
 tools/testing/machine/run.sh newest tools/testing/e2e/kunit.sh tools/testing/e2e/host/probe-errors.sh \
-	tools/testing/e2e/machine/*.sh
+	$(scripts_but $maps linedispctl no-display overlays)
