@@ -14,6 +14,9 @@
 #define DIGIT_LINES		7
 #define GROUP_LINES		3
 
+/* The driver takes no more segments in one digit. */
+#define MAX_DIGIT_PARTS		32
+
 /* The strokes of a digit, as they would lie on the grid in hand. */
 struct pattern {
 	uint32_t parts[MAX_SEGMENTS];
@@ -28,6 +31,7 @@ struct survey {
 	struct pattern refused[2 * MAX_DIGITS];
 	unsigned int num_refused;
 	int guessed_digit;
+	int guessed_parts;	/* how many segments the guess would add to it */
 	bool digit_is_given;
 };
 
@@ -97,6 +101,19 @@ static int count_strokes(const struct wiring *wiring, int digit)
 	return count;
 }
 
+/* Says so if the digit cannot take @more segments. */
+static bool has_room(const struct wiring *wiring, int digit, int more)
+{
+	for (int i = 0; i < MAX_LINES; i++)
+		if (nth_line(wiring, i)->digit == digit)
+			more += __builtin_popcount(nth_line(wiring, i)->parts);
+	if (more > MAX_DIGIT_PARTS)
+		printf("That would give digit %d more than %d segments. Is it another digit?\n",
+		       digit, MAX_DIGIT_PARTS);
+
+	return more <= MAX_DIGIT_PARTS;
+}
+
 static void note_digit(struct survey *survey, int digit)
 {
 	if (digit != survey->last_digit)
@@ -117,7 +134,8 @@ static bool take_parts(struct survey *survey, struct line *line, char *answer)
 		if (*name)
 			line->parts |= BIT(find_part(name));
 	}
-	if (digit < 1 || digit > MAX_DIGITS || !line->parts)
+	if (digit < 1 || digit > MAX_DIGITS || !line->parts ||
+	    !has_room(survey->wiring, digit, __builtin_popcount(line->parts)))
 		return false;
 
 	line->digit = digit;
@@ -198,6 +216,8 @@ static int guess_place(const struct survey *survey)
 		step = -1;
 	while (digit > 0 && count_strokes(survey->wiring, digit))
 		digit += step;
+	if (digit > MAX_DIGITS)
+		digit = 0;
 	while (digit < 1 || count_strokes(survey->wiring, digit))
 		digit++;
 
@@ -211,12 +231,12 @@ static bool take_guess(char *answer, void *context)
 	long digit = strtol(answer, &end, 10);
 	bool yes;
 
-	if (take_yes_or_no(answer, &yes)) {
-		if (!yes)
-			survey->guessed_digit = 0;
-		return true;
-	}
-	if (*end || digit < 1 || digit > MAX_DIGITS || survey->digit_is_given)
+	if (take_yes_or_no(answer, &yes))
+		digit = yes ? survey->guessed_digit : 0;
+	else if (*end || digit < 1 || survey->digit_is_given)
+		return false;
+	if (digit > MAX_DIGITS ||
+	    (digit && !has_room(survey->wiring, digit, survey->guessed_parts)))
 		return false;
 	survey->guessed_digit = digit;
 
@@ -262,6 +282,10 @@ static MUST_CHECK int confirm(struct survey *survey, const struct pattern *patte
 
 	survey->digit_is_given = for_digit;
 	survey->guessed_digit = for_digit ? for_digit : guess_place(survey);
+	survey->guessed_parts = 0;
+	for (int segment = 0; segment < MAX_SEGMENTS; segment++)
+		if (!survey->wiring->lines[survey->grid][segment].is_known)
+			survey->guessed_parts += __builtin_popcount(pattern->parts[segment]);
 	if (prepare_guess(survey, pattern, &question))
 		return FAILED;
 	ret = ask(&question);

@@ -27,6 +27,7 @@ static const struct {
 
 struct pressing {
 	struct wiring *wiring;
+	int keypad;
 	int scan_code;		/* negative when the user has finished */
 };
 
@@ -60,6 +61,14 @@ int open_keypad(const struct display *display, int *keypad)
 	return 0;
 }
 
+/* A scan code that was typed, or read from a journal, may be beyond the chip's keys. */
+static bool chip_has_key(int keypad, int scan_code)
+{
+	int entry[2] = { scan_code };
+
+	return scan_code >= 0 && scan_code < MAX_KEYS && !ioctl(keypad, EVIOCGKEYCODE, entry);
+}
+
 /* A known key is refused, which also passes over its release. */
 static bool take_press(char *answer, void *context)
 {
@@ -69,8 +78,9 @@ static bool take_press(char *answer, void *context)
 	if (!*answer || !strcmp(answer, "done"))
 		return true;
 
-	return sscanf(answer, "key %d", &pressing->scan_code) == 1 && pressing->scan_code >= 0 &&
-	       pressing->scan_code < MAX_KEYS && !pressing->wiring->keys[pressing->scan_code];
+	return sscanf(answer, "key %d", &pressing->scan_code) == 1 &&
+	       chip_has_key(pressing->keypad, pressing->scan_code) &&
+	       !pressing->wiring->keys[pressing->scan_code];
 }
 
 static bool take_name(char *answer, void *context)
@@ -127,7 +137,7 @@ static int count_key_columns(const struct display *display)
 
 int learn_keys(const struct display *display, int keypad, struct wiring *wiring)
 {
-	struct pressing pressing = { .wiring = wiring };
+	struct pressing pressing = { .wiring = wiring, .keypad = keypad };
 	struct question question = {
 		.text = "Press a key on the panel, or just Enter if none is left.",
 		.duty = wiring->duty, .num_frames = 1, .keypad = keypad,
