@@ -15,7 +15,7 @@ static int fd;
 int cover_open(const struct display *display)
 {
 	if (!file_exists("%s/enabled", display->dir))
-		return fail("the loaded modules are older than this program; reboot");
+		return fail(OLD_MODULES);
 
 	node = display->node;
 	fd = open(node, O_WRONLY);

@@ -140,10 +140,10 @@ int display_open(struct display *display, const char *name)
 	return fail("there is no display \"%s\"; see 'linedispctl list'", name);
 }
 
-/* The same, but @name may be a field's. Its node and its size then stand for the display's. */
+/* The same, but @name may be a field's. Its node and its one row then stand for the display's. */
 int display_open_field(struct display *display, const char *name)
 {
-	char field[MAX_FIELD_NAME], file[MAX_FIELD_NAME + 16];
+	char field[MAX_FIELD_NAME];
 
 	if (find_display(display, name) || !find_field(display, name, field, sizeof(field)))
 		return display_open(display, name);
@@ -151,8 +151,7 @@ int display_open_field(struct display *display, const char *name)
 		return FAILED;
 
 	snprintf(display->node, sizeof(display->node), "/dev/%s", field);
-	snprintf(file, sizeof(file), "%s/num_chars", field);
 	display->rows = 1;
 
-	return display_get_number(display, file, &display->cols);
+	return 0;
 }

@@ -102,6 +102,8 @@ MUST_CHECK int display_get(const struct display *display, const char *file, char
 MUST_CHECK int display_get_number(const struct display *display, const char *file, int *number);
 
 /* cover.c */
+#define OLD_MODULES	"the loaded modules are older than this program; reboot"
+
 MUST_CHECK int cover_open(const struct display *display);
 int cover_file(void);
 MUST_CHECK int cover_write(const char *bytes, size_t len);

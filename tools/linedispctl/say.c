@@ -25,7 +25,7 @@
 #define NEW_COVER	UNCOVER "\033[?1049h\033[m\f"
 
 static struct display display;
-static bool is_covered, has_old_modules;
+static bool is_covered;
 
 static long long now_ms(void)
 {
@@ -66,9 +66,9 @@ static const char *skip_escape(const char *text)
  * Copies as many lines as the display has rows, and returns what is left. Of the escapes only
  * blinking and colours pass, since others could end the cover or outlast it.
  */
-static const char *copy_page(FILE *out, const char *text, int *width, bool *has_ink)
+static const char *copy_page(FILE *out, const char *text, bool *has_ink)
 {
-	int row = 0, col = 0;
+	int row = 0;
 
 	while (*text && row < display.rows) {
 		const char *end = *text == ESC ? skip_escape(text) : text + 1;
@@ -80,9 +80,6 @@ static const char *copy_page(FILE *out, const char *text, int *width, bool *has_
 
 		*has_ink |= byte > ' ';
 		row += byte == '\n';
-		col = byte == '\n' ? 0 : col + (byte != ESC && (byte & 0xc0) != 0x80);
-		if (col > *width)
-			*width = col;
 	}
 	if (row < display.rows)
 		fputc('\n', out);
@@ -109,27 +106,21 @@ static int wait_until(long long until, short events)
 }
 
 /* Returns once the last character has come into view, or never will. */
-static int wait_for_end(long long start, int width)
+static int wait_for_end(void)
 {
-	long long steps = width - display.cols;
-
 	for (;;) {
-		int step_ms, pause_ms, ret = wait_until(now_ms() + RECHECK_MS, POLLPRI);
+		int step_ms, ret = wait_until(now_ms() + RECHECK_MS, POLLPRI);
 
 		if (ret)
 			return ret < 0 ? ret : 0;
-		if (display_get_number(&display, "scroll_step_ms", &step_ms) ||
-		    display_get_number(&display, "scroll_pause_ms", &pause_ms))
+		if (display_get_number(&display, "scroll_step_ms", &step_ms))
 			return FAILED;
 		if (!step_ms)
-			return 0;
-		if (has_old_modules &&
-		    (steps <= 0 || now_ms() >= start + pause_ms + steps * step_ms))
 			return 0;
 	}
 }
 
-static int show_page(const char *bytes, size_t len, int width)
+static int show_page(const char *bytes, size_t len)
 {
 	long long start, end;
 
@@ -137,7 +128,7 @@ static int show_page(const char *bytes, size_t len, int width)
 		return FAILED;
 	is_covered = true;
 	start = now_ms();
-	if (wait_for_end(start, width))
+	if (wait_for_end())
 		return FAILED;
 	end = now_ms() + REST_MS;
 
@@ -150,7 +141,6 @@ static int say(const char *text)
 
 	while (*text && !ret) {
 		bool has_ink = false;
-		int width = 0;
 		char *bytes;
 		size_t len;
 		FILE *out = open_memstream(&bytes, &len);
@@ -158,11 +148,11 @@ static int say(const char *text)
 		if (!out)
 			return fail_with_errno("cannot draw");
 		fputs(NEW_COVER, out);
-		text = copy_page(out, text, &width, &has_ink);
+		text = copy_page(out, text, &has_ink);
 		if (fclose(out))
 			return fail_with_errno("cannot draw");
 		if (has_ink)
-			ret = show_page(bytes, len, width);
+			ret = show_page(bytes, len);
 		free(bytes);
 	}
 
@@ -175,10 +165,8 @@ static int wait_for_input(void)
 	struct pollfd files[] = {
 		{ .fd = cover_file() }, { .fd = STDIN_FILENO, .events = POLLIN },
 	};
-	/* With old modules, only a write tells that the display is gone. */
-	int idle_ms = has_old_modules ? RECHECK_MS : -1;
 
-	while (poll(files, ARRAY_SIZE(files), is_covered ? 0 : idle_ms) <= 0) {
+	while (poll(files, ARRAY_SIZE(files), is_covered ? 0 : -1) <= 0) {
 		if (cover_write(UNCOVER, strlen(UNCOVER)))
 			return FAILED;
 		is_covered = false;
@@ -211,8 +199,9 @@ int run_say(const struct options *options)
 
 	if (display_open_field(&display, options->display) || cover_open(&display))
 		return FAILED;
-	/* Those that have no POLLPRI or POLLHUP have no fsync() either. */
-	has_old_modules = fsync(cover_file());
+	/* Modules that have no POLLPRI or POLLHUP have no fsync() either. */
+	if (fsync(cover_file()))
+		return fail(OLD_MODULES);
 
 	do {
 		char *text;

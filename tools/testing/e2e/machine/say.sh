@@ -91,6 +91,11 @@ fails 'a line that is too long' 'File too large' linedispctl say "$(printf %0500
 fails 'a closed input' 'cannot read the standard input' sh -c 'linedispctl say <&-'
 fails 'only say takes text' 'give one of' linedispctl list VOL
 
+# Like the node of release 1.1.0, this one has no fsync().
+mount -o bind /dev/null /dev/linedisp0
+fails 'old modules are named' 'modules are older than this program' timeout 5 linedispctl say HI
+umount /dev/linedisp0
+
 driver=$(realpath $SYS/device/driver)
 mkfifo silent
 for command in "say $long" 'say HI' 'say <>silent'; do
