@@ -120,11 +120,12 @@ do_install()
 	fi
 
 	place_files
+	# The old modules are gone, so a firmware folder that is full must not keep out the new.
+	[ -n "$root" ] || install_modules
 	# A package's own scripts do this on the Pi.
 	[ -n "${PACKAGING:-}" ] || packaging/linedisp-overlays install "$root$share/overlays"
 	[ -z "$root" ] || return 0
 
-	install_modules
 	reload_udev
 	packaging/linedisp-overlays advise "$share/overlays"
 }

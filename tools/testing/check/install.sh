@@ -45,6 +45,8 @@ check_installed()
 {
 	is "$1: DKMS has built the modules, and knows no others" "linedisp/$version installed" \
 		"$(inside 'dkms status linedisp' | sed 's/,.*://')"
+	has "$1: its link names the version, where list looks for it" "^$version/" \
+		"^$(readlink "$root"/var/lib/dkms/linedisp/kernel-*-*)"
 	is "$1: nor has it other sources" "/usr/src/linedisp-$version" "$(inside 'ls -d /usr/src/linedisp*')"
 	is "$1: all of them" "$modules" \
 		"$(find "$root"/lib/modules/*/updates -name '*.ko*' -printf '%f\n' | sed 's/\.ko.*//' |
@@ -102,6 +104,18 @@ try_broken_source()
 	fails 'a source that does not compile is refused' broken.h inside "$make install"
 	is "and leaves $1 as it was" "$before" "$(fingerprint)"
 	inside 'git -C /root/linedisp checkout -q drivers'
+}
+
+# A stand-in for DKMS spares a build, and the folder is one that not even root can make.
+try_unwritable_firmware()
+{
+	# shellcheck disable=SC2016 # for the stand-in
+	printf '#!/bin/sh\necho $1 >/tmp/last-call\n' >"$root/usr/local/bin/dkms"
+	chmod +x "$root/usr/local/bin/dkms"
+	fails 'overlays that cannot be copied are a failure' /dev/null \
+		inside "$make -s install OVERLAY_DIR=/dev/null/overlays"
+	is 'but the modules are installed by then' install "$(cat "$root/tmp/last-call")"
+	rm "$root/usr/local/bin/dkms"
 }
 
 # The package's root is a copy of this one, which spares a build.
@@ -184,6 +198,7 @@ try_clone()
 	is 'it builds once' 1 "$(echo "$said" | grep -c '^Building module')"
 	check_installed clone
 	try_broken_source 'the same version'
+	try_unwritable_firmware
 	try_last_words
 	try_ubuntu
 	succeeds 'it uninstalls' inside "$make uninstall"
