@@ -5,7 +5,6 @@
 set -eu
 top=$PWD
 . tools/testing/machine/lib.sh
-. tools/testing/machine/debian.sh
 . tools/testing/e2e/lib.sh
 
 root=$cache/player-$(digest <"$0")/debian
@@ -26,13 +25,12 @@ take()
 # The whole packages would not fit in the machine's memory.
 make_root()
 {
-	need binutils debian-archive-keyring
+	need binutils
 	rm -rf "${root%/*}"
-	debian_use bookworm arm64
-	# shellcheck disable=SC2046 # one word a package
-	debian_unpack "$root.all" $(debian_apt get -s --no-install-recommends install \
-		systemd coreutils dash mpd mpc triggerhappy | sed -n 's/^Inst \([^ ]*\).*/\1/p')
-	find "$root.all" ! -type d ! -lname '/*' | grep -vE '\.all/(etc|usr/share|usr/lib/systemd/user)/' \
+	mkdir -p "${root%/*}"
+	all=$(tools/testing/machine/unpack.sh -d player.all bookworm arm64 \
+		systemd coreutils dash mpd mpc triggerhappy)
+	find "$all" ! -type d ! -lname '/*' | grep -vE '\.all/(etc|usr/share|usr/lib/systemd/user)/' \
 		>"$root.files"
 
 	for program in sh sleep systemctl; do take $program bin; done
@@ -40,11 +38,11 @@ make_root()
 	take thd usr/sbin
 	take systemd lib/systemd
 	for unit in mpd triggerhappy; do take $unit.service lib/systemd/system; done
-	rm -rf "$root.all" "$root.files"
+	rm -rf "$all" "$root.files"
 	mv "$root.part" "$root"
 }
 
-[ -d "$root" ] || (lock download && { [ -d "$root" ] || make_root; })
+[ -d "$root" ] || (lock player && { [ -d "$root" ] || make_root; })
 
 work=$(mktemp -d build/player.XXXXXX)
 trap 'rm -rf "$work"' EXIT
@@ -54,6 +52,7 @@ for displays in 'hl101 -o dv500,spi0-1 -o nju6427' dvp630; do
 	# shellcheck disable=SC2086 # several words
 	tools/testing/machine/boot.sh -k "$KERNEL" -t 600 -a rootfstype=ramfs -o $displays \
 		-f tools/testing/e2e/lib.sh -f "$root" -f Documentation/examples \
+		-f tools/testing/e2e/systemd/container-lib \
 		tools/testing/e2e/systemd/player.guest | tee "$work/console" | grep -v '^# done'
 	has "the machine with ${displays%% *} ended" '# done' "$(cat "$work/console")"
 done

@@ -11,5 +11,5 @@ trap 'rm -rf "$work"' EXIT
 tar -c -C "$root" --exclude=./usr/share . >"$work/debian.tar"
 sed -n '/^   evtest .*|$/,/^$/p' Documentation/recipes.rst >"$work/keys-recipe"
 tools/testing/machine/boot.sh -k "$KERNEL" -t 600 -o dvp630 -f tools/testing/e2e/lib.sh \
-	-f "$work/debian.tar" -f "$work/keys-recipe" -f Documentation/examples/linedisp-clock.service \
-	tools/testing/e2e/systemd/systemd.guest
+	-f "$work/debian.tar" -f "$work/keys-recipe" -f Documentation/examples \
+	-f tools/testing/e2e/systemd/container-lib tools/testing/e2e/systemd/systemd.guest
