@@ -1,14 +1,18 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Runs the manual's systemd unit and its evtest line with Debian's own programs. It needs
-# Debian's kernel, which has cgroups and namespaces.
+# Runs the manual's systemd unit, its evtest line and its LCDd with Debian's own programs. It
+# needs Debian's kernel, which has cgroups and namespaces.
 set -eu
 
 root=$(tools/testing/machine/unpack.sh -d "systemd-$(cksum <"$0" | cut -d' ' -f1)" bookworm arm64 \
 	systemd coreutils dash evtest sed)
+# Most of what this package depends on is for other displays, and for scripts.
+lcdproc=$(tools/testing/machine/unpack.sh lcdproc bookworm arm64 lcdproc)
 work=$(mktemp -d build/systemd.XXXXXX)
 trap 'rm -rf "$work"' EXIT
 tar -c -C "$root" --exclude=./usr/share . >"$work/debian.tar"
+tar -r -f "$work/debian.tar" -C "$lcdproc" ./usr/sbin/LCDd ./lib/systemd/system/lcdproc.service \
+	./usr/lib/aarch64-linux-gnu/lcdproc/rawserial.so ./usr/lib/aarch64-linux-gnu/lcdproc/linux_input.so
 sed -n '/^   evtest .*|$/,/^$/p' Documentation/recipes.rst >"$work/keys-recipe"
 tools/testing/machine/boot.sh -k "$KERNEL" -t 600 -o dvp630 -f tools/testing/e2e/lib.sh \
 	-f "$work/debian.tar" -f "$work/keys-recipe" -f Documentation/examples \
