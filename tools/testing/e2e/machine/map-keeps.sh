@@ -64,7 +64,10 @@ echo 'not a journal' >foreign.dts.answers
 linedispctl -o foreign.dts map <&- 2>&- >/dev/null
 is 'an error with nowhere to go is not shown' '1 mine' "$? $(cat $SYS/message)"
 
-linedispctl -o colon.dts map <answers >/dev/null 2>&1
+mkdir -p /etc/flash-kernel/dtbs/overlays
+linedispctl -o colon.dts map <answers >said 2>&1
+has 'a kernel that loads no overlays is noticed' 'cannot load an overlay while it runs' "$(cat said)"
+has "and so is Ubuntu's folder" 'sudo cp colon.dtbo /etc/flash-kernel/dtbs/overlays/' "$(cat said)"
 has 'a bar gives way to the one colon' \
 	'function = colon; }; bar@0,1 { reg = <0 1>; function = colon; function-enumerator = <1>;' \
 	"$(sed -n '/leds {/,$p' colon.dts | xargs)"
