@@ -8,27 +8,29 @@ release=$1 folder=$2
 advise()
 {
 	if [ "$folder" != "/lib/modules/$release/build" ]; then
-		echo "KDIR must be a built kernel tree, or a folder of headers."
+		echo "Set KDIR to the folder of a kernel that has been compiled, or of its headers."
 		return
 	fi
 
 	case $(dpkg --print-architecture 2>/dev/null):$release in
 	armhf:*-v8 | armhf:*-v8+ | armhf:*-2712)
-		echo "This 32-bit system runs a 64-bit kernel, for which it has no headers."
+		echo "This is a 32-bit system that runs a 64-bit kernel, and it has no headers for that."
 		# Without that file, a Pi 4 that is told to boot 32 bits does not boot at all.
 		if [ -e /boot/firmware/kernel7l.img ] || [ -e /boot/kernel7l.img ]; then
-			echo "On a Pi 4, put arm_64bit=0 in config.txt and reboot. A Pi 5 needs the 64-bit image."
+			echo "On a Pi 4, add the line arm_64bit=0 to config.txt and reboot, which starts the"
+			echo "32-bit kernel. A Pi 5 needs the 64-bit image of Raspberry Pi OS."
 		else
 			echo "This board needs the 64-bit image of Raspberry Pi OS."
 		fi
 		;;
 	*-rpi-*)
 		echo "Install them with: sudo apt install linux-headers-rpi-${release##*-rpi-}"
-		echo "If that brings a newer kernel, reboot into it."
+		echo "If that also installs a newer kernel, reboot before you try again."
 		;;
 	*+)
-		echo "If this kernel came from rpi-update, no package has its headers: go back to"
-		echo "the packaged kernel. On an old image: sudo apt install raspberrypi-kernel-headers"
+		echo "If this kernel came from rpi-update, no package has its headers. Go back to the"
+		echo "kernel that apt installs. If you have not run rpi-update, this is an old image of"
+		echo "Raspberry Pi OS. Then install them with: sudo apt install raspberrypi-kernel-headers"
 		;;
 	*)
 		echo "Install them with: sudo apt install linux-headers-$release"
@@ -36,5 +38,9 @@ advise()
 	esac
 }
 
-{ echo "There are no kernel headers in $folder." && advise; } >&2
+{
+	echo "There are no kernel headers in $folder."
+	echo "They describe the kernel, and the drivers cannot be compiled without them."
+	advise
+} >&2
 exit 1

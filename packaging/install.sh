@@ -15,7 +15,7 @@ PATH=$PATH:/usr/sbin:/sbin
 
 die()
 {
-	echo "$*" >&2
+	printf '%s\n' "$@" >&2
 	exit 1
 }
 
@@ -74,11 +74,14 @@ build_modules()
 		77) ;; # a kernel without SPI or GPIOs, which is fine unless it is the only one
 		*)
 			cat "$trial/dkms/linedisp/$version/build/make.log" >&2 || :
-			die "The modules do not build for $kernel. Nothing was installed or removed."
+			die "The modules, which are the drivers, do not compile for the kernel $kernel." \
+				"The compiler's messages are above. Nothing was installed or removed."
 			;;
 		esac
 	done
-	[ -n "$built" ] || die "No kernel here has SPI, GPIOs, LEDs and key matrices."
+	[ -n "$built" ] || die "No installed kernel has all that the drivers need, so nothing was installed." \
+		"They need support for SPI, GPIOs, LEDs and key matrices. The kernels of" \
+		"Raspberry Pi OS have it."
 }
 
 install_modules()
@@ -113,7 +116,9 @@ place_files()
 do_install()
 {
 	if [ -z "$root" ]; then
-		command -v dkms >/dev/null || die "DKMS is missing. Install it with: sudo apt install dkms"
+		command -v dkms >/dev/null ||
+			die "DKMS is missing. It compiles the drivers, now and after each kernel upgrade." \
+				"Install it with: sudo apt install dkms"
 		kernels=$(list_kernels)
 		build_modules
 		remove_modules
@@ -140,7 +145,7 @@ do_uninstall()
 	reload_udev
 }
 
-[ -n "$root" ] || [ "$(id -u)" = 0 ] || die "This needs root: sudo make $1"
+[ -n "$root" ] || [ "$(id -u)" = 0 ] || die "Only root may change the system's files. Run: sudo make $1"
 case $1 in
 install) do_install ;;
 uninstall) do_uninstall ;;

@@ -82,11 +82,12 @@ static const char *plain_overlay(const char *chip)
 void advise_loading(void)
 {
 	if (find_configfs())
-		fputs("Load your chip's overlay, as in:\n\n  sudo dtoverlay upd16312 blank\n",
-		      stderr);
+		fputs("Load the overlay for your display, which the README names. For example:\n\n"
+		      "  sudo dtoverlay upd16312 blank\n", stderr);
 	else
-		fprintf(stderr, "%s.\nAdd a line such as %s to config.txt, and reboot.\n",
-			why_reboot(), "dtoverlay=upd16312,blank");
+		fprintf(stderr, "%s.\nThe README names the overlay for your display.\n"
+			"Add a line such as dtoverlay=upd16312,blank to config.txt, and reboot.\n",
+			why_reboot());
 }
 
 void advise_blanking(const struct display *display)
@@ -94,13 +95,14 @@ void advise_blanking(const struct display *display)
 	struct loaded loaded;
 
 	if (!find_loaded(display, &loaded)) {
-		fprintf(stderr, "%s.\nAdd \",blank\" to its dtoverlay line and reboot.\n",
+		fprintf(stderr,
+			"%s.\nAdd \",blank\" to its dtoverlay line in config.txt, and reboot.\n",
 			why_reboot());
 		return;
 	}
 
-	fputs("Swap its overlay, and add any parameters that it needs, such as spi0-1:\n\n",
-	      stderr);
+	fputs("These commands load it that way. If your wiring needs other parameters, such\n"
+	      "as spi0-1, add them to the second one.\n\n", stderr);
 	fprintf(stderr, "  sudo dtoverlay -r %s\n  sudo dtoverlay %s blank\n", loaded.handle,
 		loaded.has_blank ? loaded.name : plain_overlay(display->chip));
 }
@@ -111,7 +113,7 @@ void advise_installing(const struct display *display, const char *path, const ch
 	struct loaded loaded;
 
 	find_firmware(&firmware);
-	printf("\nWrote %s. To install it:\n\n", path);
+	printf("\nWrote %s. Run these commands to compile it and put it in place:\n\n", path);
 	printf("  dtc -@ -I dts -O dtb -o %s.dtbo %s\n", name, path);
 	printf("  sudo cp %s.dtbo %s/\n", name, firmware.overlays);
 	if (file_exists(KEPT_DIR))
@@ -119,12 +121,13 @@ void advise_installing(const struct display *display, const char *path, const ch
 
 	if (find_loaded(display, &loaded)) {
 		printf("  sudo dtoverlay -r %s\n  sudo dtoverlay %s\n\n", loaded.handle, name);
-		printf("'linedispctl test' checks the result. To have it at every boot:\n\n");
+		printf("Then 'linedispctl test' checks the result.\n"
+		       "To have the display at every boot, run this too:\n\n");
 		printf("  echo dtoverlay=%s | sudo tee -a %s/config.txt\n", name, firmware.boot);
 	} else {
 		printf("\n%s.\n", why_reboot());
 		printf("So replace this display's line in %s/config.txt with\n\n", firmware.boot);
 		printf("  dtoverlay=%s\n\n", name);
-		printf("and reboot. 'linedispctl test' checks the result.\n");
+		printf("and reboot. Then 'linedispctl test' checks the result.\n");
 	}
 }

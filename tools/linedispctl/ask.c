@@ -67,7 +67,8 @@ static int load_journal(void)
 		num_answers++;
 	fclose(file);
 	if (!is_ours)
-		return fail("%s is from another display; remove it", journal);
+		return fail("%s holds the answers for another display. Remove it to start afresh",
+			    journal);
 
 	printf("Going on after the %u answers in %s.\n", num_answers, journal);
 
@@ -83,8 +84,8 @@ int ask_begin(const struct display *display, const char *path, int delay_ms)
 	if (load_journal() || save_journal())
 		return FAILED;
 
-	if (asprintf(&how_to_go_on, "\nYour answers are in %s. The same command goes on.\n",
-		     path) < 0)
+	if (asprintf(&how_to_go_on, "\nYour answers are in %s.\n"
+		     "The same command goes on from where you stopped.\n", path) < 0)
 		return fail_with_errno("cannot begin");
 	exit_on_signals(how_to_go_on);
 
@@ -129,7 +130,7 @@ static int get_answer(const struct question *question, char *answer)
 		if (ready == WAIT_TIMED_OUT)
 			continue;
 		if (ready == 0 && !read_answer(answer) && (*answer || !question->is_optional))
-			return fail("the input ended before the questions");
+			return fail("the input ended before all questions were answered");
 		if (ready == 0)
 			return TYPED;
 
@@ -156,8 +157,9 @@ static int replay(const struct question *question)
 	const char *answer = answers[replayed++];
 
 	if (!offer(question, answer))
-		return fail("%s, line %u: \"%s\" does not answer its question", journal,
-			    replayed + 1, answer);
+		return fail("%s, line %u: \"%s\" does not answer its question.\n"
+			    "Delete that line and those after it, and you will be asked again.",
+			    journal, replayed + 1, answer);
 
 	return 0;
 }
@@ -179,7 +181,7 @@ int ask(const struct question *question)
 	if (!is_live())
 		return replay(question);
 	if (num_answers == MAX_ANSWERS)
-		return fail("too many answers");
+		return fail("there are too many answers; the limit is %d", MAX_ANSWERS);
 
 	printf("\n%s\n> ", question->text);
 	for (;;) {

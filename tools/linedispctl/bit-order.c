@@ -40,7 +40,8 @@ int check_bit_order(const struct display *display, int step_ms, int patience_ms)
 	if (read_file(lsb_first, sizeof(lsb_first), "%s/device/lsb_first", display->dir) < 0)
 		return 0;
 
-	puts("Does the glass fill up step by step until all of it is lit, and then go dark? [y/n]");
+	puts("The first question checks that the chip understands what is sent to it.\n"
+	     "Does the display fill up step by step until all is lit, and then go dark? [y/n]");
 	do {
 		int has_input;
 
@@ -58,9 +59,10 @@ int check_bit_order(const struct display *display, int step_ms, int patience_ms)
 		return 0;
 
 	return fail("the bit order is probably wrong.\n"
-		    "%s its dtoverlay line and load it anew, or reboot if that\n"
-		    "is in config.txt. In an overlay of your own it is the property njr,lsb-first.\n"
-		    "If nothing lights in either order, check the wires, the filament and the\n"
-		    "anode supply.",
+		    "The chip seems to expect the bits of each byte the other way round.\n"
+		    "%s the overlay's parameters. Then load the overlay\n"
+		    "again, or reboot if its line is in config.txt. In an overlay that you wrote\n"
+		    "or mapped, the same setting is the property njr,lsb-first.\n"
+		    "If nothing lights either way, " CHECK_THE_POWER,
 		    atoi(lsb_first) ? "Remove \",lsb_first\" from" : "Add \",lsb_first\" to");
 }

@@ -118,7 +118,8 @@ static int carry(FILE *out, int depth, const char *node, const char *name)
 		fprintf(out, "%.*s%s%s;\n", depth, TABS, name, value);
 	else
 		warnx("add %s to the overlay by hand: %s", name,
-		      len < 0 ? "it is a node" : "the label of what it refers to is not known");
+		      len < 0 ? "it is a whole node, and only properties are copied" :
+				"it refers to another device, whose label is not known");
 	free(value);
 
 	return 0;
@@ -144,7 +145,8 @@ int carry_properties(FILE *out, int depth, const char *node)
 	free(entries);
 
 	if (file_exists("%s/gpio-controller", node))
-		warnx("add the nodes that use the chip's ports, as port_leds does, by hand");
+		warnx("LEDs and switches on the chip's spare pins, such as those of port_leds,\n"
+		      "are not copied. Add their nodes to the new overlay by hand.");
 
 	return ret;
 }

@@ -119,13 +119,13 @@ void explain_if_missing(const char *node, const struct driver *driver)
 			"'dkms status' shows which kernels have it.\n",
 			driver->name, kernel.release);
 	else if (!is_device)
-		fputs("the kernel made no device of it.\n"
+		fputs("the overlay is loaded, but the kernel made no device of it.\n"
 		      "Its SPI bus may be switched off, or another device may have its chip select pin.\n"
 		      "Or the overlay asks for an SPI mode, such as spi-3wire, that the board lacks.\n"
 		      "The kernel's messages below may say which.\n", stderr);
 	else if (!is_loaded)
-		fprintf(stderr, "the module is not loaded.\nTry 'sudo modprobe %s'.\n",
-			driver->name);
+		fprintf(stderr, "the module is not loaded, so no driver runs.\n"
+			"Try 'sudo modprobe %s'.\n", driver->name);
 	else if (!explain_backpack(node))
 		fputs("the probe failed, which means that the driver could not start.\n"
 		      "It may also be waiting for a power supply or a GPIO that the overlay names.\n"

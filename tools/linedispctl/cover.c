@@ -19,9 +19,12 @@ int cover_open(const struct display *display)
 
 	node = display->node;
 	fd = open(node, O_WRONLY);
+	if (fd < 0 && errno == EACCES)
+		return fail("%s: %m.\n"
+			    "Only root and the group video may use it. Run the command with sudo, or join\n"
+			    "the group with 'sudo adduser $USER video' and log in again.", node);
 	if (fd < 0)
-		return fail_with_errno("%s%s", node,
-				       errno == EACCES ? " needs root, or the group video" : "");
+		return fail_with_errno("cannot open %s", node);
 
 	return 0;
 }

@@ -135,9 +135,9 @@ int display_open(struct display *display, const char *name)
 	if (find_display(display, name))
 		return describe(display);
 	if (find_field(display, name, field, sizeof(field)))
-		return fail("\"%s\" is a field, and only say takes one", name);
+		return fail("\"%s\" is a field, a part of a display, and only say takes one", name);
 
-	return fail("there is no display \"%s\"; see 'linedispctl list'", name);
+	return fail("there is no display \"%s\". 'linedispctl list' shows those there are", name);
 }
 
 /* The same, but @name may be a field's. Its node and its one row then stand for the display's. */

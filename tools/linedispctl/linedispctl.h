@@ -102,7 +102,7 @@ MUST_CHECK int display_get(const struct display *display, const char *file, char
 MUST_CHECK int display_get_number(const struct display *display, const char *file, int *number);
 
 /* cover.c */
-#define OLD_MODULES	"the loaded modules are older than this program; reboot"
+#define OLD_MODULES	"the loaded modules are older than this program. Reboot to load the new ones"
 
 MUST_CHECK int cover_open(const struct display *display);
 int cover_file(void);
@@ -119,6 +119,10 @@ void explain_if_missing(const char *node, const struct driver *driver);
 
 /* report.c */
 void print_report(void);
+
+#define CHECK_THE_POWER	"check the wires and the panel's power.\n" \
+	"Besides the chip's own supply, it needs a few volts for its heating wires (the\n" \
+	"filament) and about 30 V to light its segments (the anode supply)."
 
 /* bit-order.c */
 MUST_CHECK int check_bit_order(const struct display *display, int step_ms, int patience_ms);

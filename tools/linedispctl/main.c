@@ -12,23 +12,27 @@
 #define EXIT_USAGE	2
 #define MAX_DELAY_MS	60000
 #define NOT_AN_OPTION	1
-#define GIVE_ONE	"give one of list, test, map and say"
+#define GIVE_ONE	"give one of list, test, map and say, as in 'linedispctl list'"
 
 static const char help[] =
 	"Usage: linedispctl [OPTION...] list|test|map\n"
 	"       linedispctl [OPTION...] say [TEXT...]\n"
 	"\n"
-	"  list   show each display, or the likely reason why there is none\n"
-	"  test   light everything, then each digit, segment and icon\n"
-	"  map    work out the wiring of unknown glass, and write an overlay for it\n"
-	"  say    show TEXT, or each line of the input, over whatever runs until it is read\n"
+	"  list   show the displays, why any is missing, and the facts for a report\n"
+	"  test   light each part of a display in turn, to check its wiring\n"
+	"  map    find out how an unknown panel is wired, and write an overlay for it\n"
+	"  say    show TEXT for a moment, or with no TEXT each line of the input\n"
 	"\n"
-	"  -d, --display=NAME  a number, a label or a node; display 0 by default\n"
-	"                      (say also takes a field, such as time or 0-time)\n"
-	"  -o, --output=FILE   where map writes the overlay (my-panel.dts)\n"
-	"  -t, --delay=MS      how long each step of test (700) or of map (350) is shown\n"
-	"  -h, --help          show this\n"
-	"  -V, --version       show the version\n";
+	"  -d, --display=NAME  which display: its number, its label or its file in /dev\n"
+	"                      (0 by default; say also takes a field, such as time)\n"
+	"  -o, --output=FILE   where map writes the overlay (my-panel.dts by default)\n"
+	"  -t, --delay=MS      how many milliseconds each step is shown\n"
+	"                      (by default 700 in test and 350 in map)\n"
+	"  -h, --help          show this help\n"
+	"  -V, --version       show the version\n"
+	"\n"
+	"For example: linedispctl say Door open\n"
+	"'man linedispctl' explains more.\n";
 
 static const struct {
 	const char *name;

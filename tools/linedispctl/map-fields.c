@@ -65,7 +65,7 @@ int learn_groups(struct wiring *wiring)
 	struct question question = {
 		.duty = wiring->duty, .num_frames = 1, .is_optional = true,
 		.take = take_groups, .context = &grouping,
-		.hint = "Type a name and a number for each group from the left, or just Enter.\n"
+		.hint = "Type a name and a number for each group from the left, or n for none.\n"
 			"The numbers must add up to all the digits, and each name may come once.\n"
 			"A name has letters, digits and hyphens. Only the first may be \"text\".",
 	};
@@ -84,8 +84,10 @@ int learn_groups(struct wiring *wiring)
 		return 0;
 
 	snprintf(question.text, sizeof(question.text),
-		 "All %d digits are lit. Do they stand in groups? Name each from the left, with its\n"
-		 "number of digits. A first group called text keeps ordinary text out of the rest.\n"
+		 "All %d digits are lit. Do they stand in groups?\n"
+		 "A group gets a file of its own, so a program can write to it alone. Name each\n"
+		 "group from the left, with its number of digits. If you call the first one\n"
+		 "\"text\", then ordinary text stays in it. Type n if there are no groups.\n"
 		 "[track 2 time 5 / text 8 time 4 / n]", grouping.digits);
 
 	return ask(&question);

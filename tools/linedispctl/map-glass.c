@@ -72,7 +72,7 @@ static int count_grids(const char *duties, int first_duty, struct wiring *wiring
 
 	ask_end();
 
-	return fail("nothing ever lit. Check the wires, the filament and the anode supply");
+	return fail("nothing ever lit, so " CHECK_THE_POWER);
 }
 
 /* @counts has a number for each of @duties. */
@@ -161,14 +161,19 @@ static int ask_about_line(struct survey *survey)
 {
 	struct question question = {
 		.duty = survey->wiring->duty, .num_frames = 1, .take = take_line, .context = survey,
-		.hint = "Type the digit's place from the left and the names in the drawing:\n"
-			"\"3 a\", \"3 i l\" or \"2 colon\"; or \"icon play\"; or just Enter for nothing.\n"
-			"A sector is \"disc 3\" and a step \"bar volume 2\", each number once.",
+		.hint = "Type one of these, with the names of the segments from the drawing:\n"
+			"  3 a           segment a of the third digit from the left\n"
+			"  3 i l         two of its segments at once\n"
+			"  2 colon       the colon after the second digit (dp is its decimal point)\n"
+			"  icon play     a symbol or a word, which you want to call play\n"
+			"  disc 3        the third slice of a disc; each number may come once\n"
+			"  bar volume 2  the second step of a bar, which you want to call volume\n"
+			"If nothing is lit, just press Enter.",
 	};
 
 	snprintf(question.text, sizeof(question.text),
 		 "%sGrid %d, line %d. What is lit?\n"
-		 "[3 a / 3 i l / 2 colon / icon NAME / disc 3 / bar NAME 2 / nothing]",
+		 "[3 a / 3 i l / 2 colon / icon NAME / disc 3 / bar NAME 2 / nothing / help]",
 		 digit_drawing, survey->grid + 1, survey->segment + 1);
 	question.frames[0][survey->grid] = BIT(survey->segment);
 
@@ -276,7 +281,8 @@ static MUST_CHECK int confirm(struct survey *survey, const struct pattern *patte
 	struct question question = {
 		.duty = survey->wiring->duty, .take = take_guess, .context = survey,
 		.hint = for_digit ? "Type y or n." :
-			"Type y or n; or, if another digit lights so, its place from the left.",
+			"Type y or n. If another digit lights in that order, type its number,\n"
+			"counting from 1 at the left.",
 	};
 	int ret;
 

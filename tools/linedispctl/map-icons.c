@@ -84,7 +84,8 @@ int learn_run(struct wiring *wiring, int grid, int segment)
 	struct run run = { .last = &wiring->lines[grid][segment] };
 	struct question question = {
 		.duty = wiring->duty, .take = take_end_of_run, .context = &run,
-		.hint = "Type the number of the last one that lights in its turn, or n.",
+		.hint = "If its next steps light one after another, type the number of the last\n"
+			"step that does. If something else lights first, type n.",
 	};
 	uint32_t lit = 0;
 
@@ -107,7 +108,8 @@ int learn_run(struct wiring *wiring, int grid, int segment)
 	question.num_frames++;
 
 	snprintf(question.text, sizeof(question.text),
-		 "More lines light in turn. Is that the %s going on from %d? Up to which? [number / n]",
+		 "More parts now light one after another. Are they the next steps of the %s,\n"
+		 "starting with step %d? Up to which? [the number of the last step / n]",
 		 run.last->icon, run.last->step + run.direction);
 
 	return ask(&question);

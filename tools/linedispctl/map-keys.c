@@ -56,7 +56,9 @@ int open_keypad(const struct display *display, int *keypad)
 	/* The grab keeps a key that is mapped to "power" from shutting the system down. */
 	*keypad = open(path, O_RDONLY);
 	if (*keypad < 0 || ioctl(*keypad, EVIOCGRAB, 1))
-		return fail_with_errno("cannot grab %s (it needs root or the group input)", path);
+		return fail("cannot take over the panel's keys, %s: %m.\n"
+			    "That needs sudo or the group input, and no other program may hold them.",
+			    path);
 
 	return 0;
 }
@@ -106,12 +108,14 @@ static int ask_for_name(struct pressing *pressing)
 	struct question question = {
 		.duty = pressing->wiring->duty, .num_frames = 1,
 		.take = take_name, .context = pressing,
-		.hint = "Type one of those names, or a code from linux/input-event-codes.h.",
+		.hint = "Type one of those names. For any other key, type its number from\n"
+			"/usr/include/linux/input-event-codes.h, such as 207 for KEY_PLAY.",
 	};
 	int columns = pressing->wiring->key_columns;
 	char *text = question.text;
 
-	text += sprintf(text, "That is KS%d with KEY%d. What is it called? [a key code, or",
+	text += sprintf(text, "That key joins the chip's pins KS%d and KEY%d. What is it called?\n"
+			"[a key's number in Linux, or one of",
 			pressing->scan_code / columns + 1, pressing->scan_code % columns + 1);
 	for (size_t i = 0; i < ARRAY_SIZE(key_names); i++)
 		text += sprintf(text, "%s%s", i % 8 ? " " : "\n  ", key_names[i].name);
@@ -130,7 +134,7 @@ static int count_key_columns(const struct display *display)
 		read_file(count, sizeof(count), "%s", files.gl_pathv[0]);
 	globfree(&files);
 	if (atoi(count) < 1)
-		return fail("cannot read %s; if the modules are new, reboot", path);
+		return fail("cannot read %s. If you have just upgraded, reboot", path);
 
 	return atoi(count);
 }
@@ -139,9 +143,9 @@ int learn_keys(const struct display *display, int keypad, struct wiring *wiring)
 {
 	struct pressing pressing = { .wiring = wiring, .keypad = keypad };
 	struct question question = {
-		.text = "Press a key on the panel, or just Enter if none is left.",
+		.text = "Press a key on the panel, or press Enter if no key is left.",
 		.duty = wiring->duty, .num_frames = 1, .keypad = keypad,
-		.hint = "Press a key that has no name yet, or just Enter.",
+		.hint = "Press a key of the panel that has no name yet, or Enter on your keyboard.",
 		.take = take_press, .context = &pressing,
 	};
 	struct input_event stale;

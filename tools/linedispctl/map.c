@@ -10,8 +10,15 @@
 #define DEFAULT_DELAY_MS	350
 
 static const char introduction[] =
-	"Parts of the glass will light. Say what you see; digits count from 1 at the left.\n"
-	"At any question, \"undo\" takes the last answer back, and \"quit\" stops until later.\n";
+	"This finds out how your panel is wired. Parts of it will light, and you type\n"
+	"what you see. A digit is made of bars, called segments, and digits count from 1\n"
+	"at the left. So \"3 a\" says that the top bar of the third digit is lit.\n"
+	"\n"
+	"The chip lights one section of the panel at a time, called a grid, and has a\n"
+	"line to each segment in it. Their numbers only show how far you have come.\n"
+	"The first questions find the last grid, so several may light nothing.\n"
+	"\n"
+	"Type \"undo\" to take the last answer back, or \"quit\" to go on another time.\n";
 
 /* The overlay's name: the file's, without its folder and its ending. */
 static int name_overlay(const char *path, char *name)
@@ -26,7 +33,8 @@ static int name_overlay(const char *path, char *name)
 		if (!isalnum((unsigned char)file[i]) && !strchr("-_", file[i]))
 			len = 0;
 	if (!len || len >= MAX_NAME)
-		return fail("name the output with 1 to %d letters, digits and hyphens",
+		return fail("the overlay is called after its file, as with -o my-panel.dts.\n"
+			    "That name must have 1 to %d letters, digits, hyphens or underscores.",
 			    MAX_NAME - 1);
 
 	snprintf(name, MAX_NAME, "%.*s", (int)len, file);
@@ -37,17 +45,22 @@ static int name_overlay(const char *path, char *name)
 static int check_can_map(const struct display *display, const char *output)
 {
 	if (!display->has_frame)
-		return fail("%s shows characters, and has no segments to map", display->node);
+		return fail("%s shows characters, and has no segments to map.\n"
+			    "It is ready as it is. Try: echo Hello > %s",
+			    display->node, display->node);
 	if (display->cols) {
-		int ret = fail("%s has digits, and must be blank to be mapped", display->node);
+		int ret = fail("%s has digits, and must be blank to be mapped.\n"
+			       "The parameter \"blank\" makes an overlay leave its own digits out.",
+			       display->node);
 
 		advise_blanking(display);
 		return ret;
 	}
 	if (!*display->tree_node)
-		return fail("%s has no device-tree node", display->node);
+		return fail("%s did not come from a device tree, so no overlay can describe it",
+			    display->node);
 	if (file_exists("%s", output))
-		return fail("%s exists; name another file with -o", output);
+		return fail("%s exists already. Remove it, or name another file with -o", output);
 
 	return 0;
 }

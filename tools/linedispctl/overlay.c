@@ -71,7 +71,7 @@ static void put_digits(const struct wiring *wiring)
 		if (!exists)
 			continue;
 		if (digit != reg + 1)
-			warnx("a place before digit %d was never named, so it becomes digit %d",
+			warnx("your answers skip a digit before digit %d, so that becomes digit %d",
 			      digit, reg + 1);
 
 		fputc('\n', out);
@@ -147,10 +147,11 @@ static void put_keys(const struct wiring *wiring, const char *node)
 	if (any)
 		put(">;");
 	else if (file_exists("%s/linux,keymap", node))
-		warnx("linux,keymap is left out, since no key was named");
+		warnx("you named no key, so the overlay has no keys (no linux,keymap)");
 
 	if (any && pulls_miso && has_users_pins(node)) {
-		warnx("add &miso to pinctrl-0, so that GPIO9 is pulled up");
+		warnx("add &miso to the line pinctrl-0 in the new overlay. That pulls GPIO9 up,\n"
+		      "so that a loose wire there does not press keys.");
 	} else if (any && pulls_miso) {
 		put("pinctrl-names = \"default\";");
 		put("pinctrl-0 = <&miso>;");

@@ -89,7 +89,10 @@ static const char *copy_page(FILE *out, const char *text, bool *has_ink)
 
 static int check_display(const struct pollfd *node)
 {
-	return node->revents & POLLHUP ? fail("%s is gone", display.node) : 0;
+	if (node->revents & POLLHUP)
+		return fail("%s is gone; perhaps its overlay was removed", display.node);
+
+	return 0;
 }
 
 /* Returns 1 at one of these @events, or 0 at the time @until. */
