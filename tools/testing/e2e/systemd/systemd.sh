@@ -12,7 +12,7 @@ work=$(mktemp -d build/systemd.XXXXXX)
 trap 'rm -rf "$work"' EXIT
 tar -c -C "$root" --exclude=./usr/share . >"$work/debian.tar"
 tar -r -f "$work/debian.tar" -C "$lcdproc" ./usr/sbin/LCDd ./lib/systemd/system/lcdproc.service \
-	./usr/lib/aarch64-linux-gnu/lcdproc/rawserial.so ./usr/lib/aarch64-linux-gnu/lcdproc/linux_input.so
+	./usr/lib/aarch64-linux-gnu/lcdproc/lcterm.so ./usr/lib/aarch64-linux-gnu/lcdproc/linux_input.so
 sed -n '/^   evtest .*|$/,/^$/p' Documentation/recipes.rst >"$work/keys-recipe"
 tools/testing/machine/boot.sh -k "$KERNEL" -t 600 -o dvp630 -f tools/testing/e2e/lib.sh \
 	-f "$work/debian.tar" -f "$work/keys-recipe" -f Documentation/examples \
