@@ -96,8 +96,8 @@ enum linedisp_sync {
 /**
  * struct linedisp_chip - a controller's limits and its one operation
  * @duties: from the fewest grids to the most
- * @num_duties: if more than one, the property num-grids picks the duty to start
- *	with, or display-height-chars the only one of a character display
+ * @num_duties: 1 for a character display. If more, the property num-grids picks
+ *	the duty to start with.
  * @max_cols: the most cells in a row of a character display; 0 for segment glass
  * @num_glyphs: glyph slots. Each row with icons takes one, from the last down.
  * @pulse_widths: a VFD's %LINEDISP_PULSE_WIDTHS steps in sixteenths; NULL if
@@ -107,6 +107,8 @@ enum linedisp_sync {
  * @power_up_us: time from the logic supply coming on to the first command
  * @switch_on_us: the least such time, if it was the core that switched the supply on
  * @refresh_ms: the default refresh period
+ * @watch_ms: if not 0, @update is called at least this often, for a driver that
+ *	can find out cheaply whether its chip has lost its state
  * @update: brings the chip to the state. May sleep; calls never overlap. After
  *	an error the next call is at least a %LINEDISP_REFRESH.
  */
@@ -121,6 +123,7 @@ struct linedisp_chip {
 	unsigned int power_up_us;
 	unsigned int switch_on_us;
 	unsigned int refresh_ms;
+	unsigned int watch_ms;
 	int (*update)(void *priv, const struct linedisp_state *state, enum linedisp_sync sync);
 };
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The NJU6427's parallel bus on GPIOs, four or eight bits wide. */
+/* The parallel bus on GPIOs, four or eight bits wide. */
 
 #include <linux/delay.h>
 #include <linux/device.h>
@@ -13,25 +13,15 @@
 #include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/sched.h>
+#include <linux/string.h>
 
-#include "../linedisp.h"
 #include "nju6427.h"
 
-#define SETUP_NS		40
-#define ENABLE_HIGH_NS		220
-#define ENABLE_LOW_NS		280	/* the rest of a 500 ns cycle */
-
-/* Execution times hold at the nominal clock, and stretch with a slower one. */
-#define NOMINAL_HZ		290000
 #define SLOWEST_HZ		190000
-#define SLOWEST_ALLOWED_HZ	100000	/* the datasheet's least holds only at 5 V and 25 C */
+#define SLOWEST_ALLOWED_HZ	100000	/* the datasheets' least holds only at 25 C */
 #define FASTEST_HZ		350000
-#define EXECUTE_US		35
-#define CURSOR_SHIFT_US		52
-#define CLEAR_US		1420
 
-/* The datasheet's text gives no waits for initialisation. These are the HD44780's. */
-#define INIT_POWER_US		15000
+/* The HD44780's waits of initialisation. The other datasheets give none. */
 #define INIT_FIRST_US		4100
 #define INIT_SECOND_US		100
 
@@ -44,18 +34,18 @@
 
 static bool nju6427_is_4bit(const struct nju6427_bus *bus)
 {
-	return bus->data->ndescs == 4;
+	return bus->width == 4;
 }
 
 /* The chip is busy from now on, for as long as @nominal_us lasts at @clock_hz. */
 static void nju6427_expect_busy(struct nju6427_bus *bus, unsigned int nominal_us, u32 clock_hz)
 {
-	u64 ns = DIV_ROUND_UP_ULL((u64)nominal_us * NSEC_PER_USEC * NOMINAL_HZ, clock_hz);
+	u64 scaled_ns = (u64)nominal_us * NSEC_PER_USEC * bus->timing->nominal_hz;
 
-	bus->ready_at = ktime_add_ns(ktime_get(), ns);
+	bus->ready_at = ktime_add_ns(ktime_get(), DIV_ROUND_UP_ULL(scaled_ns, clock_hz));
 }
 
-/* Sleeps to a deadline with no slack, since a page of text waits here 33 times. */
+/* Sleeps to a deadline with no slack, since a page of text waits here for each character. */
 void nju6427_bus_wait(struct nju6427_bus *bus)
 {
 	while (ktime_before(ktime_get(), bus->ready_at)) {
@@ -70,7 +60,7 @@ static int nju6427_set_line(struct nju6427_bus *bus, struct gpio_desc *line, int
 	int ret = linedisp_set_gpio(line, level);
 
 	/* Posted writes, as on a Raspberry Pi 5, have arrived once a read returns. */
-	if (!gpiod_cansleep(bus->enable))
+	if (!bus->is_on_expander)
 		gpiod_get_value(bus->enable);
 	ndelay(hold_ns);
 
@@ -79,7 +69,8 @@ static int nju6427_set_line(struct nju6427_bus *bus, struct gpio_desc *line, int
 
 static int nju6427_set_enable(struct nju6427_bus *bus, int level)
 {
-	return nju6427_set_line(bus, bus->enable, level, level ? ENABLE_HIGH_NS : ENABLE_LOW_NS);
+	return nju6427_set_line(bus, bus->enable, level,
+				level ? bus->timing->enable_high_ns : bus->timing->enable_low_ns);
 }
 
 static int nju6427_select(struct nju6427_bus *bus, bool rs)
@@ -89,7 +80,7 @@ static int nju6427_select(struct nju6427_bus *bus, bool rs)
 	if (bus->rs_level == rs)
 		return 0;
 
-	ret = nju6427_set_line(bus, bus->rs, rs, SETUP_NS);
+	ret = nju6427_set_line(bus, bus->rs, rs, bus->timing->setup_ns);
 	bus->rs_level = ret ? -1 : rs;
 
 	return ret;
@@ -99,14 +90,14 @@ static int nju6427_select(struct nju6427_bus *bus, bool rs)
 static int nju6427_turn_to_read(struct nju6427_bus *bus)
 {
 	bus->is_reading = true;
-	for (unsigned int i = 0; i < bus->data->ndescs; i++) {
-		int ret = gpiod_direction_input(bus->data->desc[i]);
+	for (unsigned int i = 0; i < bus->width; i++) {
+		int ret = gpiod_direction_input(bus->lines[i]);
 
 		if (ret)
 			return ret;
 	}
 
-	return nju6427_set_line(bus, bus->rw, 1, SETUP_NS);
+	return nju6427_set_line(bus, bus->rw, 1, bus->timing->setup_ns);
 }
 
 static int nju6427_turn_to_write(struct nju6427_bus *bus)
@@ -116,12 +107,12 @@ static int nju6427_turn_to_write(struct nju6427_bus *bus)
 	if (!bus->is_reading)
 		return 0;
 
-	ret = nju6427_set_line(bus, bus->rw, 0, SETUP_NS);
+	ret = nju6427_set_line(bus, bus->rw, 0, bus->timing->setup_ns);
 	if (ret)
 		return ret;
 
-	for (unsigned int i = 0; i < bus->data->ndescs; i++) {
-		ret = gpiod_direction_output(bus->data->desc[i], 0);
+	for (unsigned int i = 0; i < bus->width; i++) {
+		ret = gpiod_direction_output(bus->lines[i], 0);
 		if (ret)
 			return ret;
 	}
@@ -131,35 +122,55 @@ static int nju6427_turn_to_write(struct nju6427_bus *bus)
 }
 
 /* A 4-bit bus carries the high nibble of @byte. */
-static int nju6427_set_data(struct nju6427_bus *bus, u8 byte)
+static int nju6427_set_data(struct nju6427_bus *bus, u8 byte, bool raises_enable)
 {
-	unsigned long levels = nju6427_is_4bit(bus) ? byte >> 4 : byte;
-	struct gpio_descs *data = bus->data;
+	unsigned long levels = (BIT(BITS_PER_BYTE) | byte) >> (BITS_PER_BYTE - bus->width);
+	unsigned int count = bus->width + raises_enable;
 
-	return gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &levels);
+	return gpiod_set_array_value_cansleep(count, bus->lines, NULL, &levels);
+}
+
+/*
+ * The chip takes the data as E falls. So on an expander they change as E rises, which saves a
+ * transfer. Other lines are set while the last instruction still runs.
+ */
+static int nju6427_begin_write(struct nju6427_bus *bus, u8 byte)
+{
+	int ret;
+
+	if (bus->is_on_expander) {
+		nju6427_bus_wait(bus);
+		ret = nju6427_set_data(bus, byte, true);
+		ndelay(bus->timing->enable_high_ns);
+		return ret;
+	}
+
+	ret = nju6427_set_data(bus, byte, false);
+	if (ret)
+		return ret;
+	nju6427_bus_wait(bus);
+
+	return nju6427_set_enable(bus, 1);
 }
 
 static int nju6427_write_cycle(struct nju6427_bus *bus, u8 byte)
 {
 	int ret;
 
-	/* The lines are set while the last instruction still runs. */
-	ret = nju6427_set_data(bus, byte);
-	if (ret)
-		return ret;
-	nju6427_bus_wait(bus);
-
-	ret = nju6427_set_enable(bus, 1);
+	bus->is_in_cycle = true;
+	ret = nju6427_begin_write(bus, byte);
 	if (ret)
 		return ret;
 
-	return nju6427_set_enable(bus, 0);
+	ret = nju6427_set_enable(bus, 0);
+	bus->is_in_cycle = ret;
+
+	return ret;
 }
 
 /* Returns the levels of the data lines, or an error. */
 static int nju6427_read_cycle(struct nju6427_bus *bus)
 {
-	struct gpio_descs *data = bus->data;
 	unsigned long levels = 0;
 	int ret, read_ret;
 
@@ -167,7 +178,7 @@ static int nju6427_read_cycle(struct nju6427_bus *bus)
 	if (ret)
 		return ret;
 
-	read_ret = gpiod_get_array_value_cansleep(data->ndescs, data->desc, data->info, &levels);
+	read_ret = gpiod_get_array_value_cansleep(bus->width, bus->lines, NULL, &levels);
 	ret = nju6427_set_enable(bus, 0);
 	if (ret)
 		return ret;
@@ -221,7 +232,7 @@ static int nju6427_write_byte(struct nju6427_bus *bus, bool rs, u8 byte, unsigne
 	if (ret)
 		return ret;
 
-	for (unsigned int sent = 0; sent < BITS_PER_BYTE; sent += bus->data->ndescs) {
+	for (unsigned int sent = 0; sent < BITS_PER_BYTE; sent += bus->width) {
 		ret = nju6427_write_cycle(bus, byte << sent);
 		if (ret)
 			return ret;
@@ -237,13 +248,19 @@ static int nju6427_write_byte(struct nju6427_bus *bus, bool rs, u8 byte, unsigne
 
 int nju6427_bus_command(struct nju6427_bus *bus, u8 command)
 {
-	return nju6427_write_byte(bus, false, command,
-				  command == NJU6427_CLEAR ? CLEAR_US : EXECUTE_US);
+	unsigned int execute_us = bus->timing->execute_us;
+
+	if (command == NJU6427_CLEAR)
+		execute_us = bus->timing->clear_us;
+	else if (command == NJU6427_HOME)
+		execute_us = bus->timing->longest_us;
+
+	return nju6427_write_byte(bus, false, command, execute_us);
 }
 
 int nju6427_bus_data(struct nju6427_bus *bus, u8 data)
 {
-	return nju6427_write_byte(bus, true, data, EXECUTE_US);
+	return nju6427_write_byte(bus, true, data, bus->timing->execute_us);
 }
 
 /* With data lines that idle low, a missing chip would look like one that is never busy. */
@@ -263,32 +280,69 @@ static int nju6427_check_presence(struct nju6427_bus *bus)
 }
 
 /*
- * Brings the chip to this bus's width and to @rows, from either width and from
- * half-way through a byte. The chip takes a number of rows only with a change
+ * An expander shares the module's plug, and its lines are high after power-up. So E tells
+ * whether the power has been away, but only until the next write to any line. Returns 1 if
+ * it has, 0 if not, or an error.
+ */
+int nju6427_bus_check_power(struct nju6427_bus *bus)
+{
+	int ret = bus->is_on_expander ? gpiod_get_value_cansleep(bus->enable) : 0;
+
+	bus->may_lose_power |= ret != 0;
+
+	return ret;
+}
+
+/*
+ * An expander's driver writes all lines as it remembers them, which would move RS and R/W at
+ * the moment that E falls. So they are first given the levels that they really have.
+ */
+static int nju6427_end_cycle(struct nju6427_bus *bus)
+{
+	struct gpio_desc *lines[] = { bus->enable, bus->rs, bus->rw };
+	unsigned int count = ARRAY_SIZE(lines) - !bus->rw;
+	unsigned long levels = 0;
+	int ret;
+
+	if (!bus->is_on_expander)
+		return nju6427_set_enable(bus, 0);
+
+	ret = gpiod_get_array_value_cansleep(count, lines, NULL, &levels);
+	if (ret)
+		return ret;
+	bus->rs_level = -1;
+	bus->is_reading |= !!(levels & BIT(2));
+	levels &= ~BIT(0);
+
+	return gpiod_set_array_value_cansleep(count, lines, NULL, &levels);
+}
+
+/*
+ * Brings the chip to the instruction @function, from either width and from
+ * half-way through a byte. The chip takes a number of lines only with a change
  * of width, so this goes to 8 bits, to 4, and back to 8 if that is the bus. The
  * busy flag cannot be read until then.
  */
-int nju6427_bus_synchronise(struct nju6427_bus *bus, unsigned int rows, bool reset)
+int nju6427_bus_synchronise(struct nju6427_bus *bus, u8 function, bool reset)
 {
-	u8 narrow = NJU6427_FUNCTION | (rows == 3 ? NJU6427_FUNCTION_3ROWS : 0);
-	u8 wide = narrow | NJU6427_FUNCTION_8BIT;
-	u8 last = nju6427_is_4bit(bus) ? narrow : wide;
+	const struct nju6427_timing *timing = bus->timing;
+	u8 narrow = function & ~NJU6427_FUNCTION_8BIT, wide = function | NJU6427_FUNCTION_8BIT;
 	const struct {
 		u8 byte;
 		unsigned int wait_us;
 	} cycles[] = {
 		/* The first cycle may complete any instruction but Clear Display. */
-		{ .byte = wide, .wait_us = reset ? INIT_FIRST_US : CURSOR_SHIFT_US },
-		{ .byte = wide, .wait_us = reset ? INIT_SECOND_US : EXECUTE_US },
-		{ .byte = wide, .wait_us = EXECUTE_US },
-		{ .byte = narrow, .wait_us = EXECUTE_US },
-		{ .byte = last },
-		{ .byte = last << 4, .wait_us = EXECUTE_US },
+		{ .byte = wide, .wait_us = reset ? INIT_FIRST_US : timing->longest_us },
+		{ .byte = wide, .wait_us = reset ? INIT_SECOND_US : timing->execute_us },
+		{ .byte = wide, .wait_us = timing->execute_us },
+		{ .byte = narrow, .wait_us = timing->execute_us },
+		{ .byte = function },
+		{ .byte = function << 4, .wait_us = timing->execute_us },
 	};
 	int ret;
 
 	/* A failed cycle may have left E high, and lowering it ends an instruction. */
-	ret = nju6427_set_enable(bus, 0);
+	ret = nju6427_end_cycle(bus);
 	if (ret)
 		return ret;
 
@@ -299,8 +353,11 @@ int nju6427_bus_synchronise(struct nju6427_bus *bus, unsigned int rows, bool res
 	ret = nju6427_select(bus, false);
 	if (ret)
 		return ret;
-	nju6427_expect_busy(bus, reset && bus->may_lose_power ? INIT_POWER_US : CURSOR_SHIFT_US,
-			    bus->clock_hz);
+
+	if (reset && bus->may_lose_power)
+		nju6427_expect_busy(bus, timing->power_up_us, bus->clock_hz);
+	else if (bus->is_in_cycle)
+		nju6427_expect_busy(bus, timing->clear_us, bus->clock_hz);
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(cycles); i++) {
 		ret = nju6427_write_cycle(bus, cycles[i].byte);
@@ -321,11 +378,13 @@ int nju6427_bus_park(struct nju6427_bus *bus)
 	if (ret)
 		return ret;
 
-	return nju6427_set_data(bus, 0);
+	return nju6427_set_data(bus, 0, false);
 }
 
 int nju6427_bus_get(struct nju6427_bus *bus, struct device *dev)
 {
+	struct gpio_descs *data;
+
 	/* E and R/W first: while they are low, the chip leaves the data lines alone. */
 	bus->enable = devm_gpiod_get(dev, "enable", GPIOD_OUT_LOW);
 	if (IS_ERR(bus->enable))
@@ -339,12 +398,17 @@ int nju6427_bus_get(struct nju6427_bus *bus, struct device *dev)
 	if (IS_ERR(bus->rs))
 		return dev_err_probe(dev, PTR_ERR(bus->rs), "cannot get rs-gpios\n");
 
-	bus->data = devm_gpiod_get_array(dev, "data", GPIOD_OUT_LOW);
-	if (IS_ERR(bus->data))
-		return dev_err_probe(dev, PTR_ERR(bus->data), "cannot get data-gpios\n");
-	if (bus->data->ndescs != 4 && bus->data->ndescs != 8)
+	data = devm_gpiod_get_array(dev, "data", GPIOD_OUT_LOW);
+	if (IS_ERR(data))
+		return dev_err_probe(dev, PTR_ERR(data), "cannot get data-gpios\n");
+	if (data->ndescs != 4 && data->ndescs != 8)
 		return dev_err_probe(dev, -EINVAL, "%pfw: data-gpios must have 4 or 8 lines\n",
 				     dev_fwnode(dev));
+
+	bus->width = data->ndescs;
+	memcpy(bus->lines, data->desc, bus->width * sizeof(*bus->lines));
+	bus->lines[bus->width] = bus->enable;
+	bus->is_on_expander = gpiod_cansleep(bus->enable);
 
 	bus->reads_busy_flag = device_property_read_bool(dev, "njr,read-busy-flag");
 	if (bus->reads_busy_flag && !bus->rw)

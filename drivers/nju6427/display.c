@@ -1,49 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * NJU6427 character LCD controller.
- *
- * Datasheet: NJU6427, "10-Character 3-Line Dot Matrix LCD Controller Driver"
- * (preliminary).
- *
- * Copyright (C) 2026 The linedisp authors
- */
+/* Brings the chip's RAMs and registers to a display's state. */
 
 #include <linux/bits.h>
-#include <linux/device.h>
-#include <linux/err.h>
 #include <linux/gpio/consumer.h>
-#include <linux/mod_devicetable.h>
-#include <linux/module.h>
-#include <linux/platform_device.h>
 #include <linux/string.h>
 
-#include "../linedisp.h"
 #include "nju6427.h"
 
 #define NJU6427_NO_ADDRESS	0
 #define NJU6427_ICON_DOT	BIT(LINEDISP_GLYPH_WIDTH - 1)
 #define NJU6427_MARKERS		(NJU6427_CONTROL_CURSOR | NJU6427_CONTROL_BLINK)
-
-struct nju6427 {
-	struct nju6427_bus bus;
-	struct gpio_desc *backlight;
-	unsigned int rows;
-	unsigned int cols;
-
-	struct linedisp_dots shadow;
-	u8 icon_codes[NJU6427_MAX_ROWS];
-	u8 control;
-	u8 address;	/* the address counter, as a Set Address command */
-	bool backlight_on;
-};
-
-static const u8 nju6427_row_starts[NJU6427_MAX_ROWS] = { 0x00, 0x0c, 0x40 };
-
-/* The grids are the rows, and the segments are each row's icons. */
-static const struct linedisp_duty nju6427_duties[] = {
-	{ .denominator = 16, .grids = 2, .segments = 8 },
-	{ .denominator = 32, .grids = 3, .segments = 8 },
-};
 
 static const struct linedisp_matrix nju6427_matrix = {
 	.rom_lacks = "\\~",
@@ -51,9 +17,14 @@ static const struct linedisp_matrix nju6427_matrix = {
 	.slot_codes = 16,
 };
 
-static u8 nju6427_cell_address(unsigned int row, unsigned int col)
+static u8 nju6427_cell_address(const struct nju6427_size *size, unsigned int row, unsigned int col)
 {
-	return NJU6427_DD_ADDRESS | (nju6427_row_starts[row] + col);
+	if (size->split_col && col >= size->split_col) {
+		row++;
+		col -= size->split_col;
+	}
+
+	return NJU6427_DD_ADDRESS | (size->starts[row] + col);
 }
 
 static int nju6427_set(struct nju6427 *lcd, u8 *shadow, u8 command)
@@ -79,25 +50,29 @@ static int nju6427_write(struct nju6427 *lcd, u8 address, u8 data)
 	return nju6427_bus_data(&lcd->bus, data);
 }
 
-/* The cells between the glass's last and the icons' are blank. */
+/* The leftmost dots of a hidden cell drive a row's icons. Any cells on the way to it are blank. */
 static int nju6427_write_cells(struct nju6427 *lcd, const u8 *codes, const u8 *icon_codes, bool all)
 {
-	for (unsigned int row = 0; row < lcd->rows; row++) {
-		for (unsigned int col = 0; col < NJU6427_ROW_CELLS; col++) {
+	const struct nju6427_size *size = lcd->size;
+	unsigned int cols = lcd->chip.max_cols;
+	unsigned int end = size->duty.segments ? size->max_cols + 1 : cols;
+
+	for (unsigned int row = 0; row < size->duty.grids; row++) {
+		for (unsigned int col = 0; col < end; col++) {
 			u8 code = ' ', blank = ' ', *shadow = &blank;
 			int ret;
 
-			if (col < lcd->cols) {
-				code = codes[row * lcd->cols + col];
-				shadow = &lcd->shadow.codes[row * lcd->cols + col];
-			} else if (col == NJU6427_ICON_COL) {
+			if (col < cols) {
+				code = codes[row * cols + col];
+				shadow = &lcd->shadow.codes[row * cols + col];
+			} else if (col == size->max_cols) {
 				code = icon_codes[row];
 				shadow = &lcd->icon_codes[row];
 			}
 
 			if (!all && code == *shadow)
 				continue;
-			ret = nju6427_write(lcd, nju6427_cell_address(row, col), code);
+			ret = nju6427_write(lcd, nju6427_cell_address(size, row, col), code);
 			if (ret)
 				return ret;
 			*shadow = code;
@@ -195,16 +170,32 @@ static int nju6427_write_rams(struct nju6427 *lcd, const struct linedisp_state *
 	return 0;
 }
 
+static u8 nju6427_function(const struct nju6427 *lcd, const struct linedisp_state *state)
+{
+	u8 function = NJU6427_FUNCTION | lcd->size->lines;
+
+	if (lcd->bus.width == BITS_PER_BYTE)
+		function |= NJU6427_FUNCTION_8BIT;
+	/* A VFD goes dark straight from the step that it has. */
+	if (!state->brightness)
+		function |= lcd->function & NJU6427_FUNCTION_DIMMING;
+	else if (lcd->type->dimming_steps)
+		function |= lcd->type->dimming_steps - state->brightness;
+
+	return function;
+}
+
 /* Without @reset the display stays on or off as it was, so that a refresh is not seen. */
-static int nju6427_start(struct nju6427 *lcd, bool reset)
+static int nju6427_start(struct nju6427 *lcd, u8 function, bool reset)
 {
 	struct nju6427_bus *bus = &lcd->bus;
 	int ret;
 
 	lcd->address = NJU6427_NO_ADDRESS;
+	lcd->function = function;
 	lcd->control = reset ? NJU6427_CONTROL : lcd->control & ~NJU6427_MARKERS;
 
-	ret = nju6427_bus_synchronise(bus, lcd->rows, reset);
+	ret = nju6427_bus_synchronise(bus, function, reset);
 	if (ret)
 		return ret;
 
@@ -217,19 +208,22 @@ static int nju6427_start(struct nju6427 *lcd, bool reset)
 		memset(lcd->icon_codes, ' ', sizeof(lcd->icon_codes));
 		lcd->shadow.slots = 0;
 		ret = nju6427_bus_command(bus, NJU6427_CLEAR);
-		if (ret)
-			return ret;
+	} else if (lcd->type->shifts) {
+		ret = nju6427_bus_command(bus, NJU6427_HOME);
 	}
+	if (ret)
+		return ret;
 
 	return nju6427_bus_command(bus, NJU6427_ENTRY_MODE | NJU6427_ENTRY_INCREMENT);
 }
 
 static int nju6427_set_control(struct nju6427 *lcd, const struct linedisp_state *state)
 {
+	bool stays_readable = lcd->backlight && !lcd->type->dimming_steps;
 	u8 control = NJU6427_CONTROL;
 	int ret;
 
-	if (lcd->backlight ? state->enabled : linedisp_is_lit(state))
+	if (stays_readable ? state->enabled : linedisp_is_lit(state))
 		control |= NJU6427_CONTROL_ON;
 	if (state->cursor)
 		control |= NJU6427_CONTROL_CURSOR;
@@ -237,8 +231,9 @@ static int nju6427_set_control(struct nju6427 *lcd, const struct linedisp_state 
 		control |= NJU6427_CONTROL_BLINK;
 
 	if (control & NJU6427_MARKERS) {
-		ret = nju6427_set(lcd, &lcd->address,
-				  nju6427_cell_address(state->cursor_row, state->cursor_col));
+		u8 address = nju6427_cell_address(lcd->size, state->cursor_row, state->cursor_col);
+
+		ret = nju6427_set(lcd, &lcd->address, address);
 		if (ret)
 			return ret;
 	}
@@ -246,25 +241,40 @@ static int nju6427_set_control(struct nju6427 *lcd, const struct linedisp_state 
 	return nju6427_set(lcd, &lcd->control, control);
 }
 
-static int nju6427_update(void *priv, const struct linedisp_state *state, enum linedisp_sync sync)
+/* Comes after the start, since on an expander it also writes the other lines. */
+static int nju6427_set_backlight(struct nju6427 *lcd, bool on, bool always)
+{
+	if (!always && lcd->backlight_on == on)
+		return 0;
+	lcd->backlight_on = on;
+
+	return linedisp_set_gpio(lcd->backlight, on);
+}
+
+int nju6427_update(void *priv, const struct linedisp_state *state, enum linedisp_sync sync)
 {
 	struct nju6427 *lcd = priv;
+	u8 function = nju6427_function(lcd, state);
 	int ret;
 
-	lcd->rows = state->duty->grids;
-	lcd->cols = state->cols;
 	lcd->bus.may_lose_power |= state->sleeping;
-	if (sync != LINEDISP_CHANGES || lcd->backlight_on != !!state->brightness) {
-		lcd->backlight_on = state->brightness;
-		gpiod_set_value_cansleep(lcd->backlight, lcd->backlight_on);
-	}
+	ret = nju6427_bus_check_power(&lcd->bus);
+	if (ret < 0)
+		return ret;
+	if (ret)
+		sync = LINEDISP_RESET;
 
-	if (sync != LINEDISP_CHANGES) {
-		ret = nju6427_start(lcd, sync == LINEDISP_RESET);
-		if (ret)
-			return ret;
-	}
+	if (sync == LINEDISP_CHANGES)
+		ret = nju6427_set(lcd, &lcd->function, function);
+	else
+		ret = nju6427_start(lcd, function, sync == LINEDISP_RESET);
+	if (ret)
+		return ret;
 	lcd->bus.may_lose_power = state->sleeping;
+
+	ret = nju6427_set_backlight(lcd, state->brightness, sync != LINEDISP_CHANGES);
+	if (ret)
+		return ret;
 
 	ret = nju6427_write_rams(lcd, state, sync == LINEDISP_REFRESH);
 	if (ret)
@@ -277,52 +287,3 @@ static int nju6427_update(void *priv, const struct linedisp_state *state, enum l
 
 	return state->sleeping ? nju6427_bus_park(&lcd->bus) : 0;
 }
-
-static const struct linedisp_chip nju6427_chip_info = {
-	.duties = nju6427_duties,
-	.num_duties = ARRAY_SIZE(nju6427_duties),
-	.max_cols = NJU6427_MAX_COLS,
-	.num_glyphs = NJU6427_SLOTS,
-	.refresh_ms = 60000,
-	.update = nju6427_update,
-};
-
-static int nju6427_probe(struct platform_device *pdev)
-{
-	struct device *dev = &pdev->dev;
-	struct nju6427 *lcd;
-	int ret;
-
-	lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
-	if (!lcd)
-		return -ENOMEM;
-
-	ret = nju6427_bus_get(&lcd->bus, dev);
-	if (ret)
-		return ret;
-
-	lcd->backlight = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
-	if (IS_ERR(lcd->backlight))
-		return dev_err_probe(dev, PTR_ERR(lcd->backlight), "cannot get backlight-gpios\n");
-
-	return PTR_ERR_OR_ZERO(devm_linedisp_add(dev, "nju6427", &nju6427_chip_info, lcd));
-}
-
-static const struct of_device_id nju6427_of_match[] = {
-	{ .compatible = "njr,nju6427" },
-	{ }
-};
-MODULE_DEVICE_TABLE(of, nju6427_of_match);
-
-static struct platform_driver nju6427_driver = {
-	.driver = {
-		.name = "nju6427",
-		.of_match_table = nju6427_of_match,
-	},
-	.probe = nju6427_probe,
-};
-module_platform_driver(nju6427_driver);
-
-MODULE_DESCRIPTION("NJU6427 character LCD controller");
-MODULE_IMPORT_NS(LINEDISP_NS);
-MODULE_LICENSE("GPL");

@@ -37,6 +37,10 @@ static int model_board_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
+	ret = model_add_i2c(board);
+	if (ret)
+		return ret;
+
 	ret = model_add_spi(board);
 	if (ret)
 		return ret;

@@ -1,9 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A board with a Raspberry Pi's SPI controller, GPIOs, supplies and three sockets for models. */
+/* A board with a Raspberry Pi's buses and GPIOs, with supplies and three sockets for models. */
 #ifndef _LINEDISP_MODEL_BOARD_H
 #define _LINEDISP_MODEL_BOARD_H
 
 #include <linux/gpio/driver.h>
+#include <linux/i2c.h>
 #include <linux/spinlock.h>
 #include <linux/types.h>
 
@@ -42,9 +43,16 @@ struct model_wires {
 	u32 stray_bits;
 };
 
+/* A PCF8574 between the I2C bus and the LCD. */
+struct model_backpack {
+	u16 address;		/* 0 if there is none */
+	u8 port;
+};
+
 struct model_socket {
 	struct model_chip chip;	/* its type is NULL while the socket is empty */
 	struct model_wires wires;
+	struct model_backpack backpack;
 	bool is_wired;
 	bool logic_enabled;
 	bool anode_enabled;
@@ -54,7 +62,7 @@ struct model_socket {
 	bool gets_last_look;
 	unsigned int transfers;
 	unsigned int stall_ms;	/* of the next SPI transfer */
-	/* After so many more transfers, so many fail. On the LCD a read is one. */
+	/* After so many more transfers, so many fail. On GPIOs a read is one. */
 	unsigned int fail_after;
 	unsigned int failures;
 };
@@ -71,6 +79,7 @@ struct model_board {
 	struct model_board_config config;
 	struct model_socket sockets[MODEL_SOCKETS];
 	struct spi_controller *spi;
+	struct i2c_adapter i2c;
 
 	struct gpio_chip gpio;
 	spinlock_t gpio_lock;	/* covers the four masks, and nests outside a chip's lock */
@@ -92,6 +101,8 @@ void model_plug_lcd_from_tree(struct model_socket *socket);
 
 int model_add_debugfs(struct model_board *board);
 int model_add_gpios(struct model_board *board);
+int model_add_i2c(struct model_board *board);
+void model_backpack_plug(struct model_socket *socket, bool in);
 int model_add_spi(struct model_board *board);
 void model_shut_down_spi(struct model_board *board);
 int model_add_supplies(struct model_board *board);

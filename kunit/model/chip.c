@@ -80,6 +80,8 @@ void model_watch(struct model_chip *chip)
 	chip->frames = 0;
 	chip->bus_ns = 0;
 	chip->changes = 0;
+	chip->lcd.scan_first_changed_at = 0;
+	chip->lcd.scan_last_changed_at = 0;
 	chip->watched = true;
 	model_look(chip, &chip->seen);
 }

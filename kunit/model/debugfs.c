@@ -49,12 +49,17 @@ static void show_tube(struct seq_file *s, const struct model_chip *chip,
 	show_cells(s, picture, chip->type->cells);
 }
 
-static void show_lcd(struct seq_file *s, const struct model_lcd *lcd,
+static void show_lcd(struct seq_file *s, const struct model_socket *socket,
 		     const struct model_picture *picture)
 {
+	const struct model_lcd *lcd = &socket->chip.lcd;
+
+	if (socket->backpack.address)
+		seq_printf(s, "port %02x\n", socket->backpack.port);
+	seq_printf(s, "percent %u\nglass_rows %u\n", picture->percent, socket->chip.panel.rows);
 	seq_printf(s, "icons %*ph\n", 3, picture->icons);
 	seq_printf(s, "cursor %u\nblink %u\naddress %u\n", lcd->cursor, lcd->blink, lcd->address);
-	show_cells(s, picture, 10);
+	show_cells(s, picture, model_cols(&socket->chip));
 }
 
 static int state_show(struct seq_file *s, void *unused)
@@ -74,7 +79,7 @@ static int state_show(struct seq_file *s, void *unused)
 	seq_printf(s, "bytes %u\nframes %u\ntransfers %u\nbus_ns %llu\n", chip->bytes, chip->frames,
 		   socket->transfers, chip->bus_ns);
 	if (!chip->type->anode)
-		show_lcd(s, &chip->lcd, &picture);
+		show_lcd(s, socket, &picture);
 	else if (chip->type->cells)
 		show_tube(s, chip, &picture);
 	else
@@ -104,6 +109,10 @@ static int obey(struct model_socket *socket, const char *verb, u64 value)
 		model_brown_out(chip, ktime_get_ns());
 	else if (!strcmp(verb, "power-cycle"))
 		cycle_power(chip);
+	else if (!strcmp(verb, "plug") && socket->backpack.address)
+		model_backpack_plug(socket, value);
+	else if (!strcmp(verb, "expect-breaches"))
+		chip->expects_breaches = value;
 	else if (!strcmp(verb, "watch"))
 		model_watch(chip);
 	else if (!strcmp(verb, "last-look"))
@@ -199,7 +208,7 @@ static const char *const socket_names[MODEL_SOCKETS] = { "spi0", "spi1", "lcd" }
 static int take_last_look(struct sys_off_data *data)
 {
 	struct model_board *board = data->cb_data;
-	static char text[2048];
+	static char text[4096];
 
 	for (unsigned int i = 0; i < MODEL_SOCKETS; i++) {
 		struct seq_file s = {

@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Each check of the NJU6427's model fires. */
+/* Each check of the character displays' models fires. */
 
 #include <kunit/test.h>
 
 #include "../rig/rig.h"
+
+#define HD	(&model_st7066u)
+#define PT	(&model_pt6314)
 
 /*
  * @script is a list of words: "+n" waits n nanoseconds, "=xx" sets the data
@@ -15,6 +18,7 @@ static const struct lcd_case {
 	const char *desc;
 	const char *script;
 	const char *breach;
+	const struct model_type *type;	/* NULL for the NJU6427 */
 } lcd_cases[] = {
 	{ "at every limit", "S +40 E +160 =41 +60 e +10 =00 s +53411 E +220 e" },
 	{ "a read at every limit", "z W +40 E +120 ? +100 e +280 E +220 e" },
@@ -36,6 +40,27 @@ static const struct lcd_case {
 	{ "between the lines", "!98 S !41", "on no line" },
 	{ "a wandering cursor", "!0e !40 S !1f", "cursor shown" },
 	{ "unpowered", "v E", "while unpowered" },
+
+	{ "HD44780 at every limit", "S +60 E +255 =41 +195 e +10 =00 +10 s +52559 E +450 e",
+	  NULL, HD },
+	{ "HD44780 read at every limit", "z W +60 E +360 ? +90 e +550 E +450 e", NULL, HD },
+	{ "HD44780 address set-up", "=00 S +59 E", "address set-up", HD },
+	{ "HD44780 enable pulse", "=00 +100 E +449 e", "enable pulse", HD },
+	{ "HD44780 enable cycle", "z W +60 E +450 e +549 E", "enable cycle", HD },
+	{ "HD44780 data set-up", "=00 E +300 =01 +194 e", "data set-up", HD },
+	{ "HD44780 address hold", "=00 E +450 e +19 S", "address hold", HD },
+	{ "HD44780 data delay", "z W +60 E +359 ?", "data delay", HD },
+	{ "HD44780, 37 us at 190 kHz", "=00 E +450 e +52577 E +450 e", "while busy", HD },
+	{ "HD44780 Return Home at 190 kHz", "=02 E +450 e +2159000 E +450 e", "while busy", HD },
+	{ "HD44780 power-on", "v V =00 +39999000 E +450 e", "while busy", HD },
+	{ "HD44780 between two lines", "!38 !a9 S !41", "on no line", HD },
+	{ "HD44780 at 0x28, as real programs do", "!38 !a8 S !41", NULL, HD },
+	{ "HD44780 after one line", "!30 !d0 S !41", "on no line", HD },
+
+	{ "PT6314 at every limit", "=30 +20 E +270 e +230 E +150 =0c +80 e", NULL, PT },
+	{ "PT6314 enable pulse", "=30 +100 E +229 e", "enable pulse", PT },
+	{ "PT6314 enable pause", "=30 +100 E +400 e +229 E", "enable pause", PT },
+	{ "PT6314 first instruction", "!0c", "not Function Set", PT },
 };
 
 KUNIT_ARRAY_PARAM_DESC(lcd, lcd_cases, desc);
@@ -49,15 +74,17 @@ static void write_cycle(struct model_chip *chip, struct model_lcd_pins *pins, u6
 	}
 }
 
-static struct model_chip *play(struct kunit *test, const char *script)
+static struct model_chip *play_on(struct kunit *test, const struct model_type *type,
+				  const char *script)
 {
 	struct model_chip *chip = kunit_kzalloc(test, sizeof(*chip), GFP_KERNEL);
-	struct model_panel panel = { .oscillator_hz = 190000, .db_wired = 0xff };
+	struct model_panel panel = { .oscillator_hz = 190000, .db_wired = 0xff,
+				     .rows = 2, .cols = 16 };
 	struct model_lcd_pins pins = { };
-	u64 now = 20000000;
+	u64 now = 50000000;
 
 	KUNIT_ASSERT_NOT_NULL(test, chip);
-	model_init(chip, &model_nju6427, &panel);
+	model_init(chip, type, &panel);
 	chip->expects_breaches = true;
 	model_power_logic(chip, 1, true);
 
@@ -93,10 +120,15 @@ static struct model_chip *play(struct kunit *test, const char *script)
 	return chip;
 }
 
+static struct model_chip *play(struct kunit *test, const char *script)
+{
+	return play_on(test, &model_nju6427, script);
+}
+
 static void check_fires(struct kunit *test)
 {
 	const struct lcd_case *c = test->param_value;
-	struct model_chip *chip = play(test, c->script);
+	struct model_chip *chip = play_on(test, c->type ?: &model_nju6427, c->script);
 
 	if (c->breach)
 		KUNIT_EXPECT_NOT_NULL_MSG(test, strstr(chip->last_breach, c->breach),
@@ -107,9 +139,9 @@ static void check_fires(struct kunit *test)
 
 static void function_set_comes_first_or_with_a_new_length(struct kunit *test)
 {
-	KUNIT_EXPECT_TRUE(test, play(test, "!38")->lcd.three_rows);
-	KUNIT_EXPECT_FALSE(test, play(test, "!0c !38")->lcd.three_rows);
-	KUNIT_EXPECT_TRUE(test, play(test, "!0c !20 !30 !80")->lcd.three_rows);
+	KUNIT_EXPECT_TRUE(test, play(test, "!38")->lcd.more_lines);
+	KUNIT_EXPECT_FALSE(test, play(test, "!0c !38")->lcd.more_lines);
+	KUNIT_EXPECT_TRUE(test, play(test, "!0c !20 !30 !80")->lcd.more_lines);
 }
 
 static void redrawing_a_glyph_in_view_is_counted(struct kunit *test)
@@ -120,10 +152,20 @@ static void redrawing_a_glyph_in_view_is_counted(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, play(test, "!0c !08 !08")->lcd.blankings, 1);
 }
 
+static void an_hd44780_wraps_and_shifts(struct kunit *test)
+{
+	struct model_picture picture;
+
+	model_look(play_on(test, HD, "!38 !0c !a7 S !41 !42 s !1c"), &picture);
+	KUNIT_EXPECT_MEMEQ(test, picture.codes[0], "A  ", 3);
+	KUNIT_EXPECT_MEMEQ(test, picture.codes[1], " B ", 3);
+}
+
 static struct kunit_case model_lcd_tests[] = {
 	KUNIT_CASE_PARAM(check_fires, lcd_gen_params),
 	KUNIT_CASE(function_set_comes_first_or_with_a_new_length),
 	KUNIT_CASE(redrawing_a_glyph_in_view_is_counted),
+	KUNIT_CASE(an_hd44780_wraps_and_shifts),
 	{ }
 };
 

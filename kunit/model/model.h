@@ -18,6 +18,7 @@ struct model_chip;
  * @pulse_width: its brightness in sixteenths, or 0
  * @underlines: one bit for each cell of a dot-matrix tube whose underline is lit
  * @dimming: such a tube's brightness in 255ths, or 0
+ * @percent: a PT6314's brightness, or 0
  * @rows: rows of an LCD or such a tube that is on, or 0
  * @codes: their ROM codes; 0 for a cell drawn from CG RAM
  * @dots: the dot rows of such a cell
@@ -28,9 +29,10 @@ struct model_picture {
 	u16 underlines;
 	u8 dimming;
 	u8 pulse_width;
+	u8 percent;
 	u8 rows;
-	u8 codes[3][16];
-	u8 dots[3][16][8];
+	u8 codes[4][40];
+	u8 dots[4][40][8];
 	u8 icons[3];
 };
 
@@ -54,10 +56,10 @@ struct model_type {
 	const char *name;
 	const char *compatible;
 	struct model_serial_limits limits;
-	const char *anode;		/* the pin of the high voltage; NULL for an LCD */
+	const char *anode;		/* the pin of the high voltage; NULL on the parallel bus */
 	const void *data;
 	bool is_clone;			/* or so like another that the common suites skip it */
-	u8 cells;			/* of a dot-matrix tube */
+	u8 cells;			/* in a row, where the chip decides that */
 	u8 board_grids;			/* for a chip whose board must choose a duty */
 	bool lsb_first;
 	bool takes_mode_0;		/* as well as SPI mode 3 */
@@ -128,6 +130,7 @@ struct model_lcd_pins {
 	bool rw;
 	u8 db;
 	u8 db_driven;
+	u8 db_pulled_up;
 };
 
 struct model_lcd {
@@ -136,15 +139,20 @@ struct model_lcd {
 	u8 address;
 	bool in_cg_ram;
 	bool increments;
+	bool entry_shifts;
+	u8 shift;		/* of the display, to the left */
 	bool on;
 	bool cursor;
 	bool blink;
-	bool three_rows;
+	bool more_lines;	/* the bit N */
+	bool tall_font;
+	u8 dimming;
 	bool eight_bits;
 	bool takes_function_set;
 	bool mid_byte;
 	u8 high_nibble;
 	u64 busy_until;
+	unsigned int instructions;	/* since power-up */
 
 	struct model_lcd_pins pins;
 	u64 rose_at;
@@ -156,8 +164,9 @@ struct model_lcd {
 	unsigned int reads;
 	unsigned int blankings;
 	unsigned int redraws_in_view;
-	u64 rows_changed_at;
-	u64 last_row_spell;	/* how long the number of rows before this one lasted */
+	/* When Function Set changed how the glass is scanned, since it was last watched. */
+	u64 scan_first_changed_at;
+	u64 scan_last_changed_at;
 };
 
 /* How a chip is built into its panel, and what the user does to it. */
@@ -165,6 +174,10 @@ struct model_panel {
 	bool lsb_first;
 	bool is_3v3;
 	u32 oscillator_hz;
+	u8 rows;
+	u8 cols;
+	bool is_split;		/* one row of 16, which is 8 by 2 inside */
+	bool misses_reset;	/* its supply rises too slowly for the chip to reset itself */
 	u8 db_wired;
 	u8 db_unwired_level;
 	u64 keys;
@@ -209,8 +222,15 @@ extern const struct model_type model_pt6315;
 extern const struct model_type model_nju3426;
 extern const struct model_type model_nju3427;
 extern const struct model_type model_nju6427;
+extern const struct model_type model_st7066u;
+extern const struct model_type model_pt6314;
 extern const struct model_type model_futaba8;
 extern const struct model_type model_futaba16;
+
+static inline unsigned int model_cols(const struct model_chip *chip)
+{
+	return chip->type->cells ?: chip->panel.cols;
+}
 
 /* chip.c */
 void model_init(struct model_chip *chip, const struct model_type *type,
@@ -230,7 +250,7 @@ void model_serial_select(struct model_chip *chip, u64 now, bool selected);
 bool model_serial_clock(struct model_chip *chip, u64 fall, u64 rise, bool data_in);
 void model_serial_reset(struct model_chip *chip, u64 now, bool asserted);
 
-/* nju6427.c */
+/* lcd-bus.c */
 void model_lcd_drive(struct model_chip *chip, u64 now, const struct model_lcd_pins *pins);
 int model_lcd_sense(struct model_chip *chip, u64 now);
 

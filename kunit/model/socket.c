@@ -9,7 +9,8 @@
 /* The common suites run on each. A clone comes before the chip that it falls back to. */
 const struct model_type *const model_types[] = {
 	&model_ad16312, &model_upd16312, &model_pt6311, &model_pt6315,
-	&model_nju3426, &model_nju3427, &model_nju6427, &model_futaba8, &model_futaba16, NULL
+	&model_nju3426, &model_nju3427, &model_nju6427, &model_st7066u, &model_pt6314,
+	&model_futaba8, &model_futaba16, NULL
 };
 EXPORT_SYMBOL_GPL(model_types);
 
@@ -42,7 +43,7 @@ void model_plug(struct model_socket *socket, const struct model_type *type,
 
 	if (!wires->switched_logic)
 		model_power_logic(chip, ktime_get_ns(), true);
-	if (!wires->switched_anode && !wires->switched_logic)
+	if (type->anode && !wires->switched_anode && !wires->switched_logic)
 		model_power_anode(chip, true);
 	spin_unlock(&chip->lock);
 }

@@ -2,6 +2,7 @@
 /* In the test machine, the board is wired as its device tree says. */
 
 #include <linux/kernel.h>
+#include <linux/minmax.h>
 #include <linux/of.h>
 
 #include "board.h"
@@ -21,6 +22,13 @@ static bool has(struct device_node *node, const char *name)
 	return of_find_property(node, name, NULL);
 }
 
+static u32 number(struct device_node *node, const char *name, u32 otherwise)
+{
+	of_property_read_u32(node, name, &otherwise);
+
+	return otherwise;
+}
+
 static void plug(struct model_socket *socket, const struct model_type *type,
 		 struct device_node *node)
 {
@@ -29,7 +37,9 @@ static void plug(struct model_socket *socket, const struct model_type *type,
 		.lsb_first = has(node, "njr,lsb-first") != has(node, "test,other-bit-order"),
 		/* The stricter of an NJU342x's two voltages. */
 		.is_3v3 = type->reset,
-		.oscillator_hz = SLOWEST_OSCILLATOR_HZ,
+		.oscillator_hz = number(node, "clock-frequency", SLOWEST_OSCILLATOR_HZ),
+		.rows = min(number(node, "display-height-chars", type->cells ? 3 : 2), 4U),
+		.cols = min(number(node, "display-width-chars", 16), 40U),
 	};
 	struct model_wires wires = model_no_wires;
 	struct device_node *regulator;
@@ -52,28 +62,58 @@ static void plug(struct model_socket *socket, const struct model_type *type,
 
 	wires.stray_messages = type->reset && !type->takes_mode_0 ? 0 : MODEL_EVERY_MESSAGE;
 	wires.stray_bits = MODEL_MIXED_BITS;
-	of_property_read_u32(node, "clock-frequency", &panel.oscillator_hz);
+	if (type == &model_st7066u) {
+		panel.is_split = panel.rows == 1 && panel.cols == 16 &&
+				 !has(node, "sitronix,single-line");
+		/* The chip has pull-ups of its own. */
+		panel.db_unwired_level = 0xff;
+		panel.misses_reset = true;
+	}
 
 	model_plug(socket, type, &panel, &wires);
 	socket->chip.expects_breaches = has(node, "test,other-bit-order");
 }
 
-void model_plug_from_tree(struct model_socket *socket, struct device_node *node)
+static const struct model_type *type_of(struct device_node *node)
 {
-	for (const struct model_type *const *type = model_types; *type; type++) {
-		if (of_device_is_compatible(node, (*type)->compatible)) {
-			plug(socket, *type, node);
-			return;
-		}
-	}
+	const struct model_type *const *type = model_types;
+
+	while (*type && !of_device_is_compatible(node, (*type)->compatible))
+		type++;
+
+	return *type;
 }
 
-/* The first node with the LCD's pins, whichever driver it is meant for, enabled or not. */
+void model_plug_from_tree(struct model_socket *socket, struct device_node *node)
+{
+	if (type_of(node))
+		plug(socket, type_of(node), node);
+}
+
+/* A backpack has the usual wiring, whatever the tree says of its lines. */
+static void add_backpack(struct model_socket *socket, struct device_node *expander)
+{
+	socket->backpack.address = number(expander, "test,answers-at", number(expander, "reg", 0));
+	spin_lock(&socket->chip.lock);
+	model_backpack_plug(socket, true);
+	spin_unlock(&socket->chip.lock);
+}
+
+/* The first node with a character display's pins and a model, enabled or not. */
 void model_plug_lcd_from_tree(struct model_socket *socket)
 {
-	struct device_node *node = of_find_node_with_property(NULL, "rs-gpios");
+	struct device_node *node, *lines;
 
-	if (node)
-		plug(socket, &model_nju6427, node);
+	for_each_node_with_property(node, "rs-gpios")
+		if (type_of(node))
+			break;
+	if (!node)
+		return;
+
+	plug(socket, type_of(node), node);
+	lines = of_parse_phandle(node, "rs-gpios", 0);
+	if (lines && of_device_is_compatible(lines, "nxp,pcf8574"))
+		add_backpack(socket, lines);
+	of_node_put(lines);
 	of_node_put(node);
 }

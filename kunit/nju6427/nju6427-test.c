@@ -77,34 +77,6 @@ static void shows_three_rows(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, test_bit(RIG_RW, &rig->board->ever_high), reads);
 }
 
-/* 8 bits, 4 bits, then half a byte for each first nibble; all with the wrong rows, locked in. */
-#define WRONG_STATES	18
-
-static void derange(struct rig *rig, unsigned int state)
-{
-	struct model_lcd *lcd = &rig->chip->lcd;
-
-	spin_lock(&rig->chip->lock);
-	lcd->eight_bits = !state;
-	lcd->mid_byte = state >= 2;
-	lcd->high_nibble = (state - 2) << 4;
-	lcd->three_rows = false;
-	lcd->takes_function_set = false;
-	lcd->increments = false;
-	memset(lcd->dd_ram, 'x', sizeof(lcd->dd_ram));
-	memset(lcd->cg_ram, 0x15, sizeof(lcd->cg_ram));
-	spin_unlock(&rig->chip->lock);
-}
-
-static void refresh_once(struct rig *rig)
-{
-	unsigned int bytes = rig->chip->bytes;
-
-	rig_set(rig, "refresh_ms", "1");
-	rig_wait_for_bytes(rig, bytes);
-	rig_set(rig, "refresh_ms", "0");
-}
-
 static void starts_and_recovers_from_any_state(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, test->param_value);
@@ -113,13 +85,13 @@ static void starts_and_recovers_from_any_state(struct kunit *test)
 	rig_echo(rig, KITCHEN);
 	wanted = *rig_look(rig);
 
-	for (unsigned int state = 0; state < WRONG_STATES; state++) {
-		derange(rig, state);
-		refresh_once(rig);
+	for (unsigned int state = 0; state < RIG_WRONG_LCD_STATES; state++) {
+		rig_derange_lcd(rig, state);
+		rig_refresh_once(rig);
 		KUNIT_EXPECT_MEMEQ_MSG(test, rig_look(rig), &wanted, sizeof(wanted), "%u", state);
 
 		rig_unbind(rig);
-		derange(rig, state);
+		rig_derange_lcd(rig, state);
 		KUNIT_ASSERT_EQ(test, rig_bind(rig), 0);
 		rig_echo(rig, KITCHEN);
 		KUNIT_EXPECT_MEMEQ_MSG(test, rig_look(rig), &wanted, sizeof(wanted), "%u", state);
@@ -129,14 +101,16 @@ static void starts_and_recovers_from_any_state(struct kunit *test)
 static void a_refresh_is_out_of_two_rows_within_1_ms(struct kunit *test)
 {
 	struct rig *rig = new_lcd(test);
+	struct model_lcd *lcd = &rig->chip->lcd;
 
 	if (!rig_clock_is_counted())
 		kunit_skip(test, "it has an upper limit on time");
 
 	rig_echo(rig, "é\033[LC");
-	refresh_once(rig);
-	KUNIT_EXPECT_LT(test, rig->chip->lcd.last_row_spell, 1000000);
-	KUNIT_EXPECT_TRUE(test, rig->chip->lcd.three_rows && rig->chip->lcd.cursor);
+	rig_watch(rig);
+	rig_refresh_once(rig);
+	KUNIT_EXPECT_LT(test, lcd->scan_last_changed_at - lcd->scan_first_changed_at, 1000000);
+	KUNIT_EXPECT_TRUE(test, lcd->more_lines && lcd->cursor);
 }
 
 static void two_narrow_rows(struct kunit *test)

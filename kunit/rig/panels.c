@@ -125,7 +125,7 @@ LINEDISP_KUNIT_GENERATOR(rig_each_chip)
 
 	if (prev && spec.type->reset && !spec.reset) {
 		spec.reset = true;
-	} else if (prev && !spec.type->anode && !spec.rw) {
+	} else if (prev && spec.type == &model_nju6427 && !spec.rw) {
 		spec.rw = true;
 		spec.eight_bits = true;
 		spec.properties[0] = PROPERTY_ENTRY_BOOL("njr,read-busy-flag");
@@ -143,9 +143,10 @@ LINEDISP_KUNIT_GENERATOR(rig_each_chip)
 		}
 		if (spec.type->board_grids)
 			spec.properties[0] = PROPERTY_ENTRY_U32("num-grids", (*type)->board_grids);
-		if (spec.type->cells) {
+		if (spec.type != &model_nju6427 && (spec.type->cells || !spec.type->anode)) {
 			spec.glass = NULL;
 			spec.properties[0] = PROPERTY_ENTRY_U32("display-width-chars", 10);
+			spec.properties[1] = PROPERTY_ENTRY_U32("display-height-chars", 1);
 		}
 	}
 

@@ -115,6 +115,15 @@ static int wire(struct bench *bench, int line, const char *name, unsigned int in
 	return line;
 }
 
+static u32 described_number(const struct rig_spec *spec, const char *name, u32 otherwise)
+{
+	for (const struct property_entry *p = spec->properties; p->name; p++)
+		if (!strcmp(p->name, name))
+			return p->value.u32_data[0];
+
+	return otherwise;
+}
+
 static void plug(struct bench *bench)
 {
 	struct rig *rig = &bench->rig;
@@ -142,6 +151,8 @@ static void plug(struct bench *bench)
 	wires.stray_messages = spec->stray_messages;
 	wires.stray_bits = spec->stray_bits;
 	panel.oscillator_hz = panel.oscillator_hz ?: 190000;
+	panel.rows = described_number(spec, "display-height-chars", 2);
+	panel.cols = described_number(spec, "display-width-chars", 16);
 
 	rig->socket = &rig->board->sockets[socket_number(rig)];
 	rig->chip = &rig->socket->chip;
@@ -329,6 +340,36 @@ void rig_brown_out(struct rig *rig)
 	spin_lock(&rig->chip->lock);
 	model_brown_out(rig->chip, ktime_get_ns());
 	spin_unlock(&rig->chip->lock);
+}
+
+/* 8 bits, 4 bits, then half a byte for each first nibble; and all else wrong, and locked in. */
+void rig_derange_lcd(struct rig *rig, unsigned int state)
+{
+	struct model_lcd *lcd = &rig->chip->lcd;
+
+	spin_lock(&rig->chip->lock);
+	lcd->eight_bits = !state;
+	lcd->mid_byte = state >= 2;
+	lcd->high_nibble = (state - 2) << 4;
+	lcd->more_lines = !lcd->more_lines;
+	lcd->tall_font = true;
+	lcd->dimming ^= 1;
+	lcd->takes_function_set = false;
+	lcd->increments = false;
+	lcd->entry_shifts = true;
+	lcd->shift = 5;
+	memset(lcd->dd_ram, 'x', sizeof(lcd->dd_ram));
+	memset(lcd->cg_ram, 0x15, sizeof(lcd->cg_ram));
+	spin_unlock(&rig->chip->lock);
+}
+
+void rig_refresh_once(struct rig *rig)
+{
+	unsigned int bytes = rig->chip->bytes;
+
+	rig_set(rig, "refresh_ms", "1");
+	rig_wait_for_bytes(rig, bytes);
+	rig_set(rig, "refresh_ms", "0");
 }
 
 MODULE_DESCRIPTION("KUnit tests for the line display drivers");

@@ -18,6 +18,7 @@ struct linedisp;
 #define RIG_MAX_PAIRS		18
 #define RIG_MAX_ICONS		6
 #define RIG_MAX_FIELDS		2
+#define RIG_WRONG_LCD_STATES	18
 
 /* The board's GPIOs. */
 enum { RIG_DB0, RIG_E = 8, RIG_RS, RIG_RW, RIG_BACKLIGHT, RIG_RESET };
@@ -87,6 +88,8 @@ const struct model_picture *rig_look(struct rig *rig);
 void rig_watch(struct rig *rig);
 void rig_wait_for_bytes(struct rig *rig, unsigned int count);
 void rig_brown_out(struct rig *rig);
+void rig_derange_lcd(struct rig *rig, unsigned int state);
+void rig_refresh_once(struct rig *rig);
 bool rig_clock_is_counted(void);
 
 /* user.c */

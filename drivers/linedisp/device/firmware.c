@@ -79,7 +79,7 @@ static int linedisp_read_duty(struct linedisp *ld)
 	const char *name = ld->chip->max_cols ? "display-height-chars" : "num-grids";
 	const struct linedisp_duty *first = ld->chip->duties;
 	const struct linedisp_duty *last = first + ld->chip->num_duties - 1;
-	u32 grids = first == last || ld->chip->max_cols ? last->grids : 0;
+	u32 grids = first == last ? last->grids : 0;
 	struct device *parent = ld->dev.parent;
 	int ret;
 

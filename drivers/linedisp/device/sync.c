@@ -111,6 +111,8 @@ static void linedisp_set_timer(struct linedisp *ld, s64 deadline, s64 now)
 	deadline = min(deadline, linedisp_scene_deadline(&ld->scene));
 	if (ld->refresh_ms)
 		deadline = min(deadline, linedisp_next_refresh(ld));
+	if (ld->chip->watch_ms)
+		deadline = min(deadline, now + ld->chip->watch_ms);
 
 	if (deadline == LINEDISP_NEVER)
 		cancel_delayed_work(&ld->work);

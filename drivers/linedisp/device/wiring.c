@@ -235,12 +235,7 @@ int linedisp_read_wiring(struct linedisp *ld)
 	struct wiring wiring = { .ld = ld };
 	int ret;
 
-	/* The rows of a character display cannot change, and so neither can its duty. */
-	if (ld->chip->max_cols)
-		ld->usable_duties = BIT(ld->duty - duties);
-	else
-		ld->usable_duties = GENMASK(ld->chip->num_duties - 1, 0);
-
+	ld->usable_duties = GENMASK(ld->chip->num_duties - 1, 0);
 	ret = linedisp_read_digits(&wiring);
 	if (ret)
 		return ret;

@@ -56,7 +56,8 @@ static struct rig *make_busy(struct rig *rig, struct model_picture *picture)
 	KUNIT_ASSERT_EQ(test, rig_write_bytes(rig_open(rig, O_APPEND), "", 1), 1);
 	*picture = *rig_look(rig);
 	KUNIT_ASSERT_TRUE(test, picture->lit[0] & 0x100 || picture->icons[0] == 0x04 ||
-			  picture->dimming == 1);
+			  picture->dimming == 1 || (picture->rows && rig_is_lcd(rig) &&
+						    !rig->glass.num_icons));
 
 	return rig;
 }
@@ -205,8 +206,9 @@ static void a_brown_out_heals(struct kunit *test)
 {
 	struct model_picture wanted;
 	struct rig *rig = new_busy_display(test, &wanted);
-	/* The LCD is deaf for 10 ms, and then a refresh takes some itself. */
-	unsigned int limit_ms = REFRESH_MS + (rig_is_lcd(rig) ? 15 : 0);
+	/* The NJU6427 is deaf for 10 ms and the HD44780 for 40, and a refresh takes some itself. */
+	unsigned int lcd_ms = rig->spec.type == &model_nju6427 ? 15 : 55;
+	unsigned int limit_ms = REFRESH_MS + (rig_is_lcd(rig) ? lcd_ms : 0);
 	struct rnd_state rnd;
 
 	prandom_seed_state(&rnd, 8);
@@ -245,7 +247,8 @@ static void resume_restores_everything(struct kunit *test)
 static void a_change_during_suspend_waits_for_resume(struct kunit *test)
 {
 	struct rig_spec spec = *(const struct rig_spec *)test->param_value;
-	struct model_picture wanted, dark = { };
+	static const struct model_picture dark;
+	struct model_picture wanted;
 	struct rig *rig;
 
 	spec.supplies = false;

@@ -103,7 +103,7 @@ static void a_write_at_0_is_a_new_page(struct kunit *test)
 static void the_same_page_again_is_free(struct kunit *test)
 {
 	struct rig *rig = rig_new_plain(test);
-	const char *page = rig_is_lcd(rig) ? "Küche\n21.5°C\nok\n" : "21.5°C\n";
+	const char *page = rig_look(rig)->rows > 1 ? "Küche\n21.5°C\nok\n" : "21.5°C\n";
 	struct file *file;
 
 	if (!rig_clock_is_counted())
@@ -194,8 +194,8 @@ static void reset_initialises_the_chip_again(struct kunit *test)
 
 	rig_echo(rig, "old\033[Ld\033[LC");
 	rig_brown_out(rig);
-	/* The LCD is deaf for 10 ms. */
-	msleep(20);
+	/* An LCD is deaf for up to 40 ms. */
+	msleep(50);
 	rig_echo(rig, "\033[LIAB");
 	rig_expect_row(rig, "AB");
 	KUNIT_EXPECT_FALSE(test, rig->chip->lcd.cursor);

@@ -81,6 +81,8 @@ spoil nju3427 /board/spi/display@0 njr,pin-pattern 5
 spoil nju3426 /board/spi/display@0 default-brightness 9
 spoil futaba8 /board/spi/display@0 display-width-chars 9
 spoil nju6427 /nju6427 njr,read-busy-flag
+spoil linedisp-lcd /linedisp-lcd display-height-chars 3
+spoil linedisp-lcd /linedisp-lcd default-brightness 2
 
 # What the first release accepted stays so.
 fdtput dv500-overlay.dtb /board/spi/display@0 keypad,num-rows 2

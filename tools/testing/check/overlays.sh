@@ -89,6 +89,12 @@ pin_bl=18 ./backlight-gpios *?18?0
 display_height=2 ./display-height-chars 2
 clock_frequency=100000 ./clock-frequency 100000
 display_width=8 ./display-width-chars 8
+single_line ./sitronix,single-line present
+pt6314 ./compatible princeton,pt6314
+pt6314=off ./compatible sitronix,st7066u
+pin_rw=5 ./rw-gpios *?5?0
+addr=0x3f i2c1/gpio@3f/reg 63
+i2c-path=/chosen,addr=0x20 /chosen/gpio@20/compatible nxp,pcf8574
 duty=8,digits=9 ./digits/digit@7/status okay
 dp,duty=8 ./digits/digit@8/status disabled
 dp,digits=6,duty=8 ./digits/digit@6/status disabled

@@ -24,7 +24,8 @@ cp build/busy/busy-nju6427.dts build/busy/busy-upd16312.dts build/floods
 IMAGE_IS_BUILT=1 LOGS=build/flood $machine/run.sh 6.12 $e2e/stress/flood.sh >build/flood.out &
 status=0
 $machine/run.sh debug $e2e/kunit.sh $e2e/stress/faults.sh $e2e/host/probe-errors.sh \
-	$e2e/machine/several.sh && tools/testing/bench/coverage.sh || status=1
+	$e2e/machine/several.sh $e2e/machine/backpack.sh $e2e/host/backpack-evening.sh &&
+	tools/testing/bench/coverage.sh || status=1
 wait $! || status=1
 cat build/flood.out
 grep -h 'MB in one write\|times as long' build/flood/*.log

@@ -14,60 +14,22 @@ description:
   is <row dot-row>, for the output SEG51.
 
 allOf:
-  - $ref: line-display-common.yaml#
+  - $ref: parallel-lcd-common.yaml#
 
 properties:
   compatible:
     const: njr,nju6427
 
-  data-gpios:
-    description: DB0 to DB7, or DB4 to DB7 on a 4-bit bus.
-    oneOf:
-      - maxItems: 4
-      - maxItems: 8
-
-  enable-gpios:
-    maxItems: 1
-
-  rs-gpios:
-    description: Register select.
-    maxItems: 1
-
-  rw-gpios:
-    description: R/W, unless it is tied to ground.
-    maxItems: 1
-
-  backlight-gpios:
-    description: Switches the backlight.
-    maxItems: 1
-
   display-height-chars:
-    $ref: /schemas/types.yaml#/definitions/uint32
-    description: Rows of the glass.
     enum: [2, 3]
     default: 3
 
   display-width-chars:
-    description: Characters in a row.
     maximum: 10
     default: 10
 
-  clock-frequency:
-    description: The least frequency at which the chip's oscillator runs.
-    minimum: 100000
-    maximum: 350000
-    default: 190000
-
-  njr,read-busy-flag:
-    type: boolean
-    description:
-      The host's data lines can take the 5 V that the chip drives when it is
-      read.
-
   default-brightness:
     maximum: 1
-
-  digits: false
 
   leds:
     type: object
@@ -83,12 +45,6 @@ properties:
 
 required:
   - compatible
-  - data-gpios
-  - enable-gpios
-  - rs-gpios
-
-dependencies:
-  njr,read-busy-flag: [rw-gpios]
 
 unevaluatedProperties: false
 

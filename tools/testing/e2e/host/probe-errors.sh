@@ -13,7 +13,7 @@ refused()
 {
 	count=$((count + 1))
 	case $1 in
-	*6427) node="&{/} { lcd { enable-gpios = <&gpio 21 0>; rs-gpios = <&gpio 20 0>;" ;;
+	*6427 | *7066u | *6314) node="&{/} { lcd { enable-gpios = <&gpio 21 0>; rs-gpios = <&gpio 20 0>;" ;;
 	*) node="&spi0 { #address-cells = <1>; #size-cells = <0>; display@0 { reg = <0>;" ;;
 	esac
 	echo "/dts-v1/; /plugin/; $node compatible = \"$1\"; $4 }; };" |
@@ -117,6 +117,17 @@ lcd 'clock-frequency must be one number from 100000 to 350000' 'clock-frequency 
 lcd 'njr,read-busy-flag needs rw-gpios' 'njr,read-busy-flag;'
 lcd 'default-brightness must be one number from 0 to 1' 'default-brightness = <2>;'
 lcd 'this chip has no digits' "$(one "$a")"
+module() { refused "$1" /lcd "$2" "data-gpios = <&gpio 6 0 &gpio 13 0 &gpio 19 0 &gpio 26 0>; $3"; }
+size() { echo "display-width-chars = <$1>; display-height-chars = <$2>;"; }
+module sitronix,st7066u 'cannot drive 20x3: a module has one row, two, or four of 16 or 20' "$(size 20 3)"
+module sitronix,st7066u 'cannot drive 40x4' "$(size 40 4)"
+module sitronix,st7066u 'cannot drive 18x4' "$(size 18 4)"
+module princeton,pt6314 'cannot drive 24x4' "$(size 24 4)"
+module sitronix,st7066u 'display-width-chars must be one number from 8 to 40' "$(size 7 2)"
+module sitronix,st7066u 'display-width-chars must be one number from 8 to 40' "$(size 41 1)"
+module sitronix,st7066u 'display-height-chars must be one number from 1 to 4' "$(size 16 0)"
+module sitronix,st7066u 'default-brightness must be one number from 0 to 1' 'default-brightness = <2>;'
+module princeton,pt6314 'default-brightness must be one number from 0 to 4' 'default-brightness = <5>;'
 refused njr,nju6427 field@8 'reg <8 3> crosses a row, which has 10 cells' \
 	'data-gpios = <&gpio 6 0 &gpio 13 0 &gpio 19 0 &gpio 26 0>; fields { field@8 { reg = <8 3>; label = "a"; }; };'
 refused njr,nju6427 '' 'cannot get data-gpios' ''

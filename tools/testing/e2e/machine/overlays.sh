@@ -120,6 +120,11 @@ futaba8 | futaba16)
 	echo 21°C >/dev/linedisp
 	is 'text from the left' "$(printf "%-$(sed s/futaba// $SYS/label)s" 21@C)" "$(glass --names)"
 	;;
+lcd | i2c-lcd)
+	echo Küche >/dev/linedisp0-row1
+	echo 12:34 >/dev/linedisp0-row2
+	is 'two rows of 16, which are fields' 'K@che           |12:34           ' "$(glass --names)"
+	;;
 nju3427)
 	segments 'T              L' 'a,i,l - - - - - - - - - - - - - - d,e,f'
 	is 'one line says that nothing resets the chip' 1 "$(dmesg | grep -c 'no reset-gpios')"

@@ -20,7 +20,6 @@
 #define PIECE		65536
 #define SIZE		(64 * PIECE)
 #define ROW_BYTES	4096
-#define END_BYTES	(3 * ROW_BYTES)
 #define LIMIT_MS	50
 
 /* Each 64 KiB is a row of @indent characters, @body over and over, and a costly end. */
@@ -50,20 +49,31 @@ static const struct load {
 
 static char text[SIZE];
 
-/* The slowest update that there is: a reset, eight glyphs and three full rows that scroll. */
-static void make_end(char *end)
+/* At least three, so that a display of one row has some to throw away. */
+static int count_rows(void)
+{
+	char rows[8];
+
+	read_file(SYS "num_rows", rows, sizeof(rows));
+
+	return atoi(rows) > 3 ? atoi(rows) : 3;
+}
+
+/* The slowest update that there is: a reset, eight glyphs and full rows that scroll. */
+static void make_end(char *end, int rows)
 {
 	static const char start[] = "\033[LIàáâäèéêë";
 
-	memset(end, 'x', END_BYTES);
+	memset(end, 'x', rows * ROW_BYTES);
 	memcpy(end, start, strlen(start));
-	end[ROW_BYTES] = '\n';
-	end[2 * ROW_BYTES] = '\n';
+	for (int row = 1; row < rows; row++)
+		end[row * ROW_BYTES] = '\n';
 }
 
 static void make_text(const struct load *load)
 {
-	size_t body = strlen(load->body), room = PIECE - END_BYTES;
+	int rows = count_rows();
+	size_t body = strlen(load->body), room = PIECE - rows * ROW_BYTES;
 	char *at = text;
 
 	memset(text, '\a', PIECE);
@@ -72,7 +82,7 @@ static void make_text(const struct load *load)
 	at = mempcpy(at, "\033[Ll\033[Ll", 8);
 	while (at + body < text + room)
 		at = mempcpy(at, load->body, body);
-	make_end(text + room);
+	make_end(text + room, rows);
 
 	for (size_t done = PIECE; done < SIZE; done += PIECE)
 		memcpy(text + done, text, PIECE);

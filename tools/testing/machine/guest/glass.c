@@ -15,8 +15,8 @@
 
 #define DIGIT_ROWS	5
 #define DIGIT_COLS	7
-#define LCD_COLS	10
-#define MAX_COLS	16
+#define MAX_COLS	40
+#define TERMINAL_COLS	80
 
 static const unsigned char rom_font[256 * 8] = {
 #include "rom-font.inc"
@@ -157,32 +157,56 @@ static bool tube_dot_is_lit(unsigned long long code, unsigned long long dots, in
 
 static const char *const halves[] = { " ", "▀", "▄", "█" };
 
+/* Braille has two dots by four in a character, so 20 cells fit a terminal, and 40 a wide one. */
+static void draw_braille(FILE *out, const unsigned long long *codes, const unsigned long long *dots,
+			 int top, int left)
+{
+	static const unsigned char bits[4][2] = { { 0, 3 }, { 1, 4 }, { 2, 5 }, { 6, 7 } };
+	unsigned int pattern = 0;
+
+	for (int y = 0; y < 4 && top + y < 8; y++)
+		for (int x = left; x < left + 2; x++)
+			pattern |= dot_is_dark(codes[x / 6], dots[x / 6], top + y, x % 6)
+				   << bits[y][x - left];
+	fprintf(out, "\xe2%c%c", 0xa0 | pattern >> 6, 0x80 | (pattern & 0x3f));
+}
+
+static void draw_halves(FILE *out, const unsigned long long *codes, const unsigned long long *dots,
+			int top, int x)
+{
+	bool upper = dot_is_dark(codes[x / 6], dots[x / 6], top, x % 6);
+	bool lower = dot_is_dark(codes[x / 6], dots[x / 6], top + 1, x % 6);
+
+	fputs(halves[upper + 2 * lower], out);
+}
+
 static void draw_lcd(FILE *out)
 {
-	unsigned long long codes[LCD_COLS], dots[LCD_COLS];
+	int cols = model_number("lcd", "cols"), rows = model_number("lcd", "glass_rows");
+	bool is_small = cols * 6 + 3 > TERMINAL_COLS;
+	int across = is_small ? 2 : 1, down = is_small ? 4 : 2;
+	unsigned long long codes[MAX_COLS], dots[MAX_COLS];
 	unsigned int icons[MAX_GRIDS] = { };
 
-	draw_edge(out, "┌", LCD_COLS * 6 + 1, "┐");
-	for (int row = 0; row < 3; row++) {
-		read_row("lcd", "row", row, codes, LCD_COLS);
-		read_row("lcd", "dots", row, dots, LCD_COLS);
-		for (int y = 0; y < 8; y += 2) {
+	draw_edge(out, "┌", cols * 6 / across + 1, "┐");
+	for (int row = 0; row < rows; row++) {
+		read_row("lcd", "row", row, codes, cols);
+		read_row("lcd", "dots", row, dots, cols);
+		for (int y = 0; y < 8 + (is_small && row + 1 < rows); y += down) {
 			fputs("│ ", out);
-			for (int x = 0; x < LCD_COLS * 6; x++) {
-				bool upper = dot_is_dark(codes[x / 6], dots[x / 6], y, x % 6);
-				bool lower = dot_is_dark(codes[x / 6], dots[x / 6], y + 1, x % 6);
-
-				fputs(halves[upper + 2 * lower], out);
-			}
+			for (int x = 0; x < cols * 6; x += across)
+				(is_small ? draw_braille : draw_halves)(out, codes, dots, y, x);
 			fputs("│\n", out);
 		}
 	}
-	draw_edge(out, "└", LCD_COLS * 6 + 1, "┘");
+	draw_edge(out, "└", cols * 6 / across + 1, "┘");
 
 	read_row("lcd", "icons", -1, codes, 3);
 	for (int row = 0; row < 3; row++)
 		icons[row] = codes[row];
-	fputs(" nju6427", out);
+	fprintf(out, " %s", model_field("lcd", "chip"));
+	if (model_number("lcd", "percent"))
+		fprintf(out, ", brightness %lu %%", model_number("lcd", "percent"));
 	list_icons(out, icons);
 }
 

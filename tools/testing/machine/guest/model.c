@@ -41,7 +41,7 @@ int write_file(const char *path, const void *buf, size_t size)
 /* The value of one line of the model's state, until the next call; NULL if there is none. */
 const char *model_field(const char *socket, const char *name)
 {
-	static char state[4096];
+	static char state[8192];
 	size_t len = strlen(name);
 	char path[80], *rest = state, *line;
 

@@ -1,0 +1,91 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# A module on a PCF8574 backpack, through the kernel's gpio-pcf857x and the real I2C core.
+# boot: -o linedisp-i2c-lcd
+# boot: -o linedisp-i2c-lcd,addr=0x3f,pt6314
+. ./lib.sh
+
+page='21.5@C          |kitchen         '
+
+# Before Linux 6.3, gpio-pcf857x can only set one line at a time, and so moves RS and R/W as E falls.
+case $(uname -r) in 6.[12].*) moves_lines_singly=1 ;; *) moves_lines_singly=0 ;; esac
+
+backlight()
+{
+	echo $((0x$(model port) >> 3 & 1))
+}
+
+printf '21.5°C\nkitchen\n' >/dev/linedisp
+is 'it starts from all lines high' "$page" "$(glass --names)"
+is 'with no breach' 0 "$(model breaches)"
+is 'the backlight is on' 1 "$(backlight)"
+echo 0 >$SYS/brightness
+is 'and goes off' 0 "$(backlight)"
+echo 1 >$SYS/brightness
+
+printf '\033[LC' >/dev/linedisp
+tell watch
+transfers=$(model transfers)
+sleep 130
+is 'left alone for two minutes, the module is sent nothing' 0 "$(model bytes)"
+transfers=$(($(model transfers) - transfers))
+succeeds 'and the backpack is read about once a second' test $transfers -ge 115 -a $transfers -le 131
+printf '\033[Lc' >/dev/linedisp
+
+tell "expect-breaches $moves_lines_singly"
+
+# heals NAME
+heals()
+{
+	sleep 1.5
+	is "$1" "$page" "$(glass --names)"
+}
+
+tell 'plug 0'
+tell 'plug 1'
+is 'a module that is plugged in again is blank' '' "$(glass --names)"
+heals 'it heals with no write, though no transfer failed'
+
+tell 'plug 0'
+tell 'plug 1'
+printf '21.5°C\nkitchen\n' >/dev/linedisp
+is 'a write heals it at once' "$page" "$(glass --names)"
+
+echo old >/dev/linedisp
+tell 'plug 0'
+fails 'a write to an unplugged module fails' 'Remote I/O error' \
+	sh -c "printf '21.5°C\nkitchen\n' | dd >/dev/linedisp"
+sleep 10
+tell 'plug 1'
+heals 'the text of that write is shown when it is back'
+is 'the outage is logged once' 1 "$(dmesg | grep -c 'update failed')"
+
+# The plug is pulled at each of a spread of moments in a page, which takes about 25 ms.
+wrong=
+for ms in 01 02 03 05 08 13 14 15 21; do
+	echo xxxxxxxxxxxxxxxx >/dev/linedisp
+	(sleep 0.0$ms && tell 'plug 0') &
+	printf '21.5°C\nkitchen\n' 2>/dev/null >/dev/linedisp
+	wait
+	sleep 0.2
+	tell 'plug 1'
+	sleep 1.5
+	[ "$(glass --names)" = "$page" ] || wrong="$wrong $ms"
+done
+is 'it heals when the plug was pulled during a write' '' "$wrong"
+
+[ "$(cat $SYS/max_brightness)" != 1 ] || echo 0 >$SYS/brightness
+lit=$(backlight)
+tell 'plug 0'
+tell 'plug 1'
+heals 'once more'
+is 'the backlight is as it was' "$lit" "$(backlight)"
+[ $moves_lines_singly = 1 ] || is 'all of that with no breach' 0 "$(model breaches)"
+
+expander=$(basename /sys/bus/i2c/devices/1-00*)
+exec 3>/dev/linedisp
+echo "$expander" >/sys/bus/i2c/drivers/pcf857x/unbind
+fails "the display goes with the expander's driver" 'No such device' sh -c 'echo x | dd >&3'
+is 'and leaves the module dark' ' 0' "$(glass --names) $(backlight)"
+exec 3>&-
+finish
