@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * bench NODE TEXT...: writes the texts in turn, twenty times over, and prints
- * the means for one write: bytes on the bus, microseconds, and CPU microseconds.
- * Each write is timed alone, after a pause.
+ * the means for one write: bytes on the bus, microseconds, CPU microseconds, and
+ * transfers. Each write is timed alone, after a pause.
  */
 
 #include <err.h>
@@ -32,11 +32,12 @@ int main(int argc, char **argv)
 	int fd = argc > 2 ? open(argv[1], O_WRONLY) : -1;
 	int writes = ROUNDS * (argc - 2);
 	double wall = 0, cpu = 0;
-	unsigned long bytes;
+	unsigned long bytes, transfers;
 
 	if (fd < 0 || write(fd, argv[argc - 1], strlen(argv[argc - 1])) < 0)
 		err(1, "usage: bench NODE TEXT...");
 	bytes = model_number(socket, "bytes");
+	transfers = model_number(socket, "transfers");
 
 	for (int i = 0; i < writes; i++) {
 		const char *text = argv[2 + i % (argc - 2)];
@@ -51,7 +52,9 @@ int main(int argc, char **argv)
 	}
 
 	bytes = model_number(socket, "bytes") - bytes;
-	printf("%.3g %.0f %.0f\n", (double)bytes / writes, wall / writes, cpu / writes);
+	transfers = model_number(socket, "transfers") - transfers;
+	printf("%.3g %.0f %.0f %.4g\n", (double)bytes / writes, wall / writes, cpu / writes,
+	       (double)transfers / writes);
 
 	return 0;
 }

@@ -8,17 +8,20 @@
 # boot: -f tools/testing/bench/table.sh -o nju3427
 # boot: -f tools/testing/bench/table.sh -o futaba16
 # boot: -f tools/testing/bench/table.sh -o nju6427 -o tools/testing/e2e/overlays/hd44780.dts
+# boot: -f tools/testing/bench/table.sh -o linedisp-lcd,display_width=20,display_height=4 -o tools/testing/e2e/overlays/hd44780-20x4.dts
+# boot: -f tools/testing/bench/table.sh -o linedisp-i2c-lcd,display_width=20,display_height=4 -o tools/testing/e2e/overlays/hd44780-i2c.dts
 . ./lib.sh
 . ./table.sh
 
 new_page=$(printf '\f')
 
-# measure NODE TEXT...: sets bytes, us, cpu and result
+# measure NODE TEXT...: sets bytes, us, cpu, transfers and result
 measure()
 {
 	bench "$@" >measured
-	read -r bytes us cpu <measured
+	read -r bytes us cpu transfers <measured
 	result="$bytes B, $us us, $cpu us CPU"
+	[ "$chip" != backpack ] || result="$bytes B, $us us, $transfers transfers"
 }
 
 # Switches between tasks in each of five minutes, the quietest first. They are the whole
@@ -47,21 +50,26 @@ start()
 	echo 1234 >/dev/linedisp
 }
 
-if [ "$chip" = nju6427 ]; then
-	driver=/sys/bus/platform/drivers/nju6427 device=nju6427
+if [ -e /sys/bus/platform/devices/mainline-lcd ]; then
+	driver=/sys/bus/platform/drivers/nju6427
+	device=$(find /sys/bus/platform/devices -name nju6427 -o -name 'linedisp-*lcd' | sed 's|.*/||')
 	echo mainline-lcd >/sys/bus/platform/drivers/hd44780/unbind
 else
 	driver=$(realpath $SYS/device/driver) device=spi0.0
 fi 2>/dev/null
 
-echo $device >"$driver/unbind" 2>/dev/null
+echo "$device" >"$driver/unbind" 2>/dev/null
 quiet=$(wake_ups | tail -n 1)
 start
 
 bytes=$(model bytes) extra=$(($(wake_ups | head -n 1) - quiet))
 bytes=$(($(model bytes) - bytes))
 row 'idle for a minute' "$bytes B, $((extra > 0 ? extra : 0)) wake-ups" 0
-at_most 'idle is free' 0 "$bytes + ($extra > 0)"
+if [ "$chip" = backpack ]; then
+	at_most 'idle sends the module nothing' 0 "$bytes"
+else
+	at_most 'idle is free' 0 "$bytes + ($extra > 0)"
+fi
 
 measure /dev/linedisp "${new_page}1234"
 row 'the same text again' "$result" 0
@@ -113,36 +121,58 @@ nju3427)
 	;;
 esac
 
+# page ROW: sets page to that text in each row of the glass, from its top left
+page()
+{
+	page=$(printf '\033[H' && yes "$1" | cut -c "1-$(model cols)" | head -n "$(model glass_rows)")
+}
+
+if [ -e /sys/bus/platform/devices/mainline-lcd ]; then
+	page abcdefghijklmnopqrst
+	other=$page
+	page 01234567890123456789
+	cell=$(echo "$page" | sed 2s/5/x/)
+	echo "$device" >"$driver/unbind"
+	echo mainline-lcd >/sys/bus/platform/drivers/hd44780/bind
+	measure /dev/lcd "$page" "$cell"
+	their_cell=$result their_redraw=$transfers
+	measure /dev/lcd "$page" "$other"
+	their_page=$result their_us=$us their_cpu=$cpu their_transfers=$transfers
+	echo mainline-lcd >/sys/bus/platform/drivers/hd44780/unbind
+
+	# A byte's floor is the chip's time at 190 kHz, or four transfers of 20 clocks.
+	case $chip in
+	nju6427) floors='107 1763' speed=3 ;;
+	st7066u) floors='105 4417' speed=2.8 ;;
+	backpack) floors='1600 67200' ;;
+	esac
+	start
+	measure /dev/linedisp "$page" "$cell"
+	row 'one cell of a page changes' "$result" "${floors% *} us" "$their_cell"
+	at_most 'one cell' 2 "$bytes"
+	[ "$chip" != backpack ] || at_most "a twentieth of hd44780's redraw" "$their_redraw / 20" "$transfers"
+	measure /dev/linedisp "$page" "$other"
+	row 'a whole new page' "$result" "${floors#* } us" "$their_page"
+	if [ "$chip" = backpack ]; then
+		at_most "70% of hd44780's transfers" "$their_transfers * 0.7" "$transfers"
+	else
+		at_most "$speed times as fast as hd44780" "$their_us / $speed" "$us"
+		at_most 'a twelfth of its CPU time' "$their_cpu / 12" "$cpu"
+	fi
+fi
+
+longest=$(hog waits | sed -n 's/^longest wait: //p')
+row "the longest wait" "$longest ms" -
+# A slow bus adds its own time.
+[ "$chip" = backpack ] || at_most 'the longest wait' 50 "$longest"
+
+# Last, since a model that is watched takes longer over each byte.
+echo "$device" >"$driver/unbind"
+start
 tell watch
 echo 1000 >$SYS/refresh_ms
 sleep 1.2
 echo 0 >$SYS/refresh_ms
 row 'a refresh' "$(model bytes) B" -
 [ "$chip" != 16-sd-13gink ] || at_most 'a refresh is not seen' 0 "$(model changes)"
-
-if [ "$chip" = nju6427 ]; then
-	page=$(printf '\033[H0123456789\n0123456789\n0123456789')
-	cell=$(printf '\033[H0123456789\n01234x6789\n0123456789')
-	other=$(printf '\033[Habcdefghij\nabcdefghij\nabcdefghij')
-	echo $device >"$driver/unbind"
-	echo mainline-lcd >/sys/bus/platform/drivers/hd44780/bind
-	measure /dev/lcd "$page" "$cell"
-	their_cell=$result
-	measure /dev/lcd "$page" "$other"
-	their_page=$result their_us=$us their_cpu=$cpu
-	echo mainline-lcd >/sys/bus/platform/drivers/hd44780/unbind
-
-	start
-	measure /dev/linedisp "$page" "$cell"
-	row 'one cell of a page changes' "$result" '107 us' "$their_cell"
-	at_most 'one cell' 2 "$bytes"
-	measure /dev/linedisp "$page" "$other"
-	row 'a whole new page' "$result" '1763 us' "$their_page"
-	at_most 'three times as fast as hd44780' "$their_us / 3" "$us"
-	at_most 'a twelfth of its CPU time' "$their_cpu / 12" "$cpu"
-fi
-
-longest=$(hog waits | sed -n 's/^longest wait: //p')
-row "the longest wait" "$longest ms" -
-at_most 'the longest wait' 50 "$longest"
 finish

@@ -6,6 +6,8 @@
 # boot: -a slub_debug=F -f tools/testing/bench/table.sh -o nju3426
 # boot: -a slub_debug=F -f tools/testing/bench/table.sh -o nju3427
 # boot: -a slub_debug=F -f tools/testing/bench/table.sh -o nju6427
+# boot: -a slub_debug=F -f tools/testing/bench/table.sh -o linedisp-lcd
+# boot: -a slub_debug=F -f tools/testing/bench/table.sh -o linedisp-lcd,display_width=20,display_height=4
 # boot: -a slub_debug=F -f tools/testing/bench/table.sh -o futaba16
 # boot: -a slub_debug=F -f tools/testing/bench/table.sh -o dv500
 . ./lib.sh
@@ -18,7 +20,7 @@ slab_bytes()
 	awk 'NR > 2 && /kmalloc|kernfs_node/ { sum += $2 * $4 } END { print sum }' /proc/slabinfo
 }
 
-label=$(cat $SYS/label)
+label=$(cat $SYS/label) rows=$(cat $SYS/num_rows)
 device=$(realpath $SYS/device)
 driver=$(realpath "$device/driver")
 echo 1234 >/dev/linedisp
@@ -28,10 +30,12 @@ echo "${device##*/}" >"$driver/unbind"
 memory=$((with - $(slab_bytes)))
 
 at_most 'the measurement sees the display' $memory 4096
-if [ "$label" = dv500 ]; then
-	row 'kernel memory, DV-500' "$(awk "BEGIN { printf \"%.1f\", $memory / 1024 }") KiB" -
-else
-	row 'kernel memory' "$(awk "BEGIN { printf \"%.1f\", $memory / 1024 }") KiB" -
-	at_most 'under 32 KiB' 32767 $memory
-fi
+# Each icon and each field is a device, so the limit is for displays with few of them.
+case $label,$rows in
+dv500,*) many=', DV-500' ;;
+*,4) many=', four rows' ;;
+*) many='' ;;
+esac
+row "kernel memory$many" "$(awk "BEGIN { printf \"%.1f\", $memory / 1024 }") KiB" -
+[ -n "$many" ] || at_most 'under 32 KiB' 32767 $memory
 finish

@@ -3,11 +3,12 @@
 # A "row" line is a row of the benchmark's table, and a test case is one of its targets.
 
 chip=$(model chip)
+[ -z "$(model port)" ] || chip=backpack
 
 # row WORK MEASURED FLOOR [OTHER]
 row()
 {
-	printf 'row %-12s %-28s %-30s %-17s %s\n' "$chip" "$1" "$2" "$3" "${4:-}"
+	printf 'row %-12s %-28s %-32s %-17s %s\n' "$chip" "$1" "$2" "$3" "${4:-}"
 }
 
 # at_most NAME LIMIT VALUE
