@@ -111,8 +111,6 @@ static int obey(struct model_socket *socket, const char *verb, u64 value)
 		cycle_power(chip);
 	else if (!strcmp(verb, "plug") && socket->backpack.address)
 		model_backpack_plug(socket, value);
-	else if (!strcmp(verb, "expect-breaches"))
-		chip->expects_breaches = value;
 	else if (!strcmp(verb, "watch"))
 		model_watch(chip);
 	else if (!strcmp(verb, "last-look"))

@@ -45,11 +45,11 @@ scripts_but()
 # These are about the panels' maps and the tool's own logic.
 maps='bit-order map-keeps panels'
 
-# Debian's kernel cannot change its device tree while it runs, and has no hd44780.
+# Debian's kernel cannot change its device tree while it runs, and has no hd44780 or pcf857x.
 # shellcheck disable=SC2046,SC2086 # one word a script
 tools/testing/machine/run.sh 6.1 tools/testing/e2e/systemd/player.sh \
 	tools/testing/e2e/systemd/systemd.sh \
-	$(grep -LE 'apply|hd44780' $(scripts_but $maps))
+	$(grep -LE 'apply|hd44780|^# boot:.*i2c-lcd' $(scripts_but $maps))
 
 # Here KUnit and quick-stress.sh have every chip, and other scripts run the tool.
 # shellcheck disable=SC2046,SC2086 # one word a script

@@ -7,9 +7,6 @@
 
 page='21.5@C          |kitchen         '
 
-# Before Linux 6.3, gpio-pcf857x can only set one line at a time, and so moves RS and R/W as E falls.
-case $(uname -r) in 6.[12].*) moves_lines_singly=1 ;; *) moves_lines_singly=0 ;; esac
-
 backlight()
 {
 	echo $((0x$(model port) >> 3 & 1))
@@ -31,8 +28,6 @@ is 'left alone for two minutes, the module is sent nothing' 0 "$(model bytes)"
 transfers=$(($(model transfers) - transfers))
 succeeds 'and the backpack is read about once a second' test $transfers -ge 115 -a $transfers -le 131
 printf '\033[Lc' >/dev/linedisp
-
-tell "expect-breaches $moves_lines_singly"
 
 # heals NAME
 heals()
@@ -80,7 +75,7 @@ tell 'plug 0'
 tell 'plug 1'
 heals 'once more'
 is 'the backlight is as it was' "$lit" "$(backlight)"
-[ $moves_lines_singly = 1 ] || is 'all of that with no breach' 0 "$(model breaches)"
+is 'all of that with no breach' 0 "$(model breaches)"
 
 expander=$(basename /sys/bus/i2c/devices/1-00*)
 exec 3>/dev/linedisp
