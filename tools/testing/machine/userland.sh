@@ -11,7 +11,7 @@ packages='busybox-static bash brightnessctl evtest kmod lcdproc ncurses-base ncu
 	libacl1 libblkid1 libc6 libc-bin libcap2 libgcrypt20 libgpg-error0 libkmod2 liblz4-1 liblzma5
 	libncursesw6 libpcre2-8-0 libselinux1 libssl3 libsystemd0 libtinfo6 libzstd1'
 programs='busybox bash brightnessctl evtest iconv kmod LCDd clear tput udevadm watch'
-plugins='rawserial.so linux_input.so'
+plugins='lcterm.so linux_input.so'
 archive=$cache/userland-$(digest <"$0").cpio
 
 # take NAME FOLDER: copies a file out of the packages, and the libraries it needs
