@@ -286,11 +286,7 @@ static int nju6427_check_presence(struct nju6427_bus *bus)
  */
 int nju6427_bus_check_power(struct nju6427_bus *bus)
 {
-	int ret = bus->is_on_expander ? gpiod_get_value_cansleep(bus->enable) : 0;
-
-	bus->may_lose_power |= ret != 0;
-
-	return ret;
+	return bus->senses_power ? gpiod_get_value_cansleep(bus->enable) : 0;
 }
 
 /*
@@ -304,7 +300,7 @@ static int nju6427_end_cycle(struct nju6427_bus *bus)
 	unsigned long levels = 0;
 	int ret;
 
-	if (!bus->is_on_expander)
+	if (!bus->senses_power)
 		return nju6427_set_enable(bus, 0);
 
 	ret = gpiod_get_array_value_cansleep(count, lines, NULL, &levels);
@@ -409,6 +405,8 @@ int nju6427_bus_get(struct nju6427_bus *bus, struct device *dev)
 	memcpy(bus->lines, data->desc, bus->width * sizeof(*bus->lines));
 	bus->lines[bus->width] = bus->enable;
 	bus->is_on_expander = gpiod_cansleep(bus->enable);
+	/* Not every expander can read its outputs. */
+	bus->senses_power = bus->is_on_expander && !gpiod_get_value_cansleep(bus->enable);
 
 	bus->reads_busy_flag = device_property_read_bool(dev, "njr,read-busy-flag");
 	if (bus->reads_busy_flag && !bus->rw)

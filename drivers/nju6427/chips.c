@@ -22,7 +22,7 @@
 #include "nju6427.h"
 
 #define REFRESH_MS		60000
-#define EXPANDER_WATCH_MS	1000
+#define WATCH_MS		1000
 #define MORE_LINES		NJU6427_FUNCTION_MORE_LINES
 
 /* The datasheet's text gives no wait after power-up. This is the HD44780's at 5 V. */
@@ -166,10 +166,10 @@ static int nju6427_probe(struct platform_device *pdev)
 	lcd->chip.max_brightness = lcd->type->dimming_steps;
 	lcd->chip.refresh_ms = REFRESH_MS;
 	lcd->chip.update = nju6427_update;
-	if (lcd->bus.is_on_expander) {
+	if (lcd->bus.is_on_expander)
 		lcd->chip.refresh_ms = lcd->type->expander_refresh_ms;
-		lcd->chip.watch_ms = EXPANDER_WATCH_MS;
-	}
+	if (lcd->bus.senses_power)
+		lcd->chip.watch_ms = WATCH_MS;
 
 	return PTR_ERR_OR_ZERO(devm_linedisp_add(dev, lcd->type->name, &lcd->chip, lcd));
 }

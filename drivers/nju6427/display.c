@@ -3,10 +3,12 @@
 
 #include <linux/bits.h>
 #include <linux/gpio/consumer.h>
+#include <linux/ktime.h>
 #include <linux/string.h>
 
 #include "nju6427.h"
 
+#define NJU6427_BOUNCE_MS	500
 #define NJU6427_NO_ADDRESS	0
 #define NJU6427_ICON_DOT	BIT(LINEDISP_GLYPH_WIDTH - 1)
 #define NJU6427_MARKERS		(NJU6427_CONTROL_CURSOR | NJU6427_CONTROL_BLINK)
@@ -241,7 +243,6 @@ static int nju6427_set_control(struct nju6427 *lcd, const struct linedisp_state 
 	return nju6427_set(lcd, &lcd->control, control);
 }
 
-/* Comes after the start, since on an expander it also writes the other lines. */
 static int nju6427_set_backlight(struct nju6427 *lcd, bool on, bool always)
 {
 	if (!always && lcd->backlight_on == on)
@@ -251,30 +252,52 @@ static int nju6427_set_backlight(struct nju6427 *lcd, bool on, bool always)
 	return linedisp_set_gpio(lcd->backlight, on);
 }
 
+/*
+ * Raises @sync if the module has been without power. A plug bounces as it goes in, and a break
+ * between two transfers leaves no trace, so everything is sent once more when it has settled.
+ */
+static int nju6427_check_power(struct nju6427 *lcd, enum linedisp_sync *sync)
+{
+	int was_off = nju6427_bus_check_power(&lcd->bus);
+
+	if (was_off < 0)
+		return was_off;
+
+	if (was_off) {
+		lcd->bus.may_lose_power = true;
+		lcd->settled_at = ktime_add_ms(ktime_get(), NJU6427_BOUNCE_MS);
+	} else if (lcd->settled_at && ktime_after(ktime_get(), lcd->settled_at)) {
+		lcd->settled_at = 0;
+		if (*sync == LINEDISP_CHANGES)
+			*sync = LINEDISP_REFRESH;
+	}
+	if (lcd->bus.may_lose_power)
+		*sync = LINEDISP_RESET;
+
+	return 0;
+}
+
 int nju6427_update(void *priv, const struct linedisp_state *state, enum linedisp_sync sync)
 {
 	struct nju6427 *lcd = priv;
 	u8 function = nju6427_function(lcd, state);
-	int ret;
+	int ret, backlight_ret;
 
+	ret = nju6427_check_power(lcd, &sync);
 	lcd->bus.may_lose_power |= state->sleeping;
-	ret = nju6427_bus_check_power(&lcd->bus);
-	if (ret < 0)
-		return ret;
 	if (ret)
-		sync = LINEDISP_RESET;
+		return ret;
 
 	if (sync == LINEDISP_CHANGES)
 		ret = nju6427_set(lcd, &lcd->function, function);
 	else
 		ret = nju6427_start(lcd, function, sync == LINEDISP_RESET);
-	if (ret)
-		return ret;
-	lcd->bus.may_lose_power = state->sleeping;
 
-	ret = nju6427_set_backlight(lcd, state->brightness, sync != LINEDISP_CHANGES);
-	if (ret)
-		return ret;
+	/* Even for a dead chip. But not sooner, since an expander writes all its lines at once. */
+	backlight_ret = nju6427_set_backlight(lcd, state->brightness, sync != LINEDISP_CHANGES);
+	if (ret || backlight_ret)
+		return ret ? ret : backlight_ret;
+	lcd->bus.may_lose_power = state->sleeping;
 
 	ret = nju6427_write_rams(lcd, state, sync == LINEDISP_REFRESH);
 	if (ret)

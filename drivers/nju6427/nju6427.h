@@ -102,10 +102,11 @@ struct nju6427_bus {
 	struct gpio_desc *rw;
 	u32 clock_hz;
 	bool is_on_expander;
+	bool senses_power;
 	bool reads_busy_flag;
 	bool is_reading;
 	bool is_in_cycle;	/* a write failed, and may have left E high */
-	bool may_lose_power;	/* so the next start waits as after power-up */
+	bool may_lose_power;	/* so the next update starts as after power-up */
 	int rs_level;		/* negative if unknown */
 	ktime_t ready_at;
 };
@@ -123,6 +124,7 @@ struct nju6427 {
 	u8 control;
 	u8 address;	/* the address counter, as a Set Address command */
 	bool backlight_on;
+	ktime_t settled_at;	/* of a plug that has just gone in; else 0 */
 };
 
 /* bus.c */

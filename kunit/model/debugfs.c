@@ -111,6 +111,8 @@ static int obey(struct model_socket *socket, const char *verb, u64 value)
 		cycle_power(chip);
 	else if (!strcmp(verb, "plug") && socket->backpack.address)
 		model_backpack_plug(socket, value);
+	else if (!strcmp(verb, "excuse"))
+		chip->expects_breaches = true;
 	else if (!strcmp(verb, "watch"))
 		model_watch(chip);
 	else if (!strcmp(verb, "last-look"))

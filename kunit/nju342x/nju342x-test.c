@@ -70,7 +70,7 @@ static void the_wrong_bit_order_lights_the_glass_wrongly(struct kunit *test)
 {
 	for (unsigned int i = 0; i < 2; i++) {
 		struct rig_spec spec = { "", i ? &model_nju3427 : &model_nju3426, rig_plain_14x14 };
-		struct model_picture right;
+		static struct model_picture right;
 		struct rig *rig;
 
 		if (i)

@@ -139,6 +139,19 @@ static void a_dead_chip_is_an_error(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig_bind(rig), -ENXIO);
 }
 
+static void a_dead_chip_leaves_the_backlight_off(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, &(struct rig_spec){
+		.type = LCD, .properties = { BUSY_FLAG }, .rw = true, .backlight = true,
+	});
+
+	rig->chip->upset = true;
+	model_power_logic(rig->chip, 0, false);
+	KUNIT_ASSERT_EQ(test, rig_write_bytes(rig_open(rig, 0), "\033[LI", 4), -ENXIO);
+	rig_unbind(rig);
+	KUNIT_EXPECT_FALSE(test, test_bit(RIG_BACKLIGHT, &rig->board->levels));
+}
+
 static void the_backlight_is_the_brightness(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, &(struct rig_spec){ .type = LCD, .backlight = true });
@@ -298,6 +311,7 @@ static struct kunit_case nju6427_tests[] = {
 	KUNIT_CASE(a_refresh_is_out_of_two_rows_within_1_ms),
 	KUNIT_CASE(two_narrow_rows),
 	KUNIT_CASE(a_dead_chip_is_an_error),
+	KUNIT_CASE(a_dead_chip_leaves_the_backlight_off),
 	KUNIT_CASE(the_backlight_is_the_brightness),
 	KUNIT_CASE(cursor_and_blink),
 	KUNIT_CASE(the_font_has_what_the_rom_lacks),

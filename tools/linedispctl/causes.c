@@ -67,6 +67,7 @@ static void explain_silence(const char *device, long address)
 	int bus = atoi(strrchr(device, '/') + 1);
 
 	fprintf(stderr, "nothing answers at the address 0x%02lx on I2C bus %d.\n"
+		"The kernel asks only when the overlay is loaded, so remove it and load it again.\n"
 		"The backpack, which is the small board behind the LCD, may have another address.\n"
 		"Try the overlay with addr=0x%02x. 'sudo i2cdetect -y %d', from the package\n"
 		"i2c-tools, shows the address. If it shows none, check the wires and the power.\n",

@@ -112,7 +112,7 @@ static void each_transfer_of_an_update_fails(struct kunit *test)
 	struct rig *rig = rig_new(test, test->param_value);
 	const char *text = "\f8é8  88 88";
 	struct file *file = rig_open(rig, 0);
-	struct model_picture wanted;
+	static struct model_picture wanted;
 	unsigned int failed = 0;
 
 	skip_without_feedback(rig);
@@ -138,7 +138,7 @@ static void each_transfer_of_an_update_fails(struct kunit *test)
 
 static void a_bus_that_stays_down_is_retried_slowly(struct kunit *test)
 {
-	struct model_picture wanted;
+	static struct model_picture wanted;
 	struct rig *rig = new_busy_display(test, &wanted);
 
 	skip_without_feedback(rig);
@@ -157,7 +157,7 @@ static void an_outage_is_forgotten_after_one_good_write(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, &(struct rig_spec){ "", &model_upd16312, rig_plain_7x7 });
 	struct file *file = rig_open(rig, 0);
-	struct model_picture wanted;
+	static struct model_picture wanted;
 
 	rig_write(rig, file, "1\n");
 	wanted = *rig_look(rig);
@@ -177,7 +177,7 @@ static void an_outage_is_forgotten_after_one_good_write(struct kunit *test)
 
 static void a_refresh_is_not_seen(struct kunit *test)
 {
-	struct model_picture wanted;
+	static struct model_picture wanted;
 	struct rig *rig = new_busy_display(test, &wanted);
 	unsigned int clears = rig->chip->lcd.clears;
 
@@ -204,7 +204,7 @@ static void sleep_until_the_work_is_near(struct rig *rig)
 
 static void a_brown_out_heals(struct kunit *test)
 {
-	struct model_picture wanted;
+	static struct model_picture wanted;
 	struct rig *rig = new_busy_display(test, &wanted);
 	/* The NJU6427 is deaf for 10 ms and the HD44780 for 40, and a refresh takes some itself. */
 	unsigned int lcd_ms = rig->spec.type == &model_nju6427 ? 15 : 55;
@@ -230,7 +230,7 @@ static void a_brown_out_heals(struct kunit *test)
 
 static void resume_restores_everything(struct kunit *test)
 {
-	struct model_picture wanted;
+	static struct model_picture wanted;
 	struct rig *rig = new_busy_display(test, &wanted);
 
 	KUNIT_EXPECT_EQ(test, rig_suspend(rig), 0);
@@ -248,7 +248,7 @@ static void a_change_during_suspend_waits_for_resume(struct kunit *test)
 {
 	struct rig_spec spec = *(const struct rig_spec *)test->param_value;
 	static const struct model_picture dark;
-	struct model_picture wanted;
+	static struct model_picture wanted;
 	struct rig *rig;
 
 	spec.supplies = false;
@@ -271,7 +271,7 @@ static void a_change_during_suspend_waits_for_resume(struct kunit *test)
 
 static void a_failing_supply_is_retried(struct kunit *test)
 {
-	struct model_picture wanted;
+	static struct model_picture wanted;
 	struct rig *rig = new_busy_display(test, &wanted);
 
 	rig_suspend(rig);
@@ -285,7 +285,7 @@ static void a_failing_supply_is_retried(struct kunit *test)
 static void shutdown_darkens_glass_with_fixed_supplies(struct kunit *test)
 {
 	struct rig_spec spec = *(const struct rig_spec *)test->param_value;
-	struct model_picture dark = { };
+	static const struct model_picture dark;
 	struct rig *rig;
 
 	spec.supplies = false;

@@ -77,6 +77,32 @@ heals 'once more'
 is 'the backlight is as it was' "$lit" "$(backlight)"
 is 'all of that with no breach' 0 "$(model breaches)"
 
+# upset NAME COMMAND MICROSECONDS...: the command strikes so long into a write, at each in turn
+upset()
+{
+	name=$1 command=$2 wrong=
+	shift 2
+	for us; do
+		echo xxxxxxxxxxxxxxxx >/dev/linedisp
+		case $name in *plug*) tell 'plug 0' && tell 'plug 1' ;; esac
+		tell excuse
+		(usleep "$us" && eval "$command") &
+		printf '21.5°C\nkitchen\n' 2>/dev/null >/dev/linedisp
+		wait
+		sleep 2.2
+		[ "$(glass --names)" = "$page" ] || wrong="$wrong $us"
+	done
+	is "it heals after $name" '' "$wrong"
+}
+
+echo 1 >$SYS/brightness
+# shellcheck disable=SC2046 # one word a moment
+{
+	upset 'one lost transfer' "tell 'fail 1'" $(seq 3000 220 5400)
+	upset 'a lost transfer as the plug goes in' "tell 'fail 1'" $(seq 1 220 2000)
+	upset 'a plug that bounces' "tell 'plug 0'; usleep 2000; tell 'plug 1'" $(seq 5000 12000 90000)
+}
+
 expander=$(basename /sys/bus/i2c/devices/1-00*)
 exec 3>/dev/linedisp
 echo "$expander" >/sys/bus/i2c/drivers/pcf857x/unbind

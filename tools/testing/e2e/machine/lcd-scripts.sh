@@ -42,6 +42,10 @@ CR LF|\fFirst\r\nSecond\r\n=,,,=First,Second,,
 UTF-8|\f21\302\260=21\302\260,,,=21@,,,
 a code of the ROM|\f21\337=21\337,,,=21@,,,
 a backslash|\fa\\b=a\\b,,,=a@b,,,
+a move past the row|\fOne\033[Lx20y0;Z=One,,,=One                Z,,,
+a move past the rows|\fOne\033[Lx0y4;Z=Zne,,,=One,,,Z
+other control codes|\fa\016b=a@b,,,=ab,,,
+a command through echo|\fOne\033[H|\033[LD\n=,,,=One,,,
 a terminal code|\f\033[1mBold=,,,=Bold,,,'
 
 if [ -n "$(model port)" ]; then
@@ -112,6 +116,8 @@ sleep 5
 play /dev/lcd
 sleep 5
 differ /dev/lcd mainline
+printf '\033[LG11f1f;\033[LG10e;\f\001\n\033[LC' >/dev/lcd
+is 'a short glyph and a last newline, in mainline' '0e1f 64' "$(model dots0 | cut -c1-4) $(model address)"
 printf '\033[LI' >/dev/lcd
 is 'initialising shows the cursor, in mainline' '1 1' "$(model cursor) $(model blink)"
 echo mainline-lcd >$drivers/hd44780/unbind
@@ -122,6 +128,8 @@ play /dev/linedisp
 # The flash of one script must end before the next.
 sleep 5
 differ /dev/linedisp ours
+printf '\033[LG11f1f;\033[LG10e;\f\001\n\033[LC' >/dev/linedisp
+is 'a short glyph and a last newline, in ours' '0e00 1' "$(model dots0 | cut -c1-4) $(model address)"
 printf '\033[LC\033[LB\033[LI' >/dev/linedisp
 is 'initialising hides the cursor, in ours' '0 0' "$(model cursor) $(model blink)"
 
