@@ -197,14 +197,6 @@ static void a_slot_leaves_view_before_it_is_redrawn(struct kunit *test)
 	EXPECT_SENT(rig, "\x20 \x40\x7f\x7f\x7f\x7f\x7f\x20\x00");
 }
 
-static void fail_transfers(struct rig *rig, unsigned int after, unsigned int count)
-{
-	spin_lock(&rig->chip->lock);
-	rig->socket->fail_after = after;
-	rig->socket->failures = count;
-	spin_unlock(&rig->chip->lock);
-}
-
 static void a_refresh_that_fails_is_not_seen(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, &(struct rig_spec){ .type = EIGHT });
@@ -213,12 +205,12 @@ static void a_refresh_that_fails_is_not_seen(struct kunit *test)
 	/* Five bytes of settings, two glyphs, the row and the light. */
 	for (unsigned int i = 0; i < 5 + 2 * 6 + 9 + 1; i++) {
 		rig_watch(rig);
-		fail_transfers(rig, i, 1);
+		rig_fail_transfers(rig, i, 1);
 		linedisp_request_refresh(rig->ld);
 		msleep(50);
 		KUNIT_EXPECT_EQ_MSG(test, rig->chip->changes, 0, "transfer %u", i);
 	}
-	fail_transfers(rig, 0, 0);
+	rig_fail_transfers(rig, 0, 0);
 }
 
 static void the_reset_line_darkens_a_tube_whose_bus_is_down(struct kunit *test)
@@ -226,11 +218,11 @@ static void the_reset_line_darkens_a_tube_whose_bus_is_down(struct kunit *test)
 	struct rig *rig = rig_new(test, &(struct rig_spec){ .type = EIGHT, .reset = true });
 
 	KUNIT_EXPECT_FALSE(test, rig_is_dark(rig));
-	fail_transfers(rig, 0, UINT_MAX);
+	rig_fail_transfers(rig, 0, UINT_MAX);
 	rig_suspend(rig);
 	KUNIT_EXPECT_TRUE(test, rig_is_dark(rig));
 
-	fail_transfers(rig, 0, 0);
+	rig_fail_transfers(rig, 0, 0);
 	KUNIT_EXPECT_EQ(test, rig_resume(rig), 0);
 	KUNIT_EXPECT_FALSE(test, rig_is_dark(rig));
 }

@@ -342,6 +342,15 @@ void rig_brown_out(struct rig *rig)
 	spin_unlock(&rig->chip->lock);
 }
 
+/* After so many more transfers, so many fail. */
+void rig_fail_transfers(struct rig *rig, unsigned int after, unsigned int count)
+{
+	spin_lock(&rig->chip->lock);
+	rig->socket->fail_after = after;
+	rig->socket->failures = count;
+	spin_unlock(&rig->chip->lock);
+}
+
 /* 8 bits, 4 bits, then half a byte for each first nibble; and all else wrong, and locked in. */
 void rig_derange_lcd(struct rig *rig, unsigned int state)
 {

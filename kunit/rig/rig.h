@@ -88,6 +88,7 @@ const struct model_picture *rig_look(struct rig *rig);
 void rig_watch(struct rig *rig);
 void rig_wait_for_bytes(struct rig *rig, unsigned int count);
 void rig_brown_out(struct rig *rig);
+void rig_fail_transfers(struct rig *rig, unsigned int after, unsigned int count);
 void rig_derange_lcd(struct rig *rig, unsigned int state);
 void rig_refresh_once(struct rig *rig);
 bool rig_clock_is_counted(void);

@@ -67,14 +67,6 @@ static struct rig *new_busy_display(struct kunit *test, struct model_picture *pi
 	return make_busy(rig_new(test, test->param_value), picture);
 }
 
-static void fail_transfer(struct rig *rig, unsigned int after, unsigned int count)
-{
-	spin_lock(&rig->chip->lock);
-	rig->socket->fail_after = after;
-	rig->socket->failures = count;
-	spin_unlock(&rig->chip->lock);
-}
-
 static void skip_without_feedback(struct rig *rig)
 {
 	if (rig_is_lcd(rig) && !rig->spec.rw)
@@ -92,7 +84,7 @@ static void each_transfer_of_probe_fails(struct kunit *test)
 		int err;
 
 		rig_unbind(rig);
-		fail_transfer(rig, failed, 1);
+		rig_fail_transfers(rig, failed, 1);
 		err = rig_bind(rig);
 		if (rig->socket->failures)
 			break;
@@ -101,7 +93,7 @@ static void each_transfer_of_probe_fails(struct kunit *test)
 		KUNIT_ASSERT_NULL(test, rig->ld);
 		KUNIT_ASSERT_FALSE(test, rig->chip->powered || rig->chip->anode_on);
 	}
-	fail_transfer(rig, 0, 0);
+	rig_fail_transfers(rig, 0, 0);
 
 	KUNIT_EXPECT_GE(test, failed, 5);
 	KUNIT_EXPECT_TRUE(test, shows(rig, &banner));
@@ -123,7 +115,7 @@ static void each_transfer_of_an_update_fails(struct kunit *test)
 		ssize_t ret;
 
 		rig_echo(rig, "1111  1111\033[LI1111  1111");
-		fail_transfer(rig, failed, 1);
+		rig_fail_transfers(rig, failed, 1);
 		ret = rig_write_bytes(file, text, strlen(text));
 		if (rig->socket->failures)
 			break;
@@ -131,7 +123,7 @@ static void each_transfer_of_an_update_fails(struct kunit *test)
 		KUNIT_ASSERT_EQ_MSG(test, ret, -EIO, "transfer %u", failed);
 		KUNIT_ASSERT_TRUE_MSG(test, shows_within(rig, &wanted, 50), "transfer %u", failed);
 	}
-	fail_transfer(rig, 0, 0);
+	rig_fail_transfers(rig, 0, 0);
 
 	KUNIT_EXPECT_GE(test, failed, 2);
 }
@@ -144,12 +136,12 @@ static void a_bus_that_stays_down_is_retried_slowly(struct kunit *test)
 	skip_without_feedback(rig);
 	rig_set(rig, "brightness", "0");
 	rig_watch(rig);
-	fail_transfer(rig, 0, UINT_MAX);
+	rig_fail_transfers(rig, 0, UINT_MAX);
 	KUNIT_EXPECT_EQ(test, rig_store_bytes(rig, "brightness", "1", 1), -EIO);
 	msleep(1500);
 	KUNIT_EXPECT_LE(test, rig->socket->transfers, 10);
 
-	fail_transfer(rig, 0, 0);
+	rig_fail_transfers(rig, 0, 0);
 	KUNIT_EXPECT_TRUE(test, shows_within(rig, &wanted, 1200));
 }
 
@@ -161,17 +153,17 @@ static void an_outage_is_forgotten_after_one_good_write(struct kunit *test)
 
 	rig_write(rig, file, "1\n");
 	wanted = *rig_look(rig);
-	fail_transfer(rig, 0, UINT_MAX);
+	rig_fail_transfers(rig, 0, UINT_MAX);
 	KUNIT_EXPECT_EQ(test, rig_write_bytes(file, "2\n", 2), -EIO);
 	msleep(1500);
-	fail_transfer(rig, 0, 0);
+	rig_fail_transfers(rig, 0, 0);
 	rig_write(rig, file, "3\n");
 
 	/* Nor does a run of failed writes put the retry off. */
-	fail_transfer(rig, 0, UINT_MAX);
+	rig_fail_transfers(rig, 0, UINT_MAX);
 	for (unsigned int i = 0; i < 8; i++)
 		KUNIT_EXPECT_EQ(test, rig_write_bytes(file, "1\n", 2), -EIO);
-	fail_transfer(rig, 0, 0);
+	rig_fail_transfers(rig, 0, 0);
 	KUNIT_EXPECT_TRUE(test, shows_within(rig, &wanted, 20));
 }
 
@@ -294,7 +286,7 @@ static void shutdown_darkens_glass_with_fixed_supplies(struct kunit *test)
 	rig_set(rig, "scroll_step_ms", "10");
 	KUNIT_EXPECT_FALSE(test, shows(rig, &dark));
 
-	fail_transfer(rig, 0, 1);
+	rig_fail_transfers(rig, 0, 1);
 	rig_shut_down(rig);
 	rig_set_led(rig, "backlight", 1);
 	msleep(50);
