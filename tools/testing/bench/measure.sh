@@ -7,6 +7,7 @@
 # boot: -f tools/testing/bench/table.sh -o nju3426
 # boot: -f tools/testing/bench/table.sh -o nju3427
 # boot: -f tools/testing/bench/table.sh -o futaba16
+# boot: -f tools/testing/bench/table.sh -o dv500
 # boot: -f tools/testing/bench/table.sh -o nju6427 -o tools/testing/e2e/overlays/hd44780.dts
 # boot: -f tools/testing/bench/table.sh -o linedisp-lcd,display_width=20,display_height=4 -o tools/testing/e2e/overlays/hd44780-20x4.dts
 # boot: -f tools/testing/bench/table.sh -o linedisp-i2c-lcd,display_width=20,display_height=4 -o tools/testing/e2e/overlays/hd44780-i2c.dts

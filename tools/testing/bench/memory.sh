@@ -3,12 +3,14 @@
 # What unbinding a display frees. With slub_debug the kernel counts every object exactly.
 # boot: -a slub_debug=F -f tools/testing/bench/table.sh -o upd16312
 # boot: -a slub_debug=F -f tools/testing/bench/table.sh -o pt6311
+# boot: -a slub_debug=F -f tools/testing/bench/table.sh -o pt6315
 # boot: -a slub_debug=F -f tools/testing/bench/table.sh -o nju3426
 # boot: -a slub_debug=F -f tools/testing/bench/table.sh -o nju3427
 # boot: -a slub_debug=F -f tools/testing/bench/table.sh -o nju6427
 # boot: -a slub_debug=F -f tools/testing/bench/table.sh -o linedisp-lcd
 # boot: -a slub_debug=F -f tools/testing/bench/table.sh -o linedisp-lcd,display_width=20,display_height=4
 # boot: -a slub_debug=F -f tools/testing/bench/table.sh -o futaba16
+# boot: -a slub_debug=F -f tools/testing/bench/table.sh -o linedisp-i2c-lcd,display_width=20,display_height=4
 # boot: -a slub_debug=F -f tools/testing/bench/table.sh -o dv500
 . ./lib.sh
 . ./table.sh
@@ -20,7 +22,7 @@ slab_bytes()
 	awk 'NR > 2 && /kmalloc|kernfs_node/ { sum += $2 * $4 } END { print sum }' /proc/slabinfo
 }
 
-label=$(cat $SYS/label) rows=$(cat $SYS/num_rows)
+rows=$(cat $SYS/num_rows)
 device=$(realpath $SYS/device)
 driver=$(realpath "$device/driver")
 echo 1234 >/dev/linedisp
@@ -31,8 +33,8 @@ memory=$((with - $(slab_bytes)))
 
 at_most 'the measurement sees the display' $memory 4096
 # Each icon and each field is a device, so the limit is for displays with few of them.
-case $label,$rows in
-dv500,*) many=', DV-500' ;;
+case $chip,$rows in
+dv500,*) many=', 29 icons' ;;
 *,4) many=', four rows' ;;
 *) many='' ;;
 esac

@@ -4,6 +4,7 @@
 
 chip=$(model chip)
 [ -z "$(model port)" ] || chip=backpack
+! grep -qsx dv500 "$SYS/label" || chip=dv500
 
 # row WORK MEASURED FLOOR [OTHER]
 row()

@@ -51,7 +51,8 @@ check_installed()
 	is "$1: all of them" "$modules" \
 		"$(find "$root"/lib/modules/*/updates -name '*.ko*' -printf '%f\n' | sed 's/\.ko.*//' |
 			LC_ALL=C sort | xargs)"
-	sed -n 's/.*{ \.name = "\([^"]*\)".*/\1/p' drivers/*/*.c | while read -r id; do
+	grep -l spi_device_id drivers/*/*.c | xargs sed -n 's/.*{ \.name = "\([^"]*\)".*/\1/p' |
+	while read -r id; do
 		succeeds "$1: spi:$id autoloads" grep "^alias spi:$id " "$root"/lib/modules/*/modules.alias
 	done
 	has "$1: the tool runs" Usage: "$(inside 'linedispctl --help')"
