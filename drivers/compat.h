@@ -4,6 +4,7 @@
 #define _LINEDISP_COMPAT_H
 
 #include <linux/export.h>
+#include <linux/gpio/consumer.h>
 #include <linux/kernel.h>
 #include <linux/mutex.h>
 #include <linux/version.h>
@@ -58,10 +59,12 @@ static void name(struct gpio_chip *gc, unsigned int offset, int value)		\
  * gpiod_set_value_cansleep(), with 0 where it has no error code to return. It gained one in
  * 6.15, and late releases of 6.12 have that too, so its type is asked and not the version.
  */
-#define linedisp_set_gpio(desc, value)							\
-	__builtin_choose_expr(__same_type(gpiod_set_value_cansleep(NULL, 0), 0),	\
-			      gpiod_set_value_cansleep(desc, value),			\
-			      (gpiod_set_value_cansleep(desc, value), 0))
+static inline int linedisp_set_gpio(struct gpio_desc *desc, int value)
+{
+	return __builtin_choose_expr(__same_type(gpiod_set_value_cansleep(desc, value), 0),
+				     gpiod_set_value_cansleep(desc, value),
+				     (gpiod_set_value_cansleep(desc, value), 0));
+}
 
 /* The head of a generator for KUNIT_CASE_PARAM(). */
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 18, 0)
