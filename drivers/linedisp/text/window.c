@@ -89,6 +89,15 @@ static struct linedisp_cell linedisp_next_cell(struct linedisp_reader *rd, u8 ki
 	return cell;
 }
 
+/* Most of a long row is out of view, and is gone through each time that it is drawn. */
+static void linedisp_skip_cell(struct linedisp_reader *rd, u8 kinds)
+{
+	if (kinds)
+		linedisp_next_cell(rd, kinds);
+	else
+		rd->pos++;
+}
+
 static void linedisp_blank_cells(struct linedisp_cell *cells, unsigned int first, unsigned int end)
 {
 	while (cells && first < end)
@@ -259,7 +268,7 @@ void linedisp_window_measure(struct linedisp_window *window, const struct linedi
 	window->ring_ink = 0;
 	for (; rd.pos < rd.end; count++) {
 		window->ring_ink += rd.pos < window->ink_chars;
-		linedisp_next_cell(&rd, kinds);
+		linedisp_skip_cell(&rd, kinds);
 	}
 	window->ring_chars = rd.end;
 	window->ring_len = max(max(count, layout->shift_digits) + layout->gap, 1U);
@@ -283,11 +292,12 @@ void linedisp_window_turn(struct linedisp_window *window, const struct linedisp_
 	window->indent = 0;
 	linedisp_blank_cells(window->cells, 0, layout->shift_digits);
 	for (unsigned int index = 0; rd.pos < rd.end; index++) {
-		struct linedisp_cell cell = linedisp_next_cell(&rd, kinds);
 		unsigned int i = linedisp_ring_to_cell(window, index);
 
 		if (i < layout->shift_digits)
-			window->cells[i] = cell;
+			window->cells[i] = linedisp_next_cell(&rd, kinds);
+		else
+			linedisp_skip_cell(&rd, kinds);
 	}
 }
 
