@@ -146,6 +146,27 @@ static void set_cell(int node, const char *name, int offset, uint32_t number)
 		rename_node(node, unit);
 }
 
+/* A label that only this property named must no longer be looked for. */
+static void delete_property(int node, const char *name)
+{
+	char path[MAX_TEXT], use[2 * MAX_TEXT];
+	int fixups, property, size;
+
+	check(fdt_get_path(tree, node, path, sizeof(path)));
+	snprintf(use, sizeof(use), "%s:%s:0", path, name);
+	fdt_delprop(tree, node, name);
+
+	fixups = fdt_path_offset(tree, "/__fixups__");
+	fdt_for_each_property_offset(property, tree, fixups) {
+		const char *label, *uses = fdt_getprop_by_offset(tree, property, &label, &size);
+
+		if (size == (int)strlen(use) + 1 && !strcmp(uses, use)) {
+			check(fdt_delprop(tree, fixups, label));
+			return;
+		}
+	}
+}
+
 /* @rule is a property, then "?" or ":OFFSET" unless it is a string, then "=FIXED" or "{TABLE}". */
 static void set_property(int node, char *rule, const char *value)
 {
@@ -161,7 +182,7 @@ static void set_property(int node, char *rule, const char *value)
 	else if (kind == '?' && is_true(value))
 		check(fdt_setprop_empty(tree, node, rule));
 	else if (kind == '?')
-		fdt_delprop(tree, node, rule);
+		delete_property(node, rule);
 	else if (!strcmp(rule, "name"))
 		rename_node(node, value);
 	else if (!strcmp(rule, "status"))
