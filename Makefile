@@ -63,7 +63,7 @@ test: ## run the KUnit suites and the end-to-end tests
 test-pi: ## boot an emulated Pi 3 on Debian's kernel (DTBS=folder with the Pi's own tree)
 	@DTBS='$(DTBS)' tools/testing/machine/run.sh stock $(e2e)/pi/pi.sh
 
-test-stress: ## faults, races and floods, on a kernel with every check on (CYCLES=1000)
+test-stress: ## faults, races and floods, on a kernel with every check on (CYCLES=1000, BRIEF=1)
 	@tools/testing/check/stress.sh
 
 test-kernels: ## build for each supported kernel, and boot the oldest and the newest
