@@ -42,16 +42,17 @@ scripts_but()
 	done
 }
 
-# These are about the panels' maps and the tool's own logic.
-maps='bit-order map-keeps panels'
+# These are about the overlays, the panels' maps and the tool's own logic.
+maps='bit-order map-keeps overlays panels'
 
 # Debian's kernel cannot change its device tree while it runs, and has no hd44780 or pcf857x.
 # shellcheck disable=SC2046,SC2086 # one word a script
 tools/testing/machine/run.sh 6.1 tools/testing/e2e/systemd/player.sh \
 	tools/testing/e2e/systemd/systemd.sh \
-	$(grep -LE 'apply|hd44780|^# boot:.*i2c-lcd' $(scripts_but $maps))
+	$(grep -LE 'apply|hd44780|^# boot:.*i2c-lcd' $(scripts_but $maps report))
 
-# Here KUnit and quick-stress.sh have every chip, and other scripts run the tool.
+# Here KUnit and quick-stress.sh have every chip, and other scripts run the tool. Waits are
+# longest on Debian's kernel.
 # shellcheck disable=SC2046,SC2086 # one word a script
 tools/testing/machine/run.sh newest tools/testing/e2e/kunit.sh tools/testing/e2e/host/probe-errors.sh \
-	$(scripts_but $maps linedispctl no-display overlays)
+	$(scripts_but $maps hog linedispctl no-display)

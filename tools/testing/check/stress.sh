@@ -20,11 +20,15 @@ cp build/busy/busy-nju6427.dts build/busy/busy-upd16312.dts build/floods
 # core's work. KUnit still has them on the debug kernel, and quick-stress.sh floods every chip.
 [ -z "${BRIEF:-}" ] ||
 	rm build/faults/busy-pt6311.dts build/faults/busy-pt6315.dts build/floods/busy-upd16312.dts
+# A backpack's traffic is slow to emulate here. The shorter script still loads and removes one.
+backpack=$e2e/machine/backpack.sh
+[ -z "${BRIEF:-}" ] || backpack=
 
 IMAGE_IS_BUILT=1 LOGS=build/flood $machine/run.sh 6.12 $e2e/stress/flood.sh >build/flood.out &
 status=0
+# shellcheck disable=SC2086 # it may be empty
 $machine/run.sh debug $e2e/kunit.sh $e2e/stress/faults.sh $e2e/host/probe-errors.sh \
-	$e2e/machine/several.sh $e2e/machine/backpack.sh $e2e/host/backpack-evening.sh &&
+	$e2e/machine/several.sh $backpack $e2e/host/backpack-evening.sh &&
 	tools/testing/bench/coverage.sh || status=1
 wait $! || status=1
 cat build/flood.out
