@@ -95,6 +95,11 @@ upset()
 	is "it heals after $name" '' "$wrong"
 }
 
+# An older gpio-pcf857x hides a failed write, and then only a refresh can heal.
+case $(uname -r) in
+6.12.*) [ "$(uname -r | cut -d. -f3 | cut -d- -f1)" -ge 122 ] || echo 1500 >$SYS/refresh_ms ;;
+esac
+
 echo 1 >$SYS/brightness
 # shellcheck disable=SC2046 # one word a moment
 {
