@@ -104,6 +104,7 @@ echo 1 >$SYS/brightness
 # shellcheck disable=SC2046 # one word a moment
 {
 	upset 'one lost transfer' "tell 'fail 1'" $(seq 3000 220 5400)
+	echo 0 >$SYS/refresh_ms
 	upset 'a lost transfer as the plug goes in' "tell 'fail 1'" $(seq 1 220 2000)
 	upset 'a plug that bounces' "tell 'plug 0'; usleep 2000; tell 'plug 1'" $(seq 5000 12000 90000)
 }
