@@ -252,10 +252,15 @@ static void heal_at_random(void)
 		put(NODE, rand() % 2 ? "\033[LI" : "\033[5mBLINKS");
 }
 
+/* A racer that has given up by itself leaves a race that proves nothing. */
 static void stop(pid_t pid)
 {
+	int status;
+
 	kill(pid, SIGKILL);
-	waitpid(pid, NULL, 0);
+	waitpid(pid, &status, 0);
+	if (!WIFSIGNALED(status) || WTERMSIG(status) != SIGKILL)
+		report(false, "a racer ended early, with status %#x", status);
 }
 
 /* Timers and resets race only in the first half of a round. Nothing is stored after the second. */
