@@ -9,6 +9,7 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 #include <linux/spi/spi.h>
+#include <linux/workqueue.h>
 
 #include "../../drivers/linedisp/device/core.h"
 #include "rig.h"
@@ -372,13 +373,14 @@ void rig_derange_lcd(struct rig *rig, unsigned int state)
 	spin_unlock(&rig->chip->lock);
 }
 
+/* Not through refresh_ms, with which a second refresh may begin before it can be switched off. */
 void rig_refresh_once(struct rig *rig)
 {
 	unsigned int bytes = rig->chip->bytes;
 
-	rig_set(rig, "refresh_ms", "1");
-	rig_wait_for_bytes(rig, bytes);
-	rig_set(rig, "refresh_ms", "0");
+	linedisp_request_refresh(rig->ld);
+	flush_delayed_work(&rig->ld->work);
+	KUNIT_ASSERT_GT(rig->test, rig->chip->bytes, bytes);
 }
 
 MODULE_DESCRIPTION("KUnit tests for the line display drivers");
