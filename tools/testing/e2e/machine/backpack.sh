@@ -97,6 +97,7 @@ upset()
 
 # An older gpio-pcf857x hides a failed write, and then only a refresh can heal.
 case $(uname -r) in
+6.[1-9].*) echo 1500 >$SYS/refresh_ms ;;
 6.12.*) [ "$(uname -r | cut -d. -f3 | cut -d- -f1)" -ge 122 ] || echo 1500 >$SYS/refresh_ms ;;
 esac
 
