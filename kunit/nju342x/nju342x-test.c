@@ -267,7 +267,7 @@ static void play_random_scene(struct rig *rig, struct rnd_state *rnd)
 
 		rig_set_led(rig, name, s.icons >> i & 1);
 	}
-	rig_wait_for_leds(rig);
+	rig_wait_for_work(rig);
 	rig_set(rig, "shift_digits", "%d", s.moving);
 	rig_set(rig, "scroll_gap", "%d", s.gap);
 	rig_echo(rig, text);

@@ -301,7 +301,7 @@ static void icons_take_slots_from_7_down(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig->chip->lcd.dd_ram[0x4a], 6);
 
 	rig_set_led(rig, "icon1", 0);
-	rig_wait_for_leds(rig);
+	rig_wait_for_work(rig);
 	KUNIT_EXPECT_MEMEQ(test, rig_look(rig)->icons, "\x01\x00\x00", 3);
 }
 

@@ -9,7 +9,6 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 #include <linux/spi/spi.h>
-#include <linux/workqueue.h>
 
 #include "../../drivers/linedisp/device/core.h"
 #include "rig.h"
@@ -379,7 +378,7 @@ void rig_refresh_once(struct rig *rig)
 	unsigned int bytes = rig->chip->bytes;
 
 	linedisp_request_refresh(rig->ld);
-	flush_delayed_work(&rig->ld->work);
+	rig_wait_for_work(rig);
 	KUNIT_ASSERT_GT(rig->test, rig->chip->bytes, bytes);
 }
 

@@ -109,7 +109,7 @@ const char *rig_get(struct rig *rig, const char *name);
 void rig_set_frame(struct rig *rig, const u32 *words, unsigned int count);
 void rig_store_kernel_font(struct rig *rig);
 void rig_set_led(struct rig *rig, const char *function, unsigned int brightness);
-void rig_wait_for_leds(struct rig *rig);
+void rig_wait_for_work(struct rig *rig);
 int rig_suspend(struct rig *rig);
 int rig_resume(struct rig *rig);
 void rig_shut_down(struct rig *rig);

@@ -220,7 +220,7 @@ void rig_set_led(struct rig *rig, const char *function, unsigned int brightness)
 	put_device(dev);
 }
 
-void rig_wait_for_leds(struct rig *rig)
+void rig_wait_for_work(struct rig *rig)
 {
 	if (test_bit(LINEDISP_WORK_IS_NEAR, &rig->ld->events))
 		flush_delayed_work(&rig->ld->work);

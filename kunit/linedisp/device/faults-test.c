@@ -51,7 +51,7 @@ static struct rig *make_busy(struct rig *rig, struct model_picture *picture)
 	if (last_duty)
 		rig_set(rig, "duty", "%s", last_duty + 1);
 	rig_set_led(rig, led_of(rig), 1);
-	rig_wait_for_leds(rig);
+	rig_wait_for_work(rig);
 	rig_echo(rig, "\033[LG00a150a150a150a15;\fa\nb\n21°C 4567");
 	KUNIT_ASSERT_EQ(test, rig_write_bytes(rig_open(rig, O_APPEND), "", 1), 1);
 	*picture = *rig_look(rig);

@@ -15,7 +15,7 @@ static void brightness_is_one_state(struct kunit *test)
 	rig_echo(rig, "AB");
 	rig_set_led(rig, "backlight", 0);
 	KUNIT_EXPECT_STREQ(test, rig_get(rig, "brightness"), "0");
-	rig_wait_for_leds(rig);
+	rig_wait_for_work(rig);
 	KUNIT_EXPECT_TRUE(test, rig_is_dark(rig));
 	KUNIT_EXPECT_MEMEQ(test, rig_cat(rig), "AB\n", 3);
 
@@ -85,14 +85,14 @@ static void each_file_ends_a_flash(struct kunit *test)
 			rig_set(rig, file == 1 ? "brightness" : "dimming", "0");
 		else
 			rig_set_led(rig, "backlight", 0);
-		rig_wait_for_leds(rig);
+		rig_wait_for_work(rig);
 		KUNIT_EXPECT_TRUE_MSG(test, rig_is_dark(rig), "file %u", file);
 	}
 
 	/* One that was set before the flash does not. */
 	rig_set_led(rig, "backlight", 0);
 	rig_echo(rig, "\033[L*");
-	rig_wait_for_leds(rig);
+	rig_wait_for_work(rig);
 	KUNIT_EXPECT_FALSE(test, rig_is_dark(rig));
 }
 

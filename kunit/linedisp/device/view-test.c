@@ -44,7 +44,7 @@ static void icons_and_brightness_are_shared(struct kunit *test)
 	struct file *notice = cover(rig, "1");
 
 	rig_set_led(rig, "icon0", 1);
-	rig_wait_for_leds(rig);
+	rig_wait_for_work(rig);
 	KUNIT_EXPECT_TRUE(test, rig_look(rig)->lit[0] & 0x100 || rig_look(rig)->icons[0] == 0x04);
 	rig_write(rig, notice, "\033[L-");
 	KUNIT_EXPECT_STREQ(test, rig_get(rig, "brightness"), "0");

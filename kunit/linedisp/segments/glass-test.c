@@ -120,7 +120,7 @@ static void icons_and_text_leave_each_other_alone(struct kunit *test)
 
 	rig_echo(rig, "0123456");
 	rig_set_led(rig, "icon2", 0);
-	rig_wait_for_leds(rig);
+	rig_wait_for_work(rig);
 	RIG_EXPECT_LIT(rig, 0x6edf, 0x6d3c, 0x246b, 0x0877);
 }
 
@@ -131,7 +131,7 @@ static void an_icon_inverts_its_mark(struct kunit *test)
 	rig_echo(rig, "88:88");
 	RIG_EXPECT_LIT(rig, 0x53f1, 0x53f1, 0x53f1 | COLON, 0x53f1);
 	rig_set_led(rig, "icon0", 1);
-	rig_wait_for_leds(rig);
+	rig_wait_for_work(rig);
 	RIG_EXPECT_LIT(rig, 0x53f1, 0x53f1, 0x53f1, 0x53f1);
 	rig_echo(rig, "\n");
 	RIG_EXPECT_LIT(rig, [2] = COLON);
