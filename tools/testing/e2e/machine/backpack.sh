@@ -95,11 +95,9 @@ upset()
 	is "it heals after $name" '' "$wrong"
 }
 
-# An older gpio-pcf857x hides a failed write, and then only a refresh can heal.
-case $(uname -r) in
-6.[1-9].*) echo 1500 >$SYS/refresh_ms ;;
-6.12.*) [ "$(uname -r | cut -d. -f3 | cut -d- -f1)" -ge 122 ] || echo 1500 >$SYS/refresh_ms ;;
-esac
+# Before 6.12.122 gpio-pcf857x hides a failed write, and then only a refresh can heal.
+release=$(uname -r | awk -F. '{ printf "%d%03d%03d", $1, $2, $3 }')
+[ "$release" -ge 6012122 ] || echo 1500 >$SYS/refresh_ms
 
 echo 1 >$SYS/brightness
 # shellcheck disable=SC2046 # one word a moment
