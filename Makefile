@@ -58,10 +58,10 @@ picture: ## draw the README's picture again, from the models
 
 test: ## run the KUnit suites and the end-to-end tests
 	@tools/testing/machine/run.sh 6.12 $(e2e)/kunit.sh tools/testing/release/release.sh \
-		$(e2e)/host/*.sh $(e2e)/machine/*.sh $(e2e)/debian-tools/*.sh
+		$(e2e)/host/*.sh $(e2e)/machine/*.sh
 
 test-pi: ## boot an emulated Pi 3 on Debian's kernel (DTBS=folder with the Pi's own tree)
-	@DTBS='$(DTBS)' tools/testing/machine/run.sh stock $(e2e)/pi/pi.sh
+	@DTBS='$(DTBS)' tools/testing/machine/run.sh stock $(e2e)/stock/pi.sh
 
 test-stress: ## faults, races and floods, on a kernel with every check on (CYCLES=1000, BRIEF=1)
 	@tools/testing/check/stress.sh

@@ -32,13 +32,17 @@ strict_make "$build/host.log" -C "/usr/src/$headers" M="$build/host" modules
 	die "some modules were not built for $headers"
 echo "ok    builds for $headers"
 
-tools/testing/machine/run.sh stock tools/testing/e2e/demo.sh
+tools/testing/machine/run.sh stock tools/testing/e2e/stock/demo.sh
 
 # scripts_but NAME...: those of the machine; with $BRIEF set, without these
 scripts_but()
 {
 	for script in tools/testing/e2e/machine/*.sh; do
-		case "${BRIEF:+ $* }" in *" $(basename "$script" .sh) "*) ;; *) echo "$script" ;; esac
+		# Debian's LCDd and udev need what only the 6.12 kernel is configured for.
+		case " lcdproc udev ${BRIEF:+$* }" in
+		*" $(basename "$script" .sh) "*) ;;
+		*) echo "$script" ;;
+		esac
 	done
 }
 
@@ -47,8 +51,8 @@ maps='bit-order map-keeps overlays panels'
 
 # Debian's kernel cannot change its device tree while it runs, and has no hd44780 or pcf857x.
 # shellcheck disable=SC2046,SC2086 # one word a script
-tools/testing/machine/run.sh 6.1 tools/testing/e2e/systemd/player.sh \
-	tools/testing/e2e/systemd/systemd.sh \
+tools/testing/machine/run.sh 6.1 tools/testing/e2e/stock/player.sh \
+	tools/testing/e2e/stock/systemd.sh \
 	$(grep -LE 'apply|hd44780|^# boot:.*i2c-lcd' $(scripts_but $maps report))
 
 # Here KUnit and quick-stress.sh have every chip, and other scripts run the tool. Waits are

@@ -18,8 +18,8 @@ sed -n 's/^#include <\(linux.*\)>/\1/p' "$top"/drivers/linedisp.h "$top"/drivers
 	grep -v 'errno\|types' | xargs touch
 cp "$top/tools/testing/fuzz/list.h" linux
 gcc -fshort-wchar -include "$top/tools/testing/fuzz/kernel.h" -I . -I "$top/drivers/linedisp" -o rows \
-	"$top/tools/testing/e2e/programs/rows.c" "$top"/drivers/linedisp/text/*.c || exit
-gcc -Wall -Werror -o pages "$top/tools/testing/e2e/programs/pages.c" -lncurses || exit
+	"$top/tools/testing/e2e/host/rows.c" "$top"/drivers/linedisp/text/*.c || exit
+gcc -Wall -Werror -o pages "$top/tools/testing/e2e/host/pages.c" -lncurses || exit
 
 # For watch: marks the end of the last page, and gives the next.
 cat >next <<'END'

@@ -10,10 +10,10 @@ programs := bench calls glass hog linedispctl map-user stress
 all: $(addprefix $(out)/bin/,$(programs))
 
 $(out)/bin/bench: $(top)/tools/testing/bench/bench.c
-$(out)/bin/calls: $(top)/tools/testing/e2e/programs/calls.c
-$(out)/bin/hog: $(top)/tools/testing/e2e/programs/hog.c
-$(out)/bin/map-user: $(top)/tools/testing/e2e/programs/map-user.c
-$(out)/bin/stress: $(top)/tools/testing/e2e/programs/stress.c
+$(out)/bin/calls: $(guest)/calls.c
+$(out)/bin/hog: $(guest)/hog.c
+$(out)/bin/map-user: $(guest)/map-user.c
+$(out)/bin/stress: $(guest)/stress.c
 $(out)/bin/glass: $(guest)/glass.c $(out)/rom-font.inc
 $(out)/bin/linedispctl: $(wildcard $(top)/tools/linedispctl/*.[ch]) $(top)/tools/linedispctl/facts.inc
 

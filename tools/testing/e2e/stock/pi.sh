@@ -14,7 +14,7 @@ if [ -n "${DTBS:-}" ]; then
 	chmod u+w "$work/tree.dtb"
 else
 	dtc -q -O dts "$($machine/kernel.sh "$KERNEL")/bcm2837-rpi-3-b.dtb" |
-		cat - tools/testing/e2e/pi/labels.dtsi | dtc -q -@ -O dtb -o "$work/tree.dtb"
+		cat - tools/testing/e2e/stock/pi-labels.dtsi | dtc -q -@ -O dtb -o "$work/tree.dtb"
 fi
 for overlay in dvp630 nju6427 futaba8,spi0-1,reset_pin=23,enable_pin=22; do
 	$machine/overlay.sh $overlay "$work/overlay.dtbo"
@@ -23,7 +23,7 @@ done
 
 mkdir "$work/work"
 cp tools/testing/e2e/lib.sh "$work/work"
-cp tools/testing/e2e/pi/pi.guest "$work/work/script"
+cp tools/testing/e2e/stock/pi.guest "$work/work/script"
 (cd "$work" && find work | cpio --quiet -o -H newc -R 0:0) |
 	cat "build/$KERNEL/initramfs" - >"$work/initramfs"
 
