@@ -17,9 +17,20 @@ struct linedisp;
 #define LINEDISP_GLYPH_WIDTH	5
 #define LINEDISP_GLYPH_HEIGHT	8
 #define LINEDISP_MAX_CELLS	80
+#define LINEDISP_MAX_ROWS	4
 
 /* A character in the dark half of a blink. It is blank, but keeps any glyph slot that it has. */
 #define LINEDISP_HIDDEN		BIT(31)
+
+/**
+ * enum linedisp_kind - what a chip lights
+ * @LINEDISP_SEGMENTS: lines of glass, which the firmware groups into digits and icons
+ * @LINEDISP_DOTS: rows of dot-matrix characters
+ */
+enum linedisp_kind {
+	LINEDISP_SEGMENTS = 1,
+	LINEDISP_DOTS,
+};
 
 /**
  * struct linedisp_duty - one way in which a chip can scan its glass
@@ -95,14 +106,15 @@ enum linedisp_sync {
 
 /**
  * struct linedisp_chip - a controller's limits and its one operation
+ * @kind: segments or dots
  * @duties: from the fewest grids to the most
- * @num_duties: 1 for a character display. If more, the property num-grids picks
- *	the duty to start with.
- * @max_cols: the most cells in a row of a character display; 0 for segment glass
- * @num_glyphs: glyph slots. Each row with icons takes one, from the last down.
- * @pulse_widths: a VFD's %LINEDISP_PULSE_WIDTHS steps in sixteenths; NULL if
- *	it has no such steps
- * @max_brightness: the steps of a chip without @pulse_widths; 0 if it is only lit or dark
+ * @num_duties: 1 for dots. If more, the property num-grids picks the duty to start with.
+ * @pulse_widths: for segments, the %LINEDISP_PULSE_WIDTHS steps of brightness in sixteenths
+ * @max_cols: for dots, the most cells in a row
+ * @num_glyphs: for dots, the glyph slots. Each row with icons takes one, from the last down.
+ * @max_brightness: for dots, the steps of brightness; 0 if it is only lit or dark
+ * @is_backlit: brightness only switches a backlight, so the text can be read at 0
+ * @may_be_absent: the display is added even if the first @update fails, and is tried again
  * @anode_supply: name of the high-voltage supply, if there is one
  * @power_up_us: time from the logic supply coming on to the first command
  * @switch_on_us: the least such time, if it was the core that switched the supply on
@@ -113,12 +125,15 @@ enum linedisp_sync {
  *	an error the next call is at least a %LINEDISP_REFRESH.
  */
 struct linedisp_chip {
+	enum linedisp_kind kind;
 	const struct linedisp_duty *duties;
 	unsigned int num_duties;
+	const u8 *pulse_widths;
 	unsigned int max_cols;
 	unsigned int num_glyphs;
-	const u8 *pulse_widths;
 	unsigned int max_brightness;
+	bool is_backlit;
+	bool may_be_absent;
 	const char *anode_supply;
 	unsigned int power_up_us;
 	unsigned int switch_on_us;
@@ -184,28 +199,5 @@ void linedisp_dots_plan(const struct linedisp_matrix *matrix, const struct lined
 			struct linedisp_dots *dots);
 void linedisp_dots_vacate(const struct linedisp_matrix *matrix, const struct linedisp_dots *shadow,
 			  const struct linedisp_dots *dots, u8 *codes);
-
-/* The rest is for the fonts. */
-#define LINEDISP_DEGREE		0x00b0
-
-enum linedisp_accent {
-	LINEDISP_GRAVE = 0x0300,
-	LINEDISP_ACUTE = 0x0301,
-	LINEDISP_CIRCUMFLEX = 0x0302,
-	LINEDISP_TILDE = 0x0303,
-	LINEDISP_DIAERESIS = 0x0308,
-	LINEDISP_RING = 0x030a,
-	LINEDISP_CARON = 0x030c,
-	LINEDISP_CEDILLA = 0x0327,
-};
-
-/* True if the low byte of @ch selects a font entry or a ROM code. */
-static inline bool linedisp_is_direct(u32 ch)
-{
-	return ch >= 0xf000 && ch <= 0xf0ff;
-}
-
-u32 linedisp_decompose(u32 ch, u32 *accent);
-u32 linedisp_lookalike(u32 ch);
 
 #endif /* _LINEDISP_H */

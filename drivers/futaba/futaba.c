@@ -249,6 +249,7 @@ static int futaba_update(void *priv, const struct linedisp_state *state, enum li
 }
 
 #define FUTABA_CHIP_COMMON				\
+	.kind = LINEDISP_DOTS,				\
 	.num_duties = 1,				\
 	.num_glyphs = LINEDISP_MAX_GLYPHS,		\
 	.max_brightness = 240,				\

@@ -203,6 +203,7 @@ static int nju3426_update(void *priv, const struct linedisp_state *state, enum l
 }
 
 static const struct linedisp_chip nju3426_chip_info = {
+	.kind = LINEDISP_SEGMENTS,
 	.duties = &nju3426_duty,
 	.num_duties = 1,
 	.pulse_widths = nju342x_pulse_widths,

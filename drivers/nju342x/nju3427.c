@@ -128,6 +128,7 @@ static int nju3427_update(void *priv, const struct linedisp_state *state, enum l
 }
 
 static const struct linedisp_chip nju3427_chip_info = {
+	.kind = LINEDISP_SEGMENTS,
 	.duties = nju3427_duties,
 	.num_duties = ARRAY_SIZE(nju3427_duties),
 	.pulse_widths = nju342x_pulse_widths,

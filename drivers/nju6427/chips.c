@@ -162,6 +162,8 @@ static int nju6427_probe(struct platform_device *pdev)
 	if (IS_ERR(lcd->backlight))
 		return dev_err_probe(dev, PTR_ERR(lcd->backlight), "cannot get backlight-gpios\n");
 
+	lcd->chip.kind = LINEDISP_DOTS;
+	lcd->chip.is_backlit = lcd->backlight && !lcd->type->dimming_steps;
 	lcd->chip.num_glyphs = NJU6427_SLOTS;
 	lcd->chip.max_brightness = lcd->type->dimming_steps;
 	lcd->chip.refresh_ms = REFRESH_MS;

@@ -221,7 +221,7 @@ static int nju6427_start(struct nju6427 *lcd, u8 function, bool reset)
 
 static int nju6427_set_control(struct nju6427 *lcd, const struct linedisp_state *state)
 {
-	bool stays_readable = lcd->backlight && !lcd->type->dimming_steps;
+	bool stays_readable = lcd->chip.is_backlit;
 	u8 control = NJU6427_CONTROL;
 	int ret;
 

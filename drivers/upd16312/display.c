@@ -135,6 +135,7 @@ static int upd16312_update(void *priv, const struct linedisp_state *state, enum 
 }
 
 #define UPD16312_CHIP(_duties, _num_duties) {		\
+	.kind = LINEDISP_SEGMENTS,			\
 	.duties = (_duties),				\
 	.num_duties = (_num_duties),			\
 	.pulse_widths = upd16312_pulse_widths,		\

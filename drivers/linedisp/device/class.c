@@ -70,6 +70,25 @@ static void linedisp_stop(void *dev)
 	linedisp_suspend(dev);
 }
 
+/* The core's arrays and masks rely on these limits. */
+static bool linedisp_chip_fits(const struct linedisp_chip *chip)
+{
+	if (!chip->update || !chip->num_duties || chip->num_duties > BITS_PER_TYPE(u32))
+		return false;
+
+	for (unsigned int i = 0; i < chip->num_duties; i++)
+		if (!chip->duties[i].grids || chip->duties[i].grids > LINEDISP_MAX_GRIDS ||
+		    chip->duties[i].segments >= BITS_PER_TYPE(u32))
+			return false;
+
+	if (chip->kind == LINEDISP_SEGMENTS)
+		return chip->pulse_widths && !chip->num_glyphs;
+
+	return chip->kind == LINEDISP_DOTS && chip->num_duties == 1 &&
+	       chip->duties->grids <= LINEDISP_MAX_ROWS && chip->num_glyphs <= LINEDISP_MAX_GLYPHS &&
+	       chip->max_cols && chip->max_cols <= LINEDISP_MAX_CELLS / chip->duties->grids;
+}
+
 /* Checks all that the firmware can get wrong, before the chip is touched. */
 static int linedisp_describe(struct linedisp *ld)
 {
@@ -104,8 +123,10 @@ static int linedisp_start(struct linedisp *ld)
 		return ret;
 
 	ret = linedisp_resume(&ld->dev);
-	if (ret)
+	if (ret && !ld->chip->may_be_absent)
 		return dev_err_probe(parent, ret, "cannot start the display\n");
+	if (ret)
+		dev_warn(parent, "the display does not answer, retrying: %pe\n", ERR_PTR(ret));
 
 	return linedisp_add_nodes(ld);
 }
@@ -126,6 +147,9 @@ struct linedisp *devm_linedisp_add(struct device *parent, const char *name,
 {
 	struct linedisp *ld;
 	int ret;
+
+	if (!linedisp_chip_fits(chip))
+		return ERR_PTR(dev_err_probe(parent, -EINVAL, "the chip exceeds the core\n"));
 
 	ld = kzalloc(sizeof(*ld), GFP_KERNEL);
 	if (!ld)

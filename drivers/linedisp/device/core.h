@@ -83,6 +83,11 @@ static inline struct linedisp *to_linedisp(struct device *dev)
 	return container_of(dev, struct linedisp, dev);
 }
 
+static inline bool linedisp_has_dots(const struct linedisp *ld)
+{
+	return ld->chip->kind == LINEDISP_DOTS;
+}
+
 static inline s64 linedisp_now(void)
 {
 	return ktime_to_ms(ktime_get());

@@ -76,7 +76,7 @@ unsigned int linedisp_count_nodes(struct linedisp *ld, const char *group)
 /* Picks the duty to start with, or leaves that to the wiring if the firmware names none. */
 static int linedisp_read_duty(struct linedisp *ld)
 {
-	const char *name = ld->chip->max_cols ? "display-height-chars" : "num-grids";
+	const char *name = linedisp_has_dots(ld) ? "display-height-chars" : "num-grids";
 	const struct linedisp_duty *first = ld->chip->duties;
 	const struct linedisp_duty *last = first + ld->chip->num_duties - 1;
 	u32 grids = first == last ? last->grids : 0;
@@ -120,8 +120,8 @@ int linedisp_read_settings(struct linedisp *ld)
 		return ret;
 
 	ld->retains_state = device_property_read_bool(parent, "retain-state-shutdown");
-	led->max_brightness = ld->chip->pulse_widths ? LINEDISP_PULSE_WIDTHS :
-						       max(ld->chip->max_brightness, 1U);
+	led->max_brightness = linedisp_has_dots(ld) ? max(ld->chip->max_brightness, 1U) :
+						      LINEDISP_PULSE_WIDTHS;
 	led->brightness = led->max_brightness;
 	ret = linedisp_read_optional_u32(parent, "default-brightness", 0, led->max_brightness,
 					 &led->brightness);
@@ -130,7 +130,7 @@ int linedisp_read_settings(struct linedisp *ld)
 	led->blink_brightness = led->brightness ? led->brightness : led->max_brightness;
 
 	/* On segment glass this is only a limit, since an overlay may switch digits off. */
-	*width = ld->chip->max_cols ? ld->chip->max_cols : LINEDISP_ROW_MAX_CHARS;
+	*width = linedisp_has_dots(ld) ? ld->chip->max_cols : LINEDISP_ROW_MAX_CHARS;
 	ret = linedisp_read_optional_u32(parent, "display-width-chars", 1, *width, width);
 	if (ret)
 		return ret;

@@ -120,6 +120,18 @@ static ssize_t label_show(struct linedisp *ld, char *buf)
 }
 static LINEDISP_ATTR_RO(label);
 
+static ssize_t kind_show(struct linedisp *ld, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", linedisp_has_dots(ld) ? "dots" : "segments");
+}
+static LINEDISP_ATTR_RO(kind);
+
+static ssize_t responding_show(struct linedisp *ld, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", !ld->retry_ms);
+}
+static LINEDISP_ATTR_RO(responding);
+
 static int linedisp_set_layout(struct linedisp *ld, const char *buf, unsigned int max,
 			       unsigned int *value)
 {
@@ -397,6 +409,8 @@ static struct attribute *linedisp_attrs[] = {
 	&linedisp_attr_num_chars.dev_attr.attr,
 	&linedisp_attr_num_rows.dev_attr.attr,
 	&linedisp_attr_label.dev_attr.attr,
+	&linedisp_attr_kind.dev_attr.attr,
+	&linedisp_attr_responding.dev_attr.attr,
 	&linedisp_attr_scroll_step_ms.dev_attr.attr,
 	&linedisp_attr_scroll_pause_ms.dev_attr.attr,
 	&linedisp_attr_scroll_gap.dev_attr.attr,
@@ -436,7 +450,7 @@ static umode_t linedisp_attr_is_visible(struct kobject *kobj, struct attribute *
 
 	if (attr == &linedisp_attr_dimming.dev_attr.attr ||
 	    attr == &linedisp_attr_dimming_available.dev_attr.attr)
-		return ld->chip->pulse_widths ? attr->mode : 0;
+		return linedisp_has_dots(ld) ? 0 : attr->mode;
 	if (attr == &linedisp_attr_map_seg7.dev_attr.attr)
 		return linedisp_uses_font(ld, false) ? attr->mode : 0;
 	if (attr == &linedisp_attr_map_seg14.dev_attr.attr)
@@ -448,7 +462,7 @@ static umode_t linedisp_attr_is_visible(struct kobject *kobj, struct attribute *
 static umode_t linedisp_frame_is_visible(struct kobject *kobj,
 					 linedisp_visible_bin_attribute *attr, int index)
 {
-	return to_linedisp(kobj_to_dev(kobj))->chip->max_cols ? 0 : attr->attr.mode;
+	return linedisp_has_dots(to_linedisp(kobj_to_dev(kobj))) ? 0 : attr->attr.mode;
 }
 
 static const struct attribute_group linedisp_group = {

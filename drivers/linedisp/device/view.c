@@ -16,9 +16,9 @@
 int linedisp_view_init(struct linedisp *ld)
 {
 	struct linedisp_layout *layout = &ld->scene.display.layout;
-	unsigned int cols = ld->chip->max_cols ? layout->num_cells : ld->glass.num_digits;
+	unsigned int cols = linedisp_has_dots(ld) ? layout->num_cells : ld->glass.num_digits;
 	unsigned int width = min(layout->num_cells, cols);
-	unsigned int rows = ld->chip->max_cols ? ld->duty->grids : 1;
+	unsigned int rows = linedisp_has_dots(ld) ? ld->duty->grids : 1;
 	char release[sizeof("Linux ") + __NEW_UTS_LEN];
 	struct device *parent = ld->dev.parent;
 	u8 *marks;
@@ -33,7 +33,8 @@ int linedisp_view_init(struct linedisp *ld)
 	for (unsigned int i = 0; i < ld->glass.num_digits; i++)
 		marks[i] = linedisp_digit_marks(&ld->glass.digits[i]);
 	*layout = (struct linedisp_layout){
-		.num_rows = rows, .num_cells = width, .marks = ld->chip->max_cols ? NULL : marks,
+		.num_rows = rows, .num_cells = width,
+		.marks = linedisp_has_dots(ld) ? NULL : marks,
 		.shift_digits = width, .gap = DEFAULT_SCROLL_GAP,
 		.step_ms = DEFAULT_SCROLL_STEP_MS,
 	};
@@ -91,7 +92,7 @@ void linedisp_draw(const struct linedisp *ld, bool with_covers, struct linedisp_
 
 	if (picture.lines && picture.lines->shows_frame)
 		memcpy(state->frame, picture.lines->frame, state->duty->grids * sizeof(u32));
-	if (ld->chip->max_cols)
+	if (linedisp_has_dots(ld))
 		linedisp_draw_chars(ld, &picture, state);
 	else
 		linedisp_glass_draw(&ld->glass, &ld->font, picture.cells, state->frame);

@@ -174,7 +174,7 @@ static int linedisp_read_digits(struct wiring *w)
 	struct linedisp_glass *glass = &ld->glass;
 
 	glass->num_digits = linedisp_count_nodes(ld, "digits");
-	if (glass->num_digits && ld->chip->max_cols)
+	if (glass->num_digits && linedisp_has_dots(ld))
 		return linedisp_reject(ld, dev_fwnode(ld->dev.parent), "this chip has no digits");
 
 	glass->digits = devm_kcalloc(ld->dev.parent, glass->num_digits, sizeof(*glass->digits),

@@ -5,6 +5,7 @@
 #include <linux/types.h>
 
 #include "../../linedisp.h"
+#include "../text/charset.h"
 
 u64 linedisp_font_glyph(const struct linedisp_matrix *matrix, u32 ch);
 u8 linedisp_rom_code(const struct linedisp_matrix *matrix, u32 ch);

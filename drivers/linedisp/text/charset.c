@@ -145,13 +145,7 @@ u32 linedisp_compose(u32 ch, u32 accent)
 	return ch | FIELD_PREP(LINEDISP_LOOSE_ACCENT, accent - LINEDISP_GRAVE + 1);
 }
 
-/**
- * linedisp_decompose() - split an accented letter
- * @ch: a code point
- * @accent: receives the combining accent, or 0
- *
- * Return: the plain letter, or @ch if it has no accent.
- */
+/* Returns the plain letter, and stores its combining accent; or else @ch, and 0. */
 u32 linedisp_decompose(u32 ch, u32 *accent)
 {
 	for (unsigned int i = 0; i < ARRAY_SIZE(compositions); i++) {
@@ -166,14 +160,8 @@ u32 linedisp_decompose(u32 ch, u32 *accent)
 
 	return ch;
 }
-EXPORT_SYMBOL_NS_GPL(linedisp_decompose, LINEDISP_NS);
 
-/**
- * linedisp_lookalike() - find a stand-in for a character
- * @ch: a code point
- *
- * Return: an ASCII character or the degree sign; '?' if nothing stands in for @ch.
- */
+/* Returns an ASCII character or the degree sign; '?' if nothing stands in for @ch. */
 u32 linedisp_lookalike(u32 ch)
 {
 	u32 accent, base;
@@ -198,7 +186,6 @@ u32 linedisp_lookalike(u32 ch)
 
 	return '?';
 }
-EXPORT_SYMBOL_NS_GPL(linedisp_lookalike, LINEDISP_NS);
 
 /* Returns the number of bytes stored, at most LINEDISP_UTF8_MAX. */
 unsigned int linedisp_to_utf8(u32 ch, char *buf)

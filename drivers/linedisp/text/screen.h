@@ -16,8 +16,6 @@ enum linedisp_erase {
 	LINEDISP_ERASE_ALL,
 };
 
-#define LINEDISP_MAX_ROWS	4
-
 /* The most that a full-screen program may address, repeat or move in a row. */
 #define LINEDISP_TERMINAL_COLS	256U
 
