@@ -3,11 +3,8 @@
 
 KVER ?= $(shell uname -r)
 KDIR ?= /lib/modules/$(KVER)/build
-CFLAGS ?= -O2 -Wall
 
 overlays := $(patsubst %-overlay.dts,%.dtbo,$(wildcard dts/*-overlay.dts))
-tool := tools/linedispctl/linedispctl
-tool_facts := tools/linedispctl/facts.inc
 e2e := tools/testing/e2e
 
 # TEXT and FIELDS reach the demo as they were typed, dollar signs and all.
@@ -32,13 +29,8 @@ dtbs: $(overlays) ## build the overlays, in dts/
 dts/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi) dts/compile.sh
 	dts/compile.sh $< $@
 
-linedispctl: $(tool) ## build the tool, in tools/linedispctl/ (CC=, CFLAGS=, LDFLAGS=)
-
-$(tool_facts): tools/linedispctl/facts.awk dkms.conf $(wildcard drivers/*/*.c)
-	awk -f $^ >$@
-
-$(tool): $(wildcard tools/linedispctl/*.[ch]) $(tool_facts)
-	$(CC) -D_GNU_SOURCE $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
+linedispctl: ## build the tool, in tools/linedispctl/ (CC=, CFLAGS=, LDFLAGS=)
+	$(MAKE) -C tools/linedispctl
 
 install: dtbs linedispctl ## install the modules through DKMS, and all the rest (DESTDIR=, PREFIX=)
 	packaging/install.sh install
@@ -91,7 +83,7 @@ check-overlays: dtbs ## merge each overlay into each tree in DTBS=folder; with d
 	@tools/testing/check/overlays.sh '$(DTBS)'
 
 clean: ## remove what was built here, but not the cached kernels
-	rm -rf build $(overlays) $(tool) $(tool_facts)
+	rm -rf build $(overlays) tools/linedispctl/linedispctl tools/linedispctl/build
 	find . -name .git -prune -o -type f \( -name '*.o' -o -name '*.ko' -o -name '*.mod' \
 		-o -name '*.mod.c' -o -name '.*.cmd' -o -name modules.order -o -name Module.symvers \) \
 		-exec rm -f {} +

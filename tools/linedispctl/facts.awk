@@ -1,19 +1,20 @@
 # SPDX-License-Identifier: GPL-2.0
-# Reads dkms.conf and the drivers' sources, and defines VERSION and DRIVERS: the rows of
-# tree.c's table.
+# Reads dkms.conf and the bindings, and defines VERSION, MODULES and CHIPS. These are the few
+# facts that the tool needs while no driver runs, so that there is no sysfs to ask.
 
 /^PACKAGE_VERSION=/ { print "#define VERSION " substr($0, index($0, "=") + 1) }
 
-FNR == 1 { count = 0 }
-
-/\.compatible = "/ { split($0, part, "\""); compatibles[++count] = part[2] }
-
-/^\t\t\.name = "/ { split($0, part, "\""); name = part[2] }
-
-/^module_[a-z]+_driver\(/ {
-	split($0, part, "_")
-	for (i = 1; i <= count; i++)
-		rows = rows sprintf(" { \"%s\", \"%s\", \"%s\" },", compatibles[i], name, part[2])
+/^BUILT_MODULE_NAME/ {
+	gsub(/-/, "_")
+	modules = modules " " substr($0, index($0, "=") + 1) ","
 }
 
-END { print "#define DRIVERS" rows }
+/^ ? ?[^ ]/ { in_compatible = $0 ~ /^  compatible:/ && FILENAME ~ /,[^\/]*$/ }
+
+in_compatible && $NF ~ /^[a-z0-9-]+,[a-z0-9-]+$/ && !seen[$NF]++ {
+	family = FILENAME
+	gsub(/.*,|\.yaml/, "", family)
+	chips = chips sprintf(" { \"%s\", \"%s\" },", $NF, family)
+}
+
+END { print "#define MODULES" modules "\n#define CHIPS" chips }

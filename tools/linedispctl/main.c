@@ -6,8 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "commands/commands.h"
 #include "facts.inc"
-#include "linedispctl.h"
 
 #define EXIT_USAGE	2
 #define MAX_DELAY_MS	60000

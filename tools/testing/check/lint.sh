@@ -77,10 +77,13 @@ no_ring()
 # The tool has no ring either, and leaves only through main() or a signal handler's _exit().
 tool_layers()
 (
-	need make gcc libc6-dev binutils && make -s tools/linedispctl/facts.inc || exit
+	need make gcc libc6-dev binutils || exit
 	rm -rf "$build/tool"
-	cp -r tools/linedispctl "$build/tool" && cd "$build/tool" && gcc -D_GNU_SOURCE -c ./*.c &&
-		no_ring . nm && ! nm -A -u ./*.o | grep -E ' (v?errx?|error|exit|atexit|.*longjmp.*)$'
+	mkdir "$build/tool"
+	cp -r tools/linedispctl "$build/tool/own" &&
+		make -s -C tools/linedispctl O="$build/tool" PROGRAM="$build/tool/linedispctl" CFLAGS= &&
+		cd "$build/tool/own" &&
+		no_ring . nm && ! nm -A -u ./*.o ./*/*.o | grep -E ' (v?errx?|error|exit|atexit|.*longjmp.*)$'
 )
 
 # No ring of calls, and no layer or chip driver includes what is above or inside the core.

@@ -9,20 +9,16 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 need clang libclang-rt-dev
 work=$build/fuzz
 rm -rf "$work/corpus"
-mkdir -p "$work/linux" "$work/corpus"
+mkdir -p "$work/corpus"
 
-# kernel.h stands in for all of these. The fonts are the host's own headers.
-for header in bitfield bitops bits kernel limits log2 math math64 minmax nls overflow slab string; do
-	: >"$work/linux/$header.h"
-done
-cp "$top/tools/testing/fuzz/list.h" "$work/linux"
+"$top/tools/host/headers.sh" "$work"
 
 # Three rows with more glyphs than there are slots, which chance seldom finds.
 printf '\206\10\10\0àáâãä\nèéêë°' >"$work/corpus/slots"
 
 cd "$top/drivers/linedisp"
 clang -O1 -g -Wall -Werror -Wno-pointer-sign -fshort-wchar -fsanitize=fuzzer,address,undefined \
-	-fno-sanitize-recover=all -fno-sanitize-coverage=trace-cmp -include "$top/tools/testing/fuzz/kernel.h" -I "$work" -I . -o "$work/fuzz" \
+	-fno-sanitize-recover=all -fno-sanitize-coverage=trace-cmp -include "$top/tools/host/kernel.h" -I "$work" -I . -o "$work/fuzz" \
 	"$top/tools/testing/fuzz/fuzz.c" text/*.c segments/*.c dots/*.c
 
 cd "$work"

@@ -19,7 +19,6 @@ userland=$("$top/tools/testing/machine/userland.sh")
 
 say "Building the modules and programs for kernel $name"
 modules=$("$top/tools/testing/machine/modules.sh" "$name")
-make -s -C "$top" tools/linedispctl/facts.inc
 make -s -j"$(nproc)" -f "$top/tools/testing/machine/guest/Makefile" top="$top" out="$build/guest"
 
 "$top/tools/testing/e2e/overlays/busy.sh" "$build/busy"

@@ -12,12 +12,8 @@ trap 'rm -rf "$work"' EXIT
 cd "$work" || exit
 export LC_ALL=C.UTF-8
 
-# The fuzzer's kernel.h stands in for the kernel's headers.
-mkdir linux
-sed -n 's/^#include <\(linux.*\)>/\1/p' "$top"/drivers/linedisp.h "$top"/drivers/linedisp/text/* |
-	grep -v 'errno\|types' | xargs touch
-cp "$top/tools/testing/fuzz/list.h" linux
-gcc -fshort-wchar -include "$top/tools/testing/fuzz/kernel.h" -I . -I "$top/drivers/linedisp" -o rows \
+"$top/tools/host/headers.sh" .
+gcc -fshort-wchar -include "$top/tools/host/kernel.h" -I . -I "$top/drivers/linedisp" -o rows \
 	"$top/tools/testing/e2e/host/rows.c" "$top"/drivers/linedisp/text/*.c || exit
 gcc -Wall -Werror -o pages "$top/tools/testing/e2e/host/pages.c" -lncurses || exit
 

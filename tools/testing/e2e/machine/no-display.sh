@@ -32,7 +32,7 @@ module=$(cat /sys/bus/spi/devices/*/modalias /sys/bus/platform/devices/lcd/modal
 fails 'not loaded' "sudo modprobe $module'" linedispctl list
 
 mv /lib/modules /lib/other-modules
-fails 'not built' "module $module is not built for this kernel, $(uname -r)" linedispctl list
+fails 'not built' "its module is not built for this kernel, $(uname -r)" linedispctl list
 mv /lib/other-modules /lib/modules
 
 /bin/modprobe "$module"

@@ -23,7 +23,7 @@ is 'the kernel' "$(uname -rvm)" "$(fact Kernel)"
 is 'the board' 'linux,dummy-virt' "$(fact Board)"
 load_drivers
 rmmod futaba nju6427 nju3426
-is 'each loaded module, once' 'linedisp nju3427 upd16312' "$(fact Loaded)"
+is 'each loaded module, once' 'linedisp upd16312 nju342x nju3427' "$(fact Loaded)"
 is 'no DKMS' 'DKMS has installed none for this kernel' "$(fact Modules)"
 is 'no name of the system' unknown "$(fact System)"
 has 'no config.txt' '/boot/firmware/config.txt cannot be read: No such file' "$(linedispctl list 2>&1)"

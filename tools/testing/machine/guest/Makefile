@@ -15,9 +15,12 @@ $(out)/bin/hog: $(guest)/hog.c
 $(out)/bin/map-user: $(guest)/map-user.c
 $(out)/bin/stress: $(guest)/stress.c
 $(out)/bin/glass: $(guest)/glass.c $(out)/rom-font.inc
-$(out)/bin/linedispctl: $(wildcard $(top)/tools/linedispctl/*.[ch]) $(top)/tools/linedispctl/facts.inc
 
 $(filter-out %/linedispctl,$(addprefix $(out)/bin/,$(programs))): $(support) $(guest)/guest.h
+
+.PHONY: $(out)/bin/linedispctl
+$(out)/bin/linedispctl:
+	$(MAKE) -C $(top)/tools/linedispctl O=$(out)/tool PROGRAM=$@ CC=$(CC) CFLAGS='$(CFLAGS)'
 
 $(out)/bin/%:
 	mkdir -p $(@D)

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* As much of the kernel as the device-less layers use, for a host build. */
-#ifndef FUZZ_KERNEL_H
-#define FUZZ_KERNEL_H
+#ifndef HOST_KERNEL_H
+#define HOST_KERNEL_H
 
 #include <ctype.h>
 #include <endian.h>
@@ -28,7 +28,7 @@ typedef int64_t s64;
 #define U16_MAX			UINT16_MAX
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
 #define BIT(n)			(1UL << (n))
-#define GENMASK(high, low)	(BIT((high) + 1) - BIT(low))
+#define GENMASK(high, low)	(~0UL >> (8 * sizeof(long) - 1 - (high)) & ~0UL << (low))
 #define U64_MAX			UINT64_MAX
 #define S64_MAX			INT64_MAX
 #define BIT_ULL(n)		(1ULL << (n))
@@ -177,4 +177,4 @@ static inline int utf32_to_utf8(u32 ch, u8 *bytes, int room)
 	return len;
 }
 
-#endif /* FUZZ_KERNEL_H */
+#endif /* HOST_KERNEL_H */

@@ -10,7 +10,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "linedispctl.h"
+#include "display.h"
 
 /* Returns 1 at input, or 0 once @patience_ms has passed. A negative time is for ever. */
 static int fill_until_input(int grids, int step_ms, int patience_ms)

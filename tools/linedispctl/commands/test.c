@@ -6,8 +6,9 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "linedispctl.h"
-#include "parts.h"
+#include "commands.h"
+#include "display/parts.h"
+#include "machine/machine.h"
 
 #define DEFAULT_DELAY_MS	700
 #define FULL_BLOCK		"█"

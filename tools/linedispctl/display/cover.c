@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "linedispctl.h"
+#include "display.h"
 
 static const char *node;
 static int fd;

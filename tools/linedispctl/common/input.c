@@ -7,7 +7,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "linedispctl.h"
+#include "common.h"
 
 #define MAX_FDS	2
 

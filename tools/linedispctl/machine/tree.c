@@ -6,14 +6,14 @@
 #include <string.h>
 
 #include "facts.inc"
-#include "linedispctl.h"
+#include "machine.h"
 
 #define OPEN_FOLDERS	16
 
-const struct driver drivers[] = { DRIVERS { } };
+const struct chip chips[] = { CHIPS { } };
 
 /* nftw() hands no context on. */
-static void (*visitor)(const char *node, const struct driver *driver);
+static void (*visitor)(const char *node);
 static unsigned int nodes_visited;
 static long wanted_phandle;
 static char *wanted_node;
@@ -40,7 +40,11 @@ bool is_compatible(const char *node, const char *compatible)
 	char list[MAX_SETTING];
 	long len = read_file(list, sizeof(list), "%s/compatible", node);
 
-	return len > 0 && memmem(list, len, compatible, strlen(compatible));
+	for (long i = 0; i < len; i += strlen(list + i) + 1)
+		if (!strcmp(list + i, compatible))
+			return true;
+
+	return false;
 }
 
 /* A number's first byte is mostly 0, and text has no empty string unless it is just that. */
@@ -78,24 +82,28 @@ void write_value(FILE *out, const uint32_t *cells, long len)
 	}
 }
 
+/* NULL if the node is for none of our drivers. */
+const struct chip *find_chip(const char *node)
+{
+	for (const struct chip *chip = chips; chip->compatible; chip++)
+		if (is_compatible(node, chip->compatible))
+			return chip;
+
+	return NULL;
+}
+
 static int visit_node(const char *node, const struct stat *stat, int type, struct FTW *ftw)
 {
-	if (type != FTW_D || !node_is_enabled(node))
-		return 0;
-
-	for (const struct driver *driver = drivers; driver->name; driver++) {
-		if (is_compatible(node, driver->compatible)) {
-			visitor(node, driver);
-			nodes_visited++;
-			break;
-		}
+	if (type == FTW_D && node_is_enabled(node) && find_chip(node)) {
+		visitor(node);
+		nodes_visited++;
 	}
 
 	return 0;
 }
 
 /* Visits each enabled node that names one of our chips, and returns how many there are. */
-unsigned int visit_chips(void (*visit)(const char *node, const struct driver *driver))
+unsigned int visit_chips(void (*visit)(const char *node))
 {
 	visitor = visit;
 	nodes_visited = 0;

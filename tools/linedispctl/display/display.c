@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "linedispctl.h"
+#include "display.h"
 
 #define MAX_FIELD_NAME	48
 

@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#include "linedispctl.h"
+#include "machine.h"
 
 /* As linedisp-overlays does. Without a folder, this gives the usual one. */
 void find_firmware(struct firmware *firmware)

@@ -7,7 +7,7 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "linedispctl.h"
+#include "common.h"
 
 static int open_formatted(int flags, const char *fmt, va_list args)
 {

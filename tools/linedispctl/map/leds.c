@@ -10,8 +10,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "display/parts.h"
 #include "map.h"
-#include "parts.h"
 
 #define MAX_LED_NAME	(MAX_NAME + 16)
 

@@ -5,8 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "display/parts.h"
 #include "map.h"
-#include "parts.h"
 
 #define BIT(n)			(1U << (n))
 

@@ -5,7 +5,8 @@
 
 #include <stdio.h>
 
-#include "linedispctl.h"
+#include "commands/commands.h"
+#include "machine/machine.h"
 
 #define MAX_DIGITS	99
 #define MAX_STEPS	32
@@ -94,19 +95,19 @@ MUST_CHECK int ask(const struct question *question);
 void ask_end(void);
 void say_how_to_go_on(void);
 
-/* map-icons.c */
+/* icons.c */
 bool take_icon(const struct wiring *wiring, struct line *line, char *answer);
 MUST_CHECK int learn_run(struct wiring *wiring, int grid, int segment);
 
-/* map-glass.c */
+/* glass.c */
 MUST_CHECK int learn_glass(const struct display *display, struct wiring *wiring);
 
-/* map-keys.c */
+/* keys.c */
 MUST_CHECK int open_keypad(const struct display *display, int *keypad);
 MUST_CHECK int learn_keys(const struct display *display, int keypad, struct wiring *wiring);
 const char *key_name(unsigned int code);
 
-/* map-fields.c */
+/* fields.c */
 MUST_CHECK int learn_groups(struct wiring *wiring);
 
 /* leds.c */

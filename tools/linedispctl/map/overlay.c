@@ -7,8 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "display/parts.h"
 #include "map.h"
-#include "parts.h"
 
 static FILE *out;
 static int depth;

@@ -5,7 +5,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "linedispctl.h"
+#include "commands.h"
+#include "machine/machine.h"
 
 static void print_fields(const struct display *display)
 {

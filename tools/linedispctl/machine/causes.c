@@ -7,7 +7,7 @@
 #include <string.h>
 #include <sys/utsname.h>
 
-#include "linedispctl.h"
+#include "machine.h"
 
 /* Backpacks are sold with a PCF8574 or a PCF8574A, and with all address pins high. */
 #define PCF8574_ADDRESS		0x27
@@ -41,22 +41,23 @@ static bool spidev_has_select(const char *node)
 	return file_exists("%s", spidev) && node_is_enabled(spidev);
 }
 
-static bool is_installed(const char *module, const char *release)
+/* Stores the name of this kernel's module for the node, in MAX_SETTING bytes. */
+static bool find_module(const char *node, const char *release, char *module)
 {
-	char path[PATH_MAX], file[MAX_NAME], *line = NULL;
+	char path[PATH_MAX], compatible[MAX_SETTING], *line = NULL;
 	bool found = false;
 	size_t size = 0;
-	FILE *list;
+	FILE *aliases;
 
-	snprintf(path, sizeof(path), "/lib/modules/%s/modules.dep", release);
-	snprintf(file, sizeof(file), "%s.ko", module);
-	list = fopen(path, "r");
-	if (!list)
+	snprintf(path, sizeof(path), "/lib/modules/%s/modules.alias", release);
+	aliases = fopen(path, "r");
+	if (!aliases)
 		return false;
-	while (!found && getline(&line, &size, list) > 0)
-		found = strstr(line, file);
+	while (!found && getline(&line, &size, aliases) > 0)
+		found = sscanf(line, "alias of:N*T*C%255s %255s", compatible, module) == 2 &&
+			is_compatible(node, compatible);
 	free(line);
-	fclose(list);
+	fclose(aliases);
 
 	return found;
 }
@@ -80,7 +81,7 @@ static bool explain_backpack(const char *node)
 	char backpack[PATH_MAX], device[PATH_MAX];
 
 	if (!follow_reference(node, "enable-gpios", backpack) ||
-	    !is_compatible(backpack, "nxp,pcf8574"))
+	    !(is_compatible(backpack, "nxp,pcf8574") || is_compatible(backpack, "nxp,pcf8574a")))
 		return false;
 
 	if (!find_device(backpack, "i2c", device))
@@ -97,28 +98,29 @@ static bool explain_backpack(const char *node)
 	return true;
 }
 
-void explain_if_missing(const char *node, const struct driver *driver)
+void explain_if_missing(const char *node)
 {
-	char device[PATH_MAX];
-	bool is_loaded = file_exists("/sys/bus/%s/drivers/%s", driver->bus, driver->name);
-	bool is_device = find_device(node, driver->bus, device);
+	char device[PATH_MAX], module[MAX_SETTING];
+	bool is_device = find_device(node, "*", device), is_installed, is_loaded;
 	struct utsname kernel;
 
 	if (is_device && file_exists("%s/linedisp", device))
 		return;
 
 	uname(&kernel);
+	is_installed = find_module(node, kernel.release, module);
+	/* Modules can be loaded from where they were built. */
+	is_loaded = file_exists("/sys/module/%s", is_installed ? module : "linedisp");
 	fprintf(stderr, "%s: ", node + strlen(TREE_DIR));
 	if (!is_device && spidev_has_select(node))
 		fputs("spidev holds its chip select.\n"
 		      "That is the general SPI driver, and the two cannot share the pin. Disable its\n"
 		      "node in your overlay, in a fragment that comes before the display's.\n",
 		      stderr);
-	else if (!is_loaded && !is_installed(driver->name, kernel.release))
-		fprintf(stderr, "the module %s is not built for this kernel, %s.\n"
+	else if (!is_loaded && !is_installed)
+		fprintf(stderr, "its module is not built for this kernel, %s.\n"
 			"Install the kernel's headers, and 'sudo dkms autoinstall' will build it.\n"
-			"'dkms status' shows which kernels have it.\n",
-			driver->name, kernel.release);
+			"'dkms status' shows which kernels have it.\n", kernel.release);
 	else if (!is_device)
 		fputs("the overlay is loaded, but the kernel made no device of it.\n"
 		      "Its SPI bus may be switched off, or another device may have its chip select pin.\n"
@@ -126,7 +128,7 @@ void explain_if_missing(const char *node, const struct driver *driver)
 		      "The kernel's messages below may say which.\n", stderr);
 	else if (!is_loaded)
 		fprintf(stderr, "the module is not loaded, so no driver runs.\n"
-			"Try 'sudo modprobe %s'.\n", driver->name);
+			"Try 'sudo modprobe %s'.\n", module);
 	else if (!explain_backpack(node))
 		fputs("the probe failed, which means that the driver could not start.\n"
 		      "It may also be waiting for a power supply or a GPIO that the overlay names.\n"

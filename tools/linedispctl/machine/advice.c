@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "linedispctl.h"
+#include "machine.h"
 
 /* Where the Pi's dtoverlay keeps a copy of each overlay that it has loaded. */
 #define COPIES_DIR	"/tmp/.dtoverlays"
@@ -71,12 +71,11 @@ static const char *why_reboot(void)
 				 "This kernel cannot load an overlay while it runs";
 }
 
-static const char *plain_overlay(const char *chip)
+static const char *plain_overlay(const struct display *display)
 {
-	if (strstr(chip, "6312") || strstr(chip, "6512"))
-		return "upd16312";
+	const struct chip *chip = find_chip(display->tree_node);
 
-	return strstr(chip, "6311") ? "pt6311" : chip;
+	return chip ? chip->family : display->chip;
 }
 
 void advise_loading(void)
@@ -104,7 +103,7 @@ void advise_blanking(const struct display *display)
 	fputs("These commands load it that way. If your wiring needs other parameters, such\n"
 	      "as spi0-1, add them to the second one.\n\n", stderr);
 	fprintf(stderr, "  sudo dtoverlay -r %s\n  sudo dtoverlay %s blank\n", loaded.handle,
-		loaded.has_blank ? loaded.name : plain_overlay(display->chip));
+		loaded.has_blank ? loaded.name : plain_overlay(display));
 }
 
 void advise_installing(const struct display *display, const char *path, const char *name)

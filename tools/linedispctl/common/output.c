@@ -7,7 +7,7 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "linedispctl.h"
+#include "common.h"
 
 int fail(const char *fmt, ...)
 {

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* As much of the kernel's lists as the screens use. Their node comes first in them. */
-#ifndef FUZZ_LIST_H
-#define FUZZ_LIST_H
+#ifndef HOST_LIST_H
+#define HOST_LIST_H
 
 struct list_head {
 	struct list_head *next;
@@ -62,4 +62,4 @@ static inline bool list_step(struct list_head **next, const struct list_head *he
 #define list_for_each_entry_safe(entry, spare, head, ...) \
 	for (struct list_head *ahead = (void *)((spare) = NULL); list_step(&ahead, head, &(entry));)
 
-#endif /* FUZZ_LIST_H */
+#endif /* HOST_LIST_H */

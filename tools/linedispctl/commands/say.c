@@ -9,7 +9,8 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "linedispctl.h"
+#include "commands.h"
+#include "display/display.h"
 
 #define SHORTEST_MS	2000
 #define REST_MS		1000

@@ -11,12 +11,14 @@
 #include <unistd.h>
 
 #include "facts.inc"
-#include "linedispctl.h"
+#include "machine.h"
 
 #define SYSLOG_ACTION_READ_ALL		3
 #define SYSLOG_ACTION_SIZE_BUFFER	10
 /* A failing bus fills the log. Its first lines have the probe, and its last the present. */
 #define MESSAGES_AT_EACH_END		20
+
+static const char *const modules[] = { MODULES };
 
 static const char *last_part(const char *path)
 {
@@ -66,10 +68,8 @@ static void print_modules(const char *release)
 	fputs("Loaded:  ", stderr);
 	if (!file_exists("/sys/module/linedisp"))
 		fputs(" none", stderr);
-	print_if_loaded("linedisp");
-	for (const struct driver *driver = drivers; driver->name; driver++)
-		if (driver == drivers || strcmp(driver->name, driver[-1].name))
-			print_if_loaded(driver->name);
+	for (size_t i = 0; i < ARRAY_SIZE(modules); i++)
+		print_if_loaded(modules[i]);
 	fputc('\n', stderr);
 }
 
@@ -112,7 +112,7 @@ static void print_loaded_overlays(void)
 }
 
 /* Nothing else records the parameters that an overlay was loaded with. */
-static void print_node(const char *node, const struct driver *driver)
+static void print_node(const char *node)
 {
 	static uint32_t cells[MAX_VALUE / 4];
 	char pattern[PATH_MAX];
@@ -142,8 +142,12 @@ static bool is_about_displays(const char *message)
 	for (size_t i = 0; i < ARRAY_SIZE(words); i++)
 		if (strstr(message, words[i]))
 			return true;
-	for (const struct driver *driver = drivers; driver->name; driver++)
-		if (strstr(message, driver->name))
+	/* A driver is called after its module, or after a chip. */
+	for (size_t i = 0; i < ARRAY_SIZE(modules); i++)
+		if (strstr(message, modules[i]))
+			return true;
+	for (const struct chip *chip = chips; chip->compatible; chip++)
+		if (strstr(message, strchr(chip->compatible, ',') + 1))
 			return true;
 
 	return false;

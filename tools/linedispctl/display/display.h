@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A running display: what sysfs says of it, and drawing on it. */
+#ifndef DISPLAY_H
+#define DISPLAY_H
+
+#include "common/common.h"
+
+/* display.c */
+struct display {
+	char dir[64];
+	char node[64];
+	char chip[MAX_NAME];
+	char label[MAX_SETTING];
+	char tree_node[PATH_MAX];
+	int cols;
+	int rows;
+	int duty;
+	bool has_frame;
+};
+
+MUST_CHECK int display_open(struct display *display, const char *name);
+MUST_CHECK int display_open_field(struct display *display, const char *name);
+MUST_CHECK int display_get(const struct display *display, const char *file, char *value);
+MUST_CHECK int display_get_number(const struct display *display, const char *file, int *number);
+
+/* cover.c */
+#define OLD_MODULES	"the loaded modules are older than this program. Reboot to load the new ones"
+
+MUST_CHECK int cover_open(const struct display *display);
+int cover_file(void);
+MUST_CHECK int cover_write(const char *bytes, size_t len);
+MUST_CHECK int cover_show(const uint32_t *words, int grids, const char *text);
+
+#define CHECK_THE_POWER	"check the wires and the panel's power.\n" \
+	"Besides the chip's own supply, it needs a few volts for its heating wires (the\n" \
+	"filament) and about 30 V to light its segments (the anode supply)."
+
+/* bit-order.c */
+MUST_CHECK int check_bit_order(const struct display *display, int step_ms, int patience_ms);
+
+#endif /* DISPLAY_H */
