@@ -9,12 +9,9 @@ function fail(why)
 
 { sub(/\r$/, "") }
 
-/^1\.\.[0-9]+$/ { planned = substr($0, 4) + 0; next }
-
-/^# finishing$/ && planned && passed + failed != planned {
-	fail("the script planned " planned " cases, and ran " passed + failed)
-}
-
+# Plans add up. A case after "# done" is from a script that went on after a machine of its own.
+/^1\.\.[0-9]+$/ { planned += substr($0, 4); has_plan = 1; done = 0; next }
+/^(not )?ok( |$)/ { ran++; done = 0 }
 /^# done$/ { done = 1; next }
 
 # A kernel message, without its time.
@@ -56,5 +53,7 @@ END {
 		fail("the script hung or died before its end")
 	else if (!passed && !failed)
 		fail("the script ran no test")
+	else if (has_plan && ran != planned)
+		fail("the script planned " planned " cases, and ran " ran + 0)
 	print passed + 0, failed + 0, skipped + 0
 }

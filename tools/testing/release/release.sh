@@ -16,6 +16,9 @@ missing()
 	grep -v '^#' "$1" | grep -vxFf "$2"
 }
 
+set -- "$release"/*/expected/* "$release"/*/overlays/*.dtbo
+plan $(($# + 27))
+
 for expected in "$release"/*/expected/*; do
 	$release/facts.sh "$KERNEL" "$expected" >"$work/facts"
 	is "${expected#"$release"/} is as released" '' "$(missing "$expected" "$work/facts")"

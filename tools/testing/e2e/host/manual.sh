@@ -21,7 +21,9 @@ awk -v work="$work" '
 	/^[^ ]/ { block = "" }
 	block { print substr($0, 4) >block }' Documentation/*.rst
 
-for overlay in "$work"/*/; do
+set -- "$work"/*/
+plan $#
+for overlay; do
 	tools/testing/machine/boot.sh -k "$KERNEL" -f tools/testing/e2e/lib.sh -f "${overlay}blocks" \
 		-f Documentation/examples -o "$(basename "$overlay")" tools/testing/e2e/host/manual.guest |
 		tee "$work/console" | grep -v '^# done'

@@ -4,6 +4,7 @@
 # compiled by plain dtc and booted, and must light the same lines as the true one.
 . tools/testing/e2e/lib.sh
 
+plan 74
 work=$(mktemp -d build/map.XXXXXX)
 trap 'rm -rf "$work"' EXIT
 

@@ -5,6 +5,7 @@ top=$PWD
 . tools/testing/machine/lib.sh
 . tools/testing/e2e/lib.sh
 
+plan 16
 need gcc libc6-dev libncurses-dev ncurses-base procps tmux || exit
 # A socket's path must be short.
 work=$(mktemp -d)

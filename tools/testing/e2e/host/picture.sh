@@ -3,6 +3,7 @@
 # The README's picture is what the models show today. If it is not, run "make picture".
 . tools/testing/e2e/lib.sh
 
+plan 2
 work=$(mktemp -d build/readme.XXXXXX)
 trap 'rm -rf "$work"' EXIT
 

@@ -3,6 +3,7 @@
 # What the models show after the kernel has really shut its devices down.
 . tools/testing/e2e/lib.sh
 
+plan 14
 work=$(mktemp -d build/power-off.XXXXXX)
 trap 'rm -rf "$work"' EXIT
 

@@ -5,6 +5,7 @@ top=$PWD
 . tools/testing/machine/lib.sh
 . tools/testing/e2e/lib.sh
 
+plan 1
 need python3 || exit
 # shellcheck disable=SC2016 # the backticks are Markdown
 loop=$(sed -n '/^```python/,/^```$/{/^```/d; s|/dev/linedisp|/dev/stdout|; p}' README.md)

@@ -4,6 +4,7 @@
 # for apt has the package where Debian has it, so this needs no network.
 . tools/testing/e2e/lib.sh
 
+plan 3
 work=$(mktemp -d "$PWD/build/sources.XXXXXX")
 trap 'rm -rf "$work"' EXIT
 mkdir -p "$work/bin" "$work/deb/DEBIAN" "$work/deb/usr/src" "$work/linux"

@@ -4,6 +4,8 @@
 # boot: -f Documentation/ABI/testing/sysfs-class-linedisp -o dv500 -o tools/testing/e2e/overlays/second.dts -o nju6427
 . ./lib.sh
 
+plan 9
+
 # documented KINDS: "name mode" for each entry that one of these kinds of display has
 documented()
 {

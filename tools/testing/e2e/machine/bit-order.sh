@@ -8,6 +8,7 @@
 # boot: -o nju3426
 . ./lib.sh
 
+plan 2
 [ "$(cat $SYS/num_chars)" = 0 ] || set -- --test
 cure='Add ",lsb_first"'
 [ ! -e $SYS/device/of_node/njr,lsb-first ] || cure='Remove ",lsb_first"'

@@ -4,6 +4,7 @@
 # boot: -f Documentation/ABI/testing/sysfs-class-linedisp-field -o dv500 -o nju6427
 . ./lib.sh
 
+plan 20
 vfd=$(grep -l dv500 /sys/class/linedisp/*/label | cut -d/ -f5)
 lcd=$(grep -l nju6427 /sys/class/linedisp/*/label | cut -d/ -f5)
 is 'the class has only the displays' 'linedisp0 linedisp1' "$(cd /sys/class/linedisp && echo linedisp*)"

@@ -4,6 +4,8 @@
 # boot: -o dv500 -o tools/testing/e2e/overlays/ports.dts
 . ./lib.sh
 
+plan 13
+
 # events NAME COMMAND...: what evtest prints while the model obeys the commands
 events()
 {

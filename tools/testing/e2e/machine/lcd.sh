@@ -5,6 +5,7 @@
 # boot: -o nju6427,8bit,clock_frequency=100000
 . ./lib.sh
 
+plan 5
 printf 'Küche\n21.5°C\nok\n' >/dev/linedisp
 is 'three rows' 'K@che     |21.5@C    |ok        ' "$(glass --names)"
 is 'read back' 'Küche|21.5°C|ok|' "$(shows)"

@@ -4,6 +4,8 @@
 # boot: -o dvp630 -f Documentation/examples/LCDd.conf -f Documentation/examples/lcdproc-service.conf
 . ./lib.sh
 
+plan 14
+
 unit()
 {
 	sed -n "s/^$1=\(.\)/\1/p" lcdproc-service.conf

@@ -6,6 +6,12 @@
 # boot: -f dkms.conf -o nju6427
 . ./lib.sh
 
+case $(cat $SYS/label) in
+dv500) plan 37 ;;
+nju3426) plan 34 ;;
+nju6427) plan 33 ;;
+esac
+
 exec </dev/null
 printf 'A LONG LINE THAT SCROLLS%04070d\n' 0 >/dev/linedisp
 echo 0 >$SYS/scroll_step_ms

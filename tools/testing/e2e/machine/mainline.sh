@@ -4,6 +4,7 @@
 # boot: -o nju6427 -o tools/testing/e2e/overlays/hd44780.dts
 . ./lib.sh
 
+plan 18
 succeeds 'line-display and charlcd load beside linedisp' /bin/modprobe -a line-display charlcd nju6427
 is 'all three are loaded' 3 "$(grep -cE '^(line_display|charlcd|linedisp) ' /proc/modules)"
 

@@ -4,6 +4,7 @@
 # boot: -a fw_devlink=off -o upd16312,blank,brightness=0,label=front,keep -o tools/testing/e2e/overlays/connected.dts
 . ./lib.sh
 
+plan 37
 printf '\033[Ld' >/dev/linedisp
 is 'a file that appears ends the run' 'status: 1' "$(map-user --clash 0=play | grep ^status)"
 is 'and is left alone' mine "$(cat my-panel.dts)"

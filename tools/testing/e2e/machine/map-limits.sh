@@ -4,6 +4,8 @@
 # boot: -o upd16312,blank
 . ./lib.sh
 
+plan 4
+
 # map GRIDS ANSWER...: the chip has eleven grids, and is first asked which is the last in use
 map()
 {

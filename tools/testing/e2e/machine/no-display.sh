@@ -7,6 +7,7 @@
 . ./lib.sh
 
 if [ -e /sys/class/linedisp/linedisp1 ]; then
+	plan 2
 	echo spi0.0 >/sys/bus/spi/drivers/upd16312/unbind
 	is 'of two displays, only the missing one is explained' '/board/spi/display@0: the probe failed' \
 		"$(linedispctl list 2>&1 >/dev/null | grep -o '^/[^ ]*: [a-z ]*')"
@@ -16,6 +17,7 @@ if [ -e /sys/class/linedisp/linedisp1 ]; then
 fi
 
 if [ -e clash.dtbo ]; then
+	plan 1
 	echo spi0.0 >/sys/bus/spi/drivers/upd16312/unbind
 	apply clash.dtbo
 	fails 'spidev' 'display@1: spidev holds its chip select' linedispctl list
@@ -23,6 +25,7 @@ if [ -e clash.dtbo ]; then
 	exit
 fi
 
+plan 6
 fails 'no overlay' 'No overlay is loaded' linedispctl list
 fails 'a report is given even so' 'Tool:     linedispctl' linedispctl list
 fails 'and this kernel loads none' 'config.txt, and reboot' linedispctl list

@@ -4,6 +4,7 @@
 # boot: -o dv500,text=HELLO
 . ./lib.sh
 
+plan 13
 is 'the text at boot' 'HELLO|' "$(shows)"
 
 while date +%S; do sleep 0.2; done >/dev/linedisp &

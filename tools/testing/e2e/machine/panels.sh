@@ -42,6 +42,7 @@ icons()
 
 hl101()
 {
+	plan 15
 	is 'the chip' 'pt6311 13' "$(model chip) $(model grids)"
 	is 'the text and the clock' '8 time:8+4' "$(cat $SYS/num_chars) $(fields linedisp0)"
 
@@ -92,6 +93,7 @@ levels()
 
 dvr220()
 {
+	plan 16
 	is 'the chip' 'pt6315 12' "$(model chip) $(model grids)"
 	is 'the counters' 'left:0+5 right:5+5' "$(fields linedisp0)"
 
@@ -125,6 +127,7 @@ display()
 # The drawing has GROUP and TITLE over G11 and G10, CHAP and TRACK up to G7, and then the time.
 dvf3060()
 {
+	plan 2
 	node=/dev/$(display dvf3060)
 	is 'the groups' 'group:0+2 time:5+5 track:2+3' "$(fields "${node#/dev/}")"
 	echo HL >"$node-group"
@@ -137,6 +140,7 @@ dvf3060()
 # (habr.com/ru/post/231735): FF at address 0, six grids, and the widest pulse.
 dv500()
 {
+	plan 3
 	name=$(display dv500)
 	sent='ff 00 00 00 00 00 00 00 00 00 00 00, 6 grids, 14/16'
 	echo 6 >"/sys/class/linedisp/$name/duty"

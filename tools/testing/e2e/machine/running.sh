@@ -4,6 +4,8 @@
 # boot: -o dv500 -o dvf3060,spi0-1 -o nju6427
 . ./lib.sh
 
+plan 53
+
 # use LABEL: sets that display's node and folder
 use()
 {

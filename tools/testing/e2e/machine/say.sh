@@ -4,6 +4,8 @@
 # boot: -o dv500
 . ./lib.sh
 
+plan 29
+
 # timed COMMAND...: runs it beside the script, and notes its status and its half seconds
 timed()
 {

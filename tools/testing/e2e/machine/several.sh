@@ -4,6 +4,8 @@
 # boot: -o nju3426 -o tools/testing/e2e/overlays/second.dts -o nju6427
 . ./lib.sh
 
+plan 9
+
 node_of()
 {
 	echo "/dev/$(grep -l "^$1\$" /sys/class/linedisp/*/label | cut -d/ -f5)"

@@ -4,6 +4,7 @@
 # boot: -o pt6312-9digit
 . ./lib.sh
 
+plan 16
 echo 0 >$SYS/scroll_step_ms
 date -s '2026-01-01 09:41:58' >/dev/null
 

@@ -4,6 +4,8 @@
 # boot: -o hl101 -o nju6427
 . ./lib.sh
 
+plan 3
+
 # The HL101 has eight digits for text, and then the four of its clock.
 linedispctl -d hl101 -t 100 test </dev/null | while read -r line; do
 	sleep 0.02

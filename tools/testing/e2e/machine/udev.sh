@@ -4,6 +4,7 @@
 # boot: -o dv500,port_leds -o tools/testing/e2e/overlays/ports.dts -o tools/testing/e2e/overlays/other-led.dts -o nju6427 -f packaging/60-linedisp.rules -f Documentation/recipes.rst
 . ./lib.sh
 
+plan 26
 mkdir -p /etc/udev/rules.d
 cp 60-linedisp.rules /etc/udev/rules.d
 printf '%s\n' 'root:x:0:0::/:/bin/sh' 'pi:x:1000:1000::/:/bin/sh' 'guest:x:1001:1001::/:/bin/sh' >/etc/passwd

@@ -47,6 +47,7 @@ make_root()
 work=$(mktemp -d build/player.XXXXXX)
 trap 'rm -rf "$work"' EXIT
 
+plan 2
 # The machine has two SPI sockets. Its usual root may fill only half of the memory.
 for displays in 'hl101 -o dv500,spi0-1 -o nju6427' dvp630; do
 	# shellcheck disable=SC2086 # several words
