@@ -66,6 +66,15 @@ static inline int linedisp_set_gpio(struct gpio_desc *desc, int value)
 				     (gpiod_set_value_cansleep(desc, value), 0));
 }
 
+/* For an I2C driver. Older kernels have no i2c_get_match_data(), and another probe(). */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 5, 0)
+#define linedisp_i2c_match_data(client)	i2c_get_match_data(client)
+#define linedisp_i2c_probe		probe
+#else
+#define linedisp_i2c_match_data(client)	device_get_match_data(&(client)->dev)
+#define linedisp_i2c_probe		probe_new
+#endif
+
 /* The head of a generator for KUNIT_CASE_PARAM(). */
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 18, 0)
 #define LINEDISP_KUNIT_GENERATOR(name) \

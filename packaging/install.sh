@@ -80,7 +80,7 @@ build_modules()
 		esac
 	done
 	[ -n "$built" ] || die "No installed kernel has all that the drivers need, so nothing was installed." \
-		"They need support for SPI, GPIOs, LEDs and key matrices. The kernels of" \
+		"They need support for SPI, I2C, GPIOs, LEDs and key matrices. The kernels of" \
 		"Raspberry Pi OS have it."
 }
 

@@ -1,141 +1,168 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The board's I2C bus at 100 kHz, and on it the PCF8574 of the usual LCD backpack. */
+/* The LCD backpacks that are sold: their wirings, and their PCF8574 or MCP23008. */
 
 #include <linux/bits.h>
-#include <linux/delay.h>
-#include <linux/device.h>
-#include <linux/i2c.h>
+#include <linux/export.h>
 #include <linux/ktime.h>
-#include <linux/module.h>
-#include <linux/property.h>
+#include <linux/string.h>
 
 #include "board.h"
 
-#define CLOCK_US	10
+enum { MCP_IODIR = 0x00, MCP_IOCON = 0x05, MCP_GPIO = 0x09, MCP_OLAT = 0x0a };
 
-enum { PORT_RS, PORT_RW, PORT_E, PORT_BACKLIGHT, PORT_DB4 };
+#define MCP_SEQOP	0x20
 
-/* A port drives low, but is only pulled high, so that the LCD can be read through it. */
-static void set_port(struct model_socket *socket, u8 port)
+const struct model_backpack_type model_usual_backpack = {
+	.rs = 0, .rw = 1, .e = 2, .db4 = 4, .backlight = 3,
+};
+EXPORT_SYMBOL_GPL(model_usual_backpack);
+
+const struct model_backpack_type model_lcm1602_backpack = {
+	.rs = 0, .rw = 1, .e = 2, .db4 = 4, .backlight = 3, .is_lit_when_low = true,
+};
+EXPORT_SYMBOL_GPL(model_lcm1602_backpack);
+
+const struct model_backpack_type model_mjkdz_backpack = {
+	.rs = 6, .rw = 5, .e = 4, .db4 = 0, .backlight = 7, .is_lit_when_low = true,
+};
+EXPORT_SYMBOL_GPL(model_mjkdz_backpack);
+
+const struct model_backpack_type model_adafruit_backpack = {
+	.rs = 1, .rw = MODEL_UNWIRED, .e = 2, .db4 = 3, .backlight = 7, .has_mcp23008 = true,
+};
+EXPORT_SYMBOL_GPL(model_adafruit_backpack);
+
+/* A PCF8574 drives low, but only pulls high, so that the LCD can be read through it. */
+static u8 driven_lines(const struct model_backpack *backpack)
 {
-	struct model_lcd_pins pins = {
-		.rs = port & BIT(PORT_RS), .rw = port & BIT(PORT_RW), .e = port & BIT(PORT_E),
-		.db = port & 0xf0, .db_pulled_up = port & 0xf0, .db_driven = ~port & 0xf0,
-	};
-
-	socket->backpack.port = port;
-	model_lcd_drive(&socket->chip, ktime_get_ns(), &pins);
+	return backpack->type->has_mcp23008 ? ~backpack->registers[MCP_IODIR] : ~backpack->latch;
 }
 
-/* The backlight's transistor holds its line low. */
-static u8 get_port(struct model_socket *socket)
+/* The LCD pulls up all its inputs but E, and the backlight's transistor stays off by itself. */
+static u8 levels_of(const struct model_backpack *backpack)
 {
-	int db = model_lcd_sense(&socket->chip, ktime_get_ns());
+	const struct model_backpack_type *type = backpack->type;
+	u8 driven = driven_lines(backpack);
+	u8 undriven = type->has_mcp23008 ? ~(BIT(type->e) | BIT(type->backlight)) : 0xff;
 
-	return socket->backpack.port & ~BIT(PORT_BACKLIGHT) & (db < 0 ? 0xff : db | 0x0f);
+	return (backpack->latch & driven) | (undriven & ~driven);
+}
+
+static struct model_lcd_pins pins_of(const struct model_backpack *backpack)
+{
+	const struct model_backpack_type *type = backpack->type;
+	u8 levels = levels_of(backpack), driven = driven_lines(backpack) >> type->db4 << 4;
+
+	return (struct model_lcd_pins){
+		.rs = levels & BIT(type->rs),
+		.rw = type->rw != MODEL_UNWIRED && (levels & BIT(type->rw)),
+		.e = levels & BIT(type->e),
+		.db = levels >> type->db4 << 4,
+		.db_driven = driven,
+		.db_pulled_up = ~driven & 0xf0,
+	};
+}
+
+bool model_backpack_is_lit(const struct model_socket *socket)
+{
+	const struct model_backpack_type *type = socket->backpack.type;
+	bool is_high = levels_of(&socket->backpack) & BIT(type->backlight);
+
+	return socket->chip.powered && is_high != type->is_lit_when_low;
+}
+EXPORT_SYMBOL_GPL(model_backpack_is_lit);
+
+/* A transistor that lights on a high level holds a PCF8574's line low. */
+static u8 sense_lines(struct model_socket *socket, u64 now)
+{
+	const struct model_backpack_type *type = socket->backpack.type;
+	int db = model_lcd_sense(&socket->chip, now);
+	u8 levels = levels_of(&socket->backpack);
+
+	if (db >= 0)
+		levels &= ~((~db & 0xf0) >> 4 << type->db4);
+	if (!type->has_mcp23008 && !type->is_lit_when_low)
+		levels &= ~BIT(type->backlight);
+
+	return levels;
+}
+
+/* The register that an MCP23008's next byte is for. */
+static u8 take_register(struct model_backpack *backpack)
+{
+	u8 address = backpack->pointer;
+
+	if (!(backpack->registers[MCP_IOCON] & MCP_SEQOP))
+		backpack->pointer = address == MCP_OLAT ? MCP_IODIR : address + 1;
+
+	return address;
+}
+
+u8 model_backpack_read(struct model_socket *socket, u64 now)
+{
+	struct model_backpack *backpack = &socket->backpack;
+	u8 address = backpack->type->has_mcp23008 ? take_register(backpack) : MCP_GPIO;
+
+	if (address == MCP_GPIO)
+		return sense_lines(socket, now);
+
+	return address == MCP_OLAT ? backpack->latch : backpack->registers[address];
+}
+
+/* The byte at @index of a write has been acknowledged. */
+void model_backpack_write(struct model_socket *socket, u64 now, unsigned int index, u8 byte)
+{
+	struct model_backpack *backpack = &socket->backpack;
+	struct model_lcd_pins pins;
+	u8 address = MCP_OLAT;
+
+	if (backpack->type->has_mcp23008 && !index) {
+		if (byte > MCP_OLAT)
+			model_breach(&socket->chip, "the MCP23008 has no register %#x", byte);
+		else
+			backpack->pointer = byte;
+		return;
+	}
+
+	if (backpack->type->has_mcp23008)
+		address = take_register(backpack);
+	if (address >= MCP_GPIO)
+		backpack->latch = byte;
+	else
+		backpack->registers[address] = byte;
+
+	pins = pins_of(backpack);
+	model_lcd_drive(&socket->chip, now, &pins);
 }
 
 /* The backpack and the LCD share one plug. The chip's lock is held. */
 void model_backpack_plug(struct model_socket *socket, bool in)
 {
+	struct model_backpack *backpack = &socket->backpack;
 	struct model_chip *chip = &socket->chip;
 
 	model_power_logic(chip, ktime_get_ns(), false);
 	if (!in)
 		return;
 
-	socket->backpack.port = 0xff;
-	chip->lcd.pins = (struct model_lcd_pins){
-		.rs = true, .rw = true, .e = true, .db = 0xf0, .db_pulled_up = 0xf0,
-	};
+	memset(backpack->registers, 0, sizeof(backpack->registers));
+	backpack->registers[MCP_IODIR] = 0xff;
+	backpack->pointer = 0;
+	backpack->latch = backpack->type->has_mcp23008 ? 0x00 : 0xff;
+	chip->lcd.pins = pins_of(backpack);
 	model_power_logic(chip, ktime_get_ns(), true);
 }
+EXPORT_SYMBOL_GPL(model_backpack_plug);
 
-static void clock_bits(unsigned int bits)
+/* Solders a backpack to the socket's module, and plugs the two in. */
+void model_backpack_fit(struct model_socket *socket, const struct model_backpack_type *type,
+			u16 address)
 {
-	usleep_range(bits * CLOCK_US, bits * CLOCK_US);
-}
-
-static bool answers(struct model_socket *socket, const struct i2c_msg *msg)
-{
-	return msg->addr == socket->backpack.address && socket->chip.powered;
-}
-
-/* A start, then nine clocks for the address and for each byte, and a stop. */
-static int transfer(struct model_socket *socket, struct i2c_msg *msg)
-{
-	bool acknowledged;
-
-	clock_bits(1 + 9);
 	spin_lock(&socket->chip.lock);
-	acknowledged = answers(socket, msg) && !model_transfer_fails(socket);
+	socket->backpack.type = type;
+	socket->backpack.address = address;
+	socket->chip.panel.db_wired = 0xf0;
+	model_backpack_plug(socket, true);
 	spin_unlock(&socket->chip.lock);
-
-	for (unsigned int i = 0; i < msg->len && acknowledged; i++) {
-		clock_bits(9);
-		spin_lock(&socket->chip.lock);
-		acknowledged = answers(socket, msg);
-		if (acknowledged && (msg->flags & I2C_M_RD))
-			msg->buf[i] = get_port(socket);
-		else if (acknowledged)
-			set_port(socket, msg->buf[i]);
-		spin_unlock(&socket->chip.lock);
-	}
-	clock_bits(1);
-
-	return acknowledged ? 0 : -EREMOTEIO;
 }
-
-static int model_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
-{
-	for (int i = 0; i < count; i++) {
-		int ret = transfer(i2c_get_adapdata(adapter), &msgs[i]);
-
-		if (ret)
-			return ret;
-	}
-
-	return count;
-}
-
-static u32 model_i2c_functionality(struct i2c_adapter *adapter)
-{
-	return I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
-}
-
-static const struct i2c_algorithm model_i2c_algorithm = {
-	.master_xfer = model_i2c_transfer,
-	.functionality = model_i2c_functionality,
-};
-
-static void delete_adapter(void *adapter)
-{
-	i2c_del_adapter(adapter);
-}
-
-/* As on a Pi, it is bus 1, and is disabled until an overlay enables it. */
-int model_add_i2c(struct model_board *board)
-{
-	struct fwnode_handle *node = device_get_named_child_node(board->dev, "i2c");
-	struct i2c_adapter *adapter = &board->i2c;
-	int ret;
-
-	if (!node)
-		return 0;
-
-	/* The tree is never taken from under the board, so the node needs no reference. */
-	device_set_node(&adapter->dev, node);
-	fwnode_handle_put(node);
-	strscpy(adapter->name, MODEL_BOARD_NAME, sizeof(adapter->name));
-	adapter->owner = THIS_MODULE;
-	adapter->algo = &model_i2c_algorithm;
-	adapter->dev.parent = board->dev;
-	adapter->nr = 1;
-	i2c_set_adapdata(adapter, &board->sockets[MODEL_LCD]);
-
-	ret = i2c_add_numbered_adapter(adapter);
-	if (ret)
-		return ret;
-
-	return devm_add_action_or_reset(board->dev, delete_adapter, adapter);
-}
+EXPORT_SYMBOL_GPL(model_backpack_fit);

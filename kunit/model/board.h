@@ -43,10 +43,26 @@ struct model_wires {
 	u32 stray_bits;
 };
 
-/* A PCF8574 between the I2C bus and the LCD. */
+/* Which of an expander's lines go to the LCD's pins. DB5 to DB7 follow DB4. */
+struct model_backpack_type {
+	int rs;
+	int rw;
+	int e;
+	int db4;
+	int backlight;
+	bool is_lit_when_low;
+	bool has_mcp23008;	/* and not a PCF8574 */
+};
+
+/* An expander between the I2C bus and the LCD. */
 struct model_backpack {
-	u16 address;		/* 0 if there is none */
-	u8 port;
+	const struct model_backpack_type *type;	/* NULL if there is none */
+	u16 address;
+	u8 latch;
+	u8 registers[9];	/* an MCP23008's, below those of its port */
+	u8 pointer;
+	unsigned int bytes_before_failure;	/* that a failing transfer still delivers */
+	u64 longest_ns;		/* for which one transfer has held the bus */
 };
 
 struct model_socket {
@@ -67,9 +83,17 @@ struct model_socket {
 	unsigned int failures;
 };
 
+struct model_i2c_config {
+	u32 hz;			/* 0 if there is no such bus */
+	bool hides_clock;	/* from its firmware node */
+	u32 smbus_funcs;	/* if not 0, it can do only these */
+	struct i2c_adapter_quirks quirks;
+};
+
 /* For a board without a device tree. */
 struct model_board_config {
 	bool gpios_sleep;
+	struct model_i2c_config i2c;
 	const char *supply_users[MODEL_SOCKETS];
 	const char *anode_name;
 };
@@ -91,6 +115,10 @@ struct model_board {
 
 extern const struct model_type *const model_types[];
 extern const struct model_wires model_no_wires;
+extern const struct model_backpack_type model_usual_backpack;
+extern const struct model_backpack_type model_lcm1602_backpack;
+extern const struct model_backpack_type model_mjkdz_backpack;
+extern const struct model_backpack_type model_adafruit_backpack;
 
 void model_plug(struct model_socket *socket, const struct model_type *type,
 		const struct model_panel *panel, const struct model_wires *wires);
@@ -99,10 +127,16 @@ bool model_transfer_fails(struct model_socket *socket);
 void model_plug_from_tree(struct model_socket *socket, struct device_node *node);
 void model_plug_lcd_from_tree(struct model_socket *socket);
 
+void model_backpack_fit(struct model_socket *socket, const struct model_backpack_type *type,
+			u16 address);
+void model_backpack_plug(struct model_socket *socket, bool in);
+bool model_backpack_is_lit(const struct model_socket *socket);
+u8 model_backpack_read(struct model_socket *socket, u64 now);
+void model_backpack_write(struct model_socket *socket, u64 now, unsigned int index, u8 byte);
+
 int model_add_debugfs(struct model_board *board);
 int model_add_gpios(struct model_board *board);
 int model_add_i2c(struct model_board *board);
-void model_backpack_plug(struct model_socket *socket, bool in);
 int model_add_spi(struct model_board *board);
 void model_shut_down_spi(struct model_board *board);
 int model_add_supplies(struct model_board *board);

@@ -54,8 +54,10 @@ static void show_lcd(struct seq_file *s, const struct model_socket *socket,
 {
 	const struct model_lcd *lcd = &socket->chip.lcd;
 
-	if (socket->backpack.address)
-		seq_printf(s, "port %02x\n", socket->backpack.port);
+	if (socket->backpack.type)
+		seq_printf(s, "port %02x\nbacklight %u\nlongest_transfer_ns %llu\n",
+			   socket->backpack.latch, model_backpack_is_lit(socket),
+			   socket->backpack.longest_ns);
 	seq_printf(s, "percent %u\nglass_rows %u\n", picture->percent, socket->chip.panel.rows);
 	seq_printf(s, "icons %*ph\n", 3, picture->icons);
 	seq_printf(s, "cursor %u\nblink %u\naddress %u\n", lcd->cursor, lcd->blink, lcd->address);
@@ -109,8 +111,10 @@ static int obey(struct model_socket *socket, const char *verb, u64 value)
 		model_brown_out(chip, ktime_get_ns());
 	else if (!strcmp(verb, "power-cycle"))
 		cycle_power(chip);
-	else if (!strcmp(verb, "plug") && socket->backpack.address)
+	else if (!strcmp(verb, "plug") && socket->backpack.type)
 		model_backpack_plug(socket, value);
+	else if (!strcmp(verb, "address") && socket->backpack.type)
+		socket->backpack.address = value;
 	else if (!strcmp(verb, "excuse"))
 		chip->expects_breaches = true;
 	else if (!strcmp(verb, "watch"))

@@ -62,7 +62,7 @@ static void change_line(struct model_board *board, unsigned int line, bool outpu
 	for (unsigned int i = 0; i < MODEL_SOCKETS; i++) {
 		struct model_socket *socket = &board->sockets[i];
 
-		if (!socket->chip.type || socket->backpack.address)
+		if (!socket->chip.type || socket->backpack.type)
 			continue;
 
 		spin_lock(&socket->chip.lock);

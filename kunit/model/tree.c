@@ -90,19 +90,47 @@ void model_plug_from_tree(struct model_socket *socket, struct device_node *node)
 		plug(socket, type_of(node), node);
 }
 
-/* A backpack has the usual wiring, whatever the tree says of its lines. */
-static void add_backpack(struct model_socket *socket, struct device_node *expander)
+/* The node only picks one of the boards that are sold. The wiring is that board's own. */
+static const struct model_backpack_type *backpack_of(struct device_node *node)
 {
-	socket->backpack.address = number(expander, "test,answers-at", number(expander, "reg", 0));
-	spin_lock(&socket->chip.lock);
-	model_backpack_plug(socket, true);
-	spin_unlock(&socket->chip.lock);
+	if (of_device_is_compatible(node, "linedisp,mcp23008-lcd"))
+		return &model_adafruit_backpack;
+	if (number(node, "linedisp,rs-line", 0) == model_mjkdz_backpack.rs)
+		return &model_mjkdz_backpack;
+
+	return has(node, "linedisp,backlight-active-low") ? &model_lcm1602_backpack :
+							    &model_usual_backpack;
 }
 
-/* The first node with a character display's pins and a model, enabled or not. */
+static void add_backpack(struct model_socket *socket, struct device_node *node)
+{
+	model_backpack_fit(socket, backpack_of(node),
+			   number(node, "test,answers-at", number(node, "reg", 0)));
+}
+
+static bool plug_backpack_from_tree(struct model_socket *socket)
+{
+	struct device_node *node = of_find_node_with_property(NULL, "linedisp,rs-line");
+	bool is_vfd;
+
+	if (!node)
+		return false;
+
+	is_vfd = !of_property_match_string(node, "linedisp,controller", "pt6314");
+	plug(socket, is_vfd ? &model_pt6314 : &model_st7066u, node);
+	add_backpack(socket, node);
+	of_node_put(node);
+
+	return true;
+}
+
+/* The first node with a character display's lines and a model, enabled or not. */
 void model_plug_lcd_from_tree(struct model_socket *socket)
 {
 	struct device_node *node, *lines;
+
+	if (plug_backpack_from_tree(socket))
+		return;
 
 	for_each_node_with_property(node, "rs-gpios")
 		if (type_of(node))

@@ -4,6 +4,7 @@
 #include <kunit/test.h>
 #include <linux/device.h>
 #include <linux/gpio/machine.h>
+#include <linux/i2c.h>
 #include <linux/iopoll.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
@@ -15,6 +16,7 @@
 
 #define MAX_NODES	(4 + RIG_MAX_FIELDS + RIG_MAX_DIGITS + RIG_MAX_ICONS)
 #define MAX_LOOKUPS	12
+#define I2C_ADDRESS	0x27
 
 static bool counted_clock;
 module_param(counted_clock, bool, 0444);
@@ -27,9 +29,10 @@ struct bench {
 	struct gpiod_lookup_table *lookups;
 	struct software_node nodes[MAX_NODES];
 	const struct software_node *group[MAX_NODES + 1];
-	struct property_entry properties[MAX_NODES][7];
+	struct property_entry properties[MAX_NODES][13];
 	char names[MAX_NODES][12];
 	u32 positions[RIG_MAX_DIGITS];
+	u32 data_lines[4];
 	unsigned int num_nodes;
 };
 
@@ -63,6 +66,27 @@ static struct property_entry *add_node(struct bench *bench, const struct softwar
 	return bench->properties[i];
 }
 
+/* After the properties that the node already has. */
+static void describe_backpack(struct bench *bench, struct property_entry *p)
+{
+	const struct model_backpack_type *board = bench->rig.spec.backpack;
+
+	while (p->name)
+		p++;
+	for (unsigned int i = 0; i < ARRAY_SIZE(bench->data_lines); i++)
+		bench->data_lines[i] = board->db4 + i;
+
+	*p++ = PROPERTY_ENTRY_STRING("linedisp,controller", bench->rig.spec.type->name);
+	*p++ = PROPERTY_ENTRY_U32_ARRAY("linedisp,data-lines", bench->data_lines);
+	*p++ = PROPERTY_ENTRY_U32("linedisp,enable-line", board->e);
+	*p++ = PROPERTY_ENTRY_U32("linedisp,rs-line", board->rs);
+	*p++ = PROPERTY_ENTRY_U32("linedisp,backlight-line", board->backlight);
+	if (board->rw != MODEL_UNWIRED)
+		*p++ = PROPERTY_ENTRY_U32("linedisp,rw-line", board->rw);
+	if (board->is_lit_when_low)
+		*p = PROPERTY_ENTRY_BOOL("linedisp,backlight-active-low");
+}
+
 static void describe(struct bench *bench)
 {
 	const struct software_node *nodes = bench->nodes;
@@ -71,6 +95,8 @@ static void describe(struct bench *bench)
 
 	p = add_node(bench, NULL, "rig", -1);
 	memcpy(p, bench->rig.spec.properties, sizeof(bench->rig.spec.properties));
+	if (bench->rig.spec.backpack)
+		describe_backpack(bench, p);
 	add_node(bench, &nodes[0], "digits", -1);
 	add_node(bench, &nodes[0], "leds", -1);
 
@@ -132,7 +158,7 @@ static void plug(struct bench *bench)
 	struct model_wires wires = model_no_wires;
 	struct model_panel panel = spec->panel;
 
-	if (rig_is_lcd(rig)) {
+	if (rig_is_lcd(rig) && !spec->backpack) {
 		for (unsigned int db = first_db; db < 8; db++)
 			wires.db[db] = wire(bench, RIG_DB0 + db, "data", db - first_db);
 		wires.e = wire(bench, RIG_E, "enable", 0);
@@ -157,6 +183,8 @@ static void plug(struct bench *bench)
 	rig->socket = &rig->board->sockets[socket_number(rig)];
 	rig->chip = &rig->socket->chip;
 	model_plug(rig->socket, spec->type, &panel, &wires);
+	if (spec->backpack)
+		model_backpack_fit(rig->socket, spec->backpack, I2C_ADDRESS);
 }
 
 static void dismantle(void *data)
@@ -164,7 +192,9 @@ static void dismantle(void *data)
 	struct bench *bench = data;
 	struct rig *rig = &bench->rig;
 
-	if (rig->dev && rig_is_lcd(rig)) {
+	if (rig->dev && rig->spec.backpack) {
+		i2c_unregister_device(to_i2c_client(rig->dev));
+	} else if (rig->dev && rig_is_lcd(rig)) {
 		platform_device_del(to_platform_device(rig->dev));
 		device_remove_software_node(rig->dev);
 		put_device(rig->dev);
@@ -182,7 +212,7 @@ static void dismantle(void *data)
 struct rig *rig_wire(struct kunit *test, const struct rig_spec *spec)
 {
 	struct bench *bench = kunit_kzalloc(test, sizeof(*bench), GFP_KERNEL);
-	struct model_board_config config = { .gpios_sleep = spec->gpios_sleep };
+	struct model_board_config config = { .gpios_sleep = spec->gpios_sleep, .i2c = spec->i2c };
 	struct rig *rig = &bench->rig;
 
 	KUNIT_ASSERT_NOT_NULL(test, bench);
@@ -199,6 +229,8 @@ struct rig *rig_wire(struct kunit *test, const struct rig_spec *spec)
 
 	if (spec->supplies)
 		config.supply_users[socket_number(rig)] = device_name(rig);
+	if (spec->backpack && !config.i2c.hz)
+		config.i2c.hz = I2C_MAX_STANDARD_MODE_FREQ;
 	config.anode_name = spec->type->anode;
 	bench->board = platform_device_register_data(NULL, MODEL_BOARD_NAME, 0, &config,
 						     sizeof(config));
@@ -243,6 +275,19 @@ static void make_up_for_led_core(struct rig *rig)
 		fwnode_handle_get(software_node_fwnode(&bench->nodes[i]));
 }
 
+static struct device *add_backpack(struct rig *rig)
+{
+	struct i2c_board_info info = { .addr = I2C_ADDRESS, .swnode = rig->node };
+	struct i2c_client *client;
+
+	strscpy(info.type, rig->spec.backpack->has_mcp23008 ? "mcp23008-lcd" : "pcf8574-lcd",
+		sizeof(info.type));
+	client = i2c_new_client_device(&rig->board->i2c, &info);
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(rig->test, client);
+
+	return &client->dev;
+}
+
 /* Returns whether the probe succeeded. */
 bool rig_add_device(struct rig *rig)
 {
@@ -253,7 +298,9 @@ bool rig_add_device(struct rig *rig)
 	struct spi_device *spi;
 
 	make_up_for_led_core(rig);
-	if (rig_is_lcd(rig)) {
+	if (rig->spec.backpack) {
+		rig->dev = add_backpack(rig);
+	} else if (rig_is_lcd(rig)) {
 		pdev = platform_device_alloc(rig->spec.type->name, PLATFORM_DEVID_NONE);
 		KUNIT_ASSERT_NOT_NULL(rig->test, pdev);
 		KUNIT_ASSERT_EQ(rig->test, device_add_software_node(&pdev->dev, rig->node), 0);

@@ -57,6 +57,9 @@ struct rig_spec {
 	bool rw;
 	bool backlight;
 	bool gpios_sleep;
+
+	const struct model_backpack_type *backpack;
+	struct model_i2c_config i2c;	/* at 100 kHz unless it says otherwise */
 };
 
 struct rig {

@@ -8,9 +8,9 @@
 # boot: -f tools/testing/bench/table.sh -o nju3427
 # boot: -f tools/testing/bench/table.sh -o futaba16
 # boot: -f tools/testing/bench/table.sh -o dv500
-# boot: -f tools/testing/bench/table.sh -o nju6427 -o tools/testing/e2e/overlays/hd44780.dts
-# boot: -f tools/testing/bench/table.sh -o linedisp-lcd,display_width=20,display_height=4 -o tools/testing/e2e/overlays/hd44780-20x4.dts
-# boot: -f tools/testing/bench/table.sh -o linedisp-i2c-lcd,display_width=20,display_height=4 -o tools/testing/e2e/overlays/hd44780-i2c.dts
+# boot: -f tools/testing/e2e/machine/mainline-lib -f tools/testing/bench/table.sh -o nju6427 -o tools/testing/e2e/overlays/hd44780.dts
+# boot: -f tools/testing/e2e/machine/mainline-lib -f tools/testing/bench/table.sh -o linedisp-lcd,display_width=20,display_height=4 -o tools/testing/e2e/overlays/hd44780-20x4.dts
+# boot: -f tools/testing/e2e/machine/mainline-lib -f tools/testing/bench/table.sh -o linedisp-i2c-lcd,display_width=20,display_height=4 -o tools/testing/e2e/overlays/hd44780-i2c.dts
 . ./lib.sh
 . ./table.sh
 
@@ -52,9 +52,8 @@ start()
 }
 
 if [ -e /sys/bus/platform/devices/mainline-lcd ]; then
-	driver=/sys/bus/platform/drivers/nju6427
-	device=$(find /sys/bus/platform/devices -name nju6427 -o -name 'linedisp-*lcd' | sed 's|.*/||')
-	echo mainline-lcd >/sys/bus/platform/drivers/hd44780/unbind
+	. ./mainline-lib
+	leave_mainline
 else
 	driver=$(realpath $SYS/device/driver) device=spi0.0
 fi 2>/dev/null
@@ -133,31 +132,35 @@ if [ -e /sys/bus/platform/devices/mainline-lcd ]; then
 	other=$page
 	page 01234567890123456789
 	cell=$(echo "$page" | sed 2s/5/x/)
-	echo "$device" >"$driver/unbind"
-	echo mainline-lcd >/sys/bus/platform/drivers/hd44780/bind
+	use_mainline
 	measure /dev/lcd "$page" "$cell"
-	their_cell=$result their_redraw=$transfers
+	their_cell=$result
 	measure /dev/lcd "$page" "$other"
-	their_page=$result their_us=$us their_cpu=$cpu their_transfers=$transfers
-	echo mainline-lcd >/sys/bus/platform/drivers/hd44780/unbind
+	their_page=$result their_us=$us their_cpu=$cpu
+	leave_mainline
 
-	# A byte's floor is the chip's time at 190 kHz, or four transfers of 20 clocks.
+	# A byte's floor is the chip's time at 190 kHz, or four bytes of nine clocks.
 	case $chip in
 	nju6427) floors='107 1763' speed=3 ;;
 	st7066u) floors='105 4417' speed=2.8 ;;
-	backpack) floors='1600 67200' ;;
+	backpack) floors='720 30240' speed=3.6 ;;
 	esac
 	start
 	measure /dev/linedisp "$page" "$cell"
 	row 'one cell of a page changes' "$result" "${floors% *} us" "$their_cell"
 	at_most 'one cell' 2 "$bytes"
-	[ "$chip" != backpack ] || at_most "a twentieth of hd44780's redraw" "$their_redraw / 20" "$transfers"
+	if [ "$chip" = backpack ]; then
+		at_most 'one cell in two transfers' 2 "$transfers"
+		at_most 'and in 1.5 ms' 1500 "$us"
+	fi
 	measure /dev/linedisp "$page" "$other"
 	row 'a whole new page' "$result" "${floors#* } us" "$their_page"
+	at_most "$speed times as fast as hd44780" "$their_us / $speed" "$us"
 	if [ "$chip" = backpack ]; then
-		at_most "70% of hd44780's transfers" "$their_transfers * 0.7" "$transfers"
+		held=$(($(model longest_transfer_ns) / 1000))
+		row 'the longest transfer' "$held us" -
+		at_most 'a transfer holds the bus for 10 ms' 10000 $held
 	else
-		at_most "$speed times as fast as hd44780" "$their_us / $speed" "$us"
 		at_most 'a twelfth of its CPU time' "$their_cpu / 12" "$cpu"
 	fi
 fi
@@ -165,7 +168,8 @@ fi
 longest=$(hog waits | sed -n 's/^longest wait: //p')
 row "the longest wait" "$longest ms" -
 # A slow bus adds its own time.
-[ "$chip" = backpack ] || at_most 'the longest wait' 50 "$longest"
+if [ "$chip" = backpack ]; then limit=110; else limit=50; fi
+at_most 'the longest wait' $limit "$longest"
 
 # Last, since a model that is watched takes longer over each byte.
 echo "$device" >"$driver/unbind"

@@ -83,6 +83,9 @@ spoil futaba8 /board/spi/display@0 display-width-chars 9
 spoil nju6427 /nju6427 njr,read-busy-flag
 spoil linedisp-lcd /linedisp-lcd display-height-chars 3
 spoil linedisp-lcd /linedisp-lcd default-brightness 2
+spoil linedisp-i2c-lcd /board/i2c/lcd@27 display-height-chars 3
+spoil linedisp-i2c-lcd /board/i2c/lcd@27 default-brightness 2
+spoil linedisp-i2c-lcd /board/i2c/lcd@27 linedisp,data-lines 4 5 6 8
 
 # What the first release accepted stays so.
 fdtput dv500-overlay.dtb /board/spi/display@0 keypad,num-rows 2

@@ -53,7 +53,7 @@ maps='bit-order map-keeps overlays panels'
 # shellcheck disable=SC2046,SC2086 # one word a script
 tools/testing/machine/run.sh 6.1 tools/testing/e2e/stock/player.sh \
 	tools/testing/e2e/stock/systemd.sh \
-	$(grep -LE 'apply|hd44780|^# boot:.*i2c-lcd' $(scripts_but $maps report))
+	$(grep -LE 'apply|hd44780|expander.dts' $(scripts_but $maps report))
 
 # Here KUnit and quick-stress.sh have every chip, and other scripts run the tool. Waits are
 # longest on Debian's kernel.

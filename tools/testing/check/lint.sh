@@ -43,7 +43,7 @@ user_code()
 shell_code()
 {
 	sources -true | xargs grep -lIE '^(#!/bin/sh|# shellcheck shell=sh)' |
-		xargs shellcheck -x -P "$top:$top/tools/testing/e2e:$top/tools/testing/e2e/stress:$top/tools/testing/bench"
+		xargs shellcheck -x -P "$top:$top/tools/testing/e2e:$top/tools/testing/e2e/machine:$top/tools/testing/e2e/stress:$top/tools/testing/bench"
 }
 
 types()

@@ -92,18 +92,47 @@ display_width=8 ./display-width-chars 8
 single_line ./sitronix,single-line present
 pt6314 ./compatible princeton,pt6314
 pt6314=off ./compatible sitronix,st7066u
-pin_rw=5 ./rw-gpios *?5?0
-addr=0x3f i2c1/gpio@3f/reg 63
-i2c-path=/chosen,addr=0x20 /chosen/gpio@20/compatible nxp,pcf8574
+pin_bl=18,backlight_low ./backlight-gpios *?18?1
+backlight_low=off,pin_bl=18 ./backlight-gpios *?18?0
 duty=8,digits=9 ./digits/digit@7/status okay
 dp,duty=8 ./digits/digit@8/status disabled
 dp,digits=6,duty=8 ./digits/digit@6/status disabled
 second,pin_en=9,label=two .-second/label two
 second=off,pin_en=9,label=one ./label one'
 
+# A backpack's lines are no GPIOs, and each of its boards must get each parameter.
+backpack_parameters='
+addr=0x3f i2c1/lcd@3f/reg 63
+i2c-path=/chosen,addr=0x20 /chosen/lcd@20/compatible linedisp,pcf8574-lcd
+pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3 ./linedisp,data-lines 0?1?2?3
+pin_en=6 ./linedisp,enable-line 6
+pin_rs=4 ./linedisp,rs-line 4
+pin_rw=5 ./linedisp,rw-line 5
+pin_bl=7 ./linedisp,backlight-line 7
+backlight_low ./linedisp,backlight-active-low present
+pt6314 ./linedisp,controller pt6314
+pt6314=off ./linedisp,controller st7066u
+second,addr=0x26,label=two i2c1/lcd@26/label two
+mjkdz ./linedisp,data-lines 0?1?2?3
+mjkdz ./linedisp,backlight-active-low present
+mjkdz=off ./linedisp,data-lines 4?5?6?7
+mjkdz,addr=0x20 i2c1/lcd@20/linedisp,rs-line 6
+pin_rs=5,mjkdz ./linedisp,rs-line 5
+mjkdz,backlight_low=off ./linedisp,backlight-active-low absent
+adafruit i2c1/lcd@20/compatible linedisp,mcp23008-lcd
+adafruit i2c1/lcd@27/compatible absent
+adafruit=off i2c1/lcd@20/compatible absent
+addr=0x21,adafruit i2c1/lcd@21/compatible linedisp,mcp23008-lcd
+adafruit,addr=0x21 i2c1/lcd@21/reg 33
+display_width=20,adafruit i2c1/lcd@20/display-width-chars 20
+adafruit,i2c-path=/chosen /chosen/lcd@20/reg 32'
+
 rows_for_overlay()
 {
-	echo "$parameters" | awk -v known=" $(fdtget -p "$overlay" /__overrides__ | xargs) " 'NF {
+	case $overlay in
+	*/linedisp-i2c-lcd.dtbo) echo "$parameters" | grep -vE 'pin_|pt6314' && echo "$backpack_parameters" ;;
+	*) echo "$parameters" ;;
+	esac | awk -v known=" $(fdtget -p "$overlay" /__overrides__ | xargs) " 'NF {
 		for (i = split($1, settings, ","); i; i--) {
 			sub(/=.*/, "", settings[i])
 			if (!index(known, " " settings[i] " "))

@@ -21,7 +21,7 @@ cp build/busy/busy-nju6427.dts build/busy/busy-upd16312.dts build/floods
 [ -z "${BRIEF:-}" ] ||
 	rm build/faults/busy-pt6311.dts build/faults/busy-pt6315.dts build/floods/busy-upd16312.dts
 # A backpack's traffic is slow to emulate here. The shorter script still loads and removes one.
-backpack=$e2e/machine/backpack.sh
+backpack="$e2e/machine/backpack.sh $e2e/machine/expander.sh"
 [ -z "${BRIEF:-}" ] || backpack=
 
 IMAGE_IS_BUILT=1 LOGS=build/flood $machine/run.sh 6.12 $e2e/stress/flood.sh >build/flood.out &

@@ -12,17 +12,11 @@ if [ ! -f "$top/dts/${chip%%,*}-overlay.dts" ]; then
 		sed 's/-overlay.dts//' | sort | xargs)"
 fi
 
-# Debian 12 leaves the backpack's driver out of its kernel.
-kernel=stock
-if [ "${chip%%,*}" = linedisp-i2c-lcd ] &&
-	! grep -q '^CONFIG_GPIO_PCF857X=' "$("$top/tools/testing/machine/kernel.sh" stock)/.config"; then
-	kernel=6.12
-fi
-"$top/tools/testing/machine/image.sh" $kernel
+"$top/tools/testing/machine/image.sh" stock
 
 files=$(mktemp -d "$build/demo.XXXXXX")
 trap 'rm -rf "$files"' EXIT
-set -- -k $kernel -o "$chip" "$top/tools/testing/machine/guest/demo"
+set -- -k stock -o "$chip" "$top/tools/testing/machine/guest/demo"
 
 if [ -n "${TEXT+given}${FIELDS:-}" ]; then
 	printf '%b\n' "${TEXT:-}" >"$files/text"

@@ -146,10 +146,10 @@ static void set_cell(int node, const char *name, int offset, uint32_t number)
 		rename_node(node, unit);
 }
 
-/* A label that only this property named must no longer be looked for. */
+/* A label must no longer be looked for on behalf of this property. */
 static void delete_property(int node, const char *name)
 {
-	char path[MAX_TEXT], use[2 * MAX_TEXT];
+	char path[MAX_TEXT], use[2 * MAX_TEXT], others[4 * MAX_TEXT];
 	int fixups, property, size;
 
 	check(fdt_get_path(tree, node, path, sizeof(path)));
@@ -159,11 +159,19 @@ static void delete_property(int node, const char *name)
 	fixups = fdt_path_offset(tree, "/__fixups__");
 	fdt_for_each_property_offset(property, tree, fixups) {
 		const char *label, *uses = fdt_getprop_by_offset(tree, property, &label, &size);
+		char *end = others;
 
-		if (size == (int)strlen(use) + 1 && !strcmp(uses, use)) {
-			check(fdt_delprop(tree, fixups, label));
-			return;
-		}
+		if (!fdt_stringlist_contains(uses, size, use))
+			continue;
+		if (size > (int)sizeof(others))
+			errx(1, "the label %s has too many uses", label);
+
+		for (const char *other = uses; other < uses + size; other += strlen(other) + 1)
+			if (strcmp(other, use))
+				end = stpcpy(end, other) + 1;
+		check(end == others ? fdt_delprop(tree, fixups, label) :
+				      fdt_setprop(tree, fixups, label, others, end - others));
+		return;
 	}
 }
 

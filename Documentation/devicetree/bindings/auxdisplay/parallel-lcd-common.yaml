@@ -4,13 +4,13 @@
 $id: http://devicetree.org/schemas/auxdisplay/parallel-lcd-common.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Common properties of character displays with an HD44780-like bus
+title: Common properties of character displays with an HD44780-like bus on GPIOs
 
 maintainers:
   - linedisp maintainers <maintainers@users.noreply.linedisp.example>
 
 allOf:
-  - $ref: line-display-common.yaml#
+  - $ref: lcd-common.yaml#
 
 properties:
   data-gpios:
@@ -34,26 +34,11 @@ properties:
     description: Switches the backlight.
     maxItems: 1
 
-  display-height-chars:
-    $ref: /schemas/types.yaml#/definitions/uint32
-    description: Rows of the glass.
-
-  display-width-chars:
-    description: Characters in a row.
-
-  clock-frequency:
-    description: The least frequency at which the chip's oscillator runs.
-    minimum: 100000
-    maximum: 350000
-    default: 190000
-
   njr,read-busy-flag:
     type: boolean
     description:
       The host's data lines can take the 5 V that the chip drives when it is
       read.
-
-  digits: false
 
 required:
   - data-gpios

@@ -19,41 +19,12 @@ properties:
       - princeton,pt6314
       - sitronix,st7066u
 
-  display-height-chars:
-    enum: [1, 2, 4]
-    default: 2
-
-  display-width-chars:
-    minimum: 8
-    maximum: 40
-    default: 16
-
-  sitronix,single-line:
-    type: boolean
-    description:
-      The module's one row of 16 characters is a single line of the controller.
-      Most such modules have two lines of eight, side by side.
-
-  default-brightness:
-    maximum: 4
-
-  leds: false
-
 required:
   - compatible
 
 allOf:
   - $ref: parallel-lcd-common.yaml#
-  - if:
-      required:
-        - display-height-chars
-      properties:
-        display-height-chars:
-          const: 4
-    then:
-      properties:
-        display-width-chars:
-          enum: [16, 20]
+  - $ref: hd44780-module-common.yaml#
   - if:
       properties:
         compatible:
@@ -71,12 +42,11 @@ examples:
 
     display {
         compatible = "sitronix,st7066u";
-        data-gpios = <&expander 4 GPIO_ACTIVE_HIGH>, <&expander 5 GPIO_ACTIVE_HIGH>,
-                     <&expander 6 GPIO_ACTIVE_HIGH>, <&expander 7 GPIO_ACTIVE_HIGH>;
-        rs-gpios = <&expander 0 GPIO_ACTIVE_HIGH>;
-        rw-gpios = <&expander 1 GPIO_ACTIVE_HIGH>;
-        enable-gpios = <&expander 2 GPIO_ACTIVE_HIGH>;
-        backlight-gpios = <&expander 3 GPIO_ACTIVE_HIGH>;
+        data-gpios = <&gpio 6 GPIO_ACTIVE_HIGH>, <&gpio 13 GPIO_ACTIVE_HIGH>,
+                     <&gpio 19 GPIO_ACTIVE_HIGH>, <&gpio 26 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&gpio 21 GPIO_ACTIVE_HIGH>;
+        rs-gpios = <&gpio 20 GPIO_ACTIVE_HIGH>;
+        backlight-gpios = <&gpio 12 GPIO_ACTIVE_LOW>;
         display-height-chars = <4>;
         display-width-chars = <20>;
     };

@@ -14,6 +14,7 @@ refused()
 	count=$((count + 1))
 	case $1 in
 	*6427 | *7066u | *6314) node="&{/} { lcd { enable-gpios = <&gpio 21 0>; rs-gpios = <&gpio 20 0>;" ;;
+	*-lcd) node="&i2c1 { #address-cells = <1>; #size-cells = <0>; lcd@27 { reg = <0x27>;" ;;
 	*) node="&spi0 { #address-cells = <1>; #size-cells = <0>; display@0 { reg = <0>;" ;;
 	esac
 	echo "/dts-v1/; /plugin/; $node compatible = \"$1\"; $4 }; };" |
@@ -133,6 +134,15 @@ refused njr,nju6427 field@8 'reg <8 3> crosses a row, which has 10 cells' \
 refused njr,nju6427 '' 'cannot get data-gpios' ''
 refused njr,nju6427 led@0 '<3 0> is outside the chip' \
 	'data-gpios = <&gpio 6 0 &gpio 13 0 &gpio 19 0 &gpio 26 0>; leds { led@0 { reg = <3 0>; }; };'
+
+backpack() { refused linedisp,pcf8574-lcd lcd@27 "$1" "linedisp,data-lines = <${3:-4 5 6 7}>; $2"; }
+lines='linedisp,enable-line = <2>; linedisp,rs-line = <0>;'
+backpack 'linedisp,data-lines must be four numbers' "$lines" '4 5 6 7 3'
+backpack 'linedisp,data-lines must be 0 to 7, not 26' "$lines" '4 5 6 26'
+backpack 'linedisp,rs-line must be one number' 'linedisp,enable-line = <2>;'
+backpack 'linedisp,backlight-line: line 7 is used twice' "$lines linedisp,backlight-line = <7>;"
+backpack 'linedisp,controller must be st7066u or pt6314' "$lines linedisp,controller = \"ws0010\";"
+backpack 'cannot drive 40x4' "$lines $(size 40 4)"
 
 tools/testing/machine/boot.sh -k "$KERNEL" -t 600 -o tools/testing/e2e/overlays/bus.dts -f tools/testing/e2e/lib.sh \
 	-f "$work/cases" tools/testing/e2e/host/probe-errors.guest

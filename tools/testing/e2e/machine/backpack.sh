@@ -1,80 +1,58 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# A module on a PCF8574 backpack, through the kernel's gpio-pcf857x and the real I2C core.
+# Each board that linedisp-i2c-lcd names, on a model that has that board's own wiring.
 # boot: -o linedisp-i2c-lcd
-# boot: -o linedisp-i2c-lcd,addr=0x3f,pt6314
+# boot: -o linedisp-i2c-lcd,backlight_low,addr=0x3f
+# boot: -o linedisp-i2c-lcd,mjkdz,pt6314
+# boot: -o linedisp-i2c-lcd,adafruit
 . ./lib.sh
 
+plan 16
 page='21.5@C          |kitchen         '
 
-backlight()
+write_page()
 {
-	echo $((0x$(model port) >> 3 & 1))
+	printf '21.5°C\nkitchen\n' | dd of=/dev/linedisp
 }
-
-printf '21.5°C\nkitchen\n' >/dev/linedisp
-is 'it starts from all lines high' "$page" "$(glass --names)"
-is 'with no breach' 0 "$(model breaches)"
-is 'the backlight is on' 1 "$(backlight)"
-echo 0 >$SYS/brightness
-is 'and goes off' 0 "$(backlight)"
-echo 1 >$SYS/brightness
-
-printf '\033[LC' >/dev/linedisp
-tell watch
-transfers=$(model transfers)
-sleep 130
-is 'left alone for two minutes, the module is sent nothing' 0 "$(model bytes)"
-transfers=$(($(model transfers) - transfers))
-succeeds 'and the backpack is read about once a second' test $transfers -ge 115 -a $transfers -le 131
-printf '\033[Lc' >/dev/linedisp
 
 # heals NAME
 heals()
 {
 	sleep 1.5
-	is "$1" "$page" "$(glass --names)"
+	is "$1" "$page 1" "$(glass --names) $(cat $SYS/responding)"
 }
 
-tell 'plug 0'
-tell 'plug 1'
-is 'a module that is plugged in again is blank' '' "$(glass --names)"
-heals 'it heals with no write, though no transfer failed'
+write_page 2>/dev/null
+is 'it shows a page, and is lit' "$page 1" "$(glass --names) $(model backlight)"
+echo 0 >$SYS/brightness
+is 'the backlight goes off' 0 "$(model backlight)"
+echo 1 >$SYS/brightness
+
+tell brownout
+sleep 61
+is 'a module that was upset is refreshed within a minute' "$page" "$(glass --names)"
+
+echo 0 >$SYS/refresh_ms
+tell watch
+transfers=$(model transfers)
+sleep 20
+is 'with the refresh off, it is sent nothing' 0 "$(model bytes)"
+# An MCP23008 is first told which register to read.
+transfers=$((($(model transfers) - transfers) / (1 + $(grep -c mcp23008 $SYS/device/name))))
+succeeds 'and the backpack is read about once a second' test $transfers -ge 17 -a $transfers -le 21
 
 tell 'plug 0'
 tell 'plug 1'
-printf '21.5°C\nkitchen\n' >/dev/linedisp
-is 'a write heals it at once' "$page" "$(glass --names)"
+heals 'plugged in again, it heals with no write'
 
 echo old >/dev/linedisp
 tell 'plug 0'
-fails 'a write to an unplugged module fails' 'Remote I/O error' \
-	sh -c "printf '21.5°C\nkitchen\n' | dd >/dev/linedisp"
-sleep 10
+fails 'a write to an unplugged module fails' 'Remote I/O error' write_page
+is 'sysfs says so' 0 "$(cat $SYS/responding)"
+sleep 5
 tell 'plug 1'
 heals 'the text of that write is shown when it is back'
 is 'the outage is logged once' 1 "$(dmesg | grep -c 'update failed')"
-
-# The plug is pulled at each of a spread of moments in a page, which takes about 25 ms.
-wrong=
-for ms in 01 02 03 05 08 13 14 15 21; do
-	echo xxxxxxxxxxxxxxxx >/dev/linedisp
-	(sleep 0.0$ms && tell 'plug 0') &
-	printf '21.5°C\nkitchen\n' 2>/dev/null >/dev/linedisp
-	wait
-	sleep 0.2
-	tell 'plug 1'
-	sleep 1.5
-	[ "$(glass --names)" = "$page" ] || wrong="$wrong $ms"
-done
-is 'it heals when the plug was pulled during a write' '' "$wrong"
-
-[ "$(cat $SYS/max_brightness)" != 1 ] || echo 0 >$SYS/brightness
-lit=$(backlight)
-tell 'plug 0'
-tell 'plug 1'
-heals 'once more'
-is 'the backlight is as it was' "$lit" "$(backlight)"
 is 'all of that with no breach' 0 "$(model breaches)"
 
 # upset NAME COMMAND MICROSECONDS...: the command strikes so long into a write, at each in turn
@@ -84,8 +62,7 @@ upset()
 	shift 2
 	for us; do
 		echo xxxxxxxxxxxxxxxx >/dev/linedisp
-		case $name in *plug*) tell 'plug 0' && tell 'plug 1' ;; esac
-		tell excuse
+		case $name in *bounces) tell 'plug 0' && tell 'plug 1' ;; esac
 		(usleep "$us" && eval "$command") &
 		printf '21.5°C\nkitchen\n' 2>/dev/null >/dev/linedisp
 		wait
@@ -95,23 +72,15 @@ upset()
 	is "it heals after $name" '' "$wrong"
 }
 
-# Before 6.12.122 gpio-pcf857x hides a failed write, and then only a refresh can heal.
-release=$(uname -r | awk -F. '{ printf "%d%03d%03d", $1, $2, $3 }')
-[ "$release" -ge 6012122 ] || echo 1500 >$SYS/refresh_ms
+tell excuse
+upset 'a plug that is pulled during a write' "tell 'plug 0'; sleep 0.2; tell 'plug 1'" 1000 4000 7000
+upset 'a plug that bounces' "tell 'plug 0'; usleep 2000; tell 'plug 1'" 5000 40000 62000 68000 75000
 
-echo 1 >$SYS/brightness
-# shellcheck disable=SC2046 # one word a moment
-{
-	upset 'one lost transfer' "tell 'fail 1'" $(seq 3000 220 5400)
-	echo 0 >$SYS/refresh_ms
-	upset 'a lost transfer as the plug goes in' "tell 'fail 1'" $(seq 1 220 2000)
-	upset 'a plug that bounces' "tell 'plug 0'; usleep 2000; tell 'plug 1'" $(seq 5000 12000 90000)
-}
+succeeds 'no transfer held the bus for 10 ms' test "$(model longest_transfer_ns)" -le 10000000
 
-expander=$(basename /sys/bus/i2c/devices/1-00*)
 exec 3>/dev/linedisp
-echo "$expander" >/sys/bus/i2c/drivers/pcf857x/unbind
-fails "the display goes with the expander's driver" 'No such device' sh -c 'echo x | dd >&3'
-is 'and leaves the module dark' ' 0' "$(glass --names) $(backlight)"
+rmmod linedisp_i2c_lcd
+fails 'the display goes with its module' 'No such device' sh -c 'echo x | dd >&3'
+is 'and leaves the glass dark' ' 0' "$(glass --names) $(model backlight)"
 exec 3>&-
 finish

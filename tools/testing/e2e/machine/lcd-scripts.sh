@@ -1,9 +1,12 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # The same scripts through mainline's /dev/lcd and through our node, to the same model.
-# boot: -o linedisp-lcd,display_width=20,display_height=4 -o tools/testing/e2e/overlays/hd44780-20x4.dts
-# boot: -o linedisp-i2c-lcd,display_width=20,display_height=4 -o tools/testing/e2e/overlays/hd44780-i2c.dts
+# boot: -f tools/testing/e2e/machine/mainline-lib -o linedisp-lcd,display_width=20,display_height=4 -o tools/testing/e2e/overlays/hd44780-20x4.dts
+# boot: -f tools/testing/e2e/machine/mainline-lib -o linedisp-i2c-lcd,display_width=20,display_height=4 -o tools/testing/e2e/overlays/hd44780-i2c.dts
 . ./lib.sh
+. ./mainline-lib
+
+plan 62
 
 # A name, then what each of its commands writes through a file of its own.
 same='a page|\fOne\nTwo\nThree\nFour
@@ -52,12 +55,11 @@ if [ -n "$(model port)" ]; then
 	same="the backlight off|\\fOne\\033[L-
 $same"
 else
+	plan 1
 	differences="no backlight to switch off|\\fOne\\033[L-=One,,,=
 $differences"
 fi
 
-drivers=/sys/bus/platform/drivers
-device=$(basename /sys/bus/platform/devices/linedisp-*lcd)
 find_model lcd
 
 # send NODE COMMANDS
@@ -81,7 +83,7 @@ picture()
 	awk '/^(rows|row.|dots.|cursor|blink) / { print }
 	     /^(cursor|blink) 1/ { shown = 1 }
 	     /^address / && shown { print }
-	     /^port / { print "backlight", (substr($2, 2) ~ /[89a-f]/) }' "$model_folder/state"
+	     /^backlight / { print }' "$model_folder/state"
 }
 
 # play NODE: leaves each script's picture in a file
@@ -108,9 +110,7 @@ differ()
 	done
 }
 
-# The two share their pins, so only one is bound at a time.
-echo "$device" >$drivers/nju6427/unbind 2>/dev/null
-echo mainline-lcd >$drivers/hd44780/bind 2>/dev/null
+use_mainline
 # It starts with a flash of the backlight.
 sleep 5
 play /dev/lcd
@@ -120,9 +120,9 @@ printf '\033[LG11f1f;\033[LG10e;\f\001\n\033[LC' >/dev/lcd
 is 'a short glyph and a last newline, in mainline' '0e1f 64' "$(model dots0 | cut -c1-4) $(model address)"
 printf '\033[LI' >/dev/lcd
 is 'initialising shows the cursor, in mainline' '1 1' "$(model cursor) $(model blink)"
-echo mainline-lcd >$drivers/hd44780/unbind
+leave_mainline
 
-echo "$device" >$drivers/nju6427/bind
+echo "$device" >"$driver/bind"
 is "ours runs with mainline's module loaded" 1 "$(grep -c '^hd44780 ' /proc/modules)"
 play /dev/linedisp
 # The flash of one script must end before the next.

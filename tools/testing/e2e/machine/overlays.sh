@@ -6,12 +6,6 @@
 # boot: -o pt6311,dp,label=with-points
 . ./lib.sh
 
-if [ -n "$(model port)" ] && [ ! -e /sys/bus/i2c/drivers/pcf857x ]; then
-	fails "list says that this kernel lacks the backpack's driver" gpio-pcf857x linedispctl list
-	finish
-	exit
-fi
-
 is 'the banner is there' "Linux $(uname -r)" "$(cat $SYS/message)"
 echo 0 >$SYS/scroll_step_ms
 

@@ -12,8 +12,8 @@ trap 'rm -f "$shipped" "$shipped"o' EXIT
 
 for binding in "$top"/Documentation/devicetree/bindings/auxdisplay/*,*.yaml; do
 	chip=$(basename "${binding##*,}" .yaml)
-	# Its driver is the NJU6427's, and the LCD's socket takes its model only at boot.
-	[ "$chip" != st7066u ] || continue
+	# Their commands are the NJU6427's, and the LCD's socket takes its model only at boot.
+	case $chip in st7066u | pcf8574-lcd) continue ;; esac
 	source=$top/dts/$chip-overlay.dts
 	[ -f "$source" ] || source=$(grep -l ",$chip\"" "$top"/dts/*-overlay.dts | head -n 1)
 	"$top/dts/compile.sh" "$source" "$shipped"o

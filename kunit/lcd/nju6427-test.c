@@ -307,7 +307,8 @@ static void icons_take_slots_from_7_down(struct kunit *test)
 
 static struct kunit_case nju6427_tests[] = {
 	KUNIT_CASE_PARAM(shows_three_rows, bus_gen_params),
-	KUNIT_CASE_PARAM(starts_and_recovers_from_any_state, bus_gen_params),
+	KUNIT_CASE_PARAM_ATTR(starts_and_recovers_from_any_state, bus_gen_params,
+			      { .speed = KUNIT_SPEED_SLOW }),
 	KUNIT_CASE(a_refresh_is_out_of_two_rows_within_1_ms),
 	KUNIT_CASE(two_narrow_rows),
 	KUNIT_CASE(a_dead_chip_is_an_error),
@@ -324,7 +325,7 @@ static struct kunit_case nju6427_tests[] = {
 };
 
 static struct kunit_suite nju6427_suite = {
-	.name = "linedisp-nju6427",
+	.name = "linedisp-lcd-nju6427",
 	.test_cases = nju6427_tests,
 };
 

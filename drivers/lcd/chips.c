@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The NJU6427 character LCD controller, and its relatives.
+ * The controllers of character displays, and the sizes of their glass.
  *
  * Datasheets: NJU6427, "10-Character 3-Line Dot Matrix LCD Controller Driver"
  * (preliminary); Hitachi's HD44780U, which the ST7066U copies; Princeton's
@@ -11,38 +11,36 @@
 
 #include <linux/device.h>
 #include <linux/err.h>
-#include <linux/gpio/consumer.h>
+#include <linux/export.h>
 #include <linux/kernel.h>
 #include <linux/minmax.h>
-#include <linux/mod_devicetable.h>
 #include <linux/module.h>
-#include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "nju6427.h"
+#include "lcd.h"
 
-#define REFRESH_MS		60000
-#define WATCH_MS		1000
-#define MORE_LINES		NJU6427_FUNCTION_MORE_LINES
+#define SLOWEST_HZ		190000
+#define SLOWEST_ALLOWED_HZ	100000	/* the datasheets' least holds only at 25 C */
+#define MORE_LINES		LCD_FUNCTION_LINES
 
 /* The datasheet's text gives no wait after power-up. This is the HD44780's at 5 V. */
-static const struct nju6427_timing nju6427_timing = {
+static const struct lcd_timing nju6427_timing = {
 	.setup_ns = 40, .enable_high_ns = 220, .enable_low_ns = 280, .nominal_hz = 290000,
 	.execute_us = 35, .clear_us = 1420, .longest_us = 52, .power_up_us = 15000,
 };
 
 /* The times at 3 V. They cover the PT6314's, which has none for its instructions. */
-static const struct nju6427_timing nju6427_hd44780_timing = {
+static const struct lcd_timing hd44780_timing = {
 	.setup_ns = 60, .enable_high_ns = 450, .enable_low_ns = 550, .nominal_hz = 270000,
 	.execute_us = 37, .clear_us = 1520, .longest_us = 1520, .power_up_us = 40000,
 };
 
-static const struct nju6427_size nju6427_sizes[] = {
+static const struct lcd_size nju6427_sizes[] = {
 	{ { 16, 2, 8 }, 1, 10, 0, .starts = { 0x00, 0x0c } },
 	{ { 32, 3, 8 }, 1, 10, MORE_LINES, .starts = { 0x00, 0x0c, 0x40 } },
 };
 
-static const struct nju6427_size nju6427_hd44780_sizes[] = {
+static const struct lcd_size hd44780_sizes[] = {
 	{ { 16, 1 }, 16, 16, MORE_LINES, .split_col = 8, .starts = { 0x00, 0x40 } },
 	{ { 8, 1 }, 8, 40, 0, .starts = { 0x00 } },
 	{ { 16, 2 }, 8, 40, MORE_LINES, .starts = { 0x00, 0x40 } },
@@ -51,7 +49,7 @@ static const struct nju6427_size nju6427_hd44780_sizes[] = {
 };
 
 /* Pins of the chip choose its duty, which is that of the narrowest scan that fits. */
-static const struct nju6427_size nju6427_pt6314_sizes[] = {
+static const struct lcd_size pt6314_sizes[] = {
 	{ { 16, 1 }, 8, 16, 0, .starts = { 0x00 } },
 	{ { 20, 1 }, 17, 20, 0, .starts = { 0x00 } },
 	{ { 24, 1 }, 21, 24, 0, .starts = { 0x00 } },
@@ -64,41 +62,44 @@ static const struct nju6427_size nju6427_pt6314_sizes[] = {
 	{ { 40, 4 }, 20, 20, MORE_LINES, .starts = { 0x00, 0x40, 0x14, 0x54 } },
 };
 
-static const struct nju6427_type nju6427_nju6427 = {
+const struct lcd_type linedisp_lcd_nju6427 = {
 	.name = "nju6427",
 	.timing = &nju6427_timing,
 	.sizes = nju6427_sizes,
 	.num_sizes = ARRAY_SIZE(nju6427_sizes),
 	.default_rows = 3,
 	.default_cols = 10,
-	.expander_refresh_ms = REFRESH_MS,
+	.expander_refresh_ms = LCD_REFRESH_MS,
 };
+EXPORT_SYMBOL_NS_GPL(linedisp_lcd_nju6427, LINEDISP_NS);
 
-static const struct nju6427_type nju6427_st7066u = {
+const struct lcd_type linedisp_lcd_st7066u = {
 	.name = "st7066u",
-	.timing = &nju6427_hd44780_timing,
-	.sizes = nju6427_hd44780_sizes,
-	.num_sizes = ARRAY_SIZE(nju6427_hd44780_sizes),
+	.timing = &hd44780_timing,
+	.sizes = hd44780_sizes,
+	.num_sizes = ARRAY_SIZE(hd44780_sizes),
 	.default_rows = 2,
 	.default_cols = 16,
 	.shifts = true,
 };
+EXPORT_SYMBOL_NS_GPL(linedisp_lcd_st7066u, LINEDISP_NS);
 
-static const struct nju6427_type nju6427_pt6314 = {
+const struct lcd_type linedisp_lcd_pt6314 = {
 	.name = "pt6314",
-	.timing = &nju6427_hd44780_timing,
-	.sizes = nju6427_pt6314_sizes,
-	.num_sizes = ARRAY_SIZE(nju6427_pt6314_sizes),
+	.timing = &hd44780_timing,
+	.sizes = pt6314_sizes,
+	.num_sizes = ARRAY_SIZE(pt6314_sizes),
 	.default_rows = 2,
 	.default_cols = 16,
 	.dimming_steps = 4,
 	.shifts = true,
 };
+EXPORT_SYMBOL_NS_GPL(linedisp_lcd_pt6314, LINEDISP_NS);
 
-static int nju6427_read_size(struct nju6427 *lcd, struct device *dev)
+static int lcd_read_size(struct lcd *lcd, struct device *dev)
 {
 	bool may_split = !device_property_read_bool(dev, "sitronix,single-line");
-	const struct nju6427_type *type = lcd->type;
+	const struct lcd_type *type = lcd->type;
 	u32 rows = type->default_rows, cols = type->default_cols;
 	u32 min_cols = U32_MAX, max_cols = 0;
 	int ret;
@@ -117,7 +118,7 @@ static int nju6427_read_size(struct nju6427 *lcd, struct device *dev)
 		return ret;
 
 	for (unsigned int i = 0; i < type->num_sizes; i++) {
-		const struct nju6427_size *size = &type->sizes[i];
+		const struct lcd_size *size = &type->sizes[i];
 
 		if (size->duty.grids == rows && size->min_cols <= cols && cols <= size->max_cols &&
 		    (may_split || !size->split_col)) {
@@ -134,74 +135,38 @@ static int nju6427_read_size(struct nju6427 *lcd, struct device *dev)
 			     dev_fwnode(dev), cols, rows);
 }
 
-static int nju6427_probe(struct platform_device *pdev)
+/**
+ * devm_linedisp_lcd_add() - make a display of a controller on a bus
+ * @dev: the bus's device, whose firmware node gives the size of the glass
+ * @lcd: with what the bus must fill in
+ *
+ * Return: 0, or an error.
+ */
+int devm_linedisp_lcd_add(struct device *dev, struct lcd *lcd)
 {
-	const struct platform_device_id *id = platform_get_device_id(pdev);
-	struct device *dev = &pdev->dev;
-	struct nju6427 *lcd;
 	int ret;
 
-	lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
-	if (!lcd)
-		return -ENOMEM;
-
-	lcd->type = id ? (const void *)id->driver_data : device_get_match_data(dev);
-	if (!lcd->type)
-		return -ENODEV;
-
-	ret = nju6427_read_size(lcd, dev);
+	ret = lcd_read_size(lcd, dev);
 	if (ret)
 		return ret;
 
-	lcd->bus.timing = lcd->type->timing;
-	ret = nju6427_bus_get(&lcd->bus, dev);
+	lcd->clock_hz = SLOWEST_HZ;
+	ret = linedisp_read_optional_u32(dev, "clock-frequency", SLOWEST_ALLOWED_HZ, LCD_FASTEST_HZ,
+					 &lcd->clock_hz);
 	if (ret)
 		return ret;
 
-	lcd->backlight = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
-	if (IS_ERR(lcd->backlight))
-		return dev_err_probe(dev, PTR_ERR(lcd->backlight), "cannot get backlight-gpios\n");
-
+	lcd->may_lose_power = true;
 	lcd->chip.kind = LINEDISP_DOTS;
-	lcd->chip.is_backlit = lcd->backlight && !lcd->type->dimming_steps;
-	lcd->chip.num_glyphs = NJU6427_SLOTS;
+	lcd->chip.is_backlit = lcd->has_backlight && !lcd->type->dimming_steps;
+	lcd->chip.num_glyphs = LCD_SLOTS;
 	lcd->chip.max_brightness = lcd->type->dimming_steps;
-	lcd->chip.refresh_ms = REFRESH_MS;
-	lcd->chip.update = nju6427_update;
-	if (lcd->bus.is_on_expander)
-		lcd->chip.refresh_ms = lcd->type->expander_refresh_ms;
-	if (lcd->bus.senses_power)
-		lcd->chip.watch_ms = WATCH_MS;
+	lcd->chip.update = linedisp_lcd_update;
 
 	return PTR_ERR_OR_ZERO(devm_linedisp_add(dev, lcd->type->name, &lcd->chip, lcd));
 }
+EXPORT_SYMBOL_NS_GPL(devm_linedisp_lcd_add, LINEDISP_NS);
 
-static const struct of_device_id nju6427_of_match[] = {
-	{ .compatible = "njr,nju6427", .data = &nju6427_nju6427 },
-	{ .compatible = "princeton,pt6314", .data = &nju6427_pt6314 },
-	{ .compatible = "sitronix,st7066u", .data = &nju6427_st7066u },
-	{ }
-};
-MODULE_DEVICE_TABLE(of, nju6427_of_match);
-
-static const struct platform_device_id nju6427_ids[] = {
-	{ .name = "nju6427", .driver_data = (kernel_ulong_t)&nju6427_nju6427 },
-	{ .name = "pt6314", .driver_data = (kernel_ulong_t)&nju6427_pt6314 },
-	{ .name = "st7066u", .driver_data = (kernel_ulong_t)&nju6427_st7066u },
-	{ }
-};
-MODULE_DEVICE_TABLE(platform, nju6427_ids);
-
-static struct platform_driver nju6427_driver = {
-	.driver = {
-		.name = "nju6427",
-		.of_match_table = nju6427_of_match,
-	},
-	.id_table = nju6427_ids,
-	.probe = nju6427_probe,
-};
-module_platform_driver(nju6427_driver);
-
-MODULE_DESCRIPTION("NJU6427, HD44780-compatible and PT6314 character displays");
+MODULE_DESCRIPTION("Commands of the NJU6427, HD44780-compatible and PT6314 character displays");
 MODULE_IMPORT_NS(LINEDISP_NS);
 MODULE_LICENSE("GPL");
