@@ -6,6 +6,7 @@ KDIR ?= /lib/modules/$(KVER)/build
 
 overlays := $(patsubst %-overlay.dts,%.dtbo,$(wildcard dts/*-overlay.dts))
 e2e := tools/testing/e2e
+release := tools/testing/release
 
 # TEXT and FIELDS reach the demo as they were typed, dollar signs and all.
 ifdef TEXT
@@ -49,8 +50,8 @@ picture: ## draw the README's picture again, from the models
 	@tools/testing/picture/picture.sh stock Documentation/displays.svg
 
 test: ## run the KUnit suites and the end-to-end tests
-	@tools/testing/machine/run.sh 6.12 $(e2e)/kunit.sh tools/testing/release/release.sh \
-		$(e2e)/host/*.sh $(e2e)/machine/*.sh
+	@tools/testing/machine/run.sh 6.12 $(e2e)/kunit.sh $(release)/release.sh \
+		$(release)/parameters.sh $(e2e)/host/*.sh $(release)/effects.sh $(e2e)/machine/*.sh
 
 test-pi: ## boot an emulated Pi 3 on Debian's kernel (DTBS=folder with the Pi's own tree)
 	@DTBS='$(DTBS)' tools/testing/machine/run.sh stock $(e2e)/stock/pi.sh

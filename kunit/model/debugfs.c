@@ -26,6 +26,7 @@ static void show_vfd(struct seq_file *s, const struct model_vfd *vfd,
 	seq_printf(s, "\nram %*ph\n", 48, vfd->ram);
 	seq_printf(s, "pulse_width %u\ngrids %u\n", picture->pulse_width, vfd->grids);
 	seq_printf(s, "scanning %u\nled_port %x\n", vfd->scanning, vfd->led_port);
+	seq_printf(s, "pin_pattern %u\n", vfd->pattern);
 	seq_printf(s, "shift_digits %u\ninitial_address %u\n", vfd->shift_digits,
 		   vfd->initial_address);
 }
