@@ -18,7 +18,8 @@ kernel=6.12 seconds=150 overlays='' count=0 cpus=1
 options='console=ttyAMA0 loglevel=1 log_buf_len=4M panic=-1 oops=panic printk.devkmsg=on'
 options="$options kunit.enable=1 kunit.autorun=1"
 # QEMU translates a program again for each new address, so random ones double a script's cost.
-options="$options norandmaps"
+# Debian's kernel would also switch page tables at each system call, to hide its own address.
+options="$options norandmaps nokaslr"
 # An instruction takes one nanosecond, and idle time is skipped.
 clock='-icount shift=0,sleep=off'
 run=$(mktemp -d "$build/boot.XXXXXX")
