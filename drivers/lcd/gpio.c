@@ -38,7 +38,7 @@ struct lcd_gpio {
 	bool is_on_expander;
 	bool senses_power;
 	bool is_reading;
-	bool is_in_cycle;	/* a write failed, and may have left E high */
+	bool is_in_cycle;	/* a cycle failed, and may have left E high or the chip busy */
 	int rs_level;		/* negative if unknown */
 	ktime_t ready_at;
 };
@@ -219,6 +219,7 @@ static int lcd_gpio_read_address(struct lcd *lcd)
 	struct lcd_gpio *bus = to_lcd_gpio(lcd);
 	int ret, status;
 
+	bus->is_in_cycle = true;
 	ret = lcd_gpio_select(bus, false);
 	if (ret)
 		return ret;
@@ -235,6 +236,7 @@ static int lcd_gpio_read_address(struct lcd *lcd)
 	ret = lcd_gpio_turn_to_write(bus);
 	if (ret)
 		return ret;
+	bus->is_in_cycle = status < 0;
 
 	return status;
 }
