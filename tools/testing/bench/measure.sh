@@ -58,6 +58,15 @@ else
 	driver=$(realpath $SYS/device/driver) device=spi0.0
 fi 2>/dev/null
 
+case $chip in
+pt631? | nju3426) plan 4 ;;
+upd16312) plan 5 ;;
+nju6427 | st7066u) plan 6 ;;
+16-sd-13gink) plan 7 ;;
+backpack) plan 8 ;;
+*) plan 3 ;;
+esac
+
 echo "$device" >"$driver/unbind" 2>/dev/null
 quiet=$(wake_ups | tail -n 1)
 start

@@ -31,12 +31,13 @@ with=$(slab_bytes)
 echo "${device##*/}" >"$driver/unbind"
 memory=$((with - $(slab_bytes)))
 
+plan 1
 at_most 'the measurement sees the display' $memory 4096
 # Each icon and each field is a device, so the limit is for displays with few of them.
 case $chip,$rows in
 dv500,*) many=', 29 icons' ;;
 *,4) many=', four rows' ;;
-*) many='' ;;
+*) many='' && plan 1 ;;
 esac
 row "kernel memory$many" "$(awk "BEGIN { printf \"%.1f\", $memory / 1024 }") KiB" -
 [ -n "$many" ] || at_most 'under 32 KiB' 32767 $memory

@@ -53,7 +53,9 @@ END {
 		fail("the script hung or died before its end")
 	else if (!passed && !failed)
 		fail("the script ran no test")
-	else if (has_plan && ran != planned)
+	else if (!has_plan)
+		fail("the script has no plan, and ran " ran + 0 " cases")
+	else if (ran != planned)
 		fail("the script planned " planned " cases, and ran " ran + 0)
 	print passed + 0, failed + 0, skipped + 0
 }

@@ -3,7 +3,7 @@
 # The runner fails on a failed case, a breach, a kernel warning, a hang, a crash, and missing tests.
 . tools/testing/e2e/lib.sh
 
-plan 10
+plan 11
 work=$(mktemp -d build/harness.XXXXXX)
 trap 'rm -rf "$work"' EXIT
 
@@ -34,6 +34,7 @@ fails 'a hang' 'hung or died' run '-t 2' "$good; while :; do :; done"
 fails 'an early exit' 'hung or died' run_on_host "$good; exit"
 fails 'even after a machine has finished' 'hung or died' run_on_host "plan 1; finish; is good 1 1; exit"
 fails 'an early finish' 'planned 2 cases, and ran 1' run_on_host "plan 1; $good; finish; exit"
+fails 'no plan' 'has no plan' run_on_host 'is good 1 1'
 fails 'a crash' 'ends well' run_on_host "plan 2; completes sh -c 'echo ok; kill -SEGV \$\$'"
 fails 'no tests' 'ran no test' run_on_host 'plan 0'
 finish

@@ -6,6 +6,7 @@
 # boot: -o pt6311,dp,label=with-points
 . ./lib.sh
 
+plan 1
 is 'the banner is there' "Linux $(uname -r)" "$(cat $SYS/message)"
 echo 0 >$SYS/scroll_step_ms
 
@@ -24,17 +25,20 @@ segments()
 }
 
 if [ -e $SYS/frame ]; then
+	plan 1
 	echo L >/dev/linedisp
 	has 'text reaches the first digit' '^d,e,f - ' "^$(glass --names)"
 fi
 
 case $(cat $SYS/label) in
 dvp630)
+	plan 3
 	ram '  689AH' 'f0 43 f1 43 f1 51 f1 53 e1 53 00 00 00 00'
 	segments 12:34 '- - - b,c,j a,b,d,e,g1,g2,center,colon a,b,c,d,g2 b,c,f,g1,g2,center'
 	is 'grids' 7 "$(model grids)"
 	;;
 dv500)
+	plan 3
 	ram 0123456 'df 2e 3c 6d 6b 24 77 00 00 00'
 	segments 11:11:11 '- b,c b,c,colon b,c b,c,colon b,c b,c'
 	echo >/dev/linedisp
@@ -45,6 +49,7 @@ dv500)
 	is 'icons' 'c000 8000 8000 ff00 c004' "$(model lit)"
 	;;
 et16312n)
+	plan 4
 	ram 123456 '48 00 d6 00 78 da be ba'
 	ram '    :' '00 00 00 00 00 00 01 00'
 	segments 11:11 '- - b,c b,c,colon b,c b,c'
@@ -53,23 +58,28 @@ et16312n)
 	is 'the disc' 3c00 "$(model lit | cut -c1-4)"
 	;;
 pt6312-9digit)
+	plan 2
 	ram 012345678 '3f 00 06 00 5b 00 4f 00 66 00 6d 00 7d 00 07 00 7f 00'
 	ram 9. 'ef 00 00'
 	;;
 upd16312 | ad16312)
+	plan 2
 	is 'the model' "$(cat $SYS/label)" "$(model chip)"
 	ram 01234567890 '3f 00 06 00 5b 00 4f 00 66 00 6d 00 7d 00 07 00 7f 00 6f 00 3f 00'
 	;;
 with-points)
+	plan 1
 	echo "$(printf "%$(($(cat $SYS/num_chars) - 2))s")1.5." >/dev/linedisp
 	has 'a point on SEG8, up to the last digit' ' 0086 00ed$' "$(model lit)\$"
 	;;
 pt6311 | pt6315)
+	plan 3
 	is 'the model' "$(cat $SYS/label)" "$(model chip)"
 	ram 0123456789-1 "$(printf '%s 00 00 ' 3f 06 5b 4f 66 6d 7d 07 7f 6f 40)06"
 	is 'a digit a grid' "$(model grids)" "$(cat $SYS/num_chars)"
 	;;
 dvf3060)
+	plan 6
 	ram '       HLO' '00 00 00 62 70 00 40 60 00 e0 31 00'
 	is 'grids' '12 pt6311' "$(model grids) $(model chip)"
 	echo '  .   . :  :' >/dev/linedisp
@@ -84,6 +94,7 @@ dvf3060)
 	has 'the key of bit 2' KEY_PLAYCD "$(press 1 3)"
 	;;
 pt6315-8digit)
+	plan 3
 	ram 12345678 '00 24 00 6d 6b 00 5d 3c 00 64 5f 00 7f'
 	segments 11:11 '- - - - b,c b,c,colon b,c b,c'
 	echo >/dev/linedisp
@@ -94,6 +105,7 @@ pt6315-8digit)
 	is 'icons' '0041 0000 0080 0080 0300' "$(model lit)"
 	;;
 nju3426)
+	plan 4
 	segments 'T            L' 'a,i,l - - - - - - - - - - - - d,e,f'
 
 	# The datasheet's images 0 to E become the words 0x1000 to 0x100e.
@@ -116,16 +128,19 @@ nju3426)
 		"$(model shift_digits) $(model initial_address)"
 	;;
 futaba8 | futaba16)
+	plan 2
 	is 'the cells of the tube' "futaba$(model cols)" "futaba$(cat $SYS/num_chars)"
 	echo 21°C >/dev/linedisp
 	is 'text from the left' "$(printf "%-$(sed s/futaba// $SYS/label)s" 21@C)" "$(glass --names)"
 	;;
 lcd | i2c-lcd)
+	plan 1
 	echo Küche >/dev/linedisp0-row1
 	echo 12:34 >/dev/linedisp0-row2
 	is 'two rows of 16, which are fields' 'K@che           |12:34           ' "$(glass --names)"
 	;;
 nju3427)
+	plan 3
 	segments 'T              L' 'a,i,l - - - - - - - - - - - - - - d,e,f'
 	is 'one line says that nothing resets the chip' 1 "$(dmesg | grep -c 'no reset-gpios')"
 	is 'duties' 16 "$(cat $SYS/duty_available)"
