@@ -431,4 +431,5 @@ void rig_refresh_once(struct rig *rig)
 
 MODULE_DESCRIPTION("KUnit tests for the line display drivers");
 MODULE_IMPORT_NS(LINEDISP_NS);
+MODULE_SOFTDEP("pre: upd16312 nju3426 nju3427 nju6427 linedisp-i2c-lcd futaba");
 MODULE_LICENSE("GPL");

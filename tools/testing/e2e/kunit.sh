@@ -9,7 +9,6 @@ plan 2
 # The debug kernel is too slow for upper limits on time.
 timed=1
 [ ! -e /sys/kernel/debug/kmemleak ] || timed=0
-load_drivers
 succeeds 'the suites load' /bin/modprobe linedisp-test counted_clock=$timed
 is 'and each has reported' "$(find /sys/kernel/debug/kunit -name results | wc -l)" \
 	"$(dmesg | grep -cE '^[^]]*\] (not )?ok ')"
