@@ -139,7 +139,7 @@ static struct kunit_case cost_tests[] = {
 	KUNIT_CASE(upd16312_digits),
 	KUNIT_CASE(nju3427_redraw),
 	KUNIT_CASE(nju6427_cells),
-	KUNIT_CASE_PARAM(bus_time_is_the_least_possible, protocol_gen_params),
+	RIG_SLOW_CASE_PARAM(bus_time_is_the_least_possible, protocol_gen_params),
 	{ }
 };
 

@@ -306,11 +306,11 @@ static struct kunit_case futaba_tests[] = {
 	KUNIT_CASE(only_ascii_comes_from_the_rom),
 	KUNIT_CASE(letters_and_arrows_differ_in_seven_rows),
 	KUNIT_CASE(a_slot_leaves_view_before_it_is_redrawn),
-	KUNIT_CASE(a_refresh_that_fails_is_not_seen),
+	KUNIT_CASE_SLOW(a_refresh_that_fails_is_not_seen),
 	KUNIT_CASE(the_reset_line_darkens_a_tube_whose_bus_is_down),
 	KUNIT_CASE(each_cell_is_right_while_glyphs_scroll_by),
 	KUNIT_CASE(cells_beyond_the_width_are_blank),
-	KUNIT_CASE(a_blink_does_not_hand_its_slots_to_others),
+	KUNIT_CASE_SLOW(a_blink_does_not_hand_its_slots_to_others),
 	KUNIT_CASE(fields_and_covers_share_the_slots),
 	{ }
 };

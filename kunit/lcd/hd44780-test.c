@@ -110,7 +110,7 @@ static void only_fast_buses_are_refreshed_by_default(struct kunit *test)
 static struct kunit_case hd44780_tests[] = {
 	KUNIT_CASE_PARAM_ATTR(starts_and_recovers_from_any_state, bus_gen_params,
 			      { .speed = KUNIT_SPEED_SLOW }),
-	KUNIT_CASE_PARAM(a_refresh_scans_wrongly_for_under_1_ms, bus_gen_params),
+	RIG_SLOW_CASE_PARAM(a_refresh_scans_wrongly_for_under_1_ms, bus_gen_params),
 	KUNIT_CASE(starts_a_chip_that_did_not_reset_itself),
 	KUNIT_CASE(a_vfd_has_four_steps),
 	KUNIT_CASE(only_fast_buses_are_refreshed_by_default),

@@ -242,7 +242,7 @@ static void a_cell_takes_two_transfers(struct kunit *test)
 }
 
 static struct kunit_case i2c_tests[] = {
-	KUNIT_CASE_PARAM(shows_text_and_switches_the_backlight, board_gen_params),
+	RIG_SLOW_CASE_PARAM(shows_text_and_switches_the_backlight, board_gen_params),
 	KUNIT_CASE_PARAM_ATTR(works_on_any_adapter, adapter_gen_params, SLOW),
 	KUNIT_CASE(an_adapter_that_cannot_work_is_refused),
 	KUNIT_CASE_PARAM_ATTR(recovers_from_any_state, expander_gen_params, SLOW),

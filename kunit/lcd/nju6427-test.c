@@ -306,7 +306,7 @@ static void icons_take_slots_from_7_down(struct kunit *test)
 }
 
 static struct kunit_case nju6427_tests[] = {
-	KUNIT_CASE_PARAM(shows_three_rows, bus_gen_params),
+	RIG_SLOW_CASE_PARAM(shows_three_rows, bus_gen_params),
 	KUNIT_CASE_PARAM_ATTR(starts_and_recovers_from_any_state, bus_gen_params,
 			      { .speed = KUNIT_SPEED_SLOW }),
 	KUNIT_CASE(a_refresh_is_out_of_two_rows_within_1_ms),
@@ -317,7 +317,7 @@ static struct kunit_case nju6427_tests[] = {
 	KUNIT_CASE(cursor_and_blink),
 	KUNIT_CASE(the_font_has_what_the_rom_lacks),
 	KUNIT_CASE(slots_run_out_into_lookalikes),
-	KUNIT_CASE(a_blinking_letter_keeps_its_slot),
+	KUNIT_CASE_SLOW(a_blinking_letter_keeps_its_slot),
 	KUNIT_CASE(other_alphabets_and_colons_stay_legible),
 	KUNIT_CASE(the_users_slots_are_never_taken),
 	KUNIT_CASE(icons_take_slots_from_7_down),

@@ -360,7 +360,7 @@ static struct kunit_case nju342x_tests[] = {
 	KUNIT_CASE(nju3426_takes_over_any_registers),
 	KUNIT_CASE(nju3426_datasheet_example),
 	KUNIT_CASE(nju3426_steps_are_cheap_and_clean),
-	KUNIT_CASE(random_wirings_texts_and_shifts),
+	KUNIT_CASE_SLOW(random_wirings_texts_and_shifts),
 	KUNIT_CASE(nju3427_ram_maps_and_patterns),
 	KUNIT_CASE(nju3427_changes_duty_in_the_dark),
 	{ }

@@ -139,6 +139,10 @@ void rig_plain_14x14(struct rig_glass *glass);
 LINEDISP_KUNIT_GENERATOR(rig_each_chip);
 LINEDISP_KUNIT_GENERATOR(rig_each_kind);
 
+/* KUNIT_CASE_SLOW() with parameters, for a case that takes half a second or more with them all. */
+#define RIG_SLOW_CASE_PARAM(name, generator) \
+	KUNIT_CASE_PARAM_ATTR(name, generator, { .speed = KUNIT_SPEED_SLOW })
+
 #define RIG_EXPECT_LIT(display, ...) do {						\
 	const u32 expected_words[16] = { __VA_ARGS__ };					\
 	struct rig *looked_at = (display);						\

@@ -466,19 +466,19 @@ static void the_led_port_is_restored(struct kunit *test)
 }
 
 static struct kunit_case keys_tests[] = {
-	KUNIT_CASE_PARAM(all_24_keys, bus_gen_params),
-	KUNIT_CASE_PARAM(all_keys_of_a_relative, relative_gen_params),
+	RIG_SLOW_CASE_PARAM(all_24_keys, bus_gen_params),
+	RIG_SLOW_CASE_PARAM(all_keys_of_a_relative, relative_gen_params),
 	KUNIT_CASE_PARAM(all_port_lines_of_a_relative, relative_gen_params),
-	KUNIT_CASE(a_glitch_is_no_press),
-	KUNIT_CASE(keys_repeat_and_can_be_remapped),
-	KUNIT_CASE(nothing_is_polled_while_closed),
-	KUNIT_CASE(a_key_held_through_an_inhibit_is_pressed_after_it),
-	KUNIT_CASE(keys_work_in_the_dark_with_no_flash),
-	KUNIT_CASE_PARAM(an_unpowered_chip_presses_nothing, bus_gen_params),
-	KUNIT_CASE(a_failing_bus_lets_keys_go),
-	KUNIT_CASE_PARAM(polling_never_corrupts_text, bus_gen_params),
-	KUNIT_CASE_PARAM(all_8_port_lines, bus_gen_params),
-	KUNIT_CASE(the_led_port_is_restored),
+	KUNIT_CASE_SLOW(a_glitch_is_no_press),
+	KUNIT_CASE_SLOW(keys_repeat_and_can_be_remapped),
+	KUNIT_CASE_SLOW(nothing_is_polled_while_closed),
+	KUNIT_CASE_SLOW(a_key_held_through_an_inhibit_is_pressed_after_it),
+	KUNIT_CASE_SLOW(keys_work_in_the_dark_with_no_flash),
+	RIG_SLOW_CASE_PARAM(an_unpowered_chip_presses_nothing, bus_gen_params),
+	KUNIT_CASE_SLOW(a_failing_bus_lets_keys_go),
+	RIG_SLOW_CASE_PARAM(polling_never_corrupts_text, bus_gen_params),
+	RIG_SLOW_CASE_PARAM(all_8_port_lines, bus_gen_params),
+	KUNIT_CASE_SLOW(the_led_port_is_restored),
 	{ }
 };
 

@@ -294,16 +294,16 @@ static void shutdown_darkens_glass_with_fixed_supplies(struct kunit *test)
 }
 
 static struct kunit_case faults_tests[] = {
-	KUNIT_CASE_PARAM(each_transfer_of_probe_fails, rig_each_chip),
-	KUNIT_CASE_PARAM(each_transfer_of_an_update_fails, rig_each_chip),
-	KUNIT_CASE_PARAM(a_bus_that_stays_down_is_retried_slowly, rig_each_chip),
-	KUNIT_CASE(an_outage_is_forgotten_after_one_good_write),
-	KUNIT_CASE_PARAM(a_refresh_is_not_seen, rig_each_chip),
-	KUNIT_CASE_PARAM(a_brown_out_heals, rig_each_chip),
-	KUNIT_CASE_PARAM(resume_restores_everything, rig_each_chip),
-	KUNIT_CASE_PARAM(a_change_during_suspend_waits_for_resume, rig_each_chip),
-	KUNIT_CASE_PARAM(a_failing_supply_is_retried, rig_each_chip),
-	KUNIT_CASE_PARAM(shutdown_darkens_glass_with_fixed_supplies, rig_each_chip),
+	RIG_SLOW_CASE_PARAM(each_transfer_of_probe_fails, rig_each_chip),
+	RIG_SLOW_CASE_PARAM(each_transfer_of_an_update_fails, rig_each_chip),
+	RIG_SLOW_CASE_PARAM(a_bus_that_stays_down_is_retried_slowly, rig_each_chip),
+	KUNIT_CASE_SLOW(an_outage_is_forgotten_after_one_good_write),
+	RIG_SLOW_CASE_PARAM(a_refresh_is_not_seen, rig_each_chip),
+	RIG_SLOW_CASE_PARAM(a_brown_out_heals, rig_each_chip),
+	RIG_SLOW_CASE_PARAM(resume_restores_everything, rig_each_chip),
+	RIG_SLOW_CASE_PARAM(a_change_during_suspend_waits_for_resume, rig_each_chip),
+	RIG_SLOW_CASE_PARAM(a_failing_supply_is_retried, rig_each_chip),
+	RIG_SLOW_CASE_PARAM(shutdown_darkens_glass_with_fixed_supplies, rig_each_chip),
 	{ }
 };
 

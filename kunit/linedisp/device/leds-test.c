@@ -152,7 +152,7 @@ static void an_icon_that_never_rests_is_still_shown(struct kunit *test)
 
 	rig_echo(rig, "\n");
 	rig_set(rig, "refresh_ms", "60000");
-	for (unsigned int i = 0; i < 15; i++) {
+	for (unsigned int i = 0; i < jiffies_to_msecs(3) + 3; i++) {
 		rig_set_led(rig, "icon0", 1);
 		usleep_range(1000, 1001);
 	}
@@ -160,11 +160,11 @@ static void an_icon_that_never_rests_is_still_shown(struct kunit *test)
 }
 
 static struct kunit_case leds_tests[] = {
-	KUNIT_CASE_PARAM(brightness_is_one_state, rig_each_chip),
-	KUNIT_CASE(a_flash_lights_a_dark_display_for_four_seconds),
+	RIG_SLOW_CASE_PARAM(brightness_is_one_state, rig_each_chip),
+	KUNIT_CASE_SLOW(a_flash_lights_a_dark_display_for_four_seconds),
 	KUNIT_CASE(the_default_is_the_first_lit_brightness),
 	KUNIT_CASE(each_file_ends_a_flash),
-	KUNIT_CASE(a_trigger_blinks_at_the_set_brightness),
+	KUNIT_CASE_SLOW(a_trigger_blinks_at_the_set_brightness),
 	KUNIT_CASE(a_flash_ends_though_a_write_holds_the_lock),
 	KUNIT_CASE(an_icon_that_never_rests_is_still_shown),
 	{ }

@@ -226,16 +226,16 @@ static void an_open_file_outlives_its_display(struct kunit *test)
 
 static struct kunit_case node_tests[] = {
 	KUNIT_CASE_PARAM(banner_stays_until_the_first_text, rig_each_kind),
-	KUNIT_CASE_PARAM(old_text_goes_after_50_ms, rig_each_kind),
+	RIG_SLOW_CASE_PARAM(old_text_goes_after_50_ms, rig_each_kind),
 	KUNIT_CASE(a_slow_bus_is_no_pause),
 	KUNIT_CASE_PARAM(an_empty_write_changes_nothing, rig_each_kind),
 	KUNIT_CASE_PARAM(a_write_at_0_is_a_new_page, rig_each_kind),
-	KUNIT_CASE_PARAM(the_same_page_again_is_free, rig_each_chip),
+	RIG_SLOW_CASE_PARAM(the_same_page_again_is_free, rig_each_chip),
 	KUNIT_CASE_PARAM(every_spelling_gives_the_same_glass, rig_each_kind),
 	KUNIT_CASE_PARAM(a_row_holds_4096_characters, rig_each_kind),
 	KUNIT_CASE_PARAM(short_reads_add_up_to_one_picture, rig_each_kind),
-	KUNIT_CASE_PARAM(reset_initialises_the_chip_again, rig_each_chip),
-	KUNIT_CASE_PARAM(an_open_file_outlives_its_display, rig_each_chip),
+	RIG_SLOW_CASE_PARAM(reset_initialises_the_chip_again, rig_each_chip),
+	RIG_SLOW_CASE_PARAM(an_open_file_outlives_its_display, rig_each_chip),
 	{ }
 };
 

@@ -124,10 +124,10 @@ static void a_halt_leaves_a_blinking_colon_lit(struct kunit *test)
 }
 
 static struct kunit_case power_tests[] = {
-	KUNIT_CASE_PARAM(the_default_message_is_the_banner, rig_each_kind),
-	KUNIT_CASE_PARAM(only_shutdown_retains_the_glass, rig_each_chip),
+	RIG_SLOW_CASE_PARAM(the_default_message_is_the_banner, rig_each_kind),
+	RIG_SLOW_CASE_PARAM(only_shutdown_retains_the_glass, rig_each_chip),
 	KUNIT_CASE_PARAM(a_halt_shows_the_own_text_lit_and_steady, rig_each_kind),
-	KUNIT_CASE_PARAM(a_halt_in_the_dark_half_of_a_trigger_is_lit, rig_each_kind),
+	RIG_SLOW_CASE_PARAM(a_halt_in_the_dark_half_of_a_trigger_is_lit, rig_each_kind),
 	KUNIT_CASE_PARAM(a_halt_takes_a_long_text_back_to_its_start, rig_each_kind),
 	KUNIT_CASE(a_halt_leaves_a_blinking_colon_lit),
 	{ }

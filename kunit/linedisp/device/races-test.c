@@ -100,7 +100,7 @@ static void a_longer_call_is_taken_whole_or_counted_short(struct kunit *test)
 
 static struct kunit_case races_tests[] = {
 	KUNIT_CASE(new_text_keeps_its_first_character),
-	KUNIT_CASE(a_new_flash_outlasts_the_old),
+	KUNIT_CASE_SLOW(a_new_flash_outlasts_the_old),
 	KUNIT_CASE(a_call_of_64_kib_is_all_or_nothing),
 	KUNIT_CASE(a_longer_call_is_taken_whole_or_counted_short),
 	{ }

@@ -131,9 +131,9 @@ static void junk_in_sysfs_changes_nothing(struct kunit *test)
 
 static struct kunit_case sysfs_tests[] = {
 	KUNIT_CASE_PARAM(message_is_a_whole_page, rig_each_kind),
-	KUNIT_CASE_PARAM(shift_is_the_same_on_every_chip, rig_each_chip),
-	KUNIT_CASE_PARAM(the_speed_and_the_pause_are_obeyed, rig_each_kind),
-	KUNIT_CASE_PARAM(storing_the_refresh_period_does_not_put_it_off, rig_each_kind),
+	RIG_SLOW_CASE_PARAM(shift_is_the_same_on_every_chip, rig_each_chip),
+	RIG_SLOW_CASE_PARAM(the_speed_and_the_pause_are_obeyed, rig_each_kind),
+	RIG_SLOW_CASE_PARAM(storing_the_refresh_period_does_not_put_it_off, rig_each_kind),
 	KUNIT_CASE_PARAM(junk_in_sysfs_changes_nothing, rig_each_kind),
 	{ }
 };

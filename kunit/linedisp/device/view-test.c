@@ -197,10 +197,10 @@ static struct kunit_case view_tests[] = {
 	KUNIT_CASE_PARAM(icons_and_brightness_are_shared, rig_each_kind),
 	KUNIT_CASE(the_frame_is_underneath),
 	KUNIT_CASE(only_a_cover_takes_exact_lines),
-	KUNIT_CASE_PARAM(blinking_reaches_the_glass, rig_each_kind),
-	KUNIT_CASE(a_mark_blinks_apart_from_its_digit),
-	KUNIT_CASE(the_frame_blinks_under_a_cover),
-	KUNIT_CASE(a_lower_cover_comes_back_where_it_has_got_to),
+	RIG_SLOW_CASE_PARAM(blinking_reaches_the_glass, rig_each_kind),
+	KUNIT_CASE_SLOW(a_mark_blinks_apart_from_its_digit),
+	KUNIT_CASE_SLOW(the_frame_blinks_under_a_cover),
+	KUNIT_CASE_SLOW(a_lower_cover_comes_back_where_it_has_got_to),
 	KUNIT_CASE(text_under_a_frame_needs_no_timer),
 	{ }
 };

@@ -112,7 +112,7 @@ static void icons_and_text_leave_each_other_alone(struct kunit *test)
 	rig_set_led(rig, "icon0", 1);
 	rig_set_led(rig, "icon1", 1);
 	rig_set_led(rig, "icon2", 1);
-	msleep(rig_clock_is_counted() ? 10 : 200);
+	msleep(rig_clock_is_counted() ? jiffies_to_msecs(3) : 200);
 	RIG_EXPECT_LIT(rig, 0x4000, 0, 0, 0x0800, 0x8000);
 	/* The leading frame, a data command, then addresses 1 and 7 to 9. */
 	if (rig_clock_is_counted())
@@ -174,7 +174,7 @@ static void glass_without_digits_probes(struct kunit *test)
 }
 
 static struct kunit_case glass_tests[] = {
-	KUNIT_CASE_PARAM(dvp630_glyph, dvp630_gen_params),
+	RIG_SLOW_CASE_PARAM(dvp630_glyph, dvp630_gen_params),
 	KUNIT_CASE(a_changed_glyph_is_drawn_as_given),
 	KUNIT_CASE(the_seven_segment_font_can_be_replaced),
 	KUNIT_CASE(missing_and_doubled_segments),

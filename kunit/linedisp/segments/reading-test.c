@@ -163,7 +163,7 @@ static void the_map_is_the_font(struct kunit *test)
 }
 
 static struct kunit_case reading_tests[] = {
-	KUNIT_CASE_PARAM(text_gives_picture, reading_gen_params),
+	RIG_SLOW_CASE_PARAM(text_gives_picture, reading_gen_params),
 	KUNIT_CASE_PARAM(no_character_looks_like_another, font_gen_params),
 	KUNIT_CASE(other_alphabets_are_spelt_by_sound),
 	KUNIT_CASE(the_map_is_the_font),

@@ -170,7 +170,7 @@ static void nothing_else_shows(struct kunit *test)
 }
 
 static struct kunit_case mix_tests[] = {
-	KUNIT_CASE_PARAM(nothing_else_shows, mix_gen_params),
+	KUNIT_CASE_PARAM_ATTR(nothing_else_shows, mix_gen_params, { .speed = KUNIT_SPEED_SLOW }),
 	{ }
 };
 
