@@ -97,9 +97,11 @@ copy_sources()
 	(cd "$1" && find . -name '*.[ch]' ! -name '*.mod.c' | while read -r file; do
 		[ -e "$top/$file" ] || rm -f "$file" "${file%.?}.o" "${file%.?}.ko" "${file%.?}.gcno"
 	done)
+	# By content, since the copy may have come from another checkout with later times.
 	(cd "$top" && find Kbuild drivers kunit -type f ! -name '*.mod.c' \
-		\( -name '*.[ch]' -o -name 'K*' -o -name .kunitconfig \) \
-		-exec cp -p --parents -t "$1" {} +)
+		\( -name '*.[ch]' -o -name 'K*' -o -name .kunitconfig \) -exec md5sum {} +) |
+		(cd "$1" && LC_ALL=C md5sum -c 2>/dev/null) | sed -n 's/: FAILED.*//p' |
+		(cd "$top" && xargs -r cp --parents -t "$1")
 }
 
 # strict_make LOG ARGUMENT...: a kernel module build in which any warning is fatal
