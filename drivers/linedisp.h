@@ -10,6 +10,7 @@
 
 struct device;
 struct linedisp;
+struct linedisp_cell;
 
 #define LINEDISP_MAX_GRIDS	16
 #define LINEDISP_PULSE_WIDTHS	8
@@ -18,9 +19,6 @@ struct linedisp;
 #define LINEDISP_GLYPH_HEIGHT	8
 #define LINEDISP_MAX_CELLS	80
 #define LINEDISP_MAX_ROWS	4
-
-/* A character in the dark half of a blink. It is blank, but keeps any glyph slot that it has. */
-#define LINEDISP_HIDDEN		BIT(31)
 
 /**
  * enum linedisp_kind - what a chip lights
@@ -66,8 +64,8 @@ struct linedisp_glyphs {
  * @sleeping: the supplies are about to go off
  * @is_last: the bus must be left alone from now on, until the next %LINEDISP_RESET
  * @shift_digits: how many digits move when the text scrolls
- * @chars: the code points that a character display shows, row after row; see %LINEDISP_HIDDEN
- * @cols: how many of @chars make a row
+ * @cells: what a character display shows, row after row, for linedisp_dots_plan()
+ * @cols: how many of @cells make a row
  * @glyphs: the user's glyphs, which the characters 0 to 7 stand for
  * @cursor: the cursor is underlined
  * @blink: the cursor blinks
@@ -83,7 +81,7 @@ struct linedisp_state {
 	bool sleeping;
 	bool is_last;
 	unsigned int shift_digits;
-	const u32 *chars;
+	const struct linedisp_cell *cells;
 	unsigned int cols;
 	const struct linedisp_glyphs *glyphs;
 	bool cursor;

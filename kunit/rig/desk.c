@@ -73,8 +73,6 @@ int desk_write(struct desk *desk, unsigned int file, const char *bytes, size_t c
 	for (size_t pos = 0; pos < count && !ret; pos += piece) {
 		linedisp_scene_advance(&desk->scene, desk->now);
 		ret = linedisp_scene_write(&desk->scene, &desk->files[file], bytes + pos, piece);
-		if (!ret)
-			linedisp_scene_end_write(&desk->files[file], desk->now);
 	}
 
 	return ret;
@@ -93,10 +91,12 @@ void desk_wait(struct desk *desk, s64 ms)
 	s64 deadline;
 
 	desk->now += ms;
-	while ((deadline = linedisp_scene_deadline(&desk->scene)) <= desk->now) {
+	while ((deadline = desk->scene.view.changes_at) <= desk->now) {
 		linedisp_scene_advance(&desk->scene, deadline);
-		KUNIT_ASSERT_GT(desk->test, linedisp_scene_deadline(&desk->scene), deadline);
+		KUNIT_ASSERT_GT(desk->test, desk->scene.view.changes_at, deadline);
 	}
+	if (linedisp_is_flashing(&desk->scene))
+		linedisp_scene_advance(&desk->scene, desk->now);
 }
 
 static char *trim(const char *start, char *end, char blank)
@@ -111,19 +111,15 @@ static char *trim(const char *start, char *end, char blank)
 /* Good until the next look. */
 const char *desk_glass(struct desk *desk)
 {
-	struct linedisp_picture picture = { .cells = desk->cells };
-	struct linedisp_cell *c = desk->cells;
+	const struct linedisp_cell *c = desk->scene.view.cells;
 	char *end = desk->text;
 
-	linedisp_paint(&desk->scene, true, &picture);
 	for (unsigned int row = 0; row < desk->scene.display.layout.num_rows; row++) {
 		for (unsigned int col = 0; col < desk->scene.num_cols; col++, c++) {
-			u32 ch = c->ch & LINEDISP_BLINKS ? ' ' : linedisp_drawn_as(c->ch);
-
-			end += utf32_to_utf8(ch, end, 4);
+			end += utf32_to_utf8(c->is_dark && c->ch.blinks ? ' ' : c->shape, end, 4);
 			for (unsigned int i = 0; i < LINEDISP_MARK_KINDS; i++)
-				if ((u8)c->marks[i] > ' ' && !(c->marks[i] & LINEDISP_BLINKS))
-					*end++ = c->marks[i];
+				if (c->marks[i].code > ' ' && !(c->is_dark && c->marks[i].blinks))
+					*end++ = c->marks[i].code;
 		}
 		end = trim(desk->text, end, ' ');
 		*end++ = '|';
@@ -135,14 +131,14 @@ const char *desk_glass(struct desk *desk)
 
 const char *desk_read(struct desk *desk, unsigned int file)
 {
-	desk->text[linedisp_read_pane(&desk->scene, desk->files[file].pane, desk->cells,
-				      desk->text)] = '\0';
+	desk->text[linedisp_read_pane(&desk->scene, desk->files[file].pane, desk->text)] = '\0';
 
 	return desk->text;
 }
 
 const char *desk_message(struct desk *desk)
 {
+	linedisp_scene_advance(&desk->scene, desk->now);
 	desk->text[linedisp_screen_text(linedisp_own(&desk->scene.display), desk->text,
 					DESK_TEXT - 1)] = '\0';
 
@@ -154,7 +150,8 @@ unsigned int desk_shift(struct desk *desk)
 	const struct linedisp_screen *own = linedisp_own(&desk->scene.display);
 	struct linedisp_window window = { };
 
-	linedisp_row_show(own->rows[0], own->layout, &window);
+	linedisp_scene_advance(&desk->scene, max(desk->now, desk->scene.now));
+	linedisp_scroll_show(&own->rows[0]->scroll, &own->rows[0]->text, own->layout, &window);
 
 	return window.shift;
 }
@@ -230,7 +227,7 @@ void desk_do(struct desk *desk, const char *step)
 	} else if (*step == '@') {
 		KUNIT_EXPECT_EQ_MSG(test, desk_shift(desk), number_in(desk, step + 1), "%s", how);
 	} else if (!strcmp(step, "idle")) {
-		KUNIT_EXPECT_EQ(test, linedisp_scene_deadline(&desk->scene), LINEDISP_NEVER);
+		KUNIT_EXPECT_EQ(test, desk->scene.view.changes_at, LINEDISP_NEVER);
 	} else if (step[1] == ':') {
 		if (!desk->is_open[file])
 			desk->files[file].pen.keeps_page = islower(*step);
@@ -240,7 +237,7 @@ void desk_do(struct desk *desk, const char *step)
 	} else if (step[1] == '<') {
 		rewrite(desk, &desk->files[file], step + 2);
 	} else if (step[1] == ' ') {
-		KUNIT_EXPECT_EQ_MSG(test, linedisp_scene_is_read(&desk->scene, &desk->files[file]),
+		KUNIT_EXPECT_EQ_MSG(test, linedisp_stream_is_read(&desk->files[file]),
 				    !strcmp(step + 2, "read"), "%s at %lld", step, desk->now);
 	} else if (step[1] == '.') {
 		desk_close(desk, file);

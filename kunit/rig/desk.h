@@ -5,7 +5,7 @@
 
 #include <kunit/test.h>
 
-#include "../../drivers/linedisp/text/paint.h"
+#include "../../drivers/linedisp/text/scene.h"
 #include "escapes.h"
 
 #define LCD		ESC "[L"
@@ -19,7 +19,6 @@ struct desk {
 	struct linedisp_scene scene;
 	struct linedisp_stream files[DESK_FILES];
 	bool is_open[DESK_FILES];
-	struct linedisp_cell cells[LINEDISP_MAX_ROWS * DESK_MAX_CELLS];
 	bool bytewise;
 	s64 now;
 	u8 marks[DESK_MAX_CELLS];
@@ -67,7 +66,7 @@ void desk_play_story(struct kunit *test);
 
 static inline struct linedisp_screen *desk_top(struct desk *desk)
 {
-	return linedisp_cover_of(&desk->scene.display) ?: linedisp_own(&desk->scene.display);
+	return list_first_entry(&desk->scene.display.screens, struct linedisp_screen, node);
 }
 
 #endif /* _LINEDISP_DESK_H */

@@ -67,7 +67,9 @@ static ssize_t transfer(struct file *file, unsigned int direction, void *bytes, 
 		ret = file->f_op->write_iter(&iocb, &iter);
 	else
 		ret = file->f_op->read_iter(&iocb, &iter);
-	file->f_pos = iocb.ki_pos;
+	/* As the kernel does. */
+	if (ret > 0)
+		file->f_pos = iocb.ki_pos;
 
 	return ret;
 }

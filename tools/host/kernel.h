@@ -42,6 +42,8 @@ typedef int64_t s64;
 #define __ffs			__builtin_ctzl
 #define BITS_PER_BYTE		8
 #define GFP_KERNEL		0
+#define GFP_KERNEL_ACCOUNT	0
+#define kcalloc(count, size, ...)	calloc(count, size)
 #define kzalloc(size, ...)	calloc(1, size)
 #define kfree			free
 
@@ -84,16 +86,6 @@ static inline void swap_pointers(void *a, void *b)
 #define min_t(type, ...)	min(__VA_ARGS__)
 #define max_t(type, ...)	max(__VA_ARGS__)
 
-static inline u32 FIELD_PREP(u32 mask, u32 value)
-{
-	return value << __builtin_ctz(mask) & mask;
-}
-
-static inline u32 FIELD_GET(u32 mask, u32 value)
-{
-	return (value & mask) >> __builtin_ctz(mask);
-}
-
 static inline unsigned int roundup_pow_of_two(unsigned int n)
 {
 	return 1U << (32 - __builtin_clz(n - 1));
@@ -107,12 +99,6 @@ static inline void *krealloc_array(void *old, size_t count, size_t size, int fla
 static inline void *kmemdup(const void *old, size_t size, int flags)
 {
 	return memcpy(malloc(size), old, size);
-}
-
-static inline void memset32(u32 *words, u32 value, size_t count)
-{
-	while (count--)
-		*words++ = value;
 }
 
 static inline void div_s64_rem(s64 dividend, s32 divisor, s32 *remainder)

@@ -85,8 +85,9 @@ static bool linedisp_chip_fits(const struct linedisp_chip *chip)
 		return chip->pulse_widths && !chip->num_glyphs;
 
 	return chip->kind == LINEDISP_DOTS && chip->num_duties == 1 &&
-	       chip->duties->grids <= LINEDISP_MAX_ROWS && chip->num_glyphs <= LINEDISP_MAX_GLYPHS &&
-	       chip->max_cols && chip->max_cols <= LINEDISP_MAX_CELLS / chip->duties->grids;
+	       chip->duties->grids <= LINEDISP_MAX_ROWS && chip->max_cols &&
+	       chip->max_cols <= LINEDISP_MAX_CELLS / chip->duties->grids &&
+	       chip->num_glyphs <= LINEDISP_MAX_GLYPHS;
 }
 
 /* Checks all that the firmware can get wrong, before the chip is touched. */
@@ -101,7 +102,7 @@ static int linedisp_describe(struct linedisp *ld)
 	if (!ret)
 		ret = linedisp_read_wiring(ld);
 
-	return ret ? ret : linedisp_view_init(ld);
+	return ret ? ret : linedisp_lay_out(ld);
 }
 
 static int linedisp_start(struct linedisp *ld)
@@ -111,14 +112,10 @@ static int linedisp_start(struct linedisp *ld)
 
 	/* Undone in reverse: the glass goes dark, the LEDs go, and their last work is cancelled. */
 	ret = devm_delayed_work_autocancel(parent, &ld->work, linedisp_work);
-	if (ret)
-		return ret;
-
-	ret = linedisp_add_leds(ld);
-	if (ret)
-		return ret;
-
-	ret = devm_add_action_or_reset(parent, linedisp_stop, &ld->dev);
+	if (!ret)
+		ret = linedisp_add_leds(ld);
+	if (!ret)
+		ret = devm_add_action_or_reset(parent, linedisp_stop, &ld->dev);
 	if (ret)
 		return ret;
 
@@ -166,10 +163,8 @@ struct linedisp *devm_linedisp_add(struct device *parent, const char *name,
 	ld->dev.class = &linedisp_class;
 	ld->dev.parent = parent;
 	ret = devm_add_action_or_reset(parent, linedisp_put, &ld->dev);
-	if (ret)
-		return ERR_PTR(ret);
-
-	ret = linedisp_describe(ld);
+	if (!ret)
+		ret = linedisp_describe(ld);
 	if (!ret)
 		ret = linedisp_start(ld);
 

@@ -15,9 +15,8 @@
 #include <linux/workqueue.h>
 
 #include "../../linedisp.h"
-#include "../segments/font.h"
 #include "../segments/glass.h"
-#include "../text/paint.h"
+#include "../text/scene.h"
 
 struct regulator;
 
@@ -65,10 +64,9 @@ struct linedisp {
 	bool gone;
 	enum linedisp_power power;
 	struct linedisp_scene scene;
-	struct linedisp_cell *cells;	/* room to paint all of the glass */
-	u32 *chars;			/* and for its characters alone */
 	struct linedisp_font font;
 	const struct linedisp_duty *duty;
+	bool is_dark;			/* the last update left no text to see */
 	enum linedisp_sync next_sync;
 	struct linedisp_supply logic;
 	struct linedisp_supply anode;
@@ -76,6 +74,7 @@ struct linedisp {
 	s64 refreshed_at;
 	unsigned int retry_ms;		/* 0 while the chip is well */
 	s64 retry_at;
+	s64 rests_until;		/* before its next timed work */
 };
 
 static inline struct linedisp *to_linedisp(struct device *dev)
@@ -117,15 +116,14 @@ static inline void linedisp_set_brightness(struct linedisp *ld, unsigned int bri
 typedef int (*linedisp_visit_t)(void *context, struct fwnode_handle *node);
 int linedisp_visit_nodes(struct linedisp *ld, const char *group, linedisp_visit_t visit,
 			 void *context);
-unsigned int linedisp_count_nodes(struct linedisp *ld, const char *group);
 int linedisp_read_settings(struct linedisp *ld);
 
 /* wiring.c */
 int linedisp_read_wiring(struct linedisp *ld);
 int linedisp_icon_reg(struct fwnode_handle *node, u32 pairs[2 * LINEDISP_MAX_ICON_LINES]);
 
-/* fields.c */
-int linedisp_read_fields(struct linedisp *ld);
+/* layout.c */
+int linedisp_lay_out(struct linedisp *ld);
 
 /* supplies.c */
 int linedisp_get_supplies(struct linedisp *ld);
@@ -133,19 +131,24 @@ int linedisp_logic_on(struct linedisp *ld);
 int linedisp_anode_on(struct linedisp *ld);
 int linedisp_supplies_off(struct linedisp *ld);
 
-/* view.c; the lock is held for all but the first */
-int linedisp_view_init(struct linedisp *ld);
-void linedisp_draw(const struct linedisp *ld, bool with_covers, struct linedisp_state *state);
-void linedisp_draw_view(const struct linedisp *ld, struct linedisp_state *state);
-
-/* sync.c; the lock is held for all but the first four */
-extern struct workqueue_struct *linedisp_wq;
-void linedisp_work(struct work_struct *work);
-void linedisp_sync_soon(struct linedisp *ld);
+/* lock.c */
 int linedisp_lock(struct linedisp *ld);
+
+/* draw.c */
+void linedisp_draw(const struct linedisp *ld, struct linedisp_state *state);
+
+/* timer.c */
+extern struct workqueue_struct *linedisp_wq;
+s64 linedisp_next_refresh(const struct linedisp *ld);
+void linedisp_rest(struct linedisp *ld, ktime_t busy);
+void linedisp_set_timer(struct linedisp *ld);
+void linedisp_sync_soon(struct linedisp *ld);
+
+/* sync.c */
 void linedisp_catch_up(struct linedisp *ld);
 int linedisp_update_chip(struct linedisp *ld);
 int linedisp_sync(struct linedisp *ld);
+void linedisp_work(struct work_struct *work);
 
 /* power.c */
 extern const struct dev_pm_ops linedisp_pm_ops;

@@ -32,45 +32,28 @@ int linedisp_read_optional_u32(struct device *dev, const char *name, u32 min, u3
 }
 EXPORT_SYMBOL_NS_GPL(linedisp_read_optional_u32, LINEDISP_NS);
 
-/* Calls @visit for each enabled child of the enabled node @group, until one fails. */
+/* Calls @visit for each enabled child of the node @group, until one fails; or only counts them. */
 int linedisp_visit_nodes(struct linedisp *ld, const char *group, linedisp_visit_t visit,
 			 void *context)
 {
 	struct fwnode_handle *parent = device_get_named_child_node(ld->dev.parent, group);
 	struct fwnode_handle *node;
-	int ret = 0;
+	int ret = 0, count = 0;
 
 	if (!parent)
 		return 0;
 
 	fwnode_for_each_available_child_node(parent, node) {
-		ret = visit(context, node);
+		ret = visit ? visit(context, node) : 0;
 		if (ret) {
 			fwnode_handle_put(node);
 			break;
 		}
+		count++;
 	}
 	fwnode_handle_put(parent);
 
-	return ret;
-}
-
-static int linedisp_count_node(void *context, struct fwnode_handle *node)
-{
-	unsigned int *count = context;
-
-	++*count;
-
-	return 0;
-}
-
-unsigned int linedisp_count_nodes(struct linedisp *ld, const char *group)
-{
-	unsigned int count = 0;
-
-	linedisp_visit_nodes(ld, group, linedisp_count_node, &count);
-
-	return count;
+	return ret || visit ? ret : count;
 }
 
 /* Picks the duty to start with, or leaves that to the wiring if the firmware names none. */
@@ -112,10 +95,8 @@ int linedisp_read_settings(struct linedisp *ld)
 	int ret;
 
 	ret = linedisp_read_optional_string(parent, "label", &ld->label);
-	if (ret)
-		return ret;
-
-	ret = linedisp_read_optional_string(parent, "default-message", &ld->banner);
+	if (!ret)
+		ret = linedisp_read_optional_string(parent, "default-message", &ld->banner);
 	if (ret)
 		return ret;
 
@@ -132,8 +113,6 @@ int linedisp_read_settings(struct linedisp *ld)
 	/* On segment glass this is only a limit, since an overlay may switch digits off. */
 	*width = linedisp_has_dots(ld) ? ld->chip->max_cols : LINEDISP_ROW_MAX_CHARS;
 	ret = linedisp_read_optional_u32(parent, "display-width-chars", 1, *width, width);
-	if (ret)
-		return ret;
 
-	return linedisp_read_duty(ld);
+	return ret ? ret : linedisp_read_duty(ld);
 }

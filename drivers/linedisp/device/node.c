@@ -23,7 +23,12 @@
 /* A longer write is cut into pieces of this size, and others get a turn between them. */
 #define ATOMIC_WRITE_BYTES	SZ_64K
 
-/* Where a write leaves the file. Writing at 0 starts a new page, and reading here is as at 0. */
+/*
+ * The kernel does not order the calls that share a character device's position, and drops it after
+ * an error. So no file ever rests at 0, and a call with that position is a pread() or a pwrite().
+ * A file rests here at its start, or after a write. Reading at either is as at 0.
+ */
+#define START_POS		SZ_2M
 #define WRITTEN_POS		SZ_1M
 
 /* Covered by the display's lock. */
@@ -31,6 +36,7 @@ struct linedisp_file {
 	struct linedisp *ld;
 	struct linedisp_stream stream;
 	bool has_written;
+	bool wants_rewind;	/* a seek has asked for that; set without the lock */
 	struct work_struct close_work;
 	/* The rows at the first read, so that short reads add up to one picture. */
 	size_t snapshot_len;
@@ -66,7 +72,7 @@ static int linedisp_open(struct inode *inode, struct file *file)
 	if (READ_ONCE(ld->gone))
 		return -ENODEV;
 
-	lf = kzalloc(struct_size(lf, snapshot, size), GFP_KERNEL);
+	lf = kzalloc(struct_size(lf, snapshot, size), GFP_KERNEL_ACCOUNT);
 	if (!lf)
 		return -ENOMEM;
 
@@ -74,6 +80,7 @@ static int linedisp_open(struct inode *inode, struct file *file)
 	lf->stream.pane = pane;
 	lf->stream.pen.keeps_page = file->f_flags & O_APPEND;
 	file->private_data = lf;
+	file->f_pos = START_POS;
 
 	return 0;
 }
@@ -127,7 +134,7 @@ static int linedisp_release(struct inode *inode, struct file *file)
 
 /* An error of the bus goes to @bus_error, since the text has been taken all the same. */
 static int linedisp_write_piece(struct linedisp_file *lf, const u8 *bytes, size_t count,
-				bool at_start, int *bus_error)
+				loff_t pos, int *bus_error)
 {
 	struct linedisp *ld = lf->ld;
 	int ret;
@@ -136,14 +143,15 @@ static int linedisp_write_piece(struct linedisp_file *lf, const u8 *bytes, size_
 	if (ret)
 		return ret;
 
-	lf->stream.is_rewound = at_start && lf->has_written;
+	lf->stream.is_rewound = lf->has_written &&
+				(!pos || (pos == START_POS && READ_ONCE(lf->wants_rewind)));
 	lf->has_written = true;
 	linedisp_catch_up(ld);
 	ret = linedisp_scene_write(&ld->scene, &lf->stream, bytes, count);
-	if (!ret) {
+	if (!ret && pos == START_POS)
+		WRITE_ONCE(lf->wants_rewind, false);
+	if (!ret)
 		*bus_error = linedisp_sync(ld);
-		linedisp_scene_end_write(&lf->stream, linedisp_now());
-	}
 	mutex_unlock(&ld->lock);
 
 	return ret;
@@ -154,14 +162,14 @@ static ssize_t linedisp_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
 	struct linedisp_file *lf = iocb->ki_filp->private_data;
 	size_t count = iov_iter_count(from), done = 0;
-	bool at_start = !iocb->ki_pos && !(iocb->ki_filp->f_flags & O_APPEND);
+	loff_t pos = iocb->ki_filp->f_flags & O_APPEND ? WRITTEN_POS : iocb->ki_pos;
 	int ret, bus_error = 0;
 	u8 *bytes;
 
 	if (!count)
 		return READ_ONCE(lf->ld->gone) ? -ENODEV : 0;
 
-	bytes = kvmalloc(min_t(size_t, count, ATOMIC_WRITE_BYTES), GFP_KERNEL);
+	bytes = kvmalloc(min_t(size_t, count, ATOMIC_WRITE_BYTES), GFP_KERNEL_ACCOUNT);
 	if (!bytes)
 		return -ENOMEM;
 
@@ -169,13 +177,14 @@ static ssize_t linedisp_write_iter(struct kiocb *iocb, struct iov_iter *from)
 		size_t piece = min_t(size_t, count - done, ATOMIC_WRITE_BYTES);
 
 		if (copy_from_iter_full(bytes, piece, from))
-			ret = linedisp_write_piece(lf, bytes, piece, at_start && !done, &bus_error);
+			ret = linedisp_write_piece(lf, bytes, piece, pos, &bus_error);
 		else
 			ret = -EFAULT;
 		if (ret)
 			break;
 
 		done += piece;
+		pos = WRITTEN_POS;
 		cond_resched();
 	} while (done < count && !signal_pending(current));
 	kvfree(bytes);
@@ -190,23 +199,26 @@ static ssize_t linedisp_write_iter(struct kiocb *iocb, struct iov_iter *from)
 static ssize_t linedisp_read_iter(struct kiocb *iocb, struct iov_iter *to)
 {
 	struct linedisp_file *lf = iocb->ki_filp->private_data;
-	loff_t pos = iocb->ki_pos == WRITTEN_POS ? 0 : iocb->ki_pos;
+	loff_t pos = iocb->ki_pos == START_POS || iocb->ki_pos == WRITTEN_POS ? 0 : iocb->ki_pos;
+	struct linedisp *ld = lf->ld;
 	size_t left;
 	ssize_t ret;
 	char *copy;
 
-	ret = linedisp_lock(lf->ld);
+	ret = linedisp_lock(ld);
 	if (ret)
 		return ret;
 
+	/* Text that is dark moves on with no timer. */
+	if (ld->is_dark)
+		linedisp_catch_up(ld);
 	if (!pos || !lf->snapshot_len)
-		lf->snapshot_len = linedisp_read_pane(&lf->ld->scene, lf->stream.pane,
-						      lf->ld->cells, lf->snapshot);
+		lf->snapshot_len = linedisp_read_pane(&ld->scene, lf->stream.pane, lf->snapshot);
 
 	/* The user's memory is written without the lock, and so from a copy. */
 	left = lf->snapshot_len - min_t(u64, pos, lf->snapshot_len);
-	copy = kmemdup(lf->snapshot + lf->snapshot_len - left, left, GFP_KERNEL);
-	mutex_unlock(&lf->ld->lock);
+	copy = kmemdup(lf->snapshot + lf->snapshot_len - left, left, GFP_KERNEL_ACCOUNT);
+	mutex_unlock(&ld->lock);
 	if (!copy)
 		return -ENOMEM;
 
@@ -221,10 +233,20 @@ static ssize_t linedisp_read_iter(struct kiocb *iocb, struct iov_iter *to)
 /* The file has no size, but a seek to its end must not be taken for one to its start. */
 static loff_t linedisp_llseek(struct file *file, loff_t offset, int whence)
 {
-	loff_t pos = default_llseek(file, offset, whence);
+	struct linedisp_file *lf = file->private_data;
+	loff_t pos;
 
-	if (!pos && whence == SEEK_END)
-		default_llseek(file, WRITTEN_POS, SEEK_SET);
+	if (whence == SEEK_CUR && file->f_pos == START_POS) {
+		if (!offset)
+			return 0;
+		whence = SEEK_SET;
+	}
+
+	pos = default_llseek(file, offset, whence);
+	if (!pos) {
+		WRITE_ONCE(lf->wants_rewind, true);
+		default_llseek(file, whence == SEEK_END ? WRITTEN_POS : START_POS, SEEK_SET);
+	}
 
 	return pos;
 }
@@ -237,7 +259,7 @@ static __poll_t linedisp_poll(struct file *file, poll_table *wait)
 
 	poll_wait(file, &ld->pollers, wait);
 	if ((poll_requested_events(wait) & EPOLLPRI) && !linedisp_lock(ld)) {
-		if (linedisp_scene_is_read(&ld->scene, &lf->stream))
+		if (linedisp_stream_is_read(&lf->stream))
 			events |= EPOLLPRI;
 		mutex_unlock(&ld->lock);
 	}

@@ -17,6 +17,7 @@ int linedisp_resume(struct device *dev)
 	ld->power = LINEDISP_AWAKE;
 	ld->next_sync = LINEDISP_RESET;
 	linedisp_catch_up(ld);
+	ld->refreshed_at = ld->scene.now;
 
 	return linedisp_sync(ld);
 }

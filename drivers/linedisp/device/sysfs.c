@@ -21,7 +21,8 @@ struct linedisp_attribute {
 	struct device_attribute dev_attr;
 	ssize_t (*show)(struct linedisp *ld, char *buf);
 	int (*store)(struct linedisp *ld, const char *buf, size_t count);
-	size_t offset;	/* with no @show, of an unsigned int in the display */
+	size_t offset;		/* with no @show, of an unsigned int in the display */
+	unsigned int max;	/* with no @store, the most that this may become */
 };
 
 static ssize_t linedisp_attr_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -34,6 +35,8 @@ static ssize_t linedisp_attr_show(struct device *dev, struct device_attribute *a
 	if (ret)
 		return ret;
 
+	/* Text that is out of view moves on with no timer. */
+	linedisp_catch_up(ld);
 	if (own->show)
 		ret = own->show(ld, buf);
 	else
@@ -43,8 +46,20 @@ static ssize_t linedisp_attr_show(struct device *dev, struct device_attribute *a
 	return ret;
 }
 
-static ssize_t linedisp_store(struct linedisp *ld, const char *buf, size_t count,
-			      int (*store)(struct linedisp *ld, const char *buf, size_t count))
+/* Leaves @value alone unless @buf is a number from 0 to @max. */
+static int linedisp_parse_uint(const char *buf, unsigned int max, unsigned int *value)
+{
+	unsigned int number;
+
+	if (kstrtouint(buf, 10, &number) || number > max)
+		return -EINVAL;
+	*value = number;
+
+	return 0;
+}
+
+static ssize_t linedisp_store(struct linedisp *ld, const struct linedisp_attribute *own,
+			      const char *buf, size_t count)
 {
 	int ret;
 
@@ -53,9 +68,12 @@ static ssize_t linedisp_store(struct linedisp *ld, const char *buf, size_t count
 		return ret;
 
 	linedisp_catch_up(ld);
-	ret = store(ld, buf, count);
-	if (!ret)
+	ret = own->store ? own->store(ld, buf, count) :
+			   linedisp_parse_uint(buf, own->max, (void *)ld + own->offset);
+	if (!ret) {
+		linedisp_scene_relayout(&ld->scene);
 		ret = linedisp_sync(ld);
+	}
 	mutex_unlock(&ld->lock);
 
 	/* Without the lock, since this waits for an RCU grace period. */
@@ -68,8 +86,8 @@ static ssize_t linedisp_store(struct linedisp *ld, const char *buf, size_t count
 static ssize_t linedisp_attr_store(struct device *dev, struct device_attribute *attr,
 				   const char *buf, size_t count)
 {
-	return linedisp_store(to_linedisp(dev), buf, count,
-			      container_of(attr, struct linedisp_attribute, dev_attr)->store);
+	return linedisp_store(to_linedisp(dev),
+			      container_of(attr, struct linedisp_attribute, dev_attr), buf, count);
 }
 
 #define LINEDISP_ATTR(_name, _mode, _store, ...)					\
@@ -83,25 +101,16 @@ static ssize_t linedisp_attr_store(struct device *dev, struct device_attribute *
 		      .store = _name##_store)
 #define LINEDISP_ATTR_UINT_RO(_name, _member)					\
 	LINEDISP_ATTR(_name, 0444, NULL, .offset = offsetof(struct linedisp, _member))
-#define LINEDISP_ATTR_UINT_RW(_name, _member)					\
-	LINEDISP_ATTR(_name, 0644, linedisp_attr_store, .store = _name##_store,		\
-		      .offset = offsetof(struct linedisp, _member))
+#define LINEDISP_ATTR_UINT_RW(_name, _member, ...)					\
+	LINEDISP_ATTR(_name, 0644, linedisp_attr_store,					\
+		      .offset = offsetof(struct linedisp, _member), __VA_ARGS__)
 
 static LINEDISP_ATTR_UINT_RO(num_chars, scene.display.layout.num_cells);
 static LINEDISP_ATTR_UINT_RO(num_rows, scene.display.layout.num_rows);
 static LINEDISP_ATTR_UINT_RO(max_brightness, backlight.max_brightness);
-
-/* Leaves @value alone unless @buf is a number from 0 to @max. */
-static int linedisp_parse_uint(const char *buf, unsigned int max, unsigned int *value)
-{
-	unsigned int number;
-
-	if (kstrtouint(buf, 10, &number) || number > max)
-		return -EINVAL;
-	*value = number;
-
-	return 0;
-}
+static LINEDISP_ATTR_UINT_RW(scroll_step_ms, scene.display.layout.step_ms, .max = UINT_MAX);
+static LINEDISP_ATTR_UINT_RW(scroll_pause_ms, scene.display.layout.pause_ms, .max = UINT_MAX);
+static LINEDISP_ATTR_UINT_RW(scroll_gap, scene.display.layout.gap, .max = LINEDISP_ROW_MAX_CHARS);
 
 static ssize_t message_show(struct linedisp *ld, char *buf)
 {
@@ -126,48 +135,33 @@ static ssize_t kind_show(struct linedisp *ld, char *buf)
 }
 static LINEDISP_ATTR_RO(kind);
 
+static ssize_t marks_show(struct linedisp *ld, char *buf)
+{
+	static const char *const words[] = { "-", ".", ":", ".:" };
+	int len = 0;
+
+	for (unsigned int i = 0; i < ld->scene.num_cols; i++)
+		len += sysfs_emit_at(buf, len, "%s%s", i ? " " : "",
+				     words[ld->scene.display.layout.marks[i]]);
+
+	return len + sysfs_emit_at(buf, len, "\n");
+}
+static LINEDISP_ATTR_RO(marks);
+
 static ssize_t responding_show(struct linedisp *ld, char *buf)
 {
 	return sysfs_emit(buf, "%d\n", !ld->retry_ms);
 }
 static LINEDISP_ATTR_RO(responding);
 
-static int linedisp_set_layout(struct linedisp *ld, const char *buf, unsigned int max,
-			       unsigned int *value)
-{
-	if (linedisp_parse_uint(buf, max, value))
-		return -EINVAL;
-	linedisp_scene_relayout(&ld->scene);
-
-	return 0;
-}
-
-static int scroll_step_ms_store(struct linedisp *ld, const char *buf, size_t count)
-{
-	return linedisp_set_layout(ld, buf, UINT_MAX, &ld->scene.display.layout.step_ms);
-}
-static LINEDISP_ATTR_UINT_RW(scroll_step_ms, scene.display.layout.step_ms);
-
-static int scroll_pause_ms_store(struct linedisp *ld, const char *buf, size_t count)
-{
-	return linedisp_set_layout(ld, buf, UINT_MAX, &ld->scene.display.layout.pause_ms);
-}
-static LINEDISP_ATTR_UINT_RW(scroll_pause_ms, scene.display.layout.pause_ms);
-
-static int scroll_gap_store(struct linedisp *ld, const char *buf, size_t count)
-{
-	return linedisp_set_layout(ld, buf, LINEDISP_ROW_MAX_CHARS,
-				   &ld->scene.display.layout.gap);
-}
-static LINEDISP_ATTR_UINT_RW(scroll_gap, scene.display.layout.gap);
-
 static int shift_digits_store(struct linedisp *ld, const char *buf, size_t count)
 {
 	struct linedisp_layout *layout = &ld->scene.display.layout;
 
-	return linedisp_set_layout(ld, buf, layout->num_cells, &layout->shift_digits);
+	return linedisp_parse_uint(buf, layout->num_cells, &layout->shift_digits);
 }
-static LINEDISP_ATTR_UINT_RW(shift_digits, scene.display.layout.shift_digits);
+static LINEDISP_ATTR_UINT_RW(shift_digits, scene.display.layout.shift_digits,
+			     .store = shift_digits_store);
 
 static int refresh_ms_store(struct linedisp *ld, const char *buf, size_t count)
 {
@@ -176,14 +170,14 @@ static int refresh_ms_store(struct linedisp *ld, const char *buf, size_t count)
 
 	return linedisp_parse_uint(buf, UINT_MAX, &ld->refresh_ms);
 }
-static LINEDISP_ATTR_UINT_RW(refresh_ms, refresh_ms);
+static LINEDISP_ATTR_UINT_RW(refresh_ms, refresh_ms, .store = refresh_ms_store);
 
 static ssize_t shift_show(struct linedisp *ld, char *buf)
 {
 	const struct linedisp_screen *own = linedisp_own(&ld->scene.display);
 	struct linedisp_window window = { };
 
-	linedisp_row_show(own->rows[0], own->layout, &window);
+	linedisp_scroll_show(&own->rows[0]->scroll, &own->rows[0]->text, own->layout, &window);
 
 	return sysfs_emit(buf, "%u\n", window.shift);
 }
@@ -220,7 +214,7 @@ static int brightness_store(struct linedisp *ld, const char *buf, size_t count)
 
 	return linedisp_store_brightness(ld, brightness);
 }
-static LINEDISP_ATTR_UINT_RW(brightness, backlight.brightness);
+static LINEDISP_ATTR_UINT_RW(brightness, backlight.brightness, .store = brightness_store);
 
 static ssize_t enabled_show(struct linedisp *ld, char *buf)
 {
@@ -369,7 +363,10 @@ static ssize_t frame_read(struct file *file, struct kobject *kobj, linedisp_bin_
 	if (ret)
 		return ret;
 
-	linedisp_draw(ld, false, &state);
+	linedisp_catch_up(ld);
+	linedisp_view_update(&ld->scene, false);
+	linedisp_draw(ld, &state);
+	linedisp_view_update(&ld->scene, true);
 	mutex_unlock(&ld->lock);
 	cpu_to_le32_array(state.frame, state.duty->grids);
 
@@ -395,10 +392,9 @@ static int frame_store(struct linedisp *ld, const char *buf, size_t count)
 static ssize_t frame_write(struct file *file, struct kobject *kobj, linedisp_bin_attribute *attr,
 			   char *buf, loff_t offset, size_t count)
 {
-	if (offset)
-		return -EINVAL;
+	static const struct linedisp_attribute own = { .store = frame_store };
 
-	return linedisp_store(to_linedisp(kobj_to_dev(kobj)), buf, count, frame_store);
+	return offset ? -EINVAL : linedisp_store(to_linedisp(kobj_to_dev(kobj)), &own, buf, count);
 }
 
 /* The file has no fixed size, since the duty can change. */
@@ -410,6 +406,7 @@ static struct attribute *linedisp_attrs[] = {
 	&linedisp_attr_num_rows.dev_attr.attr,
 	&linedisp_attr_label.dev_attr.attr,
 	&linedisp_attr_kind.dev_attr.attr,
+	&linedisp_attr_marks.dev_attr.attr,
 	&linedisp_attr_responding.dev_attr.attr,
 	&linedisp_attr_scroll_step_ms.dev_attr.attr,
 	&linedisp_attr_scroll_pause_ms.dev_attr.attr,
@@ -448,7 +445,8 @@ static umode_t linedisp_attr_is_visible(struct kobject *kobj, struct attribute *
 {
 	const struct linedisp *ld = to_linedisp(kobj_to_dev(kobj));
 
-	if (attr == &linedisp_attr_dimming.dev_attr.attr ||
+	if (attr == &linedisp_attr_marks.dev_attr.attr ||
+	    attr == &linedisp_attr_dimming.dev_attr.attr ||
 	    attr == &linedisp_attr_dimming_available.dev_attr.attr)
 		return linedisp_has_dots(ld) ? 0 : attr->mode;
 	if (attr == &linedisp_attr_map_seg7.dev_attr.attr)

@@ -8,7 +8,6 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "../segments/font.h"
 #include "core.h"
 
 #define DIGIT_MAX_PAIRS		32
@@ -173,7 +172,7 @@ static int linedisp_read_digits(struct wiring *w)
 	struct linedisp *ld = w->ld;
 	struct linedisp_glass *glass = &ld->glass;
 
-	glass->num_digits = linedisp_count_nodes(ld, "digits");
+	glass->num_digits = linedisp_visit_nodes(ld, "digits", NULL, NULL);
 	if (glass->num_digits && linedisp_has_dots(ld))
 		return linedisp_reject(ld, dev_fwnode(ld->dev.parent), "this chip has no digits");
 
@@ -237,10 +236,8 @@ int linedisp_read_wiring(struct linedisp *ld)
 
 	ld->usable_duties = GENMASK(ld->chip->num_duties - 1, 0);
 	ret = linedisp_read_digits(&wiring);
-	if (ret)
-		return ret;
-
-	ret = linedisp_visit_nodes(ld, "leds", linedisp_read_icon, &wiring);
+	if (!ret)
+		ret = linedisp_visit_nodes(ld, "leds", linedisp_read_icon, &wiring);
 	if (ret)
 		return ret;
 

@@ -5,6 +5,7 @@
 #include <linux/string.h>
 #include <linux/types.h>
 
+#include "../text/window.h"
 #include "font.h"
 
 /* The degree sign, and as many other glyphs as could get a slot. */
@@ -157,11 +158,12 @@ void linedisp_dots_plan(const struct linedisp_matrix *matrix, const struct lined
 	linedisp_reserve_defined(&plan, glyphs);
 
 	for (unsigned int cell = 0; cell < dots->num_cells; cell++)
-		linedisp_place_char(&plan, cell, state->chars[cell] & ~LINEDISP_HIDDEN);
+		linedisp_place_char(&plan, cell, state->cells[cell].shape);
 	linedisp_share_slots(&plan);
 
+	/* In the dark half of a blink, a character keeps its slot. */
 	for (unsigned int cell = 0; cell < dots->num_cells; cell++)
-		if (state->chars[cell] & LINEDISP_HIDDEN)
+		if (state->cells[cell].is_dark && state->cells[cell].ch.blinks)
 			dots->codes[cell] = ' ';
 }
 EXPORT_SYMBOL_NS_GPL(linedisp_dots_plan, LINEDISP_NS);

@@ -5,7 +5,7 @@
 #include <linux/types.h>
 
 #include "../text/charset.h"
-#include "font.h"
+#include "glass.h"
 
 enum {
 	A = PART_A, B = PART_B, C = PART_C, D = PART_D, E = PART_E, F = PART_F, G = PART_G,

@@ -4,9 +4,7 @@
 #include <linux/bitops.h>
 #include <linux/types.h>
 
-#include "../text/charset.h"
-#include "../text/window.h"
-#include "font.h"
+#include "../text/screen.h"
 #include "glass.h"
 
 /* The parts that light for @parts: fewer if some are missing, more if lines are shared. */
@@ -45,7 +43,7 @@ static u32 linedisp_pick_design(const struct linedisp_digit *digit,
 /* A colon that has given way takes the point, and a point and a comma serve for each other. */
 static u32 linedisp_pick_mark(const struct linedisp_digit *digit, u32 mark)
 {
-	switch (mark & LINEDISP_CODE_POINT) {
+	switch (mark) {
 	case ':':
 		if (linedisp_lit_parts(digit, PART_COLON))
 			return PART_COLON;
@@ -63,15 +61,15 @@ static void linedisp_draw_digit(const struct linedisp_digit *digit,
 				const struct linedisp_font *font, const struct linedisp_cell *cell,
 				u32 *frame)
 {
-	u32 ch = cell->ch & LINEDISP_BLINKS ? ' ' : linedisp_drawn_as(cell->ch);
+	u32 ch = cell->is_dark && cell->ch.blinks ? ' ' : cell->shape;
 	u32 parts = linedisp_pick_design(digit, font, ch);
 
 	/* A stroke passes through the centre when two of those that end there are lit. */
 	if (hweight32(linedisp_lit_parts(digit, parts) & PARTS_INNER) > 1)
 		parts |= PART_CENTER;
 	for (unsigned int i = 0; i < LINEDISP_MARK_KINDS; i++)
-		if (!(cell->marks[i] & LINEDISP_BLINKS))
-			parts |= linedisp_pick_mark(digit, cell->marks[i]);
+		if (!cell->is_dark || !cell->marks[i].blinks)
+			parts |= linedisp_pick_mark(digit, cell->marks[i].code);
 
 	for (unsigned int i = 0; i < digit->num_lines; i++)
 		if (digit->lines[i].parts & parts)
@@ -80,12 +78,12 @@ static void linedisp_draw_digit(const struct linedisp_digit *digit,
 			frame[digit->lines[i].grid] &= ~BIT(digit->lines[i].segment);
 }
 
-/* Draws one cell a digit in @frame, in place of its lines there. What blinks is left dark. */
+/* Draws each cell of a text over the lines that its digit has in @frame. */
 void linedisp_glass_draw(const struct linedisp_glass *glass, const struct linedisp_font *font,
 			 const struct linedisp_cell *cells, u32 *frame)
 {
 	for (unsigned int i = 0; i < glass->num_digits; i++)
-		if (cells[i].ch != LINEDISP_UNPAINTED)
+		if (cells[i].screen && !cells[i].screen->shows_frame)
 			linedisp_draw_digit(&glass->digits[i], font, &cells[i], frame);
 }
 

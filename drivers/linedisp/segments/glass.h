@@ -2,12 +2,44 @@
 #ifndef _LINEDISP_GLASS_H
 #define _LINEDISP_GLASS_H
 
+#include <linux/bits.h>
+#include <linux/map_to_14segment.h>
+#include <linux/map_to_7segment.h>
 #include <linux/types.h>
 
 #include "../../linedisp.h"
 
-struct linedisp_cell;
-struct linedisp_font;
+/* The parts of a digit. Seven segments are fourteen with g1 and g2 on one line. */
+#define PART_A		BIT(BIT_SEG14_A)
+#define PART_B		BIT(BIT_SEG14_B)
+#define PART_C		BIT(BIT_SEG14_C)
+#define PART_D		BIT(BIT_SEG14_D)
+#define PART_E		BIT(BIT_SEG14_E)
+#define PART_F		BIT(BIT_SEG14_F)
+#define PART_G1		BIT(BIT_SEG14_G1)
+#define PART_G2		BIT(BIT_SEG14_G2)
+#define PART_H		BIT(BIT_SEG14_H)
+#define PART_I		BIT(BIT_SEG14_I)
+#define PART_J		BIT(BIT_SEG14_J)
+#define PART_K		BIT(BIT_SEG14_K)
+#define PART_L		BIT(BIT_SEG14_L)
+#define PART_M		BIT(BIT_SEG14_M)
+#define PART_CENTER	BIT(14)
+#define PART_DP		BIT(15)
+#define PART_COMMA	BIT(16)
+#define PART_COLON	BIT(17)
+
+#define PART_G		(PART_G1 | PART_G2)
+#define PARTS_STROKES	GENMASK(BIT_SEG14_M, BIT_SEG14_A)
+#define PARTS_INNER	GENMASK(BIT_SEG14_M, BIT_SEG14_G1)
+#define PARTS_MARKS	(PART_DP | PART_COMMA | PART_COLON)
+
+#define LINEDISP_MAX_DESIGNS	4
+
+struct linedisp_font {
+	struct seg7_conversion_map seg7;
+	struct seg14_conversion_map seg14;
+};
 
 /* One crossing of a grid and a segment line, and the PART_* of a digit that it lights. */
 struct linedisp_line {
@@ -30,6 +62,12 @@ struct linedisp_glass {
 	u32 icon_lines[LINEDISP_MAX_GRIDS];
 };
 
+/* font.c */
+void linedisp_font_init(struct linedisp_font *font);
+unsigned int linedisp_font_designs(const struct linedisp_font *font, bool seg14, u32 ch,
+				   u32 designs[LINEDISP_MAX_DESIGNS], u32 *entry);
+
+/* glass.c */
 u8 linedisp_digit_marks(const struct linedisp_digit *digit);
 void linedisp_glass_draw(const struct linedisp_glass *glass, const struct linedisp_font *font,
 			 const struct linedisp_cell *cells, u32 *frame);

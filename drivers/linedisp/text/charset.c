@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What the displays need to know of Unicode: accents, alphabets and look-alikes. */
 
-#include <linux/bitfield.h>
 #include <linux/kernel.h>
 #include <linux/nls.h>
 #include <linux/string.h>
@@ -107,7 +106,6 @@ static const wchar_t *linedisp_wcschr(const wchar_t *string, u32 ch)
 /* Roughly: what is neither a digit nor in a block of punctuation, symbols or pictures. */
 bool linedisp_is_letter(u32 ch)
 {
-	ch &= LINEDISP_CODE_POINT;
 	if (ch < 0xc0)
 		return (ch >= 'A' && ch <= 'Z') || (ch >= 'a' && ch <= 'z');
 
@@ -123,26 +121,21 @@ bool linedisp_is_invisible(u32 ch)
 	return false;
 }
 
-/* Returns @ch with the combining @accent joined to it. */
-u32 linedisp_compose(u32 ch, u32 accent)
+/* Joins a combining @accent to @ch. One that has no composed form is kept to be read back. */
+void linedisp_compose(struct linedisp_char *ch, u32 accent)
 {
-	u32 code = ch & LINEDISP_CODE_POINT;
+	if (ch->accent)
+		return;
 
-	if (ch & LINEDISP_LOOSE_ACCENT)
-		return ch;
-
-	for (unsigned int i = 0; i < ARRAY_SIZE(compositions); i++) {
+	for (unsigned int i = 0; ch->code && ch->code <= 'z' && i < ARRAY_SIZE(compositions); i++) {
 		const char *bases = compositions[i].bases;
-		const char *base;
 
-		if (compositions[i].accent != accent || !code || code > 'z')
-			continue;
-		base = strchr(bases, code);
-		if (base)
-			return compositions[i].letters[base - bases] | (ch & LINEDISP_BLINKS);
+		if (compositions[i].accent == accent && strchr(bases, ch->code)) {
+			ch->code = compositions[i].letters[strchr(bases, ch->code) - bases];
+			return;
+		}
 	}
-
-	return ch | FIELD_PREP(LINEDISP_LOOSE_ACCENT, accent - LINEDISP_GRAVE + 1);
+	ch->accent = accent - LINEDISP_GRAVE + 1;
 }
 
 /* Returns the plain letter, and stores its combining accent; or else @ch, and 0. */
@@ -188,13 +181,12 @@ u32 linedisp_lookalike(u32 ch)
 }
 
 /* Returns the number of bytes stored, at most LINEDISP_UTF8_MAX. */
-unsigned int linedisp_to_utf8(u32 ch, char *buf)
+unsigned int linedisp_to_utf8(struct linedisp_char ch, char *buf)
 {
-	u32 accent = FIELD_GET(LINEDISP_LOOSE_ACCENT, ch);
-	int len = utf32_to_utf8(ch & LINEDISP_CODE_POINT, (u8 *)buf, 4);
+	int len = utf32_to_utf8(ch.code, (u8 *)buf, 4);
 
-	if (accent)
-		len += utf32_to_utf8(LINEDISP_GRAVE + accent - 1, (u8 *)buf + len, 2);
+	if (ch.accent)
+		len += utf32_to_utf8(LINEDISP_GRAVE + ch.accent - 1, (u8 *)buf + len, 2);
 
 	return len;
 }

@@ -12,118 +12,79 @@
 #define GLYPH_DOTS	GENMASK(LINEDISP_GLYPH_WIDTH - 1, 0)
 #define MODE_ALT_SCREEN	1049
 
-enum {
-	SGR_NORMAL = 0,
-	SGR_BLINK = 5,
-	SGR_STEADY = 25,
-	SGR_FOREGROUND = 38,
-	SGR_BACKGROUND = 48,
-	SGR_UNDERLINE_COLOUR = 58,
-};
-
-/* The parameter after one of the last three says how a colour is given. */
-enum { COLOUR_RGB = 2, COLOUR_INDEX = 5 };
-
-static void linedisp_set_attributes(struct linedisp_pen *pen, const struct linedisp_escape *esc)
+static int linedisp_run_csi(struct linedisp_draft *draft, const struct linedisp_escape *esc)
 {
-	for (unsigned int i = 0; i <= esc->last; i++) {
-		u32 value = esc->params[i], next = i < esc->last ? esc->params[i + 1] : 0;
-
-		if (value == SGR_FOREGROUND || value == SGR_BACKGROUND ||
-		    value == SGR_UNDERLINE_COLOUR)
-			i += 1 + (next == COLOUR_RGB ? 3 : next == COLOUR_INDEX);
-		else if (value == SGR_BLINK || value == SGR_NORMAL || value == SGR_STEADY)
-			pen->blinks = value == SGR_BLINK;
-	}
-}
-
-static void linedisp_run_move(struct linedisp_screen *screen, const struct linedisp_escape *esc)
-{
-	int count = max(esc->params[0], 1U);
+	int count = max(esc->params[0], 1U), span = min_t(int, count, LINEDISP_TERMINAL_COLS);
+	struct linedisp_screen *screen = linedisp_target(draft);
+	struct linedisp_pen *pen = &draft->stream.pen;
+	/* These go up or to the left, and their twins the other way. */
+	int sign = strchr("ADFLPT", esc->letter) ? -1 : 1;
 
 	switch (esc->letter) {
 	case 'A':
 	case 'B':
-		linedisp_move_down(screen, esc->letter == 'A' ? -count : count);
+		linedisp_move_down(linedisp_take_own_cursor(draft), sign * count);
 		break;
 	case 'C':
 	case 'D':
-		linedisp_move_right(screen, esc->letter == 'D' ? -count : count);
+		linedisp_move_right(linedisp_take_own_cursor(draft), sign * count);
 		break;
 	case 'E':
 	case 'F':
-		linedisp_move_down(screen, esc->letter == 'F' ? -count : count);
+		linedisp_move_down(linedisp_take_own_cursor(draft), sign * count);
 		linedisp_move_to_col(screen, 0);
 		break;
 	case 'G':
 	case '`':
-		linedisp_move_to_col(screen, count - 1);
+		linedisp_move_to_col(linedisp_take_own_cursor(draft), count - 1);
 		break;
 	case 'd':
-		linedisp_move_to_row(screen, count - 1);
+		linedisp_move_to_row(linedisp_take_own_cursor(draft), count - 1);
 		break;
 	case 'H':
 	case 'f':
-		linedisp_move_to_row(screen, count - 1);
+		linedisp_move_to_row(linedisp_take_own_cursor(draft), count - 1);
 		linedisp_move_to_col(screen, max(esc->params[1], 1U) - 1);
 		break;
-	}
-}
-
-static int linedisp_run_edit(struct linedisp_screen *screen, const struct linedisp_escape *esc)
-{
-	int count = clamp(esc->params[0], 1U, LINEDISP_TERMINAL_COLS);
-
-	switch (esc->letter) {
 	case 'J':
-		if (esc->params[0] < LINEDISP_ERASE_ALL)
-			linedisp_erase_in_page(screen, esc->params[0]);
+		if (esc->params[0] == LINEDISP_ERASE_ALL)
+			linedisp_form_feed(draft);
+		else if (esc->params[0] < LINEDISP_ERASE_ALL)
+			linedisp_erase_in_page(linedisp_take_cursor(draft), esc->params[0]);
 		break;
 	case 'K':
 		if (esc->params[0] <= LINEDISP_ERASE_ALL)
-			linedisp_erase_in_row(screen, esc->params[0]);
+			linedisp_erase_in_row(linedisp_take_cursor(draft), esc->params[0]);
 		break;
 	case 'X':
-		linedisp_erase_chars(screen, count);
+		linedisp_erase_chars(linedisp_take_cursor(draft), span);
 		break;
 	case '@':
 	case 'P':
-		return linedisp_insert_chars(screen, esc->letter == 'P' ? -count : count);
+		return linedisp_insert_chars(linedisp_take_cursor(draft), sign * span);
 	case 'L':
 	case 'M':
-		linedisp_scroll_region(screen, linedisp_cursor_row(screen),
-				       esc->letter == 'L' ? -count : count);
+		linedisp_take_cursor(draft);
+		linedisp_scroll_region(screen, linedisp_cursor_row(screen), sign * span);
 		break;
 	case 'S':
 	case 'T':
-		linedisp_scroll_region(screen, screen->cursor.terminal.top,
-				       esc->letter == 'T' ? -count : count);
+		linedisp_take_cursor(draft);
+		linedisp_scroll_region(screen, screen->cursor->terminal.top, sign * span);
 		break;
-	}
-
-	return 0;
-}
-
-static int linedisp_run_csi(struct linedisp_draft *draft, const struct linedisp_escape *esc)
-{
-	struct linedisp_pen *pen = &draft->stream.pen;
-	u32 first = max(esc->params[0], 1U);
-
-	if (esc->letter == 'm') {
-		linedisp_set_attributes(pen, esc);
-	} else if (esc->letter == 'J' && first == LINEDISP_ERASE_ALL) {
-		linedisp_form_feed(draft);
-	} else if (esc->letter == 'b' && pen->last_char) {
-		return linedisp_put_char(linedisp_begin_text(draft), pen->last_char,
-					 min(first, LINEDISP_TERMINAL_COLS));
-	} else if (esc->letter == 'r' && esc->params[1] >= first) {
-		linedisp_set_region(linedisp_take_own_cursor(draft), first, esc->params[1]);
-	} else if (esc->letter == 'r' && !esc->params[0] && !esc->params[1]) {
-		linedisp_end_terminal(linedisp_take_cursor(draft));
-	} else if (strchr("ABCDEFGH`df", esc->letter)) {
-		linedisp_run_move(linedisp_take_own_cursor(draft), esc);
-	} else if (strchr("JKX@PLMST", esc->letter)) {
-		return linedisp_run_edit(linedisp_take_cursor(draft), esc);
+	case 'b':
+		if (pen->last_char.code)
+			return linedisp_put_char(linedisp_begin_text(draft), pen->last_char, span);
+		break;
+	case 'm':
+		pen->blinks = linedisp_escape_blinks(esc, pen->blinks);
+		break;
+	case 'r':
+		if (esc->params[1] >= count)
+			linedisp_set_region(linedisp_take_own_cursor(draft), count, esc->params[1]);
+		else if (!esc->params[0] && !esc->params[1])
+			linedisp_end_terminal(linedisp_take_cursor(draft));
+		break;
 	}
 
 	return 0;
@@ -165,7 +126,7 @@ static int linedisp_begin_cover(struct linedisp_draft *draft)
 		stream->saved_pen = stream->pen;
 	}
 
-	linedisp_new_page(stream->cover);
+	linedisp_new_page(linedisp_take_cursor(draft));
 	stream->pen.keeps_page = true;
 	stream->pen.line = LINEDISP_COMMAND_LINE;
 	draft->raises_cover = true;
@@ -238,7 +199,7 @@ static void linedisp_run_lcd(struct linedisp_draft *draft, const struct linedisp
 		break;
 	case 'L':
 	case 'R':
-		linedisp_shift_rows(screen, esc->letter == 'L' ? 1 : -1);
+		linedisp_screen_shift(screen, esc->letter == 'L' ? 1 : -1);
 		break;
 	case 'C':
 	case 'c':

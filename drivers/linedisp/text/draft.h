@@ -24,7 +24,7 @@ struct linedisp_pen {
 	bool keeps_page;	/* text does not start a new page, or has done so already */
 	bool blinks;
 	enum linedisp_line_kind line;
-	u32 last_char;		/* to repeat; 0 if there is none */
+	struct linedisp_char last_char;	/* to repeat; its code is 0 if there is none */
 	unsigned int saved_row;
 	unsigned int saved_col;
 };
@@ -74,12 +74,19 @@ static inline struct linedisp_screen *linedisp_target(const struct linedisp_draf
 	return draft->stream.cover ? draft->stream.cover : draft->own;
 }
 
+static inline struct linedisp_cursor *linedisp_cursor_of(struct linedisp_draft *draft)
+{
+	if (!draft->stream.cover && draft->stream.place == LINEDISP_OWN_PLACE)
+		return &draft->stream.cursor;
+
+	return &linedisp_target(draft)->shared;
+}
+
 /* place.c */
 struct linedisp_screen *linedisp_take_cursor(struct linedisp_draft *draft);
 struct linedisp_screen *linedisp_take_own_cursor(struct linedisp_draft *draft);
 struct linedisp_screen *linedisp_begin_text(struct linedisp_draft *draft);
 void linedisp_form_feed(struct linedisp_draft *draft);
-void linedisp_keep_place(struct linedisp_draft *draft);
 void linedisp_leave_place(struct linedisp_draft *draft);
 
 /* command.c */

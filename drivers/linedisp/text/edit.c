@@ -3,21 +3,20 @@
 
 #include <linux/minmax.h>
 
-#include "charset.h"
 #include "screen.h"
 
 /* On one row a move is in the text in view, even after its newline. */
 static void linedisp_begin_move(struct linedisp_screen *screen)
 {
 	if (screen->layout->num_rows == 1)
-		screen->cursor.newlines = 0;
-	screen->cursor.col = linedisp_cursor_col(screen);
-	screen->cursor.returned = false;
+		screen->cursor->newlines = 0;
+	screen->cursor->col = linedisp_cursor_col(screen);
+	screen->cursor->returned = false;
 }
 
 static void linedisp_end_move(struct linedisp_screen *screen, unsigned int col, unsigned int last)
 {
-	struct linedisp_cursor *cursor = &screen->cursor;
+	struct linedisp_cursor *cursor = screen->cursor;
 
 	cursor->col = min(col, cursor->terminal.lines ? LINEDISP_TERMINAL_COLS - 1 : last);
 	cursor->room = cursor->col || cursor->terminal.lines ? 0 : screen->layout->num_cells;
@@ -33,10 +32,10 @@ void linedisp_move_to_col(struct linedisp_screen *screen, unsigned int col)
 
 void linedisp_move_to_row(struct linedisp_screen *screen, unsigned int row)
 {
-	unsigned int lines = max(screen->layout->num_rows, screen->cursor.terminal.lines);
+	unsigned int lines = max(screen->layout->num_rows, screen->cursor->terminal.lines);
 
-	screen->cursor.row = min(row, lines - 1);
-	screen->cursor.newlines = 0;
+	screen->cursor->row = min(row, lines - 1);
+	screen->cursor->newlines = 0;
 	linedisp_move_to_col(screen, linedisp_cursor_col(screen));
 }
 
@@ -51,31 +50,15 @@ void linedisp_move_right(struct linedisp_screen *screen, int cols)
 	unsigned int last = max(screen->layout->num_cells, 1U) - 1;
 
 	linedisp_begin_move(screen);
-	linedisp_end_move(screen, max((int)screen->cursor.col + cols, 0),
-			  max3(last, linedisp_cursor_len(screen), screen->cursor.col));
-}
-
-/* Where the cursor is seen: a trailing newline leaves it behind the text. */
-struct linedisp_cursor linedisp_seen_cursor(const struct linedisp_screen *screen)
-{
-	struct linedisp_cursor seen = {
-		.row = min(linedisp_cursor_row(screen), screen->layout->num_rows - 1),
-		.col = linedisp_cursor_col(screen),
-	};
-
-	if (screen->cursor.newlines && !seen.col) {
-		seen.row = screen->cursor.row;
-		seen.col = screen->rows[seen.row]->text.new_len;
-	}
-
-	return seen;
+	linedisp_end_move(screen, max((int)screen->cursor->col + cols, 0),
+			  max3(last, linedisp_cursor_len(screen), screen->cursor->col));
 }
 
 static void linedisp_erase_from(struct linedisp_screen *screen, unsigned int row, unsigned int col)
 {
 	linedisp_text_truncate(linedisp_screen_change(screen, row, col), col);
 	if (!col)
-		screen->rows[row]->steps = 0;
+		screen->rows[row]->scroll.steps = 0;
 }
 
 static void linedisp_drop_banner(struct linedisp_screen *screen)
@@ -92,12 +75,13 @@ void linedisp_new_page(struct linedisp_screen *screen)
 	screen->shows_frame = false;
 	screen->exact_grids = 0;
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
-		/* This is going back, even in a row that the last page did not reach. */
-		screen->rows[i]->changed_col = 1;
+		/* Every row counts as begun again, even one that the last page left empty. */
+		screen->rows[i]->change.col = 1;
 		linedisp_text_age(linedisp_screen_change(screen, i, 0), 0);
 	}
-	screen->cursor = (struct linedisp_cursor){ .terminal = screen->cursor.terminal };
-	screen->shared = (struct linedisp_cursor){ };
+	*screen->cursor = (struct linedisp_cursor){ .terminal = screen->cursor->terminal };
+	if (screen->cursor != &screen->shared)
+		screen->shared = (struct linedisp_cursor){ };
 	screen->holds_place = false;
 }
 
@@ -113,7 +97,7 @@ void linedisp_recycle_row(struct linedisp_screen *screen, unsigned int from, uns
 
 static void linedisp_apply_newlines(struct linedisp_screen *screen)
 {
-	struct linedisp_cursor *cursor = &screen->cursor;
+	struct linedisp_cursor *cursor = screen->cursor;
 
 	/* On a single row the new line overwrites the last one in place. */
 	while (cursor->newlines) {
@@ -130,13 +114,13 @@ static void linedisp_apply_newlines(struct linedisp_screen *screen)
 }
 
 /* Text that follows a move to the start of a row, and fills it, replaces all of it. */
-static void linedisp_use_room(struct linedisp_screen *screen, u32 ch, unsigned int count)
+static void linedisp_use_room(struct linedisp_screen *screen, u8 mark_kind, unsigned int count)
 {
 	const struct linedisp_layout *layout = screen->layout;
-	struct linedisp_cursor *cursor = &screen->cursor;
+	struct linedisp_cursor *cursor = screen->cursor;
 	unsigned int filled = layout->num_cells - cursor->room;
 
-	if (filled && layout->marks && (layout->marks[filled - 1] & linedisp_mark_kind_of(ch)))
+	if (filled && layout->marks && (layout->marks[filled - 1] & mark_kind))
 		return;
 
 	cursor->room -= min(count, cursor->room);
@@ -144,9 +128,41 @@ static void linedisp_use_room(struct linedisp_screen *screen, u32 ch, unsigned i
 		linedisp_text_age(&screen->rows[cursor->row]->text, cursor->col);
 }
 
-int linedisp_put_char(struct linedisp_screen *screen, u32 ch, unsigned int count)
+/* Puts @count of @ch at the cursor, and moves that on. */
+static int linedisp_put_in_row(struct linedisp_row *row, struct linedisp_cursor *cursor,
+			       struct linedisp_char ch, unsigned int count)
 {
-	struct linedisp_cursor *cursor = &screen->cursor;
+	struct linedisp_text *text = &row->text;
+	bool hides_colon;
+	int ret;
+
+	/* In a full row, what other files wrote before this one gives way. */
+	if (cursor->col + count > LINEDISP_ROW_MAX_CHARS && row->writer_col) {
+		linedisp_text_move_end(text, min(row->writer_col, text->new_len), 0);
+		cursor->col -= row->writer_col;
+		row->writer_col = 0;
+	}
+
+	/* Steps that wait for the row to settle are not meant for another text. */
+	if (row->scroll.steps && linedisp_changes_letter(text, cursor->col, ch.code) &&
+	    ++row->scroll.letters_changed >= LINEDISP_OTHER_TEXT_LETTERS)
+		row->scroll.steps = 0;
+
+	hides_colon = linedisp_hides_colon(text, cursor->col, ch.code);
+	ret = linedisp_text_put(text, cursor->col, ch, count);
+	if (ret)
+		return ret;
+
+	text->chars[cursor->col].is_unlit_colon = hides_colon;
+	cursor->col += count;
+	row->change.col = cursor->col;
+
+	return 0;
+}
+
+int linedisp_put_char(struct linedisp_screen *screen, struct linedisp_char ch, unsigned int count)
+{
+	struct linedisp_cursor *cursor = screen->cursor;
 	struct linedisp_text *text;
 	int ret;
 
@@ -164,13 +180,12 @@ int linedisp_put_char(struct linedisp_screen *screen, u32 ch, unsigned int count
 	cursor->returned = false;
 
 	screen->shows_frame = false;
-	if (ch & LINEDISP_BLINKS)
+	if (ch.blinks)
 		linedisp_screen_blink(screen, cursor->row);
 
-	ret = linedisp_row_put(screen->rows[cursor->row], cursor->col, ch, count);
-	cursor->col += count;
+	ret = linedisp_put_in_row(screen->rows[cursor->row], cursor, ch, count);
 	if (!ret && cursor->room)
-		linedisp_use_room(screen, ch, count);
+		linedisp_use_room(screen, linedisp_mark_kind_of(ch), count);
 
 	return ret;
 }
@@ -185,12 +200,13 @@ void linedisp_put_accent(struct linedisp_screen *screen, u32 accent)
 		return;
 
 	text = linedisp_screen_change(screen, linedisp_cursor_row(screen), col - 1);
-	linedisp_text_set(text, col - 1, linedisp_compose(text->chars[col - 1], accent));
+	linedisp_compose(&text->chars[col - 1], accent);
+	linedisp_text_fill(text, col - 1, text->chars[col - 1], 1);
 }
 
 void linedisp_newline(struct linedisp_screen *screen)
 {
-	struct linedisp_cursor *cursor = &screen->cursor;
+	struct linedisp_cursor *cursor = screen->cursor;
 	struct linedisp_text *text = &screen->rows[cursor->row]->text;
 
 	if (!cursor->newlines) {
@@ -210,9 +226,9 @@ void linedisp_backspace(struct linedisp_screen *screen)
 	unsigned int row = linedisp_cursor_row(screen), col = linedisp_cursor_col(screen);
 	unsigned int len = linedisp_cursor_len(screen);
 
-	screen->cursor.col = max(col, 1U) - 1;
-	screen->cursor.returned = false;
-	screen->cursor.room = 0;
+	screen->cursor->col = max(col, 1U) - 1;
+	screen->cursor->returned = false;
+	screen->cursor->room = 0;
 	if (col && col == len)
 		linedisp_erase_from(screen, row, col - 1);
 	else if (col && col < len)
@@ -242,13 +258,4 @@ void linedisp_erase_in_page(struct linedisp_screen *screen, enum linedisp_erase 
 			linedisp_erase_from(screen, i, 0);
 	screen->shows_frame = false;
 	screen->exact_grids = 0;
-}
-
-/* Moves every row's text @steps cells to the left. */
-void linedisp_shift_rows(struct linedisp_screen *screen, int steps)
-{
-	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
-		linedisp_screen_touch(screen, screen->rows[i]);
-		linedisp_row_add_steps(screen->rows[i], steps);
-	}
 }

@@ -14,6 +14,18 @@
 #define CANCEL		0x18
 #define SUBSTITUTE	0x1a
 
+enum {
+	SGR_NORMAL = 0,
+	SGR_BLINK = 5,
+	SGR_STEADY = 25,
+	SGR_FOREGROUND = 38,
+	SGR_BACKGROUND = 48,
+	SGR_UNDERLINE_COLOUR = 58,
+};
+
+/* The parameter after one of the last three says how a colour is given. */
+enum { COLOUR_RGB = 2, COLOUR_INDEX = 5 };
+
 static bool linedisp_take_digit(struct linedisp_escape *esc, u32 ch)
 {
 	if (ch < '0' || ch > '9')
@@ -33,20 +45,25 @@ static enum linedisp_token linedisp_parse_csi(struct linedisp_escape *esc, u32 c
 {
 	bool is_bare = !esc->given && !esc->last;
 
-	if (ch == ';') {
+	switch (ch) {
+	case ';':
 		esc->last = min_t(u8, esc->last + 1, LINEDISP_MAX_PARAMS);
-	} else if (ch == ':') {
-		/* None that we know has parts, so it becomes a number that means nothing. */
+		return LINEDISP_NOTHING;
+	case ':':
+		/* No parameter that we know has parts, so it becomes one that means nothing. */
 		esc->has_parts = true;
 		if (esc->last < LINEDISP_MAX_PARAMS)
 			esc->params[esc->last] = U16_MAX;
-	} else if (ch == '?' && is_bare) {
-		esc->is_private = true;
-	} else if (ch < '@' && !linedisp_take_digit(esc, ch)) {
-		esc->ignored = true;
-	}
-	if (ch < '@')
 		return LINEDISP_NOTHING;
+	case '?':
+		esc->is_private = true;
+		esc->ignored |= !is_bare;
+		return LINEDISP_NOTHING;
+	case ' ' ... '9':
+	case '<' ... '>':
+		esc->ignored |= !linedisp_take_digit(esc, ch);
+		return LINEDISP_NOTHING;
+	}
 
 	esc->state = LINEDISP_IN_TEXT;
 	esc->letter = ch;
@@ -126,11 +143,13 @@ static enum linedisp_token linedisp_parse_lcd_params(struct linedisp_escape *esc
  */
 static bool linedisp_ends_string(struct linedisp_escape *esc, u32 ch)
 {
-	if (!esc->params[1]++ && esc->letter == ']')
-		esc->params[0] = ch;
+	u32 *kind = &esc->params[0], len = ++esc->params[1];
 
-	return ch == '\a' || ch == CANCEL || ch == SUBSTITUTE || esc->params[0] == 'R' ||
-	       (esc->params[0] == 'P' && esc->params[1] == 8);
+	if (len == 1 && esc->letter == ']')
+		*kind = ch;
+
+	return ch == '\a' || ch == CANCEL || ch == SUBSTITUTE || *kind == 'R' ||
+	       (*kind == 'P' && len == 8);
 }
 
 /*
@@ -176,4 +195,20 @@ enum linedisp_token linedisp_escape_parse(struct linedisp_escape *esc, u32 ch, b
 	}
 
 	return LINEDISP_NOTHING;
+}
+
+/* Whether text blinks after this ESC[m, if @blinks says whether it did before. */
+bool linedisp_escape_blinks(const struct linedisp_escape *esc, bool blinks)
+{
+	for (unsigned int i = 0; i <= esc->last; i++) {
+		u32 value = esc->params[i], next = i < esc->last ? esc->params[i + 1] : 0;
+
+		if (value == SGR_FOREGROUND || value == SGR_BACKGROUND ||
+		    value == SGR_UNDERLINE_COLOUR)
+			i += 1 + (next == COLOUR_RGB ? 3 : next == COLOUR_INDEX);
+		else if (value == SGR_BLINK || value == SGR_NORMAL || value == SGR_STEADY)
+			blinks = value == SGR_BLINK;
+	}
+
+	return blinks;
 }

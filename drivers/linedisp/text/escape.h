@@ -43,5 +43,6 @@ struct linedisp_escape {
 };
 
 enum linedisp_token linedisp_escape_parse(struct linedisp_escape *esc, u32 ch, bool is_terminal);
+bool linedisp_escape_blinks(const struct linedisp_escape *esc, bool blinks);
 
 #endif /* _LINEDISP_ESCAPE_H */

@@ -40,17 +40,23 @@ void linedisp_scene_uncover(struct linedisp_scene *scene, struct linedisp_stream
 }
 
 /* Where the display's own text and fields share cells, the last one written is shown. */
-static void linedisp_show_changed(struct linedisp_scene *scene, const struct linedisp_draft *draft)
+static void linedisp_end_draft(struct linedisp_scene *scene, struct linedisp_draft *draft)
 {
-	if (draft->own->is_changed && draft->stream.pane == &scene->display)
-		scene->shows_fields = false;
-	else if (draft->own->is_changed && linedisp_shares_cells(scene, draft->stream.pane))
-		scene->shows_fields = true;
+	const struct linedisp_pane *pane = draft->stream.pane;
+
+	if (draft->own->is_changed && scene->num_fields &&
+	    pane->first_cell % scene->num_cols < scene->display.layout.num_cells)
+		scene->shows_fields = pane != &scene->display;
+	draft->stream.has_changed |= draft->own->is_changed;
 	draft->own->is_changed = false;
+
+	linedisp_screen_end_write(draft->own);
+	if (draft->stream.cover)
+		linedisp_screen_end_write(draft->stream.cover);
 }
 
 static void linedisp_commit(struct linedisp_scene *scene, struct linedisp_stream *stream,
-			    const struct linedisp_draft *draft)
+			    struct linedisp_draft *draft)
 {
 	struct linedisp_screen *cover = draft->stream.cover;
 
@@ -58,7 +64,7 @@ static void linedisp_commit(struct linedisp_scene *scene, struct linedisp_stream
 		linedisp_replace_screen(linedisp_own(stream->pane), draft->own);
 	else
 		list_add(&draft->own->node, &stream->pane->screens);
-	linedisp_show_changed(scene, draft);
+	linedisp_end_draft(scene, draft);
 
 	if (cover && !draft->raises_cover) {
 		linedisp_replace_screen(stream->cover, cover);
@@ -71,6 +77,7 @@ static void linedisp_commit(struct linedisp_scene *scene, struct linedisp_stream
 	}
 	*stream = draft->stream;
 	scene->switches = draft->switches;
+	linedisp_view_update(scene, true);
 }
 
 /* Changes neither the scene nor the stream if it fails. */
@@ -104,15 +111,6 @@ int linedisp_scene_write(struct linedisp_scene *scene, struct linedisp_stream *s
 }
 EXPORT_SYMBOL_FOR_TESTS(linedisp_scene_write);
 
-/* The time that a write has taken on the bus is no pause of the program's. */
-void linedisp_scene_end_write(struct linedisp_stream *stream, s64 now)
-{
-	linedisp_screen_end_write(linedisp_own(stream->pane), stream, now);
-	if (stream->cover)
-		linedisp_screen_end_write(stream->cover, stream, now);
-}
-EXPORT_SYMBOL_FOR_TESTS(linedisp_scene_end_write);
-
 /* Replaces all of the display's own text. */
 int linedisp_scene_set_message(struct linedisp_scene *scene, const char *text, size_t len)
 {
@@ -134,12 +132,13 @@ void linedisp_scene_close(struct linedisp_scene *scene, struct linedisp_stream *
 
 	draft.own->writer = stream;
 	linedisp_stream_end(&draft);
-	linedisp_show_changed(scene, &draft);
+	linedisp_end_draft(scene, &draft);
 	linedisp_scene_uncover(scene, stream);
+	linedisp_view_update(scene, true);
 }
 EXPORT_SYMBOL_FOR_TESTS(linedisp_scene_close);
 
-/* To be called after each change of the display's layout. Fields move as its own text does. */
+/* To be called after each change from outside. Fields move as the display's own text does. */
 void linedisp_scene_relayout(struct linedisp_scene *scene)
 {
 	for (unsigned int i = 0; i <= scene->num_fields; i++) {
@@ -152,86 +151,61 @@ void linedisp_scene_relayout(struct linedisp_scene *scene)
 		list_for_each_entry(screen, &pane->screens, node)
 			linedisp_screen_relayout(screen);
 	}
+	linedisp_view_update(scene, true);
 }
 EXPORT_SYMBOL_FOR_TESTS(linedisp_scene_relayout);
 
+/* For a halt, which shows the text under the covers. */
 void linedisp_scene_freeze(struct linedisp_scene *scene)
 {
 	for (unsigned int i = 0; i <= scene->num_fields; i++)
 		if (linedisp_own(linedisp_pane(scene, i)))
 			linedisp_screen_freeze(linedisp_own(linedisp_pane(scene, i)));
-}
-
-/* The screen of a pane that is seen whole, or NULL. */
-static const struct linedisp_screen *linedisp_seen(const struct linedisp_scene *scene,
-						   const struct linedisp_pane *pane)
-{
-	bool is_shared = pane == &scene->display || linedisp_shares_cells(scene, pane);
-	const struct linedisp_screen *cover = linedisp_cover_of(&scene->display);
-
-	if (cover && (is_shared || cover->exact_grids))
-		return pane == &scene->display ? cover : NULL;
-	if (linedisp_cover_of(pane))
-		return linedisp_cover_of(pane);
-	if (pane != &scene->display)
-		return !is_shared || scene->shows_fields ? linedisp_own(pane) : NULL;
-
-	for (unsigned int i = 0; i < scene->num_fields; i++)
-		if (linedisp_cover_of(&scene->fields[i]) &&
-		    linedisp_shares_cells(scene, &scene->fields[i]))
-			return NULL;
-
-	return scene->shows_fields || linedisp_own(pane)->shows_frame ? NULL : linedisp_own(pane);
+	linedisp_view_update(scene, false);
 }
 
 void linedisp_scene_advance(struct linedisp_scene *scene, s64 now)
 {
 	for (unsigned int i = 0; i <= scene->num_fields; i++) {
 		struct linedisp_pane *pane = linedisp_pane(scene, i);
-		const struct linedisp_screen *seen = linedisp_seen(scene, pane);
 		struct linedisp_screen *screen;
 
 		list_for_each_entry(screen, &pane->screens, node)
-			linedisp_screen_advance(screen, now, screen == seen);
+			linedisp_screen_advance(screen, now, screen == pane->seen);
 	}
 	scene->now = now;
+	if (scene->view.changes_at <= now)
+		linedisp_view_update(scene, true);
 }
 EXPORT_SYMBOL_FOR_TESTS(linedisp_scene_advance);
 
-/* Whether the file's last text has been in view to its last character, or is gone. */
-bool linedisp_scene_is_read(const struct linedisp_scene *scene,
-			    const struct linedisp_stream *stream)
+/* The driver has been busy from the scene's time until @now. */
+void linedisp_scene_excuse(struct linedisp_scene *scene, s64 now)
 {
-	const struct linedisp_screen *screen = stream->cover ? stream->cover :
-							       linedisp_own(stream->pane);
+	struct linedisp_screen *screen;
 
-	return stream->has_text &&
-	       !linedisp_screen_is_unread(screen, stream,
-					  screen == linedisp_seen(scene, stream->pane));
-}
-EXPORT_SYMBOL_FOR_TESTS(linedisp_scene_is_read);
-
-static s64 linedisp_sooner(s64 deadline, const struct linedisp_screen *screen)
-{
-	return screen ? min(deadline, linedisp_screen_deadline(screen)) : deadline;
+	for (unsigned int i = 0; i <= scene->num_fields; i++)
+		list_for_each_entry(screen, &linedisp_pane(scene, i)->screens, node)
+			linedisp_screen_excuse(screen, now);
 }
 
-/* When time must next move on. The display's own text counts even if hidden: sysfs has it. */
-s64 linedisp_scene_deadline(const struct linedisp_scene *scene)
+/* Whether each row that the file changed last has been in view to its last character. */
+bool linedisp_stream_is_read(const struct linedisp_stream *stream)
 {
-	s64 deadline = linedisp_is_flashing(scene) ? scene->switches.flash_ends : LINEDISP_NEVER;
+	const struct linedisp_screen *screen = stream->cover ?: linedisp_own(stream->pane);
 
-	for (unsigned int i = 0; i <= scene->num_fields; i++) {
-		const struct linedisp_pane *pane = i ? &scene->fields[i - 1] : &scene->display;
+	for (unsigned int i = 0; stream->has_text && i < screen->layout->num_rows; i++) {
+		const struct linedisp_row *row = screen->rows[i];
 
-		deadline = linedisp_sooner(deadline, linedisp_cover_of(pane));
-		if (!i || scene->shows_fields || linedisp_sticks_out(scene, pane))
-			deadline = linedisp_sooner(deadline, linedisp_own(pane));
+		if (row->writer == stream &&
+		    !linedisp_scroll_is_read(&row->scroll, row->text, screen->layout,
+					     screen == stream->pane->seen))
+			return false;
 	}
 
-	return deadline;
+	return stream->has_text;
 }
-EXPORT_SYMBOL_FOR_TESTS(linedisp_scene_deadline);
+EXPORT_SYMBOL_FOR_TESTS(linedisp_stream_is_read);
 
 /* The sizes of the panes must be set. The banner stays until the first text. */
 int linedisp_scene_init(struct linedisp_scene *scene, const char *banner, s64 now)
@@ -242,6 +216,11 @@ int linedisp_scene_init(struct linedisp_scene *scene, const char *banner, s64 no
 	scene->now = now;
 	for (unsigned int i = 0; i <= scene->num_fields; i++)
 		INIT_LIST_HEAD(&linedisp_pane(scene, i)->screens);
+
+	scene->view.cells = kcalloc((scene->display.layout.num_rows + 1) * scene->num_cols,
+				    sizeof(*scene->view.cells), GFP_KERNEL);
+	if (!scene->view.cells)
+		return -ENOMEM;
 	linedisp_scene_relayout(scene);
 
 	ret = linedisp_scene_set_message(scene, banner, strlen(banner));
@@ -249,11 +228,14 @@ int linedisp_scene_init(struct linedisp_scene *scene, const char *banner, s64 no
 		return ret;
 
 	own = linedisp_own(&scene->display);
-	own->cursor = (struct linedisp_cursor){ };
+	own->shared = (struct linedisp_cursor){ };
+	own->seen_row = 0;
+	own->seen_col = 0;
 	own->holds_place = false;
 	own->is_banner = true;
 	scene->switches.light = LINEDISP_SAME_LIGHT;
 	scene->switches.flash_ends = 0;
+	linedisp_view_update(scene, true);
 
 	return 0;
 }
@@ -268,6 +250,7 @@ void linedisp_scene_free(struct linedisp_scene *scene)
 		list_for_each_entry_safe(screen, next, &linedisp_pane(scene, i)->screens, node)
 			linedisp_screen_free(screen);
 	}
+	kfree(scene->view.cells);
 	kfree(scene->fields);
 }
 EXPORT_SYMBOL_FOR_TESTS(linedisp_scene_free);

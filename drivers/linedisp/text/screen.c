@@ -6,13 +6,11 @@
  * do that, and so it makes no difference how the bytes are cut into calls.
  */
 
-#include <linux/math64.h>
 #include <linux/minmax.h>
 #include <linux/overflow.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "charset.h"
 #include "screen.h"
 
 /* So long without a write, and a program has finished its text. */
@@ -21,13 +19,14 @@
 #define ERASED_MS		250
 /* The limit for old text and for a row that is left alone, however fast the writes come. */
 #define LONGEST_MS		500
-#define BLINK_HALF_MS		500
+/* Blinking keeps its rhythm through a gap this long. */
+#define RHYTHM_MS		1000
 
 struct linedisp_screen *linedisp_screen_new(const struct linedisp_layout *layout, s64 now)
 {
 	struct linedisp_screen *screen;
 
-	screen = kzalloc(struct_size(screen, storage, layout->num_rows), GFP_KERNEL);
+	screen = kzalloc(struct_size(screen, storage, layout->num_rows), GFP_KERNEL_ACCOUNT);
 	if (!screen)
 		return NULL;
 
@@ -35,7 +34,7 @@ struct linedisp_screen *linedisp_screen_new(const struct linedisp_layout *layout
 	screen->now = now;
 	for (unsigned int i = 0; i < layout->num_rows; i++) {
 		screen->rows[i] = &screen->storage[i];
-		screen->rows[i]->changed_at = LINEDISP_NEVER;
+		screen->rows[i]->change.first_at = LINEDISP_NEVER;
 	}
 
 	return screen;
@@ -54,7 +53,7 @@ struct linedisp_screen *linedisp_screen_copy(const struct linedisp_screen *scree
 	struct linedisp_screen *copy;
 	bool failed = false;
 
-	copy = kmemdup(screen, struct_size(screen, storage, num_rows), GFP_KERNEL);
+	copy = kmemdup(screen, struct_size(screen, storage, num_rows), GFP_KERNEL_ACCOUNT);
 	for (unsigned int i = 0; copy && i < num_rows; i++) {
 		copy->rows[i] = copy->storage + (screen->rows[i] - screen->storage);
 		failed |= linedisp_text_unshare(&copy->rows[i]->text);
@@ -66,6 +65,26 @@ struct linedisp_screen *linedisp_screen_copy(const struct linedisp_screen *scree
 	return NULL;
 }
 
+/* Drops the old text, and takes the new as finished. */
+static void linedisp_settle(struct linedisp_screen *screen, struct linedisp_row *row, s64 now)
+{
+	row->text.len = row->text.new_len;
+	if (linedisp_scroll_settle(&row->scroll, &row->text, screen->layout))
+		row->scroll.stepped_at = min(row->change.first_at, now);
+	linedisp_scroll_retime(&row->scroll, screen->layout, now);
+
+	row->change.first_at = LINEDISP_NEVER;
+	if (!row->scroll.outline.blinks && row->rhythm_ends == LINEDISP_NEVER)
+		row->rhythm_ends = now + RHYTHM_MS;
+}
+
+static void linedisp_touch(struct linedisp_change *change, s64 now)
+{
+	change->first_at = min(change->first_at, now);
+	change->last_at = now;
+	change->pause_from = now;
+}
+
 /* Returns the text of a row, for the caller to change from @col on. */
 struct linedisp_text *linedisp_screen_change(struct linedisp_screen *screen, unsigned int index,
 					     unsigned int col)
@@ -73,11 +92,13 @@ struct linedisp_text *linedisp_screen_change(struct linedisp_screen *screen, uns
 	struct linedisp_row *row = screen->rows[index];
 
 	/* A program that never rests has finished one text when it goes back for the next. */
-	if (col < row->changed_col && row->changed_at <= screen->now - QUIET_MS)
-		linedisp_row_settle(row, screen->layout, screen->now);
+	if (col < row->change.col && row->change.first_at <= screen->now - QUIET_MS)
+		linedisp_settle(screen, row, screen->now);
 
-	linedisp_screen_touch(screen, row);
-	row->changed_col = col;
+	linedisp_touch(&row->change, screen->now);
+	row->change.col = col;
+	if (row->writer != screen->writer || col < row->writer_col)
+		row->writer_col = col;
 	row->writer = screen->writer;
 	screen->is_changed = true;
 
@@ -96,29 +117,44 @@ void linedisp_screen_blink(struct linedisp_screen *screen, unsigned int index)
 	screen->rows[index]->rhythm_ends = LINEDISP_NEVER;
 }
 
+/* Moves every row's text @steps cells to the left. */
+void linedisp_screen_shift(struct linedisp_screen *screen, int steps)
+{
+	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
+		linedisp_touch(&screen->rows[i]->change, screen->now);
+		linedisp_scroll_by(&screen->rows[i]->scroll, &screen->rows[i]->text, steps);
+	}
+}
+
 /* The file is still at work, so the rows that it has begun wait for more. */
-void linedisp_screen_end_write(struct linedisp_screen *screen, const void *writer, s64 now)
+void linedisp_screen_end_write(struct linedisp_screen *screen)
 {
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++)
-		if (screen->rows[i]->writer == writer)
-			screen->rows[i]->written_at = now;
+		if (screen->rows[i]->writer == screen->writer)
+			screen->rows[i]->change.pause_from = screen->now;
+
+	if (!screen->cursor)
+		return;
+
+	/* After a trailing newline, the cursor is seen behind the text. */
+	screen->seen_row = min(linedisp_cursor_row(screen), screen->layout->num_rows - 1);
+	screen->seen_col = linedisp_cursor_col(screen);
+	if (screen->cursor->newlines && !screen->seen_col) {
+		screen->seen_row = screen->cursor->row;
+		screen->seen_col = screen->rows[screen->seen_row]->text.new_len;
+	}
+	screen->cursor = NULL;
 }
 
-void linedisp_screen_drop_old_text(struct linedisp_screen *screen)
-{
-	for (unsigned int i = 0; i < screen->layout->num_rows; i++)
-		screen->rows[i]->text.len = screen->rows[i]->text.new_len;
-}
-
-/* A file has been closed. A row that it left blank has no text to compare the next with. */
-void linedisp_screen_end_writer(struct linedisp_screen *screen, const void *writer)
+/* The file has been closed. A row that it left blank has no text to compare the next with. */
+void linedisp_screen_end_writer(struct linedisp_screen *screen)
 {
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
 		struct linedisp_row *row = screen->rows[i];
 
-		if (row->writer != writer)
+		if (row->writer != screen->writer)
 			continue;
-		linedisp_row_settle(row, screen->layout, screen->now);
+		linedisp_settle(screen, row, screen->now);
 		row->writer = NULL;
 		if (!row->text.len)
 			row->text.prev_len = 0;
@@ -128,14 +164,14 @@ void linedisp_screen_end_writer(struct linedisp_screen *screen, const void *writ
 void linedisp_screen_set_shift(struct linedisp_screen *screen, s64 shift)
 {
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
-		struct linedisp_row *row = screen->rows[i];
+		struct linedisp_scroll *scroll = &screen->rows[i]->scroll;
 
-		row->shift = 0;
-		row->steps = 0;
-		row->steps_to_read = row->last_shift;
-		linedisp_row_add_steps(row, shift);
-		linedisp_row_settle(row, screen->layout, screen->now);
-		row->stepped_at = screen->now;
+		scroll->shift = 0;
+		scroll->steps = 0;
+		scroll->steps_to_read = scroll->last_shift;
+		linedisp_scroll_by(scroll, &screen->rows[i]->text, shift);
+		linedisp_settle(screen, screen->rows[i], screen->now);
+		scroll->stepped_at = screen->now;
 	}
 }
 EXPORT_SYMBOL_FOR_TESTS(linedisp_screen_set_shift);
@@ -143,9 +179,9 @@ EXPORT_SYMBOL_FOR_TESTS(linedisp_screen_set_shift);
 void linedisp_screen_relayout(struct linedisp_screen *screen)
 {
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
-		if (screen->rows[i]->changed_at == LINEDISP_NEVER)
-			linedisp_row_settle(screen->rows[i], screen->layout, screen->now);
-		linedisp_row_retime(screen->rows[i], screen->layout, screen->now);
+		if (screen->rows[i]->change.first_at == LINEDISP_NEVER)
+			linedisp_settle(screen, screen->rows[i], screen->now);
+		linedisp_scroll_retime(&screen->rows[i]->scroll, screen->layout, screen->now);
 	}
 }
 
@@ -153,9 +189,9 @@ void linedisp_screen_relayout(struct linedisp_screen *screen)
 void linedisp_screen_freeze(struct linedisp_screen *screen)
 {
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
-		linedisp_row_settle(screen->rows[i], screen->layout, screen->now);
-		if (screen->rows[i]->outline.scrolls)
-			screen->rows[i]->shift = 0;
+		linedisp_settle(screen, screen->rows[i], screen->now);
+		if (screen->rows[i]->scroll.outline.scrolls)
+			screen->rows[i]->scroll.shift = 0;
 	}
 	screen->blink_since = screen->now;
 	screen->cursor_blinks = false;
@@ -166,17 +202,17 @@ static s64 linedisp_old_text_ends(const struct linedisp_row *row)
 	if (row->text.len == row->text.new_len)
 		return LINEDISP_NEVER;
 
-	return max(row->changed_at + LONGEST_MS, row->touched_at);
+	return max(row->change.first_at + LONGEST_MS, row->change.last_at);
 }
 
 static s64 linedisp_settles_at(const struct linedisp_row *row)
 {
-	if (row->changed_at == LINEDISP_NEVER)
+	if (row->change.first_at == LINEDISP_NEVER)
 		return LINEDISP_NEVER;
 	if (!row->text.len)
-		return row->touched_at + ERASED_MS;
+		return row->change.last_at + ERASED_MS;
 
-	return min(row->touched_at + LONGEST_MS, row->written_at + QUIET_MS);
+	return min(row->change.last_at + LONGEST_MS, row->change.pause_from + QUIET_MS);
 }
 
 /* All happens at the time when it was due, however late this is called. */
@@ -187,59 +223,28 @@ void linedisp_screen_advance(struct linedisp_screen *screen, s64 now, bool in_vi
 		s64 due = linedisp_settles_at(row);
 
 		if (due <= now) {
-			linedisp_row_scroll(row, screen->layout, due, in_view);
-			linedisp_row_settle(row, screen->layout, due);
+			linedisp_scroll_advance(&row->scroll, screen->layout, due, in_view);
+			linedisp_settle(screen, row, due);
 		}
 		if (linedisp_old_text_ends(row) <= now)
 			row->text.len = row->text.new_len;
-		linedisp_row_scroll(row, screen->layout, now, in_view);
+		linedisp_scroll_advance(&row->scroll, screen->layout, now, in_view);
 	}
 	screen->now = now;
 }
 
-/* Whether a row that this file changed last has yet to be seen to its end. */
-bool linedisp_screen_is_unread(const struct linedisp_screen *screen, const void *writer,
-			       bool in_view)
+/* Nobody could write between the screen's time and @now, so that was nobody's pause. */
+void linedisp_screen_excuse(struct linedisp_screen *screen, s64 now)
 {
-	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
-		const struct linedisp_row *row = screen->rows[i];
-
-		if (row->writer == writer && !linedisp_row_is_read(row, screen->layout, in_view))
-			return true;
-	}
-
-	return false;
+	for (unsigned int i = 0; i < screen->layout->num_rows; i++)
+		screen->rows[i]->change.pause_from += now - screen->now;
 }
 
-static s64 linedisp_blink_halves(const struct linedisp_screen *screen)
+/* When the row next settles, loses its old text or takes a step. */
+s64 linedisp_row_deadline(const struct linedisp_row *row, const struct linedisp_layout *layout)
 {
-	return div_u64(screen->now - screen->blink_since, BLINK_HALF_MS);
-}
-
-/* When the screen may next look different. */
-s64 linedisp_screen_deadline(const struct linedisp_screen *screen)
-{
-	s64 edge = screen->blink_since + (linedisp_blink_halves(screen) + 1) * BLINK_HALF_MS;
-	s64 deadline = LINEDISP_NEVER;
-
-	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
-		const struct linedisp_row *row = screen->rows[i];
-
-		deadline = min3(deadline, linedisp_settles_at(row), linedisp_old_text_ends(row));
-		if (screen->shows_frame)
-			continue;
-		deadline = min(deadline, linedisp_row_next_step(row, screen->layout));
-		if (row->rhythm_ends == LINEDISP_NEVER)
-			deadline = min(deadline, edge);
-	}
-
-	return deadline;
-}
-
-/* Whether text that blinks is in its dark half. */
-bool linedisp_screen_is_dark(const struct linedisp_screen *screen)
-{
-	return linedisp_blink_halves(screen) & 1;
+	return min3(linedisp_settles_at(row), linedisp_old_text_ends(row),
+		    linedisp_next_step(&row->scroll, layout));
 }
 
 /* The whole text and a newline, cut at a character to fit in @size. */

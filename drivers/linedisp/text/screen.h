@@ -7,7 +7,7 @@
 #include <linux/types.h>
 
 #include "../../linedisp.h"
-#include "row.h"
+#include "scroll.h"
 
 /* Numbered as the parameter of a terminal's ESC[K and ESC[J. */
 enum linedisp_erase {
@@ -18,6 +18,24 @@ enum linedisp_erase {
 
 /* The most that a full-screen program may address, repeat or move in a row. */
 #define LINEDISP_TERMINAL_COLS	256U
+
+/* What has been written to a row since it last settled. */
+struct linedisp_change {
+	s64 first_at;		/* LINEDISP_NEVER if nothing has */
+	s64 last_at;
+	s64 pause_from;		/* when its writer last wrote anything */
+	unsigned int col;	/* where the last change ended */
+};
+
+/* One row of a screen. */
+struct linedisp_row {
+	struct linedisp_text text;
+	struct linedisp_scroll scroll;
+	struct linedisp_change change;
+	const void *writer;		/* the open file that changed it last, or NULL */
+	unsigned int writer_col;	/* where that file's text begins */
+	s64 rhythm_ends;		/* LINEDISP_NEVER while the text blinks */
+};
 
 /* The terminal that a full-screen program believes in. The display is its top rows. */
 struct linedisp_terminal {
@@ -42,11 +60,12 @@ struct linedisp_screen {
 	const struct linedisp_layout *layout;
 	s64 now;
 	s64 blink_since;		/* when its blinking began, in the lit half */
-	const void *writer;		/* tells which file is writing to it */
-	struct linedisp_cursor cursor;	/* that of the file which used one last */
-	const void *cursor_owner;	/* that file, or NULL if this is the shared cursor */
-	struct linedisp_cursor shared;	/* the shared cursor, while it has an owner */
-	unsigned int num_sharers;	/* open files that use it */
+	const void *writer;		/* during a write, its file */
+	struct linedisp_cursor *cursor;	/* and the cursor that it has taken, or NULL */
+	struct linedisp_cursor shared;	/* that of the files which have never moved */
+	unsigned int num_sharers;	/* how many of those are open */
+	unsigned int seen_row;		/* where the last write left its cursor */
+	unsigned int seen_col;
 	bool holds_place;		/* the next text there starts no new page */
 	bool underlines;		/* the cursor */
 	bool cursor_blinks;
@@ -61,13 +80,13 @@ struct linedisp_screen {
 
 static inline unsigned int linedisp_cursor_col(const struct linedisp_screen *screen)
 {
-	return screen->cursor.returned ? 0 : screen->cursor.col;
+	return screen->cursor->returned ? 0 : screen->cursor->col;
 }
 
 /* This may be below the display, as after a newline on its last row. */
 static inline unsigned int linedisp_cursor_row(const struct linedisp_screen *screen)
 {
-	return screen->cursor.row + screen->cursor.newlines;
+	return screen->cursor->row + screen->cursor->newlines;
 }
 
 /* The length of the new text in that row. */
@@ -78,13 +97,6 @@ static inline unsigned int linedisp_cursor_len(const struct linedisp_screen *scr
 	return row < screen->layout->num_rows ? screen->rows[row]->text.new_len : 0;
 }
 
-static inline void linedisp_screen_touch(struct linedisp_screen *screen, struct linedisp_row *row)
-{
-	row->changed_at = min(row->changed_at, screen->now);
-	row->touched_at = screen->now;
-	row->written_at = screen->now;
-}
-
 /* screen.c */
 struct linedisp_screen *linedisp_screen_new(const struct linedisp_layout *layout, s64 now);
 struct linedisp_screen *linedisp_screen_copy(const struct linedisp_screen *screen);
@@ -93,18 +105,16 @@ void linedisp_screen_free(struct linedisp_screen *screen);
 struct linedisp_text *linedisp_screen_change(struct linedisp_screen *screen, unsigned int index,
 					     unsigned int col);
 void linedisp_screen_blink(struct linedisp_screen *screen, unsigned int index);
-void linedisp_screen_end_write(struct linedisp_screen *screen, const void *writer, s64 now);
-void linedisp_screen_drop_old_text(struct linedisp_screen *screen);
-void linedisp_screen_end_writer(struct linedisp_screen *screen, const void *writer);
+void linedisp_screen_shift(struct linedisp_screen *screen, int steps);
+void linedisp_screen_end_write(struct linedisp_screen *screen);
+void linedisp_screen_end_writer(struct linedisp_screen *screen);
 void linedisp_screen_set_shift(struct linedisp_screen *screen, s64 shift);
 void linedisp_screen_relayout(struct linedisp_screen *screen);
 void linedisp_screen_freeze(struct linedisp_screen *screen);
 
 void linedisp_screen_advance(struct linedisp_screen *screen, s64 now, bool in_view);
-bool linedisp_screen_is_unread(const struct linedisp_screen *screen, const void *writer,
-			       bool in_view);
-s64 linedisp_screen_deadline(const struct linedisp_screen *screen);
-bool linedisp_screen_is_dark(const struct linedisp_screen *screen);
+void linedisp_screen_excuse(struct linedisp_screen *screen, s64 now);
+s64 linedisp_row_deadline(const struct linedisp_row *row, const struct linedisp_layout *layout);
 size_t linedisp_screen_text(const struct linedisp_screen *screen, char *buf, size_t size);
 
 /* edit.c */
@@ -112,17 +122,15 @@ void linedisp_move_to_col(struct linedisp_screen *screen, unsigned int col);
 void linedisp_move_to_row(struct linedisp_screen *screen, unsigned int row);
 void linedisp_move_down(struct linedisp_screen *screen, int rows);
 void linedisp_move_right(struct linedisp_screen *screen, int cols);
-struct linedisp_cursor linedisp_seen_cursor(const struct linedisp_screen *screen);
 
 void linedisp_new_page(struct linedisp_screen *screen);
 void linedisp_recycle_row(struct linedisp_screen *screen, unsigned int from, unsigned int to);
-int linedisp_put_char(struct linedisp_screen *screen, u32 ch, unsigned int count);
+int linedisp_put_char(struct linedisp_screen *screen, struct linedisp_char ch, unsigned int count);
 void linedisp_put_accent(struct linedisp_screen *screen, u32 accent);
 void linedisp_newline(struct linedisp_screen *screen);
 void linedisp_backspace(struct linedisp_screen *screen);
 void linedisp_erase_in_row(struct linedisp_screen *screen, enum linedisp_erase how);
 void linedisp_erase_in_page(struct linedisp_screen *screen, enum linedisp_erase how);
-void linedisp_shift_rows(struct linedisp_screen *screen, int steps);
 
 /* terminal.c */
 void linedisp_set_region(struct linedisp_screen *screen, unsigned int first, unsigned int last);

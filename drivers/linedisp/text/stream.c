@@ -4,39 +4,33 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
-#include "charset.h"
 #include "draft.h"
 
 static int linedisp_stream_text(struct linedisp_draft *draft, u32 ch)
 {
 	struct linedisp_pen *pen = &draft->stream.pen;
 
-	pen->last_char = ch | (pen->blinks ? LINEDISP_BLINKS : 0);
+	pen->last_char = (struct linedisp_char){ .code = ch, .blinks = pen->blinks };
 
 	return linedisp_put_char(linedisp_begin_text(draft), pen->last_char, 1);
-}
-
-static bool linedisp_is_terminal(const struct linedisp_draft *draft)
-{
-	const struct linedisp_screen *screen = linedisp_target(draft);
-
-	if (draft->stream.cover || screen->cursor_owner == screen->writer)
-		return screen->cursor.terminal.lines;
-
-	return draft->stream.cursor.terminal.lines;
 }
 
 /* For a full-screen program these three only move the cursor. Returns false for any other. */
 static bool linedisp_terminal_control(struct linedisp_draft *draft, u32 ch)
 {
-	if (ch == '\n')
+	switch (ch) {
+	case '\n':
 		linedisp_index(linedisp_take_cursor(draft), 1);
-	if (ch == '\n' || ch == '\r')
+		fallthrough;
+	case '\r':
 		linedisp_move_to_col(linedisp_take_cursor(draft), 0);
-	if (ch == '\b')
+		return true;
+	case '\b':
 		linedisp_move_right(linedisp_take_cursor(draft), -1);
-
-	return ch == '\n' || ch == '\r' || ch == '\b';
+		return true;
+	default:
+		return false;
+	}
 }
 
 static int linedisp_stream_control(struct linedisp_draft *draft, u32 ch)
@@ -45,7 +39,7 @@ static int linedisp_stream_control(struct linedisp_draft *draft, u32 ch)
 	bool has_only_commands = pen->line == LINEDISP_COMMAND_LINE ||
 				 pen->line == LINEDISP_COMMAND_LINE_AND_RETURN;
 
-	if (linedisp_is_terminal(draft) && linedisp_terminal_control(draft, ch))
+	if (linedisp_cursor_of(draft)->terminal.lines && linedisp_terminal_control(draft, ch))
 		return 0;
 
 	/* The end that echo gives to a line of commands is not meant for the text. */
@@ -60,7 +54,7 @@ static int linedisp_stream_control(struct linedisp_draft *draft, u32 ch)
 		if (has_only_commands)
 			pen->line = LINEDISP_COMMAND_LINE_AND_RETURN;
 		else
-			linedisp_take_cursor(draft)->cursor.returned = true;
+			linedisp_take_cursor(draft)->cursor->returned = true;
 		break;
 	case '\t':
 		return linedisp_stream_text(draft, ' ');
@@ -82,14 +76,14 @@ static void linedisp_stream_return(struct linedisp_draft *draft)
 	if (draft->stream.pen.line != LINEDISP_COMMAND_LINE_AND_RETURN)
 		return;
 
-	linedisp_take_cursor(draft)->cursor.returned = true;
+	linedisp_take_cursor(draft)->cursor->returned = true;
 	draft->stream.pen.line = LINEDISP_COMMAND_LINE;
 }
 
 static int linedisp_stream_char(struct linedisp_draft *draft, u32 ch)
 {
-	enum linedisp_token token = linedisp_escape_parse(&draft->stream.escape, ch,
-							  ch == 'L' && linedisp_is_terminal(draft));
+	bool is_terminal = ch == 'L' && linedisp_cursor_of(draft)->terminal.lines;
+	enum linedisp_token token = linedisp_escape_parse(&draft->stream.escape, ch, is_terminal);
 
 	if (ch != '\n' && ch != '\r')
 		linedisp_stream_return(draft);
@@ -129,9 +123,8 @@ int linedisp_stream_end(struct linedisp_draft *draft)
 	linedisp_stream_return(draft);
 	ret = linedisp_stream_chars(draft, chars,
 				    linedisp_decode_end(&draft->stream.decoder, chars));
-	linedisp_keep_place(draft);
 	linedisp_leave_place(draft);
-	linedisp_screen_end_writer(draft->own, draft->own->writer);
+	linedisp_screen_end_writer(draft->own);
 
 	return ret;
 }
@@ -158,10 +151,12 @@ int linedisp_stream_write(struct linedisp_draft *draft, const u8 *bytes, size_t 
 			ret = linedisp_stream_chars(draft, chars, linedisp_decode(&stream->decoder,
 										  bytes[i], chars));
 	}
-	linedisp_keep_place(draft);
 
-	if (stream->is_rewound)
-		linedisp_screen_drop_old_text(linedisp_target(draft));
+	for (unsigned int i = 0; stream->is_rewound && i < draft->own->layout->num_rows; i++) {
+		struct linedisp_text *text = &linedisp_target(draft)->rows[i]->text;
+
+		text->len = text->new_len;
+	}
 
 	return !ret && stream->is_message ? linedisp_stream_end(draft) : ret;
 }

@@ -9,7 +9,7 @@
 /* Makes the file a full-screen program's, with these rows to scroll. Both count from 1. */
 void linedisp_set_region(struct linedisp_screen *screen, unsigned int first, unsigned int last)
 {
-	struct linedisp_terminal *terminal = &screen->cursor.terminal;
+	struct linedisp_terminal *terminal = &screen->cursor->terminal;
 
 	terminal->top = first - 1;
 	terminal->end = last;
@@ -20,13 +20,13 @@ void linedisp_set_region(struct linedisp_screen *screen, unsigned int first, uns
 
 void linedisp_end_terminal(struct linedisp_screen *screen)
 {
-	screen->cursor.terminal = (struct linedisp_terminal){ };
-	screen->cursor.row = min(screen->cursor.row, screen->layout->num_rows - 1);
+	screen->cursor->terminal = (struct linedisp_terminal){ };
+	screen->cursor->row = min(screen->cursor->row, screen->layout->num_rows - 1);
 }
 
 static unsigned int linedisp_region_end(const struct linedisp_screen *screen)
 {
-	return screen->cursor.terminal.lines ? screen->cursor.terminal.end :
+	return screen->cursor->terminal.lines ? screen->cursor->terminal.end :
 					       screen->layout->num_rows;
 }
 
@@ -35,7 +35,7 @@ void linedisp_scroll_region(struct linedisp_screen *screen, unsigned int first, 
 {
 	unsigned int end = min(linedisp_region_end(screen), screen->layout->num_rows);
 
-	if (first < screen->cursor.terminal.top || first >= end)
+	if (first < screen->cursor->terminal.top || first >= end)
 		return;
 
 	for (unsigned int i = min_t(unsigned int, abs(count), end - first); i; i--)
@@ -46,10 +46,10 @@ void linedisp_scroll_region(struct linedisp_screen *screen, unsigned int first, 
 /* One row down or up, for a @direction of 1 or -1. At the edge of the region, that scrolls. */
 void linedisp_index(struct linedisp_screen *screen, int direction)
 {
-	unsigned int top = screen->cursor.terminal.top;
+	unsigned int top = screen->cursor->terminal.top;
 
 	linedisp_move_down(screen, 0);
-	if (screen->cursor.row == (direction > 0 ? linedisp_region_end(screen) - 1 : top))
+	if (screen->cursor->row == (direction > 0 ? linedisp_region_end(screen) - 1 : top))
 		linedisp_scroll_region(screen, top, direction);
 	else
 		linedisp_move_down(screen, direction);
@@ -79,7 +79,7 @@ int linedisp_insert_chars(struct linedisp_screen *screen, int count)
 		return 0;
 	}
 
-	/* Or three bytes of input could cost a whole row. */
+	/* In a longer row, a flood of these would hold the display up. */
 	if (len > LINEDISP_TERMINAL_COLS)
 		return 0;
 

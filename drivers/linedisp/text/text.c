@@ -9,7 +9,6 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "charset.h"
 #include "text.h"
 
 #define MIN_CAPACITY	32U
@@ -17,8 +16,8 @@
 
 static int linedisp_text_reserve(struct linedisp_text *text, unsigned int len)
 {
+	struct linedisp_char *chars;
 	unsigned int capacity;
-	u32 *chars;
 
 	if (len <= text->capacity)
 		return 0;
@@ -26,7 +25,7 @@ static int linedisp_text_reserve(struct linedisp_text *text, unsigned int len)
 		return -EFBIG;
 
 	capacity = roundup_pow_of_two(max(len, MIN_CAPACITY));
-	chars = krealloc_array(text->chars, capacity, sizeof(*chars), GFP_KERNEL);
+	chars = krealloc_array(text->chars, capacity, sizeof(*chars), GFP_KERNEL_ACCOUNT);
 	if (!chars)
 		return -ENOMEM;
 	text->chars = chars;
@@ -40,7 +39,7 @@ static int linedisp_text_reserve(struct linedisp_text *text, unsigned int len)
 int linedisp_text_unshare(struct linedisp_text *text)
 {
 	unsigned int len = max(text->len, text->prev_len);
-	const u32 *shared = text->chars;
+	const struct linedisp_char *shared = text->chars;
 	int ret;
 
 	text->chars = NULL;
@@ -71,13 +70,16 @@ void linedisp_text_age(struct linedisp_text *text, unsigned int from)
 	text->new_len = from;
 }
 
-void linedisp_text_set(struct linedisp_text *text, unsigned int col, u32 ch)
+/* The text must have the room. */
+void linedisp_text_fill(struct linedisp_text *text, unsigned int col, struct linedisp_char ch,
+			unsigned int count)
 {
-	text->chars[col] = ch;
-	text->inked |= BIT_ULL(col / BLOCK_CHARS);
+	text->inked |= GENMASK_ULL((col + count - 1) / BLOCK_CHARS, col / BLOCK_CHARS);
+	while (count--)
+		text->chars[col++] = ch;
 }
 
-/* Skips blocks that are blank already, or four bytes of input could cost a whole row. */
+/* Skips what is blank already, so that a flood of short escapes cannot cost a row each. */
 void linedisp_text_blank(struct linedisp_text *text, unsigned int from, unsigned int to)
 {
 	u64 blocks;
@@ -90,38 +92,24 @@ void linedisp_text_blank(struct linedisp_text *text, unsigned int from, unsigned
 		unsigned int start = __ffs64(blocks) * BLOCK_CHARS;
 		unsigned int first = max(from, start), end = min(to, start + BLOCK_CHARS);
 
-		memset32(text->chars + first, ' ', end - first);
+		linedisp_text_fill(text, first, LINEDISP_BLANK, end - first);
 		if (end - first == BLOCK_CHARS)
 			text->inked &= ~BIT_ULL(start / BLOCK_CHARS);
 	}
 }
 
-/* Pads the text as far as @col. A space in the place of the last text's colon is marked. */
-int linedisp_text_put(struct linedisp_text *text, unsigned int col, u32 ch, unsigned int count)
+/* Pads the text with blanks as far as @col. */
+int linedisp_text_put(struct linedisp_text *text, unsigned int col, struct linedisp_char ch,
+		      unsigned int count)
 {
-	unsigned int old_len = col < text->new_len ? text->new_len : text->prev_len;
-	u32 old = col < old_len ? text->chars[col] : ' ';
 	int ret;
 
 	ret = linedisp_text_reserve(text, col + count);
 	if (ret)
 		return ret;
 
-	if (count > 1) {
-		memset32(text->chars + col, ch, count);
-		text->inked |= GENMASK_ULL((col + count - 1) / BLOCK_CHARS, col / BLOCK_CHARS);
-	}
-
-	if ((ch & LINEDISP_CODE_POINT) == ' ' &&
-	    ((old & LINEDISP_CODE_POINT) == ':' ||
-	     ((old & LINEDISP_UNLIT_COLON) && old_len == text->colon_len))) {
-		ch |= LINEDISP_UNLIT_COLON;
-		text->colon_len = old_len;
-	}
-
-	if (col > text->new_len)
-		linedisp_text_blank(text, text->new_len, col);
-	linedisp_text_set(text, col, ch);
+	linedisp_text_blank(text, text->new_len, col);
+	linedisp_text_fill(text, col, ch, count);
 	text->new_len = max(text->new_len, col + count);
 	text->len = max(text->len, col + count);
 
@@ -139,7 +127,7 @@ int linedisp_text_move_end(struct linedisp_text *text, unsigned int from, unsign
 		return ret;
 
 	memmove(text->chars + to, text->chars + from, count * sizeof(*text->chars));
-	text->inked |= GENMASK_ULL((to + count - 1) / BLOCK_CHARS, to / BLOCK_CHARS);
+	text->inked = U64_MAX;
 	text->new_len = to + count;
 	text->len = text->new_len;
 

@@ -9,19 +9,19 @@
 #define LINEDISP_ROW_MAX_CHARS	4096
 
 struct linedisp_text {
-	u32 *chars;		/* the new text, then what is left of the old */
+	struct linedisp_char *chars;	/* the new text, then what is left of the old */
 	unsigned int capacity;
-	u64 inked;		/* a bit for each 64th of the longest row; clear if that is blank */
+	u64 inked;		/* one bit for each 64 characters; 0 if all are blank */
 	unsigned int new_len;
 	unsigned int len;	/* of new and old together, which is what the display shows */
 	unsigned int prev_len;	/* of the text before the new one, whose end is still there */
-	unsigned int colon_len;	/* the length at which a LINEDISP_UNLIT_COLON counts as a colon */
+	unsigned int colon_len;	/* the length at which an unlit colon counts as a colon */
 };
 
 /* Outside the text, on either side, this is 0. */
 static inline u32 linedisp_code_at(const struct linedisp_text *text, unsigned int col)
 {
-	return col < text->len ? text->chars[col] & LINEDISP_CODE_POINT : 0;
+	return col < text->len ? text->chars[col].code : 0;
 }
 
 static inline bool linedisp_digit_at(const struct linedisp_text *text, unsigned int col)
@@ -29,12 +29,19 @@ static inline bool linedisp_digit_at(const struct linedisp_text *text, unsigned 
 	return linedisp_code_at(text, col) >= '0' && linedisp_code_at(text, col) <= '9';
 }
 
+static inline bool linedisp_is_between_digits(const struct linedisp_text *text, unsigned int col)
+{
+	return linedisp_digit_at(text, col - 1) && linedisp_digit_at(text, col + 1);
+}
+
 int linedisp_text_unshare(struct linedisp_text *text);
 void linedisp_text_truncate(struct linedisp_text *text, unsigned int len);
 void linedisp_text_age(struct linedisp_text *text, unsigned int from);
-void linedisp_text_set(struct linedisp_text *text, unsigned int col, u32 ch);
+void linedisp_text_fill(struct linedisp_text *text, unsigned int col, struct linedisp_char ch,
+			unsigned int count);
 void linedisp_text_blank(struct linedisp_text *text, unsigned int from, unsigned int to);
-int linedisp_text_put(struct linedisp_text *text, unsigned int col, u32 ch, unsigned int count);
+int linedisp_text_put(struct linedisp_text *text, unsigned int col, struct linedisp_char ch,
+		      unsigned int count);
 int linedisp_text_move_end(struct linedisp_text *text, unsigned int from, unsigned int to);
 
 #endif /* _LINEDISP_TEXT_H */

@@ -7,6 +7,7 @@
 
 #include "charset.h"
 
+struct linedisp_screen;
 struct linedisp_text;
 
 /* The kinds of mark that can follow a digit. A point is a dot or a comma. */
@@ -14,22 +15,29 @@ struct linedisp_text;
 #define LINEDISP_MARK_COLON	BIT(1)
 #define LINEDISP_MARK_KINDS	2
 
-/* The most bytes that one cell takes in UTF-8. */
+/* A cell holds a character and one mark of each kind. */
+#define LINEDISP_CELL_MAX_CHARS	(1 + LINEDISP_MARK_KINDS)
 #define LINEDISP_CELL_UTF8_MAX	(LINEDISP_UTF8_MAX + LINEDISP_MARK_KINDS)
 
-static inline u8 linedisp_mark_kind_of(u32 ch)
+static inline u8 linedisp_mark_kind_of(struct linedisp_char ch)
 {
-	ch &= LINEDISP_CODE_POINT | LINEDISP_LOOSE_ACCENT;
-	if (ch == ':')
+	if (ch.accent)
+		return 0;
+	if (ch.code == ':')
 		return LINEDISP_MARK_COLON;
 
-	return ch == '.' || ch == ',' ? LINEDISP_MARK_POINT : 0;
+	return ch.code == '.' || ch.code == ',' ? LINEDISP_MARK_POINT : 0;
 }
 
 /* What one digit or character position shows. */
 struct linedisp_cell {
-	u32 ch;
-	u32 marks[LINEDISP_MARK_KINDS];	/* those folded into it, as written; then 0 */
+	const struct linedisp_screen *screen;	/* whose cell it is, or NULL */
+	struct linedisp_char ch;
+	struct linedisp_char marks[LINEDISP_MARK_KINDS];	/* as written; then code 0 */
+	u32 shape;		/* the code point to draw for @ch */
+	u16 col;		/* of @ch in its text */
+	bool is_text;		/* and not a blank that aligns it, or is in an empty row */
+	bool is_dark;		/* whatever blinks here is off at this moment */
 };
 
 /* How text is laid out on a display, and how it moves. */
@@ -56,6 +64,19 @@ struct linedisp_window {
 	unsigned int shift;		/* the place in the ring that the first cell shows */
 };
 
+/* How a text came out at one place in a row. */
+struct linedisp_fit {
+	unsigned int end;	/* of the characters that found a cell */
+	unsigned int colons_hit;
+	u8 missed;		/* the kinds of mark that took a cell of their own */
+	u8 missed_in_number;	/* the same, of those between two digits */
+};
+
+u8 linedisp_mark_kind(const struct linedisp_text *text, unsigned int col);
+u8 linedisp_common_marks(const struct linedisp_layout *layout, unsigned int count);
+struct linedisp_fit linedisp_window_place(struct linedisp_window *window,
+					  const struct linedisp_layout *layout,
+					  const struct linedisp_text *text, unsigned int num_cells);
 void linedisp_window_measure(struct linedisp_window *window, const struct linedisp_layout *layout,
 			     const struct linedisp_text *text);
 void linedisp_window_turn(struct linedisp_window *window, const struct linedisp_layout *layout,

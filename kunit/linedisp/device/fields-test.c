@@ -2,6 +2,7 @@
 /* Fields as they reach a chip. */
 
 #include <kunit/test.h>
+#include <linux/delay.h>
 
 #include "../../rig/rig.h"
 
@@ -125,6 +126,42 @@ static void the_rows_of_an_lcd_share_its_glyphs_and_cursor(struct kunit *test)
 	KUNIT_EXPECT_FALSE(test, rig->chip->lcd.cursor);
 }
 
+static void a_cover_hides_the_cursor_only_in_its_own_cells(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, &(struct rig_spec){ .type = &model_nju6427 });
+	struct file *text = rig_open(rig, 0);
+
+	rig_write(rig, text, "\033[LC");
+	for (unsigned int covered = 0; covered < 3; covered++) {
+		struct file *notice = rig_open_field(rig, covered);
+
+		rig_write(rig, notice, COVER);
+		for (unsigned int cell = 0; cell < 30; cell++) {
+			char move[16];
+
+			snprintf(move, sizeof(move), "\033[%u;%uH", cell / 10 + 1, cell % 10 + 1);
+			rig_write(rig, text, move);
+			KUNIT_EXPECT_EQ_MSG(test, rig->chip->lcd.cursor, cell / 10 != covered,
+					    "cell %u, with row %u covered", cell, covered);
+		}
+		rig_close(rig, notice);
+	}
+}
+
+static void a_blinking_blank_covers_a_frame(struct kunit *test)
+{
+	static const u32 words[7] = { 1, 1, 1, 1, 1, 1, 1 };
+	struct rig *rig = rig_new(test, &(struct rig_spec){
+		"", &model_upd16312, rig_plain_7x7, .fields = { { 0, 2 } },
+	});
+
+	rig_set_frame(rig, words, 7);
+	rig_write(rig, rig_open_field(rig, 0), COVER BLINK " ");
+	RIG_EXPECT_LIT(rig, 0, 0, 1, 1, 1, 1, 1);
+	msleep(600);
+	RIG_EXPECT_LIT(rig, 0, 0, 1, 1, 1, 1, 1);
+}
+
 /* On the DV-500, "11:11" is 1224 24a4. */
 static void a_field_has_the_marks_of_its_own_digits(struct kunit *test)
 {
@@ -151,6 +188,8 @@ static struct kunit_case fields_tests[] = {
 	KUNIT_CASE(the_light_is_the_displays),
 	KUNIT_CASE(an_open_field_outlives_its_display),
 	KUNIT_CASE(the_rows_of_an_lcd_share_its_glyphs_and_cursor),
+	KUNIT_CASE(a_cover_hides_the_cursor_only_in_its_own_cells),
+	KUNIT_CASE_SLOW(a_blinking_blank_covers_a_frame),
 	KUNIT_CASE(a_field_has_the_marks_of_its_own_digits),
 	{ }
 };

@@ -58,6 +58,26 @@ static void a_slow_bus_is_no_pause(struct kunit *test)
 	RIG_EXPECT_LIT(rig, 0x07);
 }
 
+static void nor_is_the_wait_for_a_step(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, &(struct rig_spec){ "", &model_upd16312, rig_plain_7x7 });
+	struct file *file = rig_open(rig, 0);
+
+	if (!rig_clock_is_counted())
+		kunit_skip(test, "a step must come between two writes");
+
+	rig_set(rig, "scroll_step_ms", "200");
+	rig_echo(rig, "ABCDEFGHIJ");
+	usleep_range(385000, 385001);
+	rig_write(rig, file, "ABCDE");
+	rig->socket->stall_ms = 80;
+	usleep_range(30000, 30001);
+	rig_write(rig, file, "FGHIJ");
+	KUNIT_EXPECT_EQ(test, rig->socket->stall_ms, 0);
+	rig_close(rig, file);
+	KUNIT_EXPECT_STREQ(test, rig_cat(rig), "CDEFGHI\n");
+}
+
 static void an_empty_write_changes_nothing(struct kunit *test)
 {
 	struct rig *rig = rig_new_plain(test);
@@ -68,6 +88,17 @@ static void an_empty_write_changes_nothing(struct kunit *test)
 	rig_close(rig, file);
 	rig_write(rig, rig_open(rig, O_APPEND), "C");
 	rig_expect_row(rig, "ABC");
+}
+
+static loff_t seek(struct rig *rig, struct file *file, loff_t offset, int whence)
+{
+	if (!file->f_inode) {
+		file->f_inode = kunit_kzalloc(rig->test, sizeof(*file->f_inode), GFP_KERNEL);
+		KUNIT_ASSERT_NOT_NULL(rig->test, file->f_inode);
+		init_rwsem(&file->f_inode->i_rwsem);
+	}
+
+	return file->f_op->llseek(file, offset, whence);
 }
 
 static void a_write_at_0_is_a_new_page(struct kunit *test)
@@ -92,12 +123,38 @@ static void a_write_at_0_is_a_new_page(struct kunit *test)
 	}
 	rig_expect_row(rig, "988");
 
-	file->f_inode = kunit_kzalloc(test, sizeof(*file->f_inode), GFP_KERNEL);
-	KUNIT_ASSERT_NOT_NULL(test, file->f_inode);
-	init_rwsem(&file->f_inode->i_rwsem);
-	KUNIT_EXPECT_EQ(test, file->f_op->llseek(file, 0, SEEK_END), 0);
+	KUNIT_EXPECT_EQ(test, seek(rig, file, 0, SEEK_END), 0);
 	rig_write(rig, file, "7");
 	rig_expect_row(rig, "9887");
+}
+
+/* Two tasks that share a file may both begin their calls with the same position. */
+static void calls_that_overlap_rewind_once_at_most(struct kunit *test)
+{
+	struct rig *rig = rig_new_plain(test);
+	struct file *file = rig_open(rig, 0);
+
+	for (unsigned int round = 0; round < 2; round++) {
+		loff_t pos = file->f_pos;
+
+		rig_write(rig, file, "1");
+		file->f_pos = pos;
+		rig_write(rig, file, "2");
+		rig_expect_row(rig, "12");
+		KUNIT_EXPECT_EQ(test, seek(rig, file, 0, SEEK_SET), 0);
+	}
+}
+
+static void a_failed_transfer_is_no_rewind(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, &(struct rig_spec){ "", &model_upd16312, rig_dv500 });
+	struct file *file = rig_open(rig, 0);
+
+	rig_fail_transfers(rig, 0, 1);
+	KUNIT_EXPECT_LT(test, rig_write_bytes(file, "AB", 2), 0);
+	KUNIT_EXPECT_EQ(test, seek(rig, file, 0, SEEK_CUR), 0);
+	rig_write(rig, file, "CD");
+	KUNIT_EXPECT_STREQ(test, rig_cat(rig), "ABCD\n");
 }
 
 static void the_same_page_again_is_free(struct kunit *test)
@@ -173,6 +230,37 @@ static void a_row_holds_4096_characters(struct kunit *test)
 		KUNIT_EXPECT_EQ(test, strlen(rig_get(rig, "message")), 4094);
 }
 
+static void a_full_row_gives_way_to_another_file(struct kunit *test)
+{
+	struct rig *rig = rig_new_plain(test);
+	char *text = kunit_kzalloc(test, 4096, GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, text);
+	memset(text, '7', 4096);
+	for (unsigned int room = 0; room < 4; room++) {
+		struct file *filler = rig_open(rig, 0), *late = rig_open(rig, O_APPEND);
+
+		KUNIT_ASSERT_EQ(test, rig_write_bytes(filler, text, 4096 - room), 4096 - room);
+		rig_write(rig, late, "12");
+		rig_write(rig, late, "34\n");
+		rig_expect_row(rig, "1234");
+	}
+}
+
+/* sysfs hands a longer write over a memory page at a time, with no sign that it did. */
+static void message_takes_4096_bytes(struct kunit *test)
+{
+	struct rig *rig = rig_new_plain(test);
+	char *text = kunit_kzalloc(test, 4097, GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, text);
+	memset(text, '7', 4096);
+	text[4095] = '1';
+	KUNIT_EXPECT_EQ(test, rig_store_bytes(rig, "message", text, 4096), 4096);
+	rig_set(rig, "shift", "4095");
+	rig_expect_row(rig, "1  7777777");
+}
+
 static void short_reads_add_up_to_one_picture(struct kunit *test)
 {
 	struct rig *rig = rig_new_plain(test);
@@ -228,11 +316,16 @@ static struct kunit_case node_tests[] = {
 	KUNIT_CASE_PARAM(banner_stays_until_the_first_text, rig_each_kind),
 	RIG_SLOW_CASE_PARAM(old_text_goes_after_50_ms, rig_each_kind),
 	KUNIT_CASE(a_slow_bus_is_no_pause),
+	KUNIT_CASE_SLOW(nor_is_the_wait_for_a_step),
 	KUNIT_CASE_PARAM(an_empty_write_changes_nothing, rig_each_kind),
 	KUNIT_CASE_PARAM(a_write_at_0_is_a_new_page, rig_each_kind),
+	KUNIT_CASE_PARAM(calls_that_overlap_rewind_once_at_most, rig_each_kind),
+	KUNIT_CASE(a_failed_transfer_is_no_rewind),
 	RIG_SLOW_CASE_PARAM(the_same_page_again_is_free, rig_each_chip),
 	KUNIT_CASE_PARAM(every_spelling_gives_the_same_glass, rig_each_kind),
 	KUNIT_CASE_PARAM(a_row_holds_4096_characters, rig_each_kind),
+	KUNIT_CASE_PARAM(a_full_row_gives_way_to_another_file, rig_each_kind),
+	KUNIT_CASE_PARAM(message_takes_4096_bytes, rig_each_kind),
 	KUNIT_CASE_PARAM(short_reads_add_up_to_one_picture, rig_each_kind),
 	RIG_SLOW_CASE_PARAM(reset_initialises_the_chip_again, rig_each_chip),
 	RIG_SLOW_CASE_PARAM(an_open_file_outlives_its_display, rig_each_chip),

@@ -83,6 +83,7 @@ static void text_under_a_frame_is_not_read(struct kunit *test)
 
 	desk_do(desk, "A:HI");
 	desk_top(desk)->shows_frame = true;
+	linedisp_view_update(&desk->scene, true);
 	desk_wait(desk, 100);
 	desk_do(desk, "A unread");
 }

@@ -90,19 +90,22 @@ static void row_gives_window(struct kunit *test)
 	struct linedisp_cell cells[DESK_MAX_CELLS];
 	struct linedisp_window window = { .cells = cells };
 	char text[DESK_MAX_CELLS * LINEDISP_CELL_UTF8_MAX + 2] = "";
+	const struct linedisp_row *row;
 	int len = 0;
 
 	layout->shift_digits -= c->fixed;
 	layout->gap = c->gap;
 	KUNIT_ASSERT_EQ(test, desk_write(desk, 0, c->text, strlen(c->text)), 0);
 	linedisp_screen_set_shift(desk_top(desk), c->shift);
-	linedisp_row_show(desk_top(desk)->rows[0], layout, &window);
+	linedisp_scene_relayout(&desk->scene);
+	row = desk_top(desk)->rows[0];
+	linedisp_scroll_show(&row->scroll, &row->text, layout, &window);
 
 	for (unsigned int i = 0; i < layout->num_cells; i++) {
-		text[len++] = cells[i].ch;
-		for (unsigned int mark = 0; mark < LINEDISP_MARK_KINDS && cells[i].marks[mark];
-		     mark++)
-			text[len++] = cells[i].marks[mark];
+		text[len++] = cells[i].ch.code;
+		for (unsigned int mark = 0; mark < LINEDISP_MARK_KINDS; mark++)
+			if (cells[i].marks[mark].code)
+				text[len++] = cells[i].marks[mark].code;
 		text[len++] = '|';
 	}
 	KUNIT_EXPECT_STREQ(test, text, c->cells);

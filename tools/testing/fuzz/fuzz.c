@@ -8,9 +8,8 @@
 #include <assert.h>
 
 #include "dots/font.h"
-#include "segments/font.h"
 #include "segments/glass.h"
-#include "text/paint.h"
+#include "text/scene.h"
 
 #define SHAPE_BYTES	4
 #define MAX_CELLS	8
@@ -36,7 +35,7 @@ struct display {
 /* All that can be seen of a display. */
 struct look {
 	u32 frames[MAX_ROWS][MAX_CELLS];
-	u32 chars[MAX_ROWS][MAX_CELLS];
+	u32 shapes[MAX_ROWS][MAX_CELLS];
 	unsigned int shifts[MAX_ROWS];
 	int cursor_cell;
 	s64 deadline;
@@ -108,37 +107,36 @@ static void look_at(const struct display *d, struct look *look)
 	const struct linedisp_screen *own = linedisp_own(&scene->display);
 	const struct linedisp_layout *layout = &d->files[1].pane->layout;
 	unsigned int rows = own->layout->num_rows, cols = scene->num_cols;
-	struct linedisp_picture picture = { malloc(rows * cols * sizeof(*picture.cells)) };
 	char *view = malloc(layout->num_rows * (layout->num_cells * LINEDISP_CELL_UTF8_MAX + 1));
 
 	memset(look, 0, sizeof(*look));
-	memcpy(look->view, view, linedisp_read_pane(scene, d->files[1].pane, picture.cells, view));
-	linedisp_paint(scene, true, &picture);
-	look->cursor_cell = picture.cursor ? (int)picture.cursor_cell : -1;
+	memcpy(look->view, view, linedisp_read_pane(scene, d->files[1].pane, view));
+	look->cursor_cell = scene->view.cursor ? scene->view.cursor - scene->view.cells : -1;
 	assert(look->cursor_cell < (int)(rows * cols));
 
 	for (unsigned int row = 0; row < rows; row++) {
-		const struct linedisp_cell *cells = picture.cells + row * cols;
+		const struct linedisp_cell *cells = scene->view.cells + row * cols;
 		struct linedisp_window window = { };
 
-		linedisp_row_show(own->rows[row], own->layout, &window);
+		linedisp_scroll_show(&own->rows[row]->scroll, &own->rows[row]->text, own->layout,
+				     &window);
 		assert(window.shift < window.ring_len);
 		look->shifts[row] = window.shift;
 
 		linedisp_glass_draw(&d->glass, &d->font, cells, look->frames[row]);
 		for (unsigned int i = 0; i < cols; i++) {
-			look->chars[row][i] = cells[i].ch;
-			assert(linedisp_drawn_as(cells[i].ch) != ' ' || cells[i].marks[0] ||
+			look->shapes[row][i] = cells[i].is_dark && cells[i].ch.blinks ? ' ' :
+					       cells[i].shape;
+			assert(look->shapes[row][i] != ' ' || cells[i].marks[0].code ||
 			       !look->frames[row][i]);
 		}
 	}
 
 	linedisp_screen_text(own, look->message, TEXT_BYTES);
-	look->is_read = linedisp_scene_is_read(scene, &d->files[0]);
+	look->is_read = linedisp_stream_is_read(&d->files[0]);
 	look->glyphs = scene->switches.glyphs;
-	look->deadline = linedisp_scene_deadline(scene);
+	look->deadline = scene->view.changes_at;
 	assert(look->deadline >= scene->now);
-	free(picture.cells);
 	free(view);
 }
 
@@ -147,19 +145,19 @@ static void plan_dots(struct display *d, const struct look *look)
 {
 	const struct linedisp_duty duty = { .grids = d->scene.display.layout.num_rows };
 	const struct linedisp_matrix matrix = { "\\~", 7 + d->scene.num_cols % 2, 16 };
-	u32 chars[MAX_ROWS * MAX_CELLS];
-	struct linedisp_state state = { .duty = &duty, .chars = chars, .cols = d->scene.num_cols };
+	struct linedisp_cell cells[MAX_ROWS * MAX_CELLS] = { };
+	struct linedisp_state state = { .duty = &duty, .cells = cells, .cols = d->scene.num_cols };
 	struct linedisp_dots shadow = d->dots;
 	u8 interim[LINEDISP_MAX_CELLS], in_use = look->glyphs.defined;
 	bool ran_out = false;
 
 	for (unsigned int i = 0; i < duty.grids * state.cols; i++)
-		chars[i] = linedisp_drawn_as(look->chars[i / state.cols][i % state.cols]);
+		cells[i].shape = look->shapes[i / state.cols][i % state.cols];
 	linedisp_dots_plan(&matrix, &state, &look->glyphs, &shadow, &d->dots);
 	linedisp_dots_vacate(&matrix, &shadow, &d->dots, interim);
 
 	for (unsigned int i = 0; i < duty.grids * state.cols; i++) {
-		u64 glyph = linedisp_font_glyph(&matrix, chars[i]);
+		u64 glyph = linedisp_font_glyph(&matrix, cells[i].shape);
 		u8 code = d->dots.codes[i], slot = interim[i] % 8;
 
 		if (code < 16)
@@ -179,8 +177,6 @@ static void write_at(struct display *d, s64 now, int file, const u8 *bytes, size
 {
 	linedisp_scene_advance(&d->scene, now);
 	d->is_full |= linedisp_scene_write(&d->scene, &d->files[file], bytes, count) == -EFBIG;
-	if (!d->is_full)
-		linedisp_scene_end_write(&d->files[file], now);
 	linedisp_scene_advance(&d->scene, now);
 }
 
@@ -207,8 +203,7 @@ static void recover(struct display *d, s64 now, int file)
 	const struct linedisp_text *text;
 
 	/* A full-screen program's newlines erase nothing. */
-	screen = stream->cover ? stream->cover : linedisp_own(stream->pane);
-	if (screen->cursor.terminal.lines || stream->cursor.terminal.lines)
+	if (stream->cover ? stream->cover->shared.terminal.lines : stream->cursor.terminal.lines)
 		return;
 
 	/* The first newline may end a line of commands, which leaves the cursor alone. */
@@ -219,10 +214,10 @@ static void recover(struct display *d, s64 now, int file)
 	}
 
 	screen = stream->cover ? stream->cover : linedisp_own(stream->pane);
-	text = &screen->rows[screen->cursor.row]->text;
+	text = &screen->rows[screen->seen_row]->text;
 	assert(text->len == 5);
 	for (unsigned int i = 0; i < text->len; i++)
-		assert((text->chars[i] & LINEDISP_CODE_POINT) == (u32)line[1 + i]);
+		assert(text->chars[i].code == (u32)line[1 + i]);
 }
 
 int LLVMFuzzerTestOneInput(const u8 *bytes, size_t count)

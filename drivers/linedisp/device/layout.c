@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads a display's fields from the firmware: groups of cells, each with a node of its own. */
+/* Lays a display's cells out, from its chip and its firmware: its rows and its fields. */
 
 #include <linux/ctype.h>
 #include <linux/device.h>
@@ -7,10 +7,13 @@
 #include <linux/property.h>
 #include <linux/slab.h>
 #include <linux/string.h>
+#include <linux/utsname.h>
 
 #include "core.h"
 
-#define LABEL_MAX_LEN	31
+#define LABEL_MAX_LEN		31
+#define DEFAULT_SCROLL_STEP_MS	500
+#define DEFAULT_SCROLL_GAP	2
 
 static void linedisp_add_field(struct linedisp_scene *scene, u32 first, u32 count,
 			       const char *label)
@@ -82,7 +85,7 @@ static int linedisp_read_field(void *context, struct fwnode_handle *node)
 }
 
 /* With no such node, each row of a display of several is a field. */
-int linedisp_read_fields(struct linedisp *ld)
+static int linedisp_read_fields(struct linedisp *ld)
 {
 	static const char *const row_labels[LINEDISP_MAX_ROWS] = { "row1", "row2", "row3", "row4" };
 	struct fwnode_handle *node = device_get_named_child_node(ld->dev.parent, "fields");
@@ -91,7 +94,7 @@ int linedisp_read_fields(struct linedisp *ld)
 	bool has_rows = !node && rows > 1;
 
 	fwnode_handle_put(node);
-	scene->fields = kcalloc(has_rows ? rows : linedisp_count_nodes(ld, "fields"),
+	scene->fields = kcalloc(has_rows ? rows : linedisp_visit_nodes(ld, "fields", NULL, NULL),
 				sizeof(*scene->fields), GFP_KERNEL);
 	if (!scene->fields)
 		return -ENOMEM;
@@ -100,4 +103,46 @@ int linedisp_read_fields(struct linedisp *ld)
 		linedisp_add_field(scene, row * scene->num_cols, scene->num_cols, row_labels[row]);
 
 	return linedisp_visit_nodes(ld, "fields", linedisp_read_field, ld);
+}
+
+/* Sizes the scene from the chip and the glass, and gives it its banner. */
+int linedisp_lay_out(struct linedisp *ld)
+{
+	struct linedisp_layout *layout = &ld->scene.display.layout;
+	unsigned int cols = linedisp_has_dots(ld) ? layout->num_cells : ld->glass.num_digits;
+	unsigned int width = min(layout->num_cells, cols);
+	unsigned int rows = linedisp_has_dots(ld) ? ld->duty->grids : 1;
+	char release[sizeof("Linux ") + __NEW_UTS_LEN];
+	struct device *parent = ld->dev.parent;
+	u8 *marks;
+	int ret;
+
+	marks = devm_kcalloc(parent, cols, sizeof(*marks), GFP_KERNEL);
+	if (!marks)
+		return -ENOMEM;
+
+	for (unsigned int i = 0; i < ld->glass.num_digits; i++)
+		marks[i] = linedisp_digit_marks(&ld->glass.digits[i]);
+	*layout = (struct linedisp_layout){
+		.num_rows = rows, .num_cells = width,
+		.marks = linedisp_has_dots(ld) ? NULL : marks,
+		.shift_digits = width, .gap = DEFAULT_SCROLL_GAP,
+		.step_ms = DEFAULT_SCROLL_STEP_MS,
+	};
+	ld->scene.num_cols = cols;
+	ret = linedisp_read_fields(ld);
+	if (ret)
+		return ret;
+
+	ld->scene.switches.num_glyphs = ld->chip->num_glyphs;
+	for (unsigned int i = 0; i < rows && ld->chip->num_glyphs; i++)
+		ld->scene.switches.num_glyphs -= !!ld->glass.icon_lines[i];
+	linedisp_font_init(&ld->font);
+
+	scnprintf(release, sizeof(release), "Linux %s", init_utsname()->release);
+	ret = linedisp_scene_init(&ld->scene, ld->banner ? ld->banner : release, linedisp_now());
+	if (ret == -EFBIG)
+		dev_err(parent, "%pfw: default-message is too long\n", dev_fwnode(parent));
+
+	return ret;
 }
