@@ -12,7 +12,8 @@ bindings := $(wildcard $(top)/Documentation/devicetree/bindings/auxdisplay/*.yam
 
 objects := $(patsubst %.c,$(O)/own/%.o,$(wildcard *.c */*.c))
 core_objects := $(patsubst $(core)/%.c,$(O)/core/%.o,$(wildcard $(core)/text/*.c))
-compile = $(CC) -D_GNU_SOURCE -I. -I$(O) $(CPPFLAGS) $(CFLAGS) $(as_core) -c -o $@ $<
+compile = $(CC) -D_GNU_SOURCE -I. -I$(O) $(CPPFLAGS) $(CFLAGS) -Wno-missing-field-initializers \
+	$(as_core) -c -o $@ $<
 
 $(PROGRAM): $(objects) $(core_objects)
 	@mkdir -p $(@D)
@@ -27,7 +28,7 @@ $(O)/core/%.o: $(core)/%.c $(O)/flags
 	$(compile)
 
 # The layout runs the driver's own text code, which is written for the kernel's warnings.
-with_core := $(core_objects) $(O)/own/layout/cells.o $(O)/own/layout/text.o
+with_core := $(core_objects) $(O)/own/layout/cells.o $(O)/own/layout/parse.o
 $(with_core): $(O)/core/linux/list.h
 $(with_core): as_core = -include $(host)/kernel.h -I$(O)/core -I$(core) \
 	-Wno-pointer-sign -Wno-sign-compare -Wno-type-limits

@@ -20,11 +20,12 @@ static void print_fields(const struct display *display)
 	globfree(&fields);
 }
 
+/* Returns 1 if it answers, as far as its driver can tell. */
 static int print_display(const char *dir)
 {
 	struct display display;
 	char size[24], rows[1024];
-	int brightness, max_brightness, enabled;
+	int brightness, max_brightness, enabled, answers;
 	long len;
 
 	if (display_open(&display, strrchr(dir, '/') + 1) ||
@@ -35,6 +36,9 @@ static int print_display(const char *dir)
 
 	snprintf(size, sizeof(size), "%dx%d", display.cols, display.rows);
 	printf("%-16s %-9s %-5s %-14s ", display.node, display.chip, size, display.label);
+	answers = display_number(&display, "responding", 1);
+	if (!answers)
+		printf("not answering, ");
 	if (!enabled)
 		printf("switched off by ESC[Ld, ");
 	if (brightness)
@@ -51,10 +55,10 @@ static int print_display(const char *dir)
 	if (!display.cols)
 		printf(", no digits: run 'linedispctl map'");
 	else if (len > 0)
-		printf(", shows \"%.*s\"", (int)len - 1, rows);
+		printf(", text \"%.*s\"", (int)len - 1, rows);
 	putchar('\n');
 
-	return flush_output();
+	return flush_output() ? FAILED : answers;
 }
 
 /* Programs read the table, so the standard output has nothing else. */
@@ -62,16 +66,26 @@ int run_list(const struct options *options)
 {
 	glob_t displays = { };
 	bool has_display = !glob(CLASS_DIR "/linedisp*", 0, NULL, &displays);
+	bool one_answers = false;
 	int ret = 0;
 
 	if (has_display)
 		printf("%-16s %-9s %-5s %-14s %s\n", "NODE", "CHIP", "SIZE", "LABEL", "STATE");
 	else
 		fputs("There is no display.\n", stderr);
-	for (size_t i = 0; i < displays.gl_pathc && !ret; i++)
+	for (size_t i = 0; i < displays.gl_pathc && ret >= 0; i++) {
 		ret = print_display(displays.gl_pathv[i]);
+		one_answers |= ret > 0;
+	}
+	for (size_t i = 0; i < displays.gl_pathc && ret >= 0; i++) {
+		struct display display;
+
+		ret = display_open(&display, strrchr(displays.gl_pathv[i], '/') + 1);
+		if (!ret)
+			explain_if_silent(&display);
+	}
 	globfree(&displays);
-	if (ret)
+	if (ret < 0)
 		return ret;
 
 	if (!visit_chips(explain_if_missing) && !has_display) {
@@ -81,5 +95,5 @@ int run_list(const struct options *options)
 	}
 	print_report();
 
-	return has_display ? 0 : FAILED;
+	return one_answers ? 0 : FAILED;
 }

@@ -1,23 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
-/* linedispctl say: shows notices on a cover, each until it has been read. */
+/* linedispctl say: shows notices on a cover, in turn, each until it has been read. */
 
-#include <ctype.h>
-#include <poll.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
-#include <unistd.h>
+#include <sys/file.h>
 
 #include "commands.h"
-#include "display/display.h"
+#include "pager/pager.h"
+#include "pager/source.h"
 
-#define SHORTEST_MS	2000
-#define REST_MS		1000
-/* Nothing tells that scrolling has been stopped, so that is looked up this often. */
-#define RECHECK_MS	500
+/* Time for the next program's notice to come up, so that nothing flashes between the two. */
+#define HANDOVER_MS	30
 
-#define ESC		0x1b
 #define UNCOVER		"\033[?1049l"
 /*
  * A cover that is only begun again would keep the place of a scrolling text. The form feed
@@ -25,205 +19,155 @@
  */
 #define NEW_COVER	UNCOVER "\033[?1049h\033[m\f"
 
-static struct display display;
+static struct source source;
+static struct pager own;
 static bool is_covered;
 
-static long long now_ms(void)
+static void uncover(void)
 {
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
+	if (is_covered && !pager_is_gone(&own))
+		pager_write(&own, UNCOVER, strlen(UNCOVER));
+	is_covered = false;
 }
 
-static const char *skip_range(const char *text, char first, char last)
+/* The lock is on the node itself, so it needs no file, and ends with its process. */
+static void take_turn(const struct pager *pager, int kind)
 {
-	while (*text >= first && *text <= last)
-		text++;
-
-	return text;
+	if (flock(pager->fd, kind | LOCK_NB)) {
+		uncover();
+		flock(pager->fd, kind);
+	}
 }
 
-/* Returns the end of the escape sequence at @text. None outlasts its line. */
-static const char *skip_escape(const char *text)
+static bool is_dark(const struct display *display)
 {
-	const char *end;
+	return !display_number(display, "brightness", 1) || !display_number(display, "enabled", 1);
+}
 
-	if (strspn(text + 1, "]PX^_"))
-		return text + 1 + strcspn(text + 1, "\a\n\033");
+/* Exact lines light a display, and only for as long as their cover lasts. These are all off. */
+static void begin_page(char *bytes, const struct display *display, bool wakes)
+{
+	bytes = stpcpy(bytes, NEW_COVER);
+	if (!wakes || display->is_field || !is_dark(display))
+		return;
 
-	if (!strncmp(text, "\033[L", 3))
-		end = text + 3 + (strspn(text + 3, "xyGW") ? strcspn(text + 3, ";\n") : 0);
-	else if (text[1] == '[')
-		end = skip_range(text + 2, ' ', '?');
-	else
-		end = skip_range(text + 1, ' ', '/');
+	bytes = stpcpy(bytes, "\033[LW0");
+	for (int grid = 1; grid < display_grids(display) && grid < MAX_GRIDS; grid++)
+		bytes = stpcpy(bytes, ",0");
+	strcpy(bytes, ";");
+}
 
-	return end + !!isprint((unsigned char)*end);
+static int show_pages(struct pager *pager, const struct options *options)
+{
+	struct layout layout = { &pager->glass, &options->style, &source.text };
+
+	while (!layout.has_ended && !pager_is_gone(pager)) {
+		char start[sizeof(NEW_COVER) + 2 * MAX_GRIDS + 8];
+		struct page page;
+
+		begin_page(start, &pager->display, options->wakes);
+		if (page_draw(&page, &layout, start))
+			return FAILED;
+		pager_turn_to(pager, &page);
+		free(page.bytes);
+
+		while (!pager_is_read(pager) && !pager_is_gone(pager))
+			pager_wait(pager, NEVER, false, true);
+	}
+	flock(pager->fd, LOCK_UN);
+
+	return 0;
 }
 
 /*
- * Copies as many lines as the display has rows, and returns what is left. Of the escapes only
- * blinking and colours pass, since others could end the cover or outlast it.
+ * Notices in different fields can show together, but not under one on the whole display. A field
+ * cannot light a dark display, so then the notice takes all of it.
  */
-static const char *copy_page(FILE *out, const char *text, bool *has_ink)
+static int say_in_field(const struct options *options)
 {
-	int row = 0;
+	struct pager whole = {
+		.name = strrchr(own.display.dir, '/') + 1, .page_ms = options->delay_ms, .fd = -1,
+	};
+	/* A user may have the right to one field alone. */
+	bool has_whole = pager_reopen(&whole);
+	int ret;
 
-	while (*text && row < display.rows) {
-		const char *end = *text == ESC ? skip_escape(text) : text + 1;
-		unsigned char byte = *text;
-
-		if (byte != ESC || (text[1] == '[' && *skip_range(text + 2, '0', ';') == 'm'))
-			fwrite(text, end - text, 1, out);
-		text = end;
-
-		*has_ink |= byte > ' ';
-		row += byte == '\n';
+	if (has_whole && options->wakes && is_dark(&own.display)) {
+		take_turn(&whole, LOCK_EX);
+		ret = show_pages(&whole, options);
+	} else {
+		take_turn(&own, LOCK_EX);
+		if (has_whole)
+			take_turn(&whole, LOCK_SH);
+		ret = show_pages(&own, options);
 	}
-	if (row < display.rows)
-		fputc('\n', out);
-
-	return text;
-}
-
-static int check_display(const struct pollfd *node)
-{
-	if (node->revents & POLLHUP)
-		return fail("%s is gone; perhaps its overlay was removed", display.node);
-
-	return 0;
-}
-
-/* Returns 1 at one of these @events, or 0 at the time @until. */
-static int wait_until(long long until, short events)
-{
-	for (long long left; (left = until - now_ms()) > 0;) {
-		struct pollfd node = { .fd = cover_file(), .events = events };
-
-		if (poll(&node, 1, left) > 0)
-			return check_display(&node) ? FAILED : 1;
-	}
-
-	return 0;
-}
-
-/* Returns once the last character has come into view, or never will. */
-static int wait_for_end(void)
-{
-	for (;;) {
-		int step_ms, ret = wait_until(now_ms() + RECHECK_MS, POLLPRI);
-
-		if (ret)
-			return ret < 0 ? ret : 0;
-		if (display_get_number(&display, "scroll_step_ms", &step_ms))
-			return FAILED;
-		if (!step_ms)
-			return 0;
-	}
-}
-
-static int show_page(const char *bytes, size_t len)
-{
-	long long start, end;
-
-	if (cover_write(bytes, len))
-		return FAILED;
-	is_covered = true;
-	start = now_ms();
-	if (wait_for_end())
-		return FAILED;
-	end = now_ms() + REST_MS;
-
-	return wait_until(end > start + SHORTEST_MS ? end : start + SHORTEST_MS, 0);
-}
-
-static int say(const char *text)
-{
-	int ret = 0;
-
-	while (*text && !ret) {
-		bool has_ink = false;
-		char *bytes;
-		size_t len;
-		FILE *out = open_memstream(&bytes, &len);
-
-		if (!out)
-			return fail_with_errno("cannot draw");
-		fputs(NEW_COVER, out);
-		text = copy_page(out, text, &has_ink);
-		if (fclose(out))
-			return fail_with_errno("cannot draw");
-		if (has_ink)
-			ret = show_page(bytes, len);
-		free(bytes);
-	}
+	if (has_whole && pager_is_gone(&whole))
+		pager_close(&own);
+	pager_close(&whole);
 
 	return ret;
 }
 
-/* The last notice stays only if the next is there already, so that nothing flashes between. */
-static int wait_for_input(void)
+static bool has_ink(const struct text *text)
 {
-	struct pollfd files[] = {
-		{ .fd = cover_file() }, { .fd = STDIN_FILENO, .events = POLLIN },
-	};
+	for (size_t i = 0; i < text->len; i++)
+		if (text->chars[i] != ' ' && text->chars[i] != '\t' && text->chars[i] != '\n')
+			return true;
 
-	while (poll(files, ARRAY_SIZE(files), is_covered ? 0 : -1) <= 0) {
-		if (cover_write(UNCOVER, strlen(UNCOVER)))
-			return FAILED;
-		is_covered = false;
-	}
-
-	return check_display(&files[0]);
+	return false;
 }
 
-/* Returns 1 if more may follow. A buffer would hide the next line from poll(). */
-static int copy_line(FILE *out)
+/* A notice from the input waits for a display that has gone, and then begins again. */
+static int say(const struct options *options)
 {
-	for (char byte = 0; byte != '\n';) {
-		ssize_t count;
+	do {
+		while (pager_is_gone(&own) && !pager_reopen(&own))
+			pager_wait(&own, NEVER, false, false);
 
-		if (wait_for_input())
+		if (!own.display.is_field)
+			take_turn(&own, LOCK_EX);
+		if (own.display.is_field ? say_in_field(options) : show_pages(&own, options))
 			return FAILED;
-		count = read(STDIN_FILENO, &byte, 1);
-		if (count <= 0)
-			return count ? fail_with_errno("cannot read the standard input") : 0;
-		if (byte)
-			fputc(byte, out);
-	}
+		is_covered = true;
+	} while (pager_is_gone(&own) && !source.words);
+	if (pager_is_gone(&own))
+		return FAILED;
+	pager_wait(&own, now_ms() + HANDOVER_MS, false, false);
 
-	return 1;
+	return 0;
+}
+
+/* The last notice stays only if the next is there already, so that nothing flashes between. */
+static int read_input(void)
+{
+	while (!pager_wait(&own, is_covered ? 0 : NEVER, true, false))
+		uncover();
+
+	return source_read(&source);
 }
 
 int run_say(const struct options *options)
 {
-	int more = 0;
+	enum boundary boundary;
 
-	if (display_open_field(&display, options->display) || cover_open(&display))
+	if (pager_open(&own, options->display, options->delay_ms) ||
+	    source_open(&source, options->words))
 		return FAILED;
-	/* Modules that have no POLLPRI or POLLHUP have no fsync() either. */
-	if (fsync(cover_file()))
-		return fail(OLD_MODULES);
 
 	do {
-		char *text;
-		size_t len;
-		FILE *out = open_memstream(&text, &len);
+		bool is_bare_bar;
 
-		if (!out)
-			return fail_with_errno("cannot take the text");
-		for (char **word = options->words; *word; word++)
-			fprintf(out, "%s%s", *word, word[1] ? " " : "");
-		if (!*options->words)
-			more = copy_line(out);
-		if (fclose(out))
-			return fail_with_errno("cannot take the text");
-		if (more >= 0 && say(text))
-			more = FAILED;
-		free(text);
-	} while (more > 0);
+		boundary = source_scan(&source);
+		if (boundary == NEEDS_INPUT && read_input())
+			return FAILED;
+		if (boundary == NEEDS_INPUT || (boundary == LINE_END && source.words))
+			continue;
 
-	return more;
+		is_bare_bar = options->words && !*options->words;
+		if ((has_ink(&source.text) || is_bare_bar) && say(options))
+			return FAILED;
+		source_clear(&source);
+	} while (boundary != SOURCE_END);
+
+	return source_result(&source, own.was_refused);
 }

@@ -173,7 +173,7 @@ static int test_icon(const char *node)
 	long number = read_cell(node, "function-enumerator", 0);
 	uint32_t words[MAX_GRIDS] = { };
 	char name[64], suffix[24] = "";
-	const char *text = display.has_frame ? "" : blocks(display.rows * display.cols);
+	const char *text = display.has_segments ? "" : blocks(display.rows * display.cols);
 
 	for (int i = 0; add_line(words, node, "reg", i);)
 		i++;
@@ -211,14 +211,14 @@ int run_test(const struct options *options)
 	delay_ms = options->delay_ms < 0 ? DEFAULT_DELAY_MS : options->delay_ms;
 	if (display_open(&display, options->display))
 		return FAILED;
-	grids = display.has_frame ? display.duty : display.rows;
+	grids = display_grids(&display);
 	exit_on_signals("\n");
 	if (cover_open(&display) ||
 	    check_bit_order(&display, delay_ms / 3 + 1, QUESTION_DELAYS * delay_ms))
 		return FAILED;
 
 	memset(everything, 0xff, sizeof(everything));
-	ret = display.has_frame ? test_digits(everything) : test_cells(everything);
+	ret = display.has_segments ? test_digits(everything) : test_cells(everything);
 
 	return ret ? ret : test_icons();
 }

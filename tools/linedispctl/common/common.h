@@ -29,13 +29,16 @@
 
 /*
  * A function that fails says why, and returns FAILED. Its callers hand any negative result on
- * as it is: UNDONE as far as the start of map's questions, and FAILED to main().
+ * as it is: UNDONE as far as the start of map's questions, and FAILED to main(). So
+ * goes MISUSED, which is for a wrong command line.
  */
-enum { FAILED = -1, UNDONE = -2 };
+enum { FAILED = -1, UNDONE = -2, MISUSED = -3 };
 
-/* output.c. Both kinds of failure print their message, and return FAILED. */
+/* output.c. The first two print their message and return FAILED, and the third MISUSED. */
 MUST_CHECK PRINTF(1, 2) int fail(const char *fmt, ...);
 MUST_CHECK PRINTF(1, 2) int fail_with_errno(const char *fmt, ...);
+MUST_CHECK PRINTF(1, 2) int misuse(const char *fmt, ...);
+void mute_failures(bool muted);
 MUST_CHECK int prepare_standard_files(void);
 MUST_CHECK int flush_output(void);
 

@@ -9,12 +9,32 @@
 
 #include "common.h"
 
-int fail(const char *fmt, ...)
+static bool is_muted;
+
+/* For attempts that are expected to fail, again and again. */
+void mute_failures(bool muted)
+{
+	is_muted = muted;
+}
+
+int misuse(const char *fmt, ...)
 {
 	va_list args;
 
 	va_start(args, fmt);
 	vwarnx(fmt, args);
+	va_end(args);
+
+	return MISUSED;
+}
+
+int fail(const char *fmt, ...)
+{
+	va_list args;
+
+	va_start(args, fmt);
+	if (!is_muted)
+		vwarnx(fmt, args);
 	va_end(args);
 
 	return FAILED;
@@ -25,7 +45,8 @@ int fail_with_errno(const char *fmt, ...)
 	va_list args;
 
 	va_start(args, fmt);
-	vwarn(fmt, args);
+	if (!is_muted)
+		vwarn(fmt, args);
 	va_end(args);
 
 	return FAILED;

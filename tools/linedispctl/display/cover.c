@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Draws on a cover, which the kernel takes away however the program ends. */
 
-#include <errno.h>
-#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -14,27 +12,13 @@ static int fd;
 
 int cover_open(const struct display *display)
 {
-	if (!file_exists("%s/enabled", display->dir))
-		return fail(OLD_MODULES);
-
 	node = display->node;
-	fd = open(node, O_WRONLY);
-	if (fd < 0 && errno == EACCES)
-		return fail("%s: %m.\n"
-			    "Only root and the group video may use it. Run the command with sudo, or join\n"
-			    "the group with 'sudo adduser $USER video' and log in again.", node);
-	if (fd < 0)
-		return fail_with_errno("cannot open %s", node);
+	fd = display_open_node(display);
 
-	return 0;
+	return fd < 0 ? FAILED : 0;
 }
 
-int cover_file(void)
-{
-	return fd;
-}
-
-int cover_write(const char *bytes, size_t len)
+static int cover_write(const char *bytes, size_t len)
 {
 	if (write(fd, bytes, len) != (ssize_t)len)
 		return fail_with_errno("cannot write %s", node);

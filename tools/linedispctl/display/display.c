@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* One display, through its files in sysfs. */
 
+#include <errno.h>
+#include <fcntl.h>
 #include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include "display.h"
 
@@ -39,6 +42,20 @@ int display_get_number(const struct display *display, const char *file, int *num
 	return 0;
 }
 
+/* For a file that an older driver lacks, or whose display may have gone. */
+int display_number(const struct display *display, const char *file, int otherwise)
+{
+	char value[MAX_SETTING];
+
+	return read_setting(display, file, value) ? atoi(value) : otherwise;
+}
+
+/* How many words of exact lines keep the display at its duty. */
+int display_grids(const struct display *display)
+{
+	return display->has_segments ? display->duty : display->rows;
+}
+
 static bool is_called(const struct display *display, const char *name)
 {
 	const char *own = strrchr(display->dir, '/') + 1;
@@ -55,7 +72,7 @@ static bool is_called(const struct display *display, const char *name)
 
 static int describe(struct display *display)
 {
-	char compatible[MAX_NAME * 2], link[PATH_MAX];
+	char compatible[MAX_NAME * 2], link[PATH_MAX], kind[MAX_SETTING];
 	const char *comma;
 
 	snprintf(display->node, sizeof(display->node), "/dev%s", strrchr(display->dir, '/'));
@@ -64,7 +81,11 @@ static int describe(struct display *display)
 	    display_get_number(display, "num_rows", &display->rows) ||
 	    display_get_number(display, "duty", &display->duty))
 		return FAILED;
-	display->has_frame = file_exists("%s/frame", display->dir);
+	display->first_cell = 0;
+	display->is_field = false;
+	/* An older driver does not say its kind. */
+	display->has_segments = read_setting(display, "kind", kind) ?
+				!strcmp(kind, "segments") : file_exists("%s/frame", display->dir);
 
 	snprintf(link, sizeof(link), "%s/device/of_node", display->dir);
 	if (!realpath(link, display->tree_node))
@@ -135,15 +156,16 @@ int display_open(struct display *display, const char *name)
 	if (find_display(display, name))
 		return describe(display);
 	if (find_field(display, name, field, sizeof(field)))
-		return fail("\"%s\" is a field, a part of a display, and only say takes one", name);
+		return fail("\"%s\" is a field, a part of a display, and only show, say and\n"
+			    "status take one", name);
 
 	return fail("there is no display \"%s\". 'linedispctl list' shows those there are", name);
 }
 
-/* The same, but @name may be a field's. Its node and its one row then stand for the display's. */
+/* The same, but @name may be a field's. Its node and its size then stand for the display's. */
 int display_open_field(struct display *display, const char *name)
 {
-	char field[MAX_FIELD_NAME];
+	char field[MAX_FIELD_NAME], file[MAX_FIELD_NAME + sizeof("/num_chars")];
 
 	if (find_display(display, name) || !find_field(display, name, field, sizeof(field)))
 		return display_open(display, name);
@@ -152,6 +174,32 @@ int display_open_field(struct display *display, const char *name)
 
 	snprintf(display->node, sizeof(display->node), "/dev/%s", field);
 	display->rows = 1;
+	display->is_field = true;
+	snprintf(file, sizeof(file), "%s/start", field);
+	if (display_get_number(display, file, &display->first_cell))
+		return FAILED;
+	snprintf(file, sizeof(file), "%s/num_chars", field);
 
-	return 0;
+	return display_get_number(display, file, &display->cols);
+}
+
+/* Returns a file for writing. It creates none, and takes no plain file for the node. */
+int display_open_node(const struct display *display)
+{
+	const char *node = display->node;
+	struct stat file;
+	int fd;
+
+	if (!file_exists("%s/enabled", display->dir))
+		return fail(OLD_MODULES);
+	if (!stat(node, &file) && S_ISREG(file.st_mode))
+		return fail("%s is a plain file, and not the display's node", node);
+
+	fd = open(node, O_WRONLY);
+	if (fd < 0 && errno == EACCES)
+		return fail("%s: %m.\n"
+			    "Only root and the group video may use it. Run the command with sudo, or join\n"
+			    "the group with 'sudo adduser $USER video' and log in again.", node);
+
+	return fd < 0 ? fail_with_errno("cannot open %s", node) : fd;
 }

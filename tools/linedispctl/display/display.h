@@ -15,20 +15,23 @@ struct display {
 	int cols;
 	int rows;
 	int duty;
-	bool has_frame;
+	int first_cell;		/* of a field; else 0 */
+	bool is_field;
+	bool has_segments;
 };
 
 MUST_CHECK int display_open(struct display *display, const char *name);
 MUST_CHECK int display_open_field(struct display *display, const char *name);
 MUST_CHECK int display_get(const struct display *display, const char *file, char *value);
 MUST_CHECK int display_get_number(const struct display *display, const char *file, int *number);
+int display_number(const struct display *display, const char *file, int otherwise);
+int display_grids(const struct display *display);
+MUST_CHECK int display_open_node(const struct display *display);
 
-/* cover.c */
 #define OLD_MODULES	"the loaded modules are older than this program. Reboot to load the new ones"
 
+/* cover.c */
 MUST_CHECK int cover_open(const struct display *display);
-int cover_file(void);
-MUST_CHECK int cover_write(const char *bytes, size_t len);
 MUST_CHECK int cover_show(const uint32_t *words, int grids, const char *text);
 
 #define CHECK_THE_POWER	"check the wires and the panel's power.\n" \

@@ -13,6 +13,9 @@
 #define PCF8574_ADDRESS		0x27
 #define PCF8574A_ADDRESS	0x3f
 
+#define NO_I2C_BUS	"the I2C bus of its backpack is not running.\n" \
+			"Add the line dtparam=i2c_arm=on to config.txt, and reboot.\n"
+
 /* Stores the folder of the node's device, in PATH_MAX bytes. */
 static bool find_device(const char *node, const char *bus, char *device)
 {
@@ -62,17 +65,36 @@ static bool find_module(const char *node, const char *release, char *module)
 	return found;
 }
 
-static void explain_silence(const char *device, long address)
+/* @when_plugged says what to do once it is there. */
+static void explain_silence(const char *device, long address, const char *when_plugged)
 {
 	/* An I2C device is called after its bus and its address, as in 1-0027. */
 	int bus = atoi(strrchr(device, '/') + 1);
 
-	fprintf(stderr, "nothing answers at the address 0x%02lx on I2C bus %d.\n"
-		"The kernel asks only when the overlay is loaded, so remove it and load it again.\n"
-		"The backpack, which is the small board behind the LCD, may have another address.\n"
-		"Try the overlay with addr=0x%02x. 'sudo i2cdetect -y %d', from the package\n"
+	fprintf(stderr, "nothing answers at the address 0x%02lx on I2C bus %d.\n%s\n"
+		"The backpack, which is the small board behind the LCD, may have another address.\n",
+		address, bus, when_plugged);
+	if (address == PCF8574_ADDRESS || address == PCF8574A_ADDRESS)
+		fprintf(stderr, "Try the overlay with addr=0x%02lx. ",
+			PCF8574_ADDRESS + PCF8574A_ADDRESS - address);
+	fprintf(stderr, "'sudo i2cdetect -y %d', from the package\n"
 		"i2c-tools, shows the address. If it shows none, check the wires and the power.\n",
-		address, bus, address == PCF8574_ADDRESS ? PCF8574A_ADDRESS : PCF8574_ADDRESS, bus);
+		bus);
+}
+
+/* The node of the GPIO expander that an overlay has put between the display and its bus. */
+static bool find_expander(const char *node, char *expander)
+{
+	return follow_reference(node, "enable-gpios", expander) &&
+	       (is_compatible(expander, "nxp,pcf8574") || is_compatible(expander, "nxp,pcf8574a"));
+}
+
+/* The nodes of buses are called after their kind. */
+static bool is_on_i2c(const char *node)
+{
+	const char *parent = memrchr(node, '/', strrchr(node, '/') - node);
+
+	return parent && !strncmp(parent, "/i2c", strlen("/i2c"));
 }
 
 /* Returns false if the display has no backpack, or one that works. */
@@ -80,18 +102,17 @@ static bool explain_backpack(const char *node)
 {
 	char backpack[PATH_MAX], device[PATH_MAX];
 
-	if (!follow_reference(node, "enable-gpios", backpack) ||
-	    !(is_compatible(backpack, "nxp,pcf8574") || is_compatible(backpack, "nxp,pcf8574a")))
+	if (!find_expander(node, backpack))
 		return false;
 
 	if (!find_device(backpack, "i2c", device))
-		fputs("the I2C bus of its backpack is not running.\n"
-		      "Add the line dtparam=i2c_arm=on to config.txt, and reboot.\n", stderr);
+		fputs(NO_I2C_BUS, stderr);
 	else if (!file_exists("/sys/bus/i2c/drivers/pcf857x"))
 		fputs("the kernel's module for its I2C backpack is not loaded.\n"
 		      "Try 'sudo modprobe gpio-pcf857x'.\n", stderr);
 	else if (!file_exists("%s/driver", device))
-		explain_silence(device, read_cell(backpack, "reg", 0));
+		explain_silence(device, read_cell(backpack, "reg", 0),
+				"The kernel asks only when the overlay is loaded, so remove it and load it again.");
 	else
 		return false;
 
@@ -121,6 +142,8 @@ void explain_if_missing(const char *node)
 		fprintf(stderr, "its module is not built for this kernel, %s.\n"
 			"Install the kernel's headers, and 'sudo dkms autoinstall' will build it.\n"
 			"'dkms status' shows which kernels have it.\n", kernel.release);
+	else if (!is_device && is_on_i2c(node))
+		fputs(NO_I2C_BUS, stderr);
 	else if (!is_device)
 		fputs("the overlay is loaded, but the kernel made no device of it.\n"
 		      "Its SPI bus may be switched off, or another device may have its chip select pin.\n"
@@ -133,4 +156,23 @@ void explain_if_missing(const char *node)
 		fputs("the probe failed, which means that the driver could not start.\n"
 		      "It may also be waiting for a power supply or a GPIO that the overlay names.\n"
 		      "The kernel's messages below should give the cause.\n", stderr);
+}
+
+void explain_if_silent(const struct display *display)
+{
+	char expander[PATH_MAX], device[PATH_MAX];
+	const char *node = find_expander(display->tree_node, expander) ? expander :
+									 display->tree_node;
+
+	if (display_number(display, "responding", 1))
+		return;
+
+	fprintf(stderr, "%s: ", display->node);
+	if (find_device(node, "i2c", device))
+		explain_silence(device, read_cell(node, "reg", 0),
+				"The driver keeps trying, so the text appears as soon as it does.");
+	else
+		fputs("the latest update of the chip failed, and the driver keeps trying.\n"
+		      "Check the wires and the power. The kernel's messages below give the error.\n",
+		      stderr);
 }

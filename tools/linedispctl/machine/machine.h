@@ -39,6 +39,18 @@ void advise_installing(const struct display *display, const char *path, const ch
 
 /* causes.c */
 void explain_if_missing(const char *node);
+void explain_if_silent(const struct display *display);
+
+/* readings.c. Each stores a value as it is to be shown, in MAX_READING bytes. */
+#define MAX_READING	72
+
+bool read_host_name(char *value);
+bool read_time(char *value);
+bool read_address(char *value);
+bool read_temperature(char *value);
+bool read_load(char *value);
+bool read_memory(char *value);
+bool read_disk(char *value);
 
 /* report.c */
 void print_report(void);

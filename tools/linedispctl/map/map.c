@@ -44,7 +44,7 @@ static int name_overlay(const char *path, char *name)
 
 static int check_can_map(const struct display *display, const char *output)
 {
-	if (!display->has_frame)
+	if (!display->has_segments)
 		return fail("%s shows characters, and has no segments to map.\n"
 			    "It is ready as it is. Try: echo Hello > %s",
 			    display->node, display->node);

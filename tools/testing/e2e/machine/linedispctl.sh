@@ -18,7 +18,7 @@ echo 0 >$SYS/scroll_step_ms
 echo 2 >$SYS/shift
 has 'list' "/dev/linedisp0   $(model chip)" "$(linedispctl list)"
 has 'list gives the size' " $(cat $SYS/num_chars)x$(cat $SYS/num_rows) " "$(linedispctl list)"
-has 'list gives the text' 'shows "LONG' "$(linedispctl list)"
+has 'list gives the text' 'text "LONG' "$(linedispctl list)"
 
 state()
 {
