@@ -9,9 +9,9 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 
 packages='busybox-static bash brightnessctl evtest kmod lcdproc ncurses-base ncurses-bin procps udev
 	libacl1 libblkid1 libc6 libc-bin libcap2 libgcrypt20 libgpg-error0 libkmod2 liblz4-1 liblzma5
-	libncursesw6 libpcre2-8-0 libselinux1 libssl3 libsystemd0 libtinfo6 libzstd1'
+	libncurses6 libncursesw6 libpcre2-8-0 libselinux1 libssl3 libsystemd0 libtinfo6 libzstd1'
 programs='busybox bash brightnessctl evtest iconv kmod LCDd clear tput udevadm watch'
-plugins='lcterm.so linux_input.so'
+plugins='curses.so lcterm.so linux_input.so'
 archive=$cache/userland-$(digest <"$0").cpio
 
 # take NAME FOLDER: copies a file out of the packages, and the libraries it needs
