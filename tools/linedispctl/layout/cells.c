@@ -2,7 +2,7 @@
 /* Counts cells by writing to the driver's own text code, so that the two cannot disagree. */
 
 #include "row.h"
-#include "text/paint.h"
+#include "text/scene.h"
 
 _Static_assert(MARK_POINT == LINEDISP_MARK_POINT && MARK_COLON == LINEDISP_MARK_COLON,
 	       "the driver reads glass->marks");
@@ -51,28 +51,25 @@ struct extent count_cells(const struct glass *glass, struct span span)
 		},
 	};
 	struct linedisp_stream stream = { .pane = &scene.display };
-	struct linedisp_cell cells[MAX_COLS];
-	struct linedisp_picture picture = { .cells = cells };
 	struct extent extent = { };
 	u8 bytes[sizeof(struct row)];
 
 	if (!linedisp_scene_init(&scene, "", 0) &&
-	    !linedisp_scene_write(&scene, &stream, bytes, encode_for_counting(span, bytes))) {
-		extent.fits = linedisp_scene_is_read(&scene, &stream);
-		linedisp_paint(&scene, false, &picture);
-	}
-	linedisp_scene_free(&scene);
+	    !linedisp_scene_write(&scene, &stream, bytes, encode_for_counting(span, bytes)))
+		extent.fits = linedisp_stream_is_read(&stream);
 
 	for (int i = 0; extent.fits && i < glass->cols; i++) {
-		int marks = !!cells[i].marks[0] + !!cells[i].marks[1];
+		const struct linedisp_cell *cell = &scene.view.cells[i];
+		int marks = !!cell->marks[0].code + !!cell->marks[1].code;
 
-		if (linedisp_drawn_as(cells[i].ch) == ' ' && !marks)
+		if (cell->shape == ' ' && !marks)
 			continue;
 		if (!extent.lit++)
 			extent.start = i;
 		extent.end = i + 1;
 		extent.marks += marks;
 	}
+	linedisp_scene_free(&scene);
 
 	return extent;
 }

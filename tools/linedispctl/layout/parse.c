@@ -24,21 +24,6 @@ struct parser *parser_new(void)
 	return calloc(1, sizeof(struct parser));
 }
 
-/* The numbers of a colour, as in 38;5;5, are no attributes. */
-static bool blinks_after(const struct linedisp_escape *escape, bool blinks)
-{
-	for (unsigned int i = 0; i <= escape->last; i++) {
-		u32 value = escape->params[i], next = i < escape->last ? escape->params[i + 1] : 0;
-
-		if (value == 38 || value == 48 || value == 58)
-			i += next == 2 ? 4 : next == 5 ? 2 : 1;
-		else if (!value || value == 5 || value == 25)
-			blinks = value == 5;
-	}
-
-	return blinks;
-}
-
 static int drop_escapes(struct parser *parser, uint32_t *chars, unsigned int count)
 {
 	struct linedisp_escape *escape = &parser->escape;
@@ -52,7 +37,7 @@ static int drop_escapes(struct parser *parser, uint32_t *chars, unsigned int cou
 		else if (token != LINEDISP_CSI)
 			continue;
 		else if (escape->letter == 'm')
-			parser->blinks = blinks_after(escape, parser->blinks);
+			parser->blinks = linedisp_escape_blinks(escape, parser->blinks);
 		else if (escape->letter == 'J' && escape->params[0] == ERASE_ALL)
 			chars[kept++] = '\f';
 	}
