@@ -10,6 +10,7 @@ prefix=${PREFIX:-/usr/local}
 share=$prefix/share/linedisp
 source=/usr/src/linedisp-$version
 rules=${UDEV_DIR:-/etc/udev/rules.d}/60-linedisp.rules
+unit=$prefix/lib/systemd/system/linedisp-status.service
 hook=/etc/kernel/postinst.d/zz-linedisp
 PATH=$PATH:/usr/sbin:/sbin
 
@@ -39,9 +40,10 @@ remove_modules()
 	done
 }
 
-reload_udev()
+reload_daemons()
 {
 	[ -n "$root" ] || [ ! -S /run/udev/control ] || udevadm control --reload
+	[ -n "$root" ] || [ ! -d /run/systemd/system ] || systemctl daemon-reload
 }
 
 # place_sources FOLDER
@@ -99,6 +101,7 @@ place_files()
 	place_sources "$root$source"
 	install -D -t "$root$prefix/bin" tools/linedispctl/linedispctl
 	install -D -m 644 -t "$root$prefix/share/man/man1" tools/linedispctl/linedispctl.1
+	install -D -m 644 packaging/linedisp-status.service "$root$unit"
 	install -D -m 644 packaging/60-linedisp.rules "$root$rules"
 	install -D -m 644 -t "$root$share/overlays" dts/*.dtbo dts/README
 	install -D -t "$root$share" packaging/linedisp-overlays
@@ -131,18 +134,22 @@ do_install()
 	[ -n "${PACKAGING:-}" ] || packaging/linedisp-overlays install "$root$share/overlays"
 	[ -z "$root" ] || return 0
 
-	reload_udev
+	reload_daemons
 	packaging/linedisp-overlays advise "$share/overlays"
 }
 
 do_uninstall()
 {
+	if [ -z "$root" ] && [ -f "$unit" ] && command -v systemctl >/dev/null; then
+		systemctl stop linedisp-status 2>/dev/null || :
+		systemctl disable linedisp-status || :
+	fi
 	[ -n "$root" ] || ! command -v dkms >/dev/null || remove_modules
 	packaging/linedisp-overlays remove "$root$share/overlays"
 	rm -rf "${root:-}$source" "${root:-}$share"
 	rm -f "$root$prefix/bin/linedispctl" "$root$prefix/share/man/man1/linedispctl.1" \
-		"$root$rules" "$root$hook"
-	reload_udev
+		"$root$rules" "$root$hook" "$root$unit"
+	reload_daemons
 }
 
 [ -n "$root" ] || [ "$(id -u)" = 0 ] || die "Only root may change the system's files. Run: sudo make $1"

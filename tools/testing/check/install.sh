@@ -56,6 +56,8 @@ check_installed()
 		succeeds "$1: spi:$id autoloads" grep "^alias spi:$id " "$root"/lib/modules/*/modules.alias
 	done
 	has "$1: the tool runs" Usage: "$(inside 'linedispctl --help')"
+	is "$1: the status unit, not enabled" lib/systemd/system/linedisp-status.service \
+		"$(leftovers | grep status.service | sed 's|^/usr/\(local/\)*||')"
 	has "$1: the udev rules" 60-linedisp.rules "$(leftovers)"
 
 	# As a kernel upgrade would, at worst.
