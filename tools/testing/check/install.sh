@@ -55,6 +55,8 @@ check_installed()
 	while read -r id; do
 		succeeds "$1: spi:$id autoloads" grep "^alias spi:$id " "$root"/lib/modules/*/modules.alias
 	done
+	succeeds "$1: a backpack autoloads" grep '^alias of:.*Clinedisp,pcf8574-lcd linedisp_i2c_lcd' \
+		"$root"/lib/modules/*/modules.alias
 	has "$1: the tool runs" Usage: "$(inside 'linedispctl --help')"
 	is "$1: the status unit, not enabled" lib/systemd/system/linedisp-status.service \
 		"$(leftovers | grep status.service | sed 's|^/usr/\(local/\)*||')"

@@ -3,6 +3,7 @@
 # linedispctl list names the reason why a backpack gives no display, on either bus.
 # boot: -o tools/testing/e2e/overlays/expander.dts
 # boot: -o tools/testing/e2e/overlays/expander.dts -o tools/testing/e2e/overlays/no-i2c.dts
+# boot: -o linedisp-i2c-lcd -o tools/testing/e2e/overlays/no-i2c.dts
 . ./lib.sh
 
 if [ ! -e /sys/bus/i2c/devices/i2c-1 ]; then
