@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # In a clean root of Debian 12 and of 13, a clone of the last commit installs, and builds the
 # package, which installs in another. DKMS builds the modules each time. Needs root.
-# On the releases in $UPGRADES, both go over a "make install" of release 1.1.0.
+# On the releases in $UPGRADES, both go over a "make install" of release 1.2.0.
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/testing/machine/lib.sh"
@@ -14,7 +14,7 @@ cd "$top"
 
 work=$build/install
 upgrades=${UPGRADES:-trixie}
-release_1_1_0=7b80901
+release_1_2_0=8aef76a
 version=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
 modules=$(shipped_modules | sed 's|.*/||' | LC_ALL=C sort | xargs)
 
@@ -127,10 +127,10 @@ try_unwritable_firmware()
 install_old_release()
 {
 	mkdir "$root/root/old"
-	git archive $release_1_1_0 | tar -x -C "$root/root/old"
-	succeeds 'release 1.1.0 installs' inside 'make -C /root/old install'
+	git archive $release_1_2_0 | tar -x -C "$root/root/old"
+	succeeds 'release 1.2.0 installs' inside 'make -C /root/old install'
 	cp -a "$root" "$work/$suite-package"
-	try_broken_source 1.1.0
+	try_broken_source 1.2.0
 }
 
 overlays()
