@@ -151,14 +151,29 @@ void linedisp_request_refresh(struct linedisp *ld);
 int linedisp_read_optional_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
 
 /**
+ * struct linedisp_rom_run - characters of a ROM beyond ASCII
+ * @first: the code of the first of them
+ * @chars: what each code from there on shows, or a blank; NULL ends a list of runs
+ */
+struct linedisp_rom_run {
+	u8 first;
+	const u16 *chars;
+};
+
+/**
  * struct linedisp_matrix - the cells and the ROM of a dot-matrix chip
- * @rom_lacks: the printable ASCII that its ROM cannot be trusted for. The rest of
- *	ASCII comes from the ROM, and all other characters are drawn.
+ * @rom_lacks: the printable ASCII that its ROM cannot be trusted for
+ * @rom: what else it is known to have, or NULL. All other characters are drawn.
+ * @raises_small_letters: the ROM's stand on the sixth row, and not on the seventh
+ * @lowers_all: all its characters stand on the eighth row
  * @height: dot rows in a cell, 7 or 8
  * @slot_codes: the codes below this show the %LINEDISP_MAX_GLYPHS slots, over and over
  */
 struct linedisp_matrix {
 	const char *rom_lacks;
+	const struct linedisp_rom_run *rom;
+	bool raises_small_letters;
+	bool lowers_all;
 	u8 height;
 	u8 slot_codes;
 };

@@ -23,6 +23,7 @@
 
 #include "../linedisp.h"
 #include "../vfd.h"
+#include "roms.h"
 
 #define FUTABA_TEXT		0x20
 #define FUTABA_GLYPH		0x40
@@ -47,6 +48,7 @@
 struct futaba_tube {
 	const char *label;
 	struct linedisp_chip chip;
+	struct linedisp_matrix matrix;
 	bool has_underlines;
 };
 
@@ -62,12 +64,6 @@ struct futaba {
 	u8 underlines[FUTABA_MAX_CELLS];
 	u8 dimming;
 	bool is_lit;
-};
-
-static const struct linedisp_matrix futaba_matrix = {
-	.rom_lacks = "",
-	.height = 7,
-	.slot_codes = 8,
 };
 
 /*
@@ -117,7 +113,7 @@ static int futaba_write_glyph(struct futaba *vfd, unsigned int slot, u64 glyph)
 {
 	u8 columns[LINEDISP_GLYPH_WIDTH] = { };
 
-	for (unsigned int y = 0; y < futaba_matrix.height; y++, glyph >>= BITS_PER_BYTE)
+	for (unsigned int y = 0; y < vfd->tube->matrix.height; y++, glyph >>= BITS_PER_BYTE)
 		for (unsigned int x = 0; x < LINEDISP_GLYPH_WIDTH; x++)
 			if (glyph & BIT(LINEDISP_GLYPH_WIDTH - 1 - x))
 				columns[x] |= BIT(y);
@@ -131,8 +127,8 @@ static int futaba_write_text(struct futaba *vfd, const struct linedisp_state *st
 	struct linedisp_dots dots;
 	int ret;
 
-	linedisp_dots_plan(&futaba_matrix, state, state->glyphs, &vfd->shadow, &dots);
-	linedisp_dots_vacate(&futaba_matrix, &vfd->shadow, &dots, interim);
+	linedisp_dots_plan(&vfd->tube->matrix, state, state->glyphs, &vfd->shadow, &dots);
+	linedisp_dots_vacate(&vfd->tube->matrix, &vfd->shadow, &dots, interim);
 	ret = futaba_write_row(vfd, FUTABA_TEXT, vfd->shadow.codes, interim, false);
 	if (ret)
 		return ret;
@@ -259,6 +255,8 @@ static int futaba_update(void *priv, const struct linedisp_state *state, enum li
 	.refresh_ms = 5000,				\
 	.update = futaba_update
 
+#define FUTABA_CELLS	.rom_lacks = "", .height = 7, .slot_codes = 8
+
 /* One row, with no icons. */
 static const struct linedisp_duty futaba_8_duty = { .denominator = 8, .grids = 1 };
 static const struct linedisp_duty futaba_16_duty = { .denominator = 16, .grids = 1 };
@@ -266,11 +264,13 @@ static const struct linedisp_duty futaba_16_duty = { .denominator = 16, .grids =
 static const struct futaba_tube futaba_8 = {
 	.label = "futaba8",
 	.chip = { .duties = &futaba_8_duty, .max_cols = 8, FUTABA_CHIP_COMMON },
+	.matrix = { FUTABA_CELLS, .rom = futaba_8_rom, .raises_small_letters = true },
 };
 
 static const struct futaba_tube futaba_16 = {
 	.label = "futaba16",
 	.chip = { .duties = &futaba_16_duty, .max_cols = 16, FUTABA_CHIP_COMMON },
+	.matrix = { FUTABA_CELLS, .rom = futaba_16_rom },
 	.has_underlines = true,
 };
 

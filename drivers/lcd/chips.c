@@ -16,8 +16,10 @@
 #include <linux/minmax.h>
 #include <linux/module.h>
 #include <linux/property.h>
+#include <linux/string.h>
 
 #include "lcd.h"
+#include "roms.h"
 
 #define SLOWEST_HZ		190000
 #define SLOWEST_ALLOWED_HZ	100000	/* the datasheets' least holds only at 25 C */
@@ -135,6 +137,26 @@ static int lcd_read_size(struct lcd *lcd, struct device *dev)
 			     dev_fwnode(dev), cols, rows);
 }
 
+static int lcd_read_rom(struct lcd *lcd, struct device *dev)
+{
+	const char *name = "";
+	int index;
+
+	lcd->matrix = &lcd_unknown_rom;
+	if (!device_property_present(dev, "character-rom"))
+		return 0;
+
+	device_property_read_string(dev, "character-rom", &name);
+	index = match_string(lcd_rom_names, ARRAY_SIZE(lcd_rom_names), name);
+	if (index < 0)
+		return dev_err_probe(dev, -EINVAL,
+				     "%pfw: character-rom must be a00, a02 or cyrillic\n",
+				     dev_fwnode(dev));
+	lcd->matrix = &lcd_roms[index];
+
+	return 0;
+}
+
 /**
  * devm_linedisp_lcd_add() - make a display of a controller on a bus
  * @dev: the bus's device, whose firmware node gives the size of the glass
@@ -147,6 +169,8 @@ int devm_linedisp_lcd_add(struct device *dev, struct lcd *lcd)
 	int ret;
 
 	ret = lcd_read_size(lcd, dev);
+	if (!ret)
+		ret = lcd_read_rom(lcd, dev);
 	if (ret)
 		return ret;
 

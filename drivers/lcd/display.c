@@ -12,12 +12,6 @@
 #define LCD_ICON_DOT	BIT(LINEDISP_GLYPH_WIDTH - 1)
 #define LCD_MARKERS		(LCD_CONTROL_CURSOR | LCD_CONTROL_BLINK)
 
-static const struct linedisp_matrix lcd_matrix = {
-	.rom_lacks = "\\~",
-	.height = 8,
-	.slot_codes = 16,
-};
-
 static u8 lcd_cell_address(const struct lcd_size *size, unsigned int row, unsigned int col)
 {
 	if (size->split_col && col >= size->split_col) {
@@ -152,8 +146,8 @@ static int lcd_write_rams(struct lcd *lcd, const struct linedisp_state *state, b
 	int ret;
 
 	lcd_add_icons(state, &glyphs, icon_codes);
-	linedisp_dots_plan(&lcd_matrix, state, &glyphs, &lcd->shadow, &dots);
-	linedisp_dots_vacate(&lcd_matrix, &lcd->shadow, &dots, interim);
+	linedisp_dots_plan(lcd->matrix, state, &glyphs, &lcd->shadow, &dots);
+	linedisp_dots_vacate(lcd->matrix, &lcd->shadow, &dots, interim);
 
 	ret = lcd_write_cells(lcd, interim, lcd->icon_codes, false);
 	if (ret)

@@ -133,6 +133,7 @@ struct lcd {
 	struct linedisp_chip chip;
 
 	const struct lcd_size *size;
+	const struct linedisp_matrix *matrix;
 	u32 clock_hz;		/* of the chip's oscillator, at its slowest */
 
 	struct linedisp_dots shadow;

@@ -90,10 +90,10 @@ static void only_changes_are_sent(struct kunit *test)
 	rig_echo(rig, "GHIJKLMN");
 	EXPECT_SENT(rig, "\x20GHIJKLMN");
 
-	rig_echo(rig, "GHIJKLM█");
-	EXPECT_SENT(rig, "\x40\x7f\x7f\x7f\x7f\x7f\x27\x00");
+	rig_echo(rig, "GHIJKLM▀");
+	EXPECT_SENT(rig, "\x40\x07\x07\x07\x07\x07\x27\x00");
 	rig_echo(rig, "GHIJKLMN");
-	rig_echo(rig, "█HIJKLMN");
+	rig_echo(rig, "▀HIJKLMN");
 	EXPECT_SENT(rig, "\x27N\x20\x00");
 }
 
@@ -114,7 +114,7 @@ static void brightness_0_stands_the_tube_by(struct kunit *test)
 	EXPECT_SENT(rig, "\xea\xed");
 
 	rig_set(rig, "brightness", "239");
-	expect_row(rig, "21@C    ");
+	expect_row(rig, "21\357C    ");
 	KUNIT_EXPECT_EQ(test, rig_look(rig)->dimming, 239);
 	KUNIT_EXPECT_EQ(test, rig->chip->changes, 1);
 }
@@ -133,45 +133,23 @@ static void the_underline_is_the_cursor(struct kunit *test)
 
 static void glyphs_fit_seven_rows(struct kunit *test)
 {
-	struct rig *rig = rig_new(test, &(struct rig_spec){ .type = EIGHT });
+	struct rig *rig = rig_new(test, &(struct rig_spec){ .type = SIXTEEN });
 
 	/* An F, which shows any mirroring. Its eighth row has nowhere to go. */
-	rig_echo(rig, "\033[LG11f10101e1010101f;\f\1▁▇█▀▄▏");
+	rig_echo(rig, "\033[LG11f10101e1010101f;\f\1▁▇▐▀▄▏");
 	KUNIT_EXPECT_EQ(test, dots_at(rig, 0), 0x1f10101e101010);
 	KUNIT_EXPECT_EQ(test, dots_at(rig, 1), 0x0000000000001f);
 	KUNIT_EXPECT_EQ(test, dots_at(rig, 2), 0x001f1f1f1f1f1f);
-	KUNIT_EXPECT_EQ(test, dots_at(rig, 3), 0x1f1f1f1f1f1f1f);
-	KUNIT_EXPECT_EQ(test, dots_at(rig, 4) ^ dots_at(rig, 5), dots_at(rig, 3));
+	KUNIT_EXPECT_EQ(test, dots_at(rig, 3), 0x03030303030303);
+	KUNIT_EXPECT_EQ(test, dots_at(rig, 4) ^ dots_at(rig, 5), 0x1f1f1f1f1f1f1f);
 	KUNIT_EXPECT_EQ(test, dots_at(rig, 6), 0x10101010101010);
 }
 
-/* The two tubes' ROMs differ in all other codes. A glyph's cell has the code 0 here. */
-static void only_ascii_comes_from_the_rom(struct kunit *test)
-{
-	struct rig *rig = rig_new(test, &(struct rig_spec){ .type = SIXTEEN });
-
-	/* Latin, Greek and Cyrillic, with more to a row than there are slots. */
-	for (u32 first = 0x70; first < 0x460; first += 16) {
-		char text[1 + 16 * 2 + 1] = "\f", *end = text + 1;
-
-		for (u32 ch = first; ch < first + 16; ch++)
-			end += utf32_to_utf8(ch, end, 2);
-		rig_echo(rig, text);
-		rig_look(rig);
-		for (unsigned int i = 0; i < 16; i++) {
-			u8 code = rig->picture.codes[0][i];
-
-			KUNIT_ASSERT_TRUE_MSG(test, !code || (code >= 0x20 && code <= 0x7e),
-					      "%#x from U+%04X on", code, first);
-		}
-	}
-}
-
-static void letters_and_arrows_differ_in_seven_rows(struct kunit *test)
+static void signs_differ_in_seven_rows(struct kunit *test)
 {
 	static const wchar_t chars[] =
-		u"àáâãäåçèéêëìíîïñòóôõöøùúûüÄÖÜßšž°←↑→↓";
-	struct rig *rig = rig_new(test, &(struct rig_spec){ .type = EIGHT });
+		u"←↑→↓↖↗↘↙▶◀⏩⏪⏭⏮⏯⏸⏹⏺⏏♪♥✓⚠";
+	struct rig *rig = rig_new(test, &(struct rig_spec){ .type = SIXTEEN });
 	u64 dots[ARRAY_SIZE(chars)];
 
 	for (unsigned int i = 0; chars[i]; i++) {
@@ -190,18 +168,18 @@ static void a_slot_leaves_view_before_it_is_redrawn(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, &(struct rig_spec){ .type = SIXTEEN });
 
-	rig_echo(rig, "àáâãäåèéê");
+	rig_echo(rig, "āăąćčďēěę");
 	expect_row(rig, "@@@@@@@@e       ");
 	rig_watch(rig);
-	rig_echo(rig, "█áâãäåèéê");
-	EXPECT_SENT(rig, "\x20 \x40\x7f\x7f\x7f\x7f\x7f\x20\x00");
+	rig_echo(rig, "▀ăąćčďēěę");
+	EXPECT_SENT(rig, "\x20 \x40\x07\x07\x07\x07\x07\x20\x00");
 }
 
 static void a_refresh_that_fails_is_not_seen(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, &(struct rig_spec){ .type = EIGHT });
 
-	rig_echo(rig, "21°C ↑");
+	rig_echo(rig, "21ś ↘");
 	/* Five bytes of settings, two glyphs, the row and the light. */
 	for (unsigned int i = 0; i < 5 + 2 * 6 + 9 + 1; i++) {
 		rig_watch(rig);
@@ -232,13 +210,15 @@ static void each_cell_is_right_while_glyphs_scroll_by(struct kunit *test)
 {
 	static const u64 bars[] = {
 		0x0000000000001f, 0x00000000001f1f, 0x000000001f1f1f, 0x0000001f1f1f1f,
-		0x00001f1f1f1f1f, 0x001f1f1f1f1f1f, 0x1f1f1f1f1f1f1f, 0x1e1e1e1e1e1e1e,
+		0x00001f1f1f1f1f, 0x001f1f1f1f1f1f, 0x03030303030303, 0x1e1e1e1e1e1e1e,
 		0x1c1c1c1c1c1c1c, 0x18181818181818, 0x10101010101010, 0x1f1f1f00000000,
 	};
-	struct rig *rig = rig_new(test, &(struct rig_spec){ .type = EIGHT });
+	struct rig *rig = rig_new(test, &(struct rig_spec){
+		.type = SIXTEEN, .properties = { PROPERTY_ENTRY_U32("display-width-chars", 8) },
+	});
 
 	rig_set(rig, "scroll_step_ms", "0");
-	rig_echo(rig, "▁▂▃▄▆▇█▊▋▍▏▀");
+	rig_echo(rig, "▁▂▃▄▆▇▐▊▋▍▏▀");
 	for (unsigned int step = 0; step < 10; step++) {
 		unsigned int shift = step * 3 % 5;
 
@@ -256,7 +236,7 @@ static void cells_beyond_the_width_are_blank(struct kunit *test)
 
 	rig_set(rig, "scroll_step_ms", "0");
 	rig_echo(rig, "21°C outside");
-	expect_row(rig, "21@C            ");
+	expect_row(rig, "21\260C            ");
 }
 
 static void a_blink_does_not_hand_its_slots_to_others(struct kunit *test)
@@ -264,7 +244,7 @@ static void a_blink_does_not_hand_its_slots_to_others(struct kunit *test)
 	struct rig *rig = rig_new(test, &(struct rig_spec){ .type = SIXTEEN });
 	unsigned int dark = 0;
 
-	rig_echo(rig, "\033[5màáâã\033[mäåèéêë");
+	rig_echo(rig, "\033[5māăąć\033[mčďēěęė");
 	for (unsigned int i = 0; i < 12; i++) {
 		bool is_dark = rig_look(rig)->codes[0][0] == ' ';
 
@@ -282,8 +262,8 @@ static void fields_and_covers_share_the_slots(struct kunit *test)
 	});
 	struct file *cover = rig_open_field(rig, 0);
 
-	rig_write(rig, rig_open_field(rig, 0), "█áâãäåèé\n");
-	rig_write(rig, rig_open_field(rig, 1), "\033[LCêë");
+	rig_write(rig, rig_open_field(rig, 0), "▀ăąćčďēě\n");
+	rig_write(rig, rig_open_field(rig, 1), "\033[LCęė");
 	expect_row(rig, "@@@@@@@@  ee    ");
 	KUNIT_EXPECT_EQ(test, rig_look(rig)->underlines, BIT(12));
 
@@ -293,7 +273,7 @@ static void fields_and_covers_share_the_slots(struct kunit *test)
 
 	rig_close(rig, cover);
 	expect_row(rig, "@@@@@@@@  ee    ");
-	KUNIT_EXPECT_EQ(test, dots_at(rig, 0), 0x1f1f1f1f1f1f1f);
+	KUNIT_EXPECT_EQ(test, dots_at(rig, 0), 0x1f1f1f00000000);
 }
 
 static struct kunit_case futaba_tests[] = {
@@ -303,8 +283,7 @@ static struct kunit_case futaba_tests[] = {
 	KUNIT_CASE(brightness_0_stands_the_tube_by),
 	KUNIT_CASE(the_underline_is_the_cursor),
 	KUNIT_CASE(glyphs_fit_seven_rows),
-	KUNIT_CASE(only_ascii_comes_from_the_rom),
-	KUNIT_CASE(letters_and_arrows_differ_in_seven_rows),
+	KUNIT_CASE(signs_differ_in_seven_rows),
 	KUNIT_CASE(a_slot_leaves_view_before_it_is_redrawn),
 	KUNIT_CASE_SLOW(a_refresh_that_fails_is_not_seen),
 	KUNIT_CASE(the_reset_line_darkens_a_tube_whose_bus_is_down),

@@ -31,13 +31,17 @@ static void show_vfd(struct seq_file *s, const struct model_vfd *vfd,
 		   vfd->initial_address);
 }
 
-static void show_cells(struct seq_file *s, const struct model_picture *picture, int cols)
+static void show_cells(struct seq_file *s, const struct model_chip *chip,
+		       const struct model_picture *picture, int cols)
 {
 	seq_printf(s, "rows %u\ncols %d\n", picture->rows, cols);
 	for (unsigned int row = 0; row < picture->rows; row++) {
 		seq_printf(s, "row%u %*ph\ndots%u", row, cols, picture->codes[row], row);
 		for (int col = 0; col < cols; col++)
 			seq_printf(s, " %*phN", 8, picture->dots[row][col]);
+		seq_printf(s, "\nchars%u", row);
+		for (int col = 0; col < cols; col++)
+			seq_printf(s, " %x", model_character(chip, picture->codes[row][col]));
 		seq_putc(s, '\n');
 	}
 }
@@ -47,7 +51,7 @@ static void show_tube(struct seq_file *s, const struct model_chip *chip,
 {
 	seq_printf(s, "pulse_width %u\nstands_by %u\ncursor %u\n", picture->dimming,
 		   chip->tube.stands_by, picture->underlines);
-	show_cells(s, picture, chip->type->cells);
+	show_cells(s, chip, picture, chip->type->cells);
 }
 
 static void show_lcd(struct seq_file *s, const struct model_socket *socket,
@@ -62,7 +66,7 @@ static void show_lcd(struct seq_file *s, const struct model_socket *socket,
 	seq_printf(s, "percent %u\nglass_rows %u\n", picture->percent, socket->chip.panel.rows);
 	seq_printf(s, "icons %*ph\n", 3, picture->icons);
 	seq_printf(s, "cursor %u\nblink %u\naddress %u\n", lcd->cursor, lcd->blink, lcd->address);
-	show_cells(s, picture, model_cols(&socket->chip));
+	show_cells(s, &socket->chip, picture, model_cols(&socket->chip));
 }
 
 static int state_show(struct seq_file *s, void *unused)
@@ -108,6 +112,8 @@ static int obey(struct model_socket *socket, const char *verb, u64 value)
 		chip->panel.keys = value;
 	else if (!strcmp(verb, "switches"))
 		chip->panel.switches = value;
+	else if (!strcmp(verb, "rom") && value <= MODEL_ROM_CYRILLIC)
+		chip->panel.rom = value;
 	else if (!strcmp(verb, "brownout"))
 		model_brown_out(chip, ktime_get_ns());
 	else if (!strcmp(verb, "power-cycle"))

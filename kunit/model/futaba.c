@@ -188,6 +188,7 @@ const struct model_type model_futaba8 = {
 	.compatible = "futaba,8-md-06inkm",
 	.limits = { TUBE_LIMITS, .reset_pulse = 10000, .reset_pulse_3v3 = 10000 },
 	.cells = 8,
+	.rom = MODEL_ROM_8_MD_06INKM,
 	.is_clone = true,
 	TUBE_COMMON,
 };
@@ -198,6 +199,7 @@ const struct model_type model_futaba16 = {
 	.compatible = "futaba,16-sd-13gink",
 	.limits = { TUBE_LIMITS, .reset_pulse = 15000, .reset_pulse_3v3 = 15000 },
 	.cells = 16,
+	.rom = MODEL_ROM_16_SD_13GINK,
 	TUBE_COMMON,
 };
 EXPORT_SYMBOL_GPL(model_futaba16);

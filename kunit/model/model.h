@@ -52,6 +52,15 @@ struct model_serial_limits {
 	u32 after_reset;
 };
 
+enum model_rom {
+	MODEL_ROM_UNKNOWN,
+	MODEL_ROM_A00,
+	MODEL_ROM_A02,
+	MODEL_ROM_CYRILLIC,
+	MODEL_ROM_8_MD_06INKM,
+	MODEL_ROM_16_SD_13GINK,
+};
+
 struct model_type {
 	const char *name;
 	const char *compatible;
@@ -60,6 +69,7 @@ struct model_type {
 	const void *data;
 	bool is_clone;			/* or so like another that the common suites skip it */
 	u8 cells;			/* in a row, where the chip decides that */
+	enum model_rom rom;		/* likewise */
 	u8 board_grids;			/* for a chip whose board must choose a duty */
 	bool lsb_first;
 	bool takes_mode_0;		/* as well as SPI mode 3 */
@@ -176,6 +186,7 @@ struct model_panel {
 	u32 oscillator_hz;
 	u8 rows;
 	u8 cols;
+	enum model_rom rom;
 	bool is_split;		/* one row of 16, which is 8 by 2 inside */
 	bool misses_reset;	/* its supply rises too slowly for the chip to reset itself */
 	u8 db_wired;
@@ -253,5 +264,8 @@ void model_serial_reset(struct model_chip *chip, u64 now, bool asserted);
 /* lcd-bus.c */
 void model_lcd_drive(struct model_chip *chip, u64 now, const struct model_lcd_pins *pins);
 int model_lcd_sense(struct model_chip *chip, u64 now);
+
+/* roms.c */
+u16 model_character(const struct model_chip *chip, u8 code);
 
 #endif /* _LINEDISP_MODEL_H */

@@ -29,6 +29,16 @@ static u32 number(struct device_node *node, const char *name, u32 otherwise)
 	return otherwise;
 }
 
+/* A module that does not say has the commonest. */
+static enum model_rom rom_of(struct device_node *node)
+{
+	if (!of_property_match_string(node, "character-rom", "a02"))
+		return MODEL_ROM_A02;
+
+	return of_property_match_string(node, "character-rom", "cyrillic") ? MODEL_ROM_A00 :
+									     MODEL_ROM_CYRILLIC;
+}
+
 static void plug(struct model_socket *socket, const struct model_type *type,
 		 struct device_node *node)
 {
@@ -62,6 +72,8 @@ static void plug(struct model_socket *socket, const struct model_type *type,
 
 	wires.stray_messages = type->reset && !type->takes_mode_0 ? 0 : MODEL_EVERY_MESSAGE;
 	wires.stray_bits = MODEL_MIXED_BITS;
+	if (type == &model_st7066u || has(node, "character-rom"))
+		panel.rom = rom_of(node);
 	if (type == &model_st7066u) {
 		panel.is_split = panel.rows == 1 && panel.cols == 16 &&
 				 !has(node, "sitronix,single-line");

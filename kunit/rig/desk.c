@@ -31,6 +31,7 @@ struct desk *desk_new(struct kunit *test, unsigned int rows, const char *glass)
 	desk->scene.switches.num_glyphs = 8;
 	desk->scene.num_cols = cells;
 	desk->scene.display.layout = (struct linedisp_layout){
+		.kind = glass ? LINEDISP_SEGMENTS : LINEDISP_DOTS,
 		.num_rows = rows, .num_cells = cells, .marks = glass ? desk->marks : NULL,
 		.shift_digits = cells, .gap = 2, .step_ms = 500,
 	};
@@ -56,6 +57,7 @@ void desk_divide(struct desk *desk, unsigned int width, const u8 fields[3][2])
 		field->first_cell = fields[i][0];
 		field->layout = (struct linedisp_layout){
 			.num_rows = 1, .num_cells = fields[i][1], .shift_digits = fields[i][1],
+			.kind = layout->kind,
 			.marks = layout->marks ? layout->marks + fields[i][0] : NULL,
 		};
 	}

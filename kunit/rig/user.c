@@ -222,8 +222,10 @@ void rig_set_led(struct rig *rig, const char *function, unsigned int brightness)
 	put_device(dev);
 }
 
+/* Work that is running already may have drawn too early, and sets the timer when it ends. */
 void rig_wait_for_work(struct rig *rig)
 {
+	flush_work(&rig->ld->work.work);
 	if (test_bit(LINEDISP_WORK_IS_NEAR, &rig->ld->events))
 		flush_delayed_work(&rig->ld->work);
 	flush_work(&rig->ld->work.work);

@@ -45,6 +45,7 @@ typedef int64_t s64;
 #define GFP_KERNEL_ACCOUNT	0
 #define kcalloc(count, size, ...)	calloc(count, size)
 #define kzalloc(size, ...)	calloc(1, size)
+#define __inline_bsearch	bsearch
 #define kfree			free
 
 static inline s64 min(s64 a, s64 b)

@@ -22,8 +22,8 @@ static void linedisp_add_field(struct linedisp_scene *scene, u32 first, u32 coun
 
 	scene->fields[scene->num_fields++] = (struct linedisp_pane){
 		.layout = {
-			.num_rows = 1, .num_cells = count, .shift_digits = count,
-			.marks = marks ? marks + first : NULL,
+			.kind = scene->display.layout.kind, .num_rows = 1, .num_cells = count,
+			.shift_digits = count, .marks = marks ? marks + first : NULL,
 		},
 		.first_cell = first,
 		.label = label,
@@ -124,7 +124,7 @@ int linedisp_lay_out(struct linedisp *ld)
 	for (unsigned int i = 0; i < ld->glass.num_digits; i++)
 		marks[i] = linedisp_digit_marks(&ld->glass.digits[i]);
 	*layout = (struct linedisp_layout){
-		.num_rows = rows, .num_cells = width,
+		.kind = ld->chip->kind, .num_rows = rows, .num_cells = width,
 		.marks = linedisp_has_dots(ld) ? NULL : marks,
 		.shift_digits = width, .gap = DEFAULT_SCROLL_GAP,
 		.step_ms = DEFAULT_SCROLL_STEP_MS,

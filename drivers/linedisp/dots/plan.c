@@ -8,20 +8,13 @@
 #include "../text/window.h"
 #include "font.h"
 
-/* The degree sign, and as many other glyphs as could get a slot. */
-#define MAX_WANTED	(1 + LINEDISP_MAX_GLYPHS)
-#define NOT_WANTED	MAX_WANTED
-
 struct planner {
 	const struct linedisp_matrix *matrix;
 	const struct linedisp_dots *shadow;
 	struct linedisp_dots *dots;
-	/* The font's glyphs in the order in which they get slots, whatever earlier pages held. */
-	u64 wanted[MAX_WANTED];
-	unsigned int num_wanted;
-	u16 in_use;			/* one bit for each of them that a cell needs */
-	u8 wants[LINEDISP_MAX_CELLS];	/* which of them each cell needs */
-	u8 reserved;
+	const struct linedisp_drawing *wants[LINEDISP_MAX_CELLS];	/* of each cell, or NULL */
+	const struct linedisp_drawing *holds[LINEDISP_MAX_GLYPHS];	/* of each slot, or NULL */
+	u8 taken;
 };
 
 static u8 linedisp_slot_bit(const struct linedisp_matrix *matrix, u8 code)
@@ -33,79 +26,60 @@ static void linedisp_fill_slot(struct planner *plan, unsigned int slot, u64 glyp
 {
 	plan->dots->glyphs[slot] = glyph;
 	plan->dots->slots |= BIT(slot);
-	plan->reserved |= BIT(slot);
+	plan->taken |= BIT(slot);
 }
 
-static void linedisp_reserve_defined(struct planner *plan, const struct linedisp_glyphs *glyphs)
+/* Each goes in the slot of its number. One that was never defined is blank. */
+static void linedisp_fill_defined(struct planner *plan, const struct linedisp_glyphs *glyphs)
 {
 	for (unsigned int slot = 0; slot < LINEDISP_MAX_GLYPHS; slot++) {
 		u64 glyph = 0;
 
-		if (!(glyphs->defined & BIT(slot)))
+		if (!(plan->dots->defined & BIT(slot)))
 			continue;
 		for (unsigned int row = plan->matrix->height; row--;)
 			glyph = glyph << BITS_PER_BYTE | glyphs->dots[slot][row];
 		linedisp_fill_slot(plan, slot, glyph);
 	}
-	plan->dots->defined = glyphs->defined;
 }
 
-static void linedisp_want_glyph(struct planner *plan, unsigned int cell, u64 glyph)
+/* Picks those with the greatest need, then in the most cells, then first in reading order. */
+static unsigned int linedisp_choose(const struct planner *plan,
+				    const struct linedisp_drawing **chosen)
 {
-	unsigned int i = 0;
+	unsigned int room = LINEDISP_MAX_GLYPHS - hweight8(plan->taken), count;
+	u16 scores[LINEDISP_MAX_CELLS] = { };
 
-	while (i < plan->num_wanted && plan->wanted[i] != glyph)
-		i++;
-	if (i == MAX_WANTED)
-		return;
+	/* The first cell that wants a drawing has its score. */
+	for (unsigned int cell = 0; cell < plan->dots->num_cells; cell++) {
+		unsigned int first = 0;
 
-	if (i == plan->num_wanted)
-		plan->wanted[plan->num_wanted++] = glyph;
-	plan->wants[cell] = i;
-	plan->in_use |= BIT(i);
-}
-
-/* Gives a cell the code that it has without a glyph from the font. */
-static void linedisp_place_char(struct planner *plan, unsigned int cell, u32 ch)
-{
-	u8 code = ch < LINEDISP_MAX_GLYPHS ? ch : linedisp_rom_code(plan->matrix, ch);
-	u64 glyph = linedisp_font_glyph(plan->matrix, ch);
-
-	plan->dots->codes[cell] = code;
-	if (glyph)
-		linedisp_want_glyph(plan, cell, glyph);
-
-	/* A slot named by its code, but never defined, is blank. */
-	if (linedisp_slot_bit(plan->matrix, code) & ~plan->reserved)
-		linedisp_fill_slot(plan, code % LINEDISP_MAX_GLYPHS, 0);
-}
-
-static void linedisp_give_slot(struct planner *plan, unsigned int slot, unsigned int wanted)
-{
-	linedisp_fill_slot(plan, slot, plan->wanted[wanted]);
-
-	for (unsigned int cell = 0; cell < plan->dots->num_cells; cell++)
-		if (plan->wants[cell] == wanted)
-			plan->dots->codes[cell] = slot;
-}
-
-static bool linedisp_reuse_slot(struct planner *plan, unsigned int wanted)
-{
-	for (unsigned int slot = 0; slot < LINEDISP_MAX_GLYPHS; slot++) {
-		if ((plan->shadow->slots & ~plan->reserved & BIT(slot)) &&
-		    plan->shadow->glyphs[slot] == plan->wanted[wanted]) {
-			linedisp_give_slot(plan, slot, wanted);
-			return true;
-		}
+		if (!plan->wants[cell])
+			continue;
+		while (plan->wants[first] != plan->wants[cell])
+			first++;
+		scores[first] = (scores[first] ?: plan->wants[cell]->need * LINEDISP_MAX_CELLS) + 1;
 	}
 
-	return false;
+	for (count = 0; count < room; count++) {
+		unsigned int best = 0;
+
+		for (unsigned int cell = 1; cell < plan->dots->num_cells; cell++)
+			if (scores[cell] > scores[best])
+				best = cell;
+		if (!scores[best])
+			break;
+		chosen[count] = plan->wants[best];
+		scores[best] = 0;
+	}
+
+	return count;
 }
 
 /* Prefers an empty slot, and then one that is out of view. */
 static unsigned int linedisp_pick_slot(const struct planner *plan)
 {
-	u8 free = ~plan->reserved, unseen = free;
+	u8 free = ~plan->taken, unseen = free;
 
 	for (unsigned int cell = 0; cell < plan->dots->num_cells; cell++)
 		unseen &= ~linedisp_slot_bit(plan->matrix, plan->shadow->codes[cell]);
@@ -119,27 +93,52 @@ static unsigned int linedisp_pick_slot(const struct planner *plan)
 /* Glyphs that are in a slot already come first, so that no new one pushes them out. */
 static void linedisp_share_slots(struct planner *plan)
 {
-	unsigned int room = LINEDISP_MAX_GLYPHS - hweight8(plan->reserved);
-	u16 homeless = 0;
+	const struct linedisp_drawing *chosen[LINEDISP_MAX_GLYPHS];
+	unsigned int count = linedisp_choose(plan, chosen);
 
-	for (unsigned int i = 0; i < plan->num_wanted && room; i++) {
-		if (!(plan->in_use & BIT(i)))
-			continue;
-		room--;
-		if (!linedisp_reuse_slot(plan, i))
-			homeless |= BIT(i);
+	for (unsigned int i = 0; i < count; i++) {
+		u64 glyph = linedisp_font_glyph(plan->matrix, chosen[i]);
+
+		for (unsigned int slot = 0; slot < LINEDISP_MAX_GLYPHS && chosen[i]; slot++) {
+			if ((plan->shadow->slots & ~plan->taken & BIT(slot)) &&
+			    plan->shadow->glyphs[slot] == glyph) {
+				swap(plan->holds[slot], chosen[i]);
+				plan->taken |= BIT(slot);
+			}
+		}
 	}
 
-	for (unsigned int i = 0; i < plan->num_wanted; i++)
-		if (homeless & BIT(i))
-			linedisp_give_slot(plan, linedisp_pick_slot(plan), i);
+	for (unsigned int i = 0; i < count; i++) {
+		if (chosen[i]) {
+			u64 glyph = linedisp_font_glyph(plan->matrix, chosen[i]);
+			unsigned int slot = linedisp_pick_slot(plan);
+
+			plan->holds[slot] = chosen[i];
+			linedisp_fill_slot(plan, slot, glyph);
+		}
+	}
+}
+
+/* Its own slot, or else the nearest shape that is in a slot or in the ROM. */
+static u8 linedisp_code_of(const struct planner *plan, const struct linedisp_drawing *drawing)
+{
+	const wchar_t *nearest = drawing->chars + 1;
+	u8 code;
+
+	for (; drawing; drawing = linedisp_font_find(plan->matrix, *nearest++, &code))
+		for (code = 0; code < LINEDISP_MAX_GLYPHS; code++)
+			if (plan->holds[code] == drawing)
+				return code;
+
+	return code;
 }
 
 /**
  * linedisp_dots_plan() - work out the codes and glyphs that show a state
  * @matrix: the chip's cells and ROM
  * @state: the characters to show, %LINEDISP_MAX_CELLS at most
- * @glyphs: the slots that are spoken for: those of @state, and any of the driver's own
+ * @glyphs: those of @state, which take a slot while they are in view; and any of the
+ *	driver's own, which always do
  * @shadow: what the chip holds
  * @dots: receives what it should hold, as close to @shadow as that can be
  */
@@ -147,24 +146,30 @@ void linedisp_dots_plan(const struct linedisp_matrix *matrix, const struct lined
 			const struct linedisp_glyphs *glyphs, const struct linedisp_dots *shadow,
 			struct linedisp_dots *dots)
 {
-	struct planner plan = {
-		.matrix = matrix, .shadow = shadow, .dots = dots,
-		.wanted = { linedisp_font_glyph(matrix, LINEDISP_DEGREE) }, .num_wanted = 1,
-	};
+	struct planner plan = { .matrix = matrix, .shadow = shadow, .dots = dots };
 
 	*dots = *shadow;
 	dots->num_cells = state->duty->grids * state->cols;
-	memset(plan.wants, NOT_WANTED, sizeof(plan.wants));
-	linedisp_reserve_defined(&plan, glyphs);
+	dots->defined = glyphs->defined & ~state->glyphs->defined;
+	for (unsigned int cell = 0; cell < dots->num_cells; cell++) {
+		u32 ch = state->cells[cell].shape;
 
-	for (unsigned int cell = 0; cell < dots->num_cells; cell++)
-		linedisp_place_char(&plan, cell, state->cells[cell].shape);
+		if (ch < LINEDISP_MAX_GLYPHS || linedisp_is_direct(ch)) {
+			dots->codes[cell] = ch;
+			dots->defined |= linedisp_slot_bit(matrix, ch);
+		} else {
+			plan.wants[cell] = linedisp_font_find(matrix, ch, &dots->codes[cell]);
+		}
+	}
+	linedisp_fill_defined(&plan, glyphs);
 	linedisp_share_slots(&plan);
 
 	/* In the dark half of a blink, a character keeps its slot. */
 	for (unsigned int cell = 0; cell < dots->num_cells; cell++)
 		if (state->cells[cell].is_dark && state->cells[cell].ch.blinks)
 			dots->codes[cell] = ' ';
+		else if (plan.wants[cell])
+			dots->codes[cell] = linedisp_code_of(&plan, plan.wants[cell]);
 }
 EXPORT_SYMBOL_NS_GPL(linedisp_dots_plan, LINEDISP_NS);
 
@@ -179,13 +184,14 @@ void linedisp_dots_vacate(const struct linedisp_matrix *matrix, const struct lin
 			  const struct linedisp_dots *dots, u8 *codes)
 {
 	u8 redrawn = linedisp_dots_redrawn(shadow, dots);
+	/* A user's glyph is redefined in view, which is how it is animated. */
+	u8 replaced = redrawn & ~(shadow->defined & dots->defined);
 
 	memcpy(codes, shadow->codes, sizeof(shadow->codes));
 	for (unsigned int cell = 0; cell < dots->num_cells; cell++) {
 		u8 next = dots->codes[cell];
 
-		/* A user's glyph is redefined in view, which is how it is animated. */
-		if (linedisp_slot_bit(matrix, codes[cell]) & redrawn & ~shadow->defined)
+		if (linedisp_slot_bit(matrix, codes[cell]) & replaced)
 			codes[cell] = linedisp_slot_bit(matrix, next) & redrawn ? ' ' : next;
 	}
 }

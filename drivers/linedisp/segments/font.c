@@ -59,6 +59,11 @@ static const u16 alternatives[FONT_SIZE] = {
 	['y'] = B | C | D | G2 | H,
 };
 
+/* Pause, and the two steps of a bar, in the order of Unicode. */
+static const wchar_t signs[][2] = {
+	{ 0x23f8, B | C | E | F }, { 0x2588, B | C | E | F }, { 0x258f, E | F },
+};
+
 static u32 linedisp_font_entry(const struct linedisp_font *font, bool seg14, u8 index)
 {
 	u8 seg7;
@@ -94,15 +99,17 @@ unsigned int linedisp_font_designs(const struct linedisp_font *font, bool seg14,
 				   u32 designs[LINEDISP_MAX_DESIGNS], u32 *entry)
 {
 	unsigned int count = 0;
+	const wchar_t *sign;
 
 	if (linedisp_is_direct(ch) && (u8)ch < FONT_SIZE) {
 		*entry = linedisp_font_entry(font, seg14, ch);
 		return 0;
 	}
 
+	sign = linedisp_find(ch, signs);
 	ch = linedisp_lookalike(ch);
-	if (ch == LINEDISP_DEGREE) {
-		*entry = A | B | F | G;
+	if (sign || ch == LINEDISP_DEGREE) {
+		*entry = sign ? sign[1] : A | B | F | G;
 		return 0;
 	}
 

@@ -25,6 +25,7 @@ struct linedisp_pen {
 	bool blinks;
 	enum linedisp_line_kind line;
 	struct linedisp_char last_char;	/* to repeat; its code is 0 if there is none */
+	u32 emoji;		/* the emoji or its joiner that came last, or 0 */
 	unsigned int saved_row;
 	unsigned int saved_col;
 };

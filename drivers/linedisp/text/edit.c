@@ -162,9 +162,15 @@ static int linedisp_put_in_row(struct linedisp_row *row, struct linedisp_cursor 
 
 int linedisp_put_char(struct linedisp_screen *screen, struct linedisp_char ch, unsigned int count)
 {
+	const wchar_t *spelling = linedisp_spelling(ch.code, screen->layout->kind);
 	struct linedisp_cursor *cursor = screen->cursor;
 	struct linedisp_text *text;
+	unsigned int parts = 1;
 	int ret;
+
+	while (spelling && spelling[parts])
+		parts++;
+	count = min(count, LINEDISP_TERMINAL_COLS / parts) * parts;
 
 	linedisp_drop_banner(screen);
 	linedisp_apply_newlines(screen);
@@ -183,25 +189,45 @@ int linedisp_put_char(struct linedisp_screen *screen, struct linedisp_char ch, u
 	if (ch.blinks)
 		linedisp_screen_blink(screen, cursor->row);
 
+	/* A fraction begins with a blank only to part it from a whole number. */
+	if (spelling && *spelling == ' ' && !linedisp_digit_at(text, cursor->col - 1))
+		count--;
+
 	ret = linedisp_put_in_row(screen->rows[cursor->row], cursor, ch, count);
-	if (!ret && cursor->room)
+	if (ret)
+		return ret;
+
+	for (unsigned int i = 1, part = parts - 1; spelling && i <= count; i++) {
+		text->chars[cursor->col - i].part = part;
+		part = (part ?: parts) - 1;
+	}
+	if (cursor->room)
 		linedisp_use_room(screen, linedisp_mark_kind_of(ch), count);
 
-	return ret;
+	return 0;
 }
 
 /* Joins a combining accent to the character before the cursor, if there is one. */
-void linedisp_put_accent(struct linedisp_screen *screen, u32 accent)
+int linedisp_put_accent(struct linedisp_screen *screen, u32 accent)
 {
 	unsigned int col = linedisp_cursor_col(screen);
 	struct linedisp_text *text;
+	struct linedisp_char ch;
 
 	if (!col || col > linedisp_cursor_len(screen))
-		return;
+		return 0;
 
 	text = linedisp_screen_change(screen, linedisp_cursor_row(screen), col - 1);
-	linedisp_compose(&text->chars[col - 1], accent);
-	linedisp_text_fill(text, col - 1, text->chars[col - 1], 1);
+	ch = text->chars[col - 1];
+	linedisp_compose(&ch, accent);
+	linedisp_text_fill(text, col - 1, ch, 1);
+	if (ch.accent || !linedisp_spelling(ch.code, screen->layout->kind))
+		return 0;
+
+	/* With its accent, the letter takes more cells. */
+	screen->cursor->col--;
+
+	return linedisp_put_char(screen, ch, 1);
 }
 
 void linedisp_newline(struct linedisp_screen *screen)
@@ -224,15 +250,19 @@ void linedisp_newline(struct linedisp_screen *screen)
 void linedisp_backspace(struct linedisp_screen *screen)
 {
 	unsigned int row = linedisp_cursor_row(screen), col = linedisp_cursor_col(screen);
-	unsigned int len = linedisp_cursor_len(screen);
+	unsigned int len = linedisp_cursor_len(screen), start = max(col, 1U) - 1;
 
-	screen->cursor->col = max(col, 1U) - 1;
+	while (start && start < len && linedisp_continues(screen->rows[row]->text.chars[start - 1],
+							  screen->rows[row]->text.chars[start]))
+		start--;
+
+	screen->cursor->col = start;
 	screen->cursor->returned = false;
 	screen->cursor->room = 0;
 	if (col && col == len)
-		linedisp_erase_from(screen, row, col - 1);
+		linedisp_erase_from(screen, row, start);
 	else if (col && col < len)
-		linedisp_text_blank(linedisp_screen_change(screen, row, col - 1), col - 1, col);
+		linedisp_text_blank(linedisp_screen_change(screen, row, start), start, col);
 }
 
 void linedisp_erase_in_row(struct linedisp_screen *screen, enum linedisp_erase how)

@@ -11,6 +11,7 @@
 #include "guess.h"
 
 #define MICRO_SIGN		0x00b5
+#define GREEK_FIRST		0x0386
 #define GREEK_SMALL_FIRST	0x03ac
 #define GREEK_SMALL_MU		0x03bc
 #define GREEK_SMALL_LAST	0x03ce
@@ -186,18 +187,14 @@ void linedisp_align(struct linedisp_window *window, const struct linedisp_layout
 			  !linedisp_find_place(window, layout, text);
 }
 
-static bool linedisp_is_small_greek(u32 code)
-{
-	return code >= GREEK_SMALL_FIRST && code <= GREEK_SMALL_LAST;
-}
-
 /* The code point to draw. As a Latin m, the mu of a unit would be wrong a thousandfold. */
 u32 linedisp_shape_of(const struct linedisp_cell *cell, const struct linedisp_text *text)
 {
-	if (cell->ch.code != GREEK_SMALL_MU ||
-	    linedisp_is_small_greek(linedisp_code_at(text, cell->col - 1)) ||
-	    linedisp_is_small_greek(linedisp_code_at(text, cell->col + 1)))
-		return cell->ch.code;
+	u32 before = linedisp_code_at(text, cell->col - 1);
+	u32 after = linedisp_code_at(text, cell->col + 1);
+	/* A capital may follow the micro sign, as in a microohm. */
+	bool is_in_word = (before >= GREEK_FIRST && before <= GREEK_SMALL_LAST) ||
+			  (after >= GREEK_SMALL_FIRST && after <= GREEK_SMALL_LAST);
 
-	return MICRO_SIGN;
+	return cell->ch.code == GREEK_SMALL_MU && !is_in_word ? MICRO_SIGN : cell->ch.code;
 }

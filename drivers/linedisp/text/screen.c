@@ -262,7 +262,8 @@ size_t linedisp_screen_text(const struct linedisp_screen *screen, char *buf, siz
 
 		for (unsigned int col = 0; col < text->len && !full; col++) {
 			char utf8[LINEDISP_UTF8_MAX];
-			unsigned int bytes = linedisp_to_utf8(text->chars[col], utf8);
+			unsigned int bytes = linedisp_to_utf8(text->chars[col ? col - 1 : 0],
+							      text->chars[col], utf8);
 
 			full = len + bytes >= size;
 			if (!full) {

@@ -126,7 +126,7 @@ void linedisp_move_right(struct linedisp_screen *screen, int cols);
 void linedisp_new_page(struct linedisp_screen *screen);
 void linedisp_recycle_row(struct linedisp_screen *screen, unsigned int from, unsigned int to);
 int linedisp_put_char(struct linedisp_screen *screen, struct linedisp_char ch, unsigned int count);
-void linedisp_put_accent(struct linedisp_screen *screen, u32 accent);
+int linedisp_put_accent(struct linedisp_screen *screen, u32 accent);
 void linedisp_newline(struct linedisp_screen *screen);
 void linedisp_backspace(struct linedisp_screen *screen);
 void linedisp_erase_in_row(struct linedisp_screen *screen, enum linedisp_erase how);

@@ -6,6 +6,11 @@
 
 #include "draft.h"
 
+#define JOINER		0x200d
+#define FIRST_PICTURE	0x2190
+#define FLAG_A		0x1f1e6
+#define FLAG_LETTERS	26
+
 static int linedisp_stream_text(struct linedisp_draft *draft, u32 ch)
 {
 	struct linedisp_pen *pen = &draft->stream.pen;
@@ -80,11 +85,30 @@ static void linedisp_stream_return(struct linedisp_draft *draft)
 	draft->stream.pen.line = LINEDISP_COMMAND_LINE;
 }
 
+/* An emoji that is made of several, with joiners or as a flag, takes the cell of the first. */
+static bool linedisp_takes_no_cell(struct linedisp_pen *pen, u32 ch)
+{
+	bool is_picture = ch >= FIRST_PICTURE && !linedisp_is_letter(ch);
+	bool ends_flag = pen->emoji - FLAG_A < FLAG_LETTERS && ch - FLAG_A < FLAG_LETTERS;
+	bool is_joined = pen->emoji == JOINER && is_picture;
+
+	if (ch == JOINER && pen->emoji)
+		pen->emoji = JOINER;
+	if (linedisp_is_invisible(ch))
+		return true;
+	pen->emoji = is_picture && !ends_flag ? ch : 0;
+
+	return is_joined || ends_flag;
+}
+
 static int linedisp_stream_char(struct linedisp_draft *draft, u32 ch)
 {
 	bool is_terminal = ch == 'L' && linedisp_cursor_of(draft)->terminal.lines;
 	enum linedisp_token token = linedisp_escape_parse(&draft->stream.escape, ch, is_terminal);
+	struct linedisp_pen *pen = &draft->stream.pen;
 
+	if (ch <= '~')
+		pen->emoji = 0;
 	if (ch != '\n' && ch != '\r')
 		linedisp_stream_return(draft);
 	if (token != LINEDISP_CHARACTER)
@@ -95,13 +119,10 @@ static int linedisp_stream_char(struct linedisp_draft *draft, u32 ch)
 	if (ch < ' ')
 		return linedisp_stream_control(draft, ch);
 
-	if (linedisp_is_accent(ch)) {
-		if (draft->stream.pen.keeps_page)
-			linedisp_put_accent(linedisp_take_cursor(draft), ch);
-		return 0;
-	}
+	if (linedisp_is_accent(ch))
+		return pen->keeps_page ? linedisp_put_accent(linedisp_take_cursor(draft), ch) : 0;
 
-	return ch > '~' && linedisp_is_invisible(ch) ? 0 : linedisp_stream_text(draft, ch);
+	return ch > '~' && linedisp_takes_no_cell(pen, ch) ? 0 : linedisp_stream_text(draft, ch);
 }
 
 static int linedisp_stream_chars(struct linedisp_draft *draft, const u32 *chars, unsigned int count)

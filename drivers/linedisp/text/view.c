@@ -31,13 +31,16 @@ static unsigned int linedisp_paint_row(struct linedisp_scene *scene,
 
 	for (int i = 0; i < layout->num_cells; i++) {
 		struct linedisp_cell *cell = &cells[i];
+		const wchar_t *spelling;
 
 		if (cell->screen)
 			continue;
 		count++;
 		*cell = window.cells[i];
 		cell->screen = screen;
-		cell->shape = linedisp_shape_of(cell, &row->text);
+		spelling = linedisp_spelling(cell->ch.code, layout->kind);
+		cell->shape = spelling ? spelling[cell->ch.part] :
+					 linedisp_shape_of(cell, &row->text);
 		cell->is_text = window.ink_chars && i >= window.indent;
 		cell->is_dark = halves & 1;
 		if ((cell->ch.blinks && cell->shape != ' ') || cell->marks[0].blinks ||
@@ -124,10 +127,10 @@ static size_t linedisp_read_cells(const struct linedisp_cell *cell, unsigned int
 {
 	size_t len = 0;
 
-	for (; count--; cell++) {
+	for (struct linedisp_char before = { }; count--; before = cell++->ch) {
 		if (!len && !cell->is_text)
 			continue;
-		len += linedisp_to_utf8(cell->ch, buf + len);
+		len += linedisp_to_utf8(before, cell->ch, buf + len);
 		for (unsigned int i = 0; i < LINEDISP_MARK_KINDS && cell->marks[i].code; i++)
 			buf[len++] = cell->marks[i].code;
 	}

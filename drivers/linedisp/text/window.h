@@ -42,6 +42,7 @@ struct linedisp_cell {
 
 /* How text is laid out on a display, and how it moves. */
 struct linedisp_layout {
+	enum linedisp_kind kind;
 	unsigned int num_rows;
 	unsigned int num_cells;		/* in a row */
 	const u8 *marks;		/* the kinds that each has; NULL on a character display */

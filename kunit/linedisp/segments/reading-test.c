@@ -130,10 +130,12 @@ static void no_character_looks_like_another(struct kunit *test)
 static void other_alphabets_are_spelt_by_sound(struct kunit *test)
 {
 	static const char *const texts[][2] = {
-		{ "Группа крови", "Gruppa krovi" }, { "Αθήνα", "Atina" },
-		{ "ЖЁЛТЫЙ ЩИТ", "ZELTYJ SIT" }, { "съешь чаю", "s\"es' cau" },
-		{ "Ґрунт їхній", "Grunt ihnij" },
-		{ "ΚΑΛΗΜΕΡΑ ψυχή", "KALIMERA pyhi" },
+		{ "Группа крови", "Gruppa krovi" },
+		{ "Αθήνα", "Athina" },
+		{ "ЖЁЛТЫЙ ЩИТ", "ZHELTYJ SHCHIT" },
+		{ "съешь чаю", "s\"esh' chayu" },
+		{ "Ґрунт їхній", "Grunt yikhnij" },
+		{ "ΚΑΛΗΜΕΡΑ ψυχή", "KALIMERA psyhi" },
 		{ "μουσική 5 μA", "moysiki 5 uA" },
 	};
 	struct rig *rig = rig_new(test, &font_glass[1]);
@@ -145,6 +147,17 @@ static void other_alphabets_are_spelt_by_sound(struct kunit *test)
 		latin = *rig_look(rig);
 		rig_echo(rig, texts[i][0]);
 		KUNIT_EXPECT_MEMEQ_MSG(test, rig_look(rig), &latin, sizeof(latin), "%u", i);
+	}
+}
+
+static void bars_and_pause_are_uprights(struct kunit *test)
+{
+	for (unsigned int i = 0; i < 2; i++) {
+		struct rig *rig = rig_new(test, &font_glass[i]);
+
+		rig_echo(rig, "█▏⏸");
+		RIG_EXPECT_LIT(rig, 0x36, 0x30, 0x36);
+		rig_remove(rig);
 	}
 }
 
@@ -166,6 +179,7 @@ static struct kunit_case reading_tests[] = {
 	RIG_SLOW_CASE_PARAM(text_gives_picture, reading_gen_params),
 	KUNIT_CASE_PARAM(no_character_looks_like_another, font_gen_params),
 	KUNIT_CASE(other_alphabets_are_spelt_by_sound),
+	KUNIT_CASE(bars_and_pause_are_uprights),
 	KUNIT_CASE(the_map_is_the_font),
 	{ }
 };

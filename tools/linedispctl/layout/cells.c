@@ -46,6 +46,7 @@ struct extent count_cells(const struct glass *glass, struct span span)
 	struct linedisp_scene scene = {
 		.num_cols = glass->cols,
 		.display.layout = {
+			.kind = glass->has_segments ? LINEDISP_SEGMENTS : LINEDISP_DOTS,
 			.num_rows = 1, .num_cells = glass->cols, .shift_digits = glass->cols,
 			.marks = glass->has_segments ? glass->marks : NULL,
 		},

@@ -74,6 +74,7 @@ static void shape(struct display *d, const u8 *bytes)
 	d->glass = (struct linedisp_glass){ .digits = d->digits, .num_digits = cells };
 	d->scene.num_cols = cells;
 	d->scene.display.layout = (struct linedisp_layout){
+		.kind = bytes[0] & 0x80 ? LINEDISP_DOTS : LINEDISP_SEGMENTS,
 		.num_rows = 1 + bytes[2] / 4 % MAX_ROWS, .num_cells = cells,
 		.marks = bytes[0] & 0x80 ? NULL : d->marks, .shift_digits = bytes[1] % (cells + 1),
 		.gap = bytes[2] % 4, .step_ms = bytes[1] / 16 * 20, .pause_ms = bytes[3] % 2 * 70,
@@ -91,7 +92,8 @@ static void shape(struct display *d, const u8 *bytes)
 		d->scene.fields = calloc(++d->scene.num_fields, sizeof(*d->scene.fields));
 		d->scene.fields->first_cell = first;
 		d->scene.fields->layout = (struct linedisp_layout){
-			1, cells - first, layout->marks ? d->marks + first : NULL, cells - first,
+			layout->kind, 1, cells - first, layout->marks ? d->marks + first : NULL,
+			cells - first,
 		};
 		layout->num_cells -= layout->marks && layout->num_rows == 1 ? roll(d, cells) : 0;
 		layout->shift_digits = min(layout->shift_digits, layout->num_cells);
@@ -144,11 +146,16 @@ static void look_at(const struct display *d, struct look *look)
 static void plan_dots(struct display *d, const struct look *look)
 {
 	const struct linedisp_duty duty = { .grids = d->scene.display.layout.num_rows };
-	const struct linedisp_matrix matrix = { "\\~", 7 + d->scene.num_cols % 2, 16 };
+	const struct linedisp_matrix matrix = {
+		.rom_lacks = "\\{|}~", .height = 7 + d->scene.num_cols % 2, .slot_codes = 16,
+		.raises_small_letters = d->scene.num_cols == 6,
+	};
 	struct linedisp_cell cells[MAX_ROWS * MAX_CELLS] = { };
-	struct linedisp_state state = { .duty = &duty, .cells = cells, .cols = d->scene.num_cols };
+	struct linedisp_state state = {
+		.glyphs = &look->glyphs, .duty = &duty, .cells = cells, .cols = d->scene.num_cols,
+	};
 	struct linedisp_dots shadow = d->dots;
-	u8 interim[LINEDISP_MAX_CELLS], in_use = look->glyphs.defined;
+	u8 interim[LINEDISP_MAX_CELLS], in_use = 0;
 	bool ran_out = false;
 
 	for (unsigned int i = 0; i < duty.grids * state.cols; i++)
@@ -157,15 +164,17 @@ static void plan_dots(struct display *d, const struct look *look)
 	linedisp_dots_vacate(&matrix, &shadow, &d->dots, interim);
 
 	for (unsigned int i = 0; i < duty.grids * state.cols; i++) {
-		u64 glyph = linedisp_font_glyph(&matrix, cells[i].shape);
-		u8 code = d->dots.codes[i], slot = interim[i] % 8;
+		u8 code = d->dots.codes[i], slot = interim[i] % 8, rom_code;
+		const struct linedisp_drawing *drawing = NULL;
 
+		if (cells[i].shape >= ' ')
+			drawing = linedisp_font_find(&matrix, cells[i].shape, &rom_code);
 		if (code < 16)
 			in_use |= BIT(code % 8);
-		if (glyph && code < 16)
-			assert(d->dots.glyphs[code] == glyph);
-		ran_out |= glyph && code >= 16;
-		if (interim[i] < 16 && !(shadow.defined & BIT(slot)))
+		if (drawing && (code >= 16 ||
+				d->dots.glyphs[code] != linedisp_font_glyph(&matrix, drawing)))
+			ran_out = true;
+		if (interim[i] < 16 && !(shadow.defined & d->dots.defined & BIT(slot)))
 			assert(d->dots.glyphs[slot] == shadow.glyphs[slot]);
 	}
 	assert(!(in_use & ~d->dots.slots));

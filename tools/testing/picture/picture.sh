@@ -12,7 +12,8 @@ work=$(mktemp -d "$build/picture.XXXXXX")
 trap 'rm -rf "$work"' EXIT
 
 aarch64-linux-gnu-gcc -O2 -Wall -Wextra -Werror -static -s -D_GNU_SOURCE -I"$guest" \
-	-I"$build/guest" -o "$work/svg" "$here/svg.c" "$guest/model.c" "$guest/panel.c"
+	-I"$build/guest" -o "$work/svg" "$here/svg.c" "$guest/cells.c" "$guest/model.c" \
+	"$guest/panel.c"
 "$top/tools/testing/machine/boot.sh" -k "${1:?usage: picture.sh KERNEL FILE}" -f "$work/svg" \
 	-o dv500,label=panel -o futaba8,spi0-1,label=tube -o linedisp-lcd,label=lcd "$here/scene" \
 	</dev/null | tr -d '\r' >"$work/console"

@@ -22,11 +22,6 @@
 #define DOT_COLS	5
 #define ICONS_A_ROW	7
 
-/* The font that stands in for the chips' ROMs in the demo too. */
-static const unsigned char rom_font[256 * 8] = {
-#include "rom-font.inc"
-};
-
 struct shape {
 	const char *name;
 	const char *path;
@@ -166,22 +161,6 @@ static void draw_segment_glass(const char *socket, int x, int y, int width, int 
 	end_tube(width, height);
 }
 
-/* The hexadecimal number for one cell, from the model's line @name@row. */
-static unsigned long long cell_value(const char *socket, const char *name, int row, int col)
-{
-	unsigned long long value = 0;
-	char field[16], *text;
-
-	snprintf(field, sizeof(field), "%s%d", name, row);
-	text = (char *)model_field(socket, field);
-	if (!text)
-		errx(1, "the model in %s has no %s", socket, field);
-	while (col-- >= 0)
-		value = strtoull(text, &text, 16);
-
-	return value;
-}
-
 /* One row of a cell, with its leftmost dot in bit 4. Dots are one unit apart. */
 static void draw_dots(unsigned int bits, int y)
 {
@@ -190,18 +169,15 @@ static void draw_dots(unsigned int bits, int y)
 			printf("M%d %dh.85v.85h-.85z", x, y);
 }
 
-static void draw_cell(const char *socket, int row, int col, int height)
+static void draw_cell(const struct cell *cell, int row, int col, int height)
 {
-	unsigned long long code = cell_value(socket, "row", row, col);
-	unsigned long long dots = cell_value(socket, "dots", row, col);
-
 	printf("<g transform=\"translate(%d %d)\">", col * (DOT_COLS + 1), row * (height + 1));
 	printf("<use href=\"#cell%d\"/><path", height);
-	if (code)
-		printf(" class=\"rom-%02llx\"", code);
+	if (cell->code)
+		printf(" class=\"rom-%02x\"", cell->code);
 	printf(" d=\"");
 	for (int y = 0; y < height; y++)
-		draw_dots(code ? rom_font[code * 8 + y] >> 3 : dots >> 8 * (7 - y), y);
+		draw_dots(cell->dots[y], y);
 	puts("\"/></g>");
 }
 
@@ -214,9 +190,13 @@ static void draw_cells(const char *socket, int height, double box_width, double 
 								box_height / down;
 
 	printf("<g transform=\"scale(%.2f) translate(%g %g)\">\n", scale, -across / 2, -down / 2);
-	for (int row = 0; row < rows; row++)
+	for (int row = 0; row < rows; row++) {
+		struct cell cells[MAX_COLS];
+
+		model_cells(socket, row, height, cells);
 		for (int col = 0; col < cols; col++)
-			draw_cell(socket, row, col, height);
+			draw_cell(&cells[col], row, col, height);
+	}
 	puts("</g>");
 }
 

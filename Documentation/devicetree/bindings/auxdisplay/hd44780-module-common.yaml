@@ -25,6 +25,13 @@ properties:
       The module's one row of 16 characters is a single line of the controller.
       Most such modules have two lines of eight, side by side.
 
+  character-rom:
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [a00, a02, cyrillic]
+    description:
+      The controller's character table, which cannot be read from it. Without
+      this, nothing is known of it but ASCII.
+
   default-brightness:
     maximum: 4
 

@@ -13,7 +13,7 @@ fails 'map refuses' 'has no segments to map' linedispctl map
 linedispctl test --delay 300 | while read -r line; do
 	case $line in Everything* | *'cell 3'*) glass --names ;; esac
 done >seen
-is 'test lights every cell, and then each' '@@@@@@@@|  @     |' "$(rows_of seen)"
+is 'test lights every cell, and then each' '████████|  █     |' "$(rows_of seen)"
 is 'and puts the text back' 'Ready   ' "$(glass --names)"
 
 echo _ >/dev/linedisp

@@ -7,10 +7,10 @@
 . ./lib.sh
 
 if [ -e $SYS/frame ]; then
-	plan 34
+	plan 37
 	completes hog stalls
 else
-	plan 27
+	plan 30
 fi
 completes hog waits
 completes hog faults

@@ -62,7 +62,7 @@ is 'a bar has a step for each column of dots' '0 1 2 3 4 5 57 99 100' "$(
 	done | xargs
 )"
 linedispctl -d "$tube" show --bar 32.5
-is 'on a tube too' 13 "$(columns spi1 0)"
+is 'on a tube too' '██▌     ' "$(glass --names spi1)"
 linedispctl -d "$digits" show --bar=40 V
 is 'and two steps a digit on segments' '- b,c,e,f b,c,e,f - - -' "$(glass --names spi0 | cut -d' ' -f2-)"
 is 'a bar leaves the input to its loop' 2 \

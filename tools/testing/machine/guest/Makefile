@@ -14,7 +14,7 @@ $(out)/bin/calls: $(guest)/calls.c
 $(out)/bin/hog: $(guest)/hog.c
 $(out)/bin/map-user: $(guest)/map-user.c
 $(out)/bin/stress: $(guest)/stress.c
-$(out)/bin/glass: $(guest)/glass.c $(out)/rom-font.inc
+$(out)/bin/glass: $(guest)/glass.c $(guest)/cells.c $(out)/rom-font.inc $(out)/drawings.inc
 
 $(filter-out %/linedispctl,$(addprefix $(out)/bin/,$(programs))): $(support) $(guest)/guest.h
 
@@ -31,3 +31,8 @@ $(out)/bin/%:
 $(out)/rom-font.inc: /usr/share/consolefonts/spleen-5x8.psfu.gz $(guest)/Makefile
 	mkdir -p $(@D)
 	gzip -dc $< | od -An -v -tu1 -j32 -N2048 | sed 's/[0-9]\+/&,/g' >$@
+
+# Each drawing of the driver's font, as its characters and a string of its dots.
+$(out)/drawings.inc: $(top)/drivers/linedisp/dots/drawings.h $(guest)/Makefile
+	mkdir -p $(@D)
+	LC_ALL=C sed -n '/^\t{ L".*, { /{s/, [A-Z]*, { /@/; s/ } },$$//; s/, //g; s/@\(.*\)/, "\1" },/p}' $< >$@

@@ -15,12 +15,7 @@
 
 #define DIGIT_ROWS	5
 #define DIGIT_COLS	7
-#define MAX_COLS	40
 #define TERMINAL_COLS	80
-
-static const unsigned char rom_font[256 * 8] = {
-#include "rom-font.inc"
-};
 
 static const struct {
 	const char *name;
@@ -124,60 +119,52 @@ static void name_segments(const char *socket)
 	}
 }
 
-/* Reads @count hexadecimal numbers from the model's line @name@row; zeroes if it has none. */
-static void read_row(const char *socket, const char *name, int row, unsigned long long *values,
-		     int count)
+static void put_char(FILE *out, unsigned int ch)
 {
-	char field[16], *end;
-	const char *text;
-
-	snprintf(field, sizeof(field), row < 0 ? "%s" : "%s%d", name, row);
-	text = model_field(socket, field);
-	if (!text)
-		text = "";
-	for (int i = 0; i < count; i++, text = end)
-		values[i] = strtoull(text, &end, 16);
+	if (ch < 0x80)
+		fputc(ch, out);
+	else if (ch < 0x800)
+		fprintf(out, "%c%c", 0xc0 | ch >> 6, 0x80 | (ch & 0x3f));
+	else
+		fprintf(out, "%c%c%c", 0xe0 | ch >> 12, 0x80 | (ch >> 6 & 0x3f),
+			0x80 | (ch & 0x3f));
 }
 
-static bool dot_is_dark(unsigned long long code, unsigned long long dots, int y, int x)
+/* @x counts along the row, with a blank column after each cell. */
+static bool is_dot(const struct cell *cells, int y, int x)
 {
-	if (code)
-		return rom_font[code * 8 + y] & 0x80 >> x && x < 5;
-
-	return (dots >> 8 * (7 - y) & 0x1f) << 1 & 0x20 >> x;
+	return y < 8 && cells[x / 6].dots[y] << 1 & 0x20 >> x % 6;
 }
 
-/* The font has eight rows and a tube seven, so what hangs below the line moves up if it can. */
-static bool tube_dot_is_lit(unsigned long long code, unsigned long long dots, int y, int x)
+/* A ROM's character that no font has is printed as itself, in the middle of its cell. */
+static bool put_undrawn(FILE *out, const struct cell *cells, bool is_middle, int x)
 {
-	bool moves_up = code && rom_font[code * 8 + 7] && !rom_font[code * 8];
+	if (cells[x / 6].has_dots || !is_middle || x % 6 != 2)
+		return false;
+	put_char(out, cells[x / 6].ch);
 
-	return dot_is_dark(code, dots, y + moves_up, x);
+	return true;
 }
-
-static const char *const halves[] = { " ", "▀", "▄", "█" };
 
 /* Braille has two dots by four in a character, so 20 cells fit a terminal, and 40 a wide one. */
-static void draw_braille(FILE *out, const unsigned long long *codes, const unsigned long long *dots,
-			 int top, int left)
+static void draw_braille(FILE *out, const struct cell *cells, int top, int left)
 {
 	static const unsigned char bits[4][2] = { { 0, 3 }, { 1, 4 }, { 2, 5 }, { 6, 7 } };
 	unsigned int pattern = 0;
 
-	for (int y = 0; y < 4 && top + y < 8; y++)
+	for (int y = 0; y < 4; y++)
 		for (int x = left; x < left + 2; x++)
-			pattern |= dot_is_dark(codes[x / 6], dots[x / 6], top + y, x % 6)
-				   << bits[y][x - left];
-	fprintf(out, "\xe2%c%c", 0xa0 | pattern >> 6, 0x80 | (pattern & 0x3f));
+			pattern |= is_dot(cells, top + y, x) << bits[y][x - left];
+	if (!put_undrawn(out, cells, !top, left))
+		put_char(out, 0x2800 | pattern);
 }
 
-static void draw_halves(FILE *out, const unsigned long long *codes, const unsigned long long *dots,
-			int top, int x)
+static void draw_halves(FILE *out, const struct cell *cells, int top, int x)
 {
-	bool upper = dot_is_dark(codes[x / 6], dots[x / 6], top, x % 6);
-	bool lower = dot_is_dark(codes[x / 6], dots[x / 6], top + 1, x % 6);
+	static const char *const halves[] = { " ", "▀", "▄", "█" };
 
-	fputs(halves[upper + 2 * lower], out);
+	if (!put_undrawn(out, cells, top == 2, x))
+		fputs(halves[is_dot(cells, top, x) + 2 * is_dot(cells, top + 1, x)], out);
 }
 
 static void draw_lcd(FILE *out)
@@ -185,23 +172,23 @@ static void draw_lcd(FILE *out)
 	int cols = model_number("lcd", "cols"), rows = model_number("lcd", "glass_rows");
 	bool is_small = cols * 6 + 3 > TERMINAL_COLS;
 	int across = is_small ? 2 : 1, down = is_small ? 4 : 2;
-	unsigned long long codes[MAX_COLS], dots[MAX_COLS];
+	unsigned long long codes[3];
+	struct cell cells[MAX_COLS];
 	unsigned int icons[MAX_GRIDS] = { };
 
 	draw_edge(out, "┌", cols * 6 / across + 1, "┐");
 	for (int row = 0; row < rows; row++) {
-		read_row("lcd", "row", row, codes, cols);
-		read_row("lcd", "dots", row, dots, cols);
+		model_cells("lcd", row, 8, cells);
 		for (int y = 0; y < 8 + (is_small && row + 1 < rows); y += down) {
 			fputs("│ ", out);
 			for (int x = 0; x < cols * 6; x += across)
-				(is_small ? draw_braille : draw_halves)(out, codes, dots, y, x);
+				(is_small ? draw_braille : draw_halves)(out, cells, y, x);
 			fputs("│\n", out);
 		}
 	}
 	draw_edge(out, "└", cols * 6 / across + 1, "┘");
 
-	read_row("lcd", "icons", -1, codes, 3);
+	model_row("lcd", "icons", -1, codes, 3);
 	for (int row = 0; row < 3; row++)
 		icons[row] = codes[row];
 	fprintf(out, " %s", model_field("lcd", "chip"));
@@ -214,24 +201,21 @@ static void draw_lcd(FILE *out)
 static void draw_tube(FILE *out, const char *socket)
 {
 	unsigned long underlines = model_number(socket, "cursor");
-	unsigned long long codes[MAX_COLS], dots[MAX_COLS];
+	struct cell cells[MAX_COLS] = { };
 	int cols = model_number(socket, "cols");
 
-	read_row(socket, "row", 0, codes, cols);
-	read_row(socket, "dots", 0, dots, cols);
+	model_cells(socket, 0, 7, cells);
 	draw_edge(out, "┌", 8 * 6 + 1, "┐");
 	for (int first = 0; first < cols; first += 8) {
 		for (int y = 0; y < 10; y += 2) {
 			fputs("│ ", out);
 			for (int x = first * 6; x < (first + 8) * 6; x++) {
-				int cell = x / 6, half = 0;
+				bool is_underlined = underlines >> x / 6 & 1 && x % 6 < 5;
 
-				for (int i = 0; i < 2 && y + i < 7; i++)
-					half |= tube_dot_is_lit(codes[cell], dots[cell], y + i,
-								x % 6) << i;
-				if (y == 8)
-					half = underlines >> cell & 1 && x % 6 < 5;
-				fputs(halves[half], out);
+				if (y < 8)
+					draw_halves(out, cells, y, x);
+				else
+					fputs(is_underlined ? "▀" : " ", out);
 			}
 			fputs("│\n", out);
 		}
@@ -245,12 +229,12 @@ static void draw_tube(FILE *out, const char *socket)
 static void name_characters(const char *socket)
 {
 	int rows = model_number(socket, "rows"), cols = model_number(socket, "cols");
-	unsigned long long codes[MAX_COLS];
+	unsigned long long chars[MAX_COLS];
 
 	for (int row = 0; row < rows; row++) {
-		read_row(socket, "row", row, codes, cols);
+		model_row(socket, "chars", row, chars, cols);
 		for (int col = 0; col < cols; col++)
-			putchar(codes[col] ? (int)codes[col] : '@');
+			put_char(stdout, chars[col]);
 		putchar(row + 1 < rows ? '|' : '\n');
 	}
 }

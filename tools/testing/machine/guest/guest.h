@@ -13,6 +13,7 @@
 #define MODELS		"/sys/kernel/debug/linedisp-model"
 
 #define MAX_GRIDS	16
+#define MAX_COLS	40
 #define MAX_LINES	512
 
 /* model.c: a socket is "spi0", "spi1" or "lcd". */
@@ -23,6 +24,19 @@ unsigned int model_lit(const char *socket, unsigned int *lit);
 void model_do(const char *socket, const char *command);
 long read_file(const char *path, void *buf, size_t size);
 int write_file(const char *path, const void *buf, size_t size);
+
+/* One cell of a character display. */
+struct cell {
+	unsigned char code;	/* of the ROM, or 0 for a slot */
+	unsigned int ch;	/* what that is in Unicode, or '@' */
+	bool has_dots;		/* there is a font for it */
+	unsigned char dots[8];	/* rows from the top; bit 4 is the leftmost dot */
+};
+
+/* cells.c */
+void model_row(const char *socket, const char *name, int row, unsigned long long *values,
+	       int count);
+void model_cells(const char *socket, int row, int height, struct cell *cells);
 
 /* test.c */
 __attribute__((format(printf, 2, 3))) void report(bool ok, const char *fmt, ...);

@@ -44,6 +44,9 @@ static const struct load {
 	  "\033[1;3r\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\033[r" },
 	{ "shifts", 4095, "X\b\033[LL" },
 	{ "accents", 0, "\rz\314\214" },
+	{ "accents with no letter to make", 0, "\rя\314\210" },
+	{ "spelled letters", 0, "\rЩЖ½℃ドЩЖ½℃ド" },
+	{ "repeats of one", 0, "\r℃\033[256b\033[256b\033[256b\033[256b\033[256b\033[256b" },
 	{ "bad UTF-8", 0, "\r\364\220\200\200" },
 };
 
@@ -62,7 +65,7 @@ static int count_rows(void)
 /* The slowest update that there is: a reset, eight glyphs and full rows that scroll. */
 static void make_end(char *end, int rows)
 {
-	static const char start[] = "\033[LIàáâäèéêë";
+	static const char start[] = "\033[LIāăąćčďēě";
 
 	memset(end, 'x', rows * ROW_BYTES);
 	memcpy(end, start, strlen(start));
