@@ -65,7 +65,7 @@ test-kernels: ## build for each supported kernel, and boot the oldest and the ne
 test-install: ## install the package, and a clone, in clean Debian roots
 	@tools/testing/check/install.sh
 
-kunit: ## put the project in a kernel tree, and run the kernel's kunit.py (KUNIT_ARGS=)
+kunit: ## put the project in the newest kernel's tree, and run its kunit.py (KUNIT_ARGS=)
 	@tools/testing/check/kunit.sh $(KUNIT_ARGS)
 
 fuzz: ## fuzz the text code on the host, with sanitizers (RUNS=, SEED=)

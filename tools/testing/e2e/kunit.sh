@@ -12,4 +12,8 @@ timed=1
 succeeds 'the suites load' /bin/modprobe linedisp-test counted_clock=$timed
 is 'and each has reported' "$(find /sys/kernel/debug/kunit -name results | wc -l)" \
 	"$(dmesg | grep -cE '^[^]]*\] (not )?ok ')"
+if [ $timed = 1 ]; then
+	plan 1
+	is 'each slow case is marked' '' "$(dmesg | grep 'should be marked slow')"
+fi
 finish
