@@ -27,7 +27,7 @@ headers=linux-headers-$(dpkg --print-architecture)
 need "$headers"
 headers=$(dpkg-query -W -f '${Depends}' "$headers" | cut -d' ' -f1)
 copy_sources "$build/host"
-strict_make "$build/host.log" -C "/usr/src/$headers" M="$build/host" modules
+strict_make "$build/host.log" -C "/usr/src/$headers" M="$build/host" cmd_checkdoc= modules
 [ "$(find "$build/host/drivers" -name '*.ko' | wc -l)" = "$(grep -c BUILT_MODULE_NAME dkms.conf)" ] ||
 	die "some modules were not built for $headers"
 echo "ok    builds for $headers"
@@ -52,7 +52,7 @@ maps='bit-order map-keeps overlays panels'
 # Debian's kernel cannot change its device tree while it runs, and has no hd44780 or pcf857x.
 # shellcheck disable=SC2046,SC2086 # one word a script
 tools/testing/machine/run.sh 6.1 tools/testing/e2e/stock/player.sh \
-	tools/testing/e2e/stock/systemd.sh \
+	tools/testing/e2e/stock/systemd.sh tools/testing/e2e/stock/memory.sh \
 	$(grep -LE 'apply|hd44780|expander.dts' $(scripts_but $maps report))
 
 # Here KUnit and quick-stress.sh have every chip, and other scripts run the tool. Waits are

@@ -46,13 +46,10 @@ shell_code()
 		xargs shellcheck -x -P "$top:$top/tools/testing/e2e:$top/tools/testing/e2e/machine:$top/tools/testing/e2e/stress:$top/tools/testing/bench"
 }
 
+# With C=2 sparse reads every file, and the compiler only those that have changed.
 types()
 {
-	out=$(tools/testing/machine/modules.sh 6.12) && built=$(tools/testing/machine/kernel.sh 6.12) || return
-	rm -rf "$build/sparse"
-	copy_sources "$build/sparse"
-	(strict_make "$out.sparse" -C "$built" M="$build/sparse" ARCH=arm64 \
-		CROSS_COMPILE="$(cross_prefix arm64)" C=1 CF=-D__CHECK_ENDIAN__ modules)
+	tools/testing/machine/modules.sh 6.12 C=2 CF=-D__CHECK_ENDIAN__ >/dev/null
 }
 
 # calls FOLDER NM: prints "FILE OTHER" for each file that uses a symbol of another. A longjmp()
@@ -97,6 +94,13 @@ layers()
 no_strays()
 {
 	! sources -name '.checkpatch*' -o -name '*.orig' -o -name '*.rej' | grep .
+}
+
+# Each driver that a user can choose is selected by the suites, which would fail without it.
+suites_select_drivers()
+{
+	! awk '/^config / { name = $2 } /^\ttristate "/ && name { print "\tselect " name }' drivers/Kconfig |
+		grep -vxFf kunit/Kconfig
 }
 
 kernel_doc()
@@ -173,7 +177,7 @@ manual()
 
 status=0
 for check in kernel_code user_code shell_code types layers no_strays kernel_doc licences \
-	overlay_readme manual no_dead_links tools/testing/check/bindings.sh; do
+	suites_select_drivers overlay_readme manual no_dead_links tools/testing/check/bindings.sh; do
 	if $check; then echo "ok    $check"; else echo "FAIL  $check" && status=1; fi
 done
 exit $status

@@ -92,5 +92,8 @@ for display in $(fdtget -l tree.dtb /board/spi); do
 done
 find work | cpio --quiet -o -H newc -R 0:0 | cat "$build/$kernel/initramfs" - >initramfs
 
+# On the counted clock QEMU's two threads wake each other for every timer. That is cheaper if
+# neither may push the other off its core.
+chrt --batch --pid 0 $$ || :
 qemu -chardev stdio,id=console,signal=off -serial chardev:console \
 	-kernel "$build/$kernel/Image" -dtb tree.dtb -initrd initramfs -append "$options"

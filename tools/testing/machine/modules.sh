@@ -9,8 +9,8 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 
 name=${1:?usage: modules.sh KERNEL [MAKE ARGUMENT...]}
 shift
-# W=1 runs kernel-doc, which the newest kernels have in Python.
-if [ "$name" = newest ]; then need python3; else need perl; fi
+# W=1 runs kernel-doc. "make lint" has that of 6.12, so only the newest one, in Python, adds to it.
+if [ "$name" = newest ]; then need python3; else set -- cmd_checkdoc= "$@"; fi
 kernel=$("$top/tools/testing/machine/kernel.sh" "$name")
 # On Debian 12 these two are one kernel.
 [ "$name $(debian_suite)" != 'stock bookworm' ] || name=6.1

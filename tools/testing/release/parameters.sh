@@ -42,7 +42,7 @@ trials()
 # takes away. The trial "," is the overlay with no parameter.
 changes()
 {
-	for line in , $(tr ' ' '\n' <"$2" | sort -u); do
+	for line in ',' $(tr ' ' '\n' <"$2" | sort -u); do
 		echo "@ $line"
 		tools/testing/machine/overlay.sh "$1${line%,}" "$work/set.dtbo" &&
 			fdtoverlay -i "$work/board.dtb" -o - "$work/set.dtbo" | dtc -q -I dtb -O dts ||
