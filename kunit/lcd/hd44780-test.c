@@ -118,7 +118,7 @@ static struct kunit_case hd44780_tests[] = {
 };
 
 static struct kunit_suite hd44780_suite = {
-	.name = "linedisp-lcd-hd44780",
+	.name = "linedisp-hd44780",
 	.test_cases = hd44780_tests,
 };
 
