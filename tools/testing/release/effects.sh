@@ -3,7 +3,7 @@
 # Each released parameter does on a running display what dts/README says. No value is a default.
 # boot: -o upd16312,label=front,text=1.2,brightness=3,speed=250000,duty=6,digits=4,dp,keys,repeat,port_leds -o pt6311,label=other,spi0-1,blank,3wire,port_leds,second -o nju6427,label=cells,8bit,pin_d0=0,pin_d1=1,pin_d2=2,pin_d3=3,pin_d4=4,pin_d5=7,pin_d6=8,pin_d7=9,pin_en=10,pin_rs=11,pin_bl=14,display_width=8,display_height=2,second
 # boot: -o nju3427,label=wide,spi0-1,spi0-0,pin_pattern=2,lsb_first,reset_pin=24,duty=8,digits=5 -o futaba8,label=tube,spi0-1,reset_pin=23,enable_pin=22 -o linedisp-lcd,label=module,display_height=1,single_line,clock_frequency=100000,pin_bl=14
-# boot: -o linedisp-i2c-lcd,label=backpack,addr=0x3f,i2c-path=/board/i2c,pt6314,display_width=20,display_height=4,text=Hi,brightness=2
+# boot: -o linedisp-i2c-lcd,label=backpack,addr=0x3f,i2c-path=/board/i2c,pt6314,display_width=20,display_height=4,text=Hi,brightness=2,pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,pin_en=4,pin_rw=5,pin_rs=6,pin_bl=7,backlight_low
 . ./lib.sh
 
 # effect PARAMETER EXPECTED SEEN. parameters.sh looks for these lines.
@@ -113,9 +113,13 @@ module()
 	effect clock_frequency 'clock-frequency 0' "$(in_tree clock-frequency) $(model breaches lcd)"
 }
 
+# The pins spell out the mjkdz board. Its model has fixed wires, so the text needs each to be right.
 backpack()
 {
-	plan 7
+	plan 10
+	effect pin_rs 6 $(($(od -An -tu1 -j3 device/of_node/linedisp,rs-line)))
+	effect pin_rw 0 $((0x$(model port lcd) >> 5 & 1))
+	effect pin_bl 0 $((0x$(model port lcd) >> 7))
 	effect addr 003f "$(basename /sys/bus/i2c/devices/*-00* | cut -d- -f2)"
 	effect i2c-path i2c "$(basename "$(realpath /sys/bus/i2c/devices/*-003f/../of_node)")"
 	effect pt6314 'pt6314 4' "$(model chip lcd) $(cat max_brightness)"
