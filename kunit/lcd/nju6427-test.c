@@ -325,7 +325,7 @@ static struct kunit_case nju6427_tests[] = {
 };
 
 static struct kunit_suite nju6427_suite = {
-	.name = "linedisp-lcd-nju6427",
+	.name = "linedisp-nju6427",
 	.test_cases = nju6427_tests,
 };
 

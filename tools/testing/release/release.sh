@@ -11,12 +11,18 @@ work=$(mktemp -d build/release.XXXXXX)
 trap 'rm -rf "$work"' EXIT
 
 set -- "$release"/*/expected/*
-plan $(($# + 27))
+plan $(($# + 28))
 for expected; do
 	$release/facts.sh "$KERNEL" "$expected" >"$work/facts"
 	is "${expected#"$release"/} is as released" '' \
 		"$(grep -v '^#' "$expected" | grep -vxFf "$work/facts")"
 done
+
+{
+	grep -rh '^	\.name = "' kunit --include='*-test.c' | cut -d'"' -f2
+	sed -n 's/^\(menu\)*config //p' drivers/Kconfig kunit/Kconfig
+} >"$work/names"
+is "KUnit's names are as released" '' "$(grep -v '^#' $release/kunit-names | grep -vxFf "$work/names")"
 
 # The short targets run, in a copy. The others are .ci/run's, and must lead to a program.
 mkdir "$work/copy"
