@@ -53,12 +53,12 @@ other()
 	plan 4
 	effect spi0-1 'spi0.1 pt6311' "$(basename "$(realpath device)") $(model chip spi1)"
 	effect blank 0 "$(cat num_chars)"
-	received=$(cat device/statistics/bytes_rx)
+	sent=$(cat device/statistics/bytes_tx) received=$(cat device/statistics/bytes_rx)
 	echo 1 >/sys/class/leds/:second-indicator-5/brightness
 	sleep 0.02
 	effect second f "$(model led_port spi1)"
 	# On four wires, a write receives as well.
-	effect 3wire "$received" "$(cat device/statistics/bytes_rx)"
+	effect 3wire "1 $received" "$(($(cat device/statistics/bytes_tx) > sent)) $(cat device/statistics/bytes_rx)"
 }
 
 cells()
