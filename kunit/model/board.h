@@ -63,6 +63,8 @@ struct model_backpack {
 	u8 pointer;
 	unsigned int bytes_before_failure;	/* that a failing transfer still delivers */
 	u64 longest_ns;		/* for which one transfer has held the bus */
+	u16 relay_address;	/* of a relay board beside it, or 0 */
+	unsigned int relay_writes;
 };
 
 struct model_socket {

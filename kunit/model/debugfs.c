@@ -63,6 +63,8 @@ static void show_lcd(struct seq_file *s, const struct model_socket *socket,
 		seq_printf(s, "port %02x\nbacklight %u\nlongest_transfer_ns %llu\n",
 			   socket->backpack.latch, model_backpack_is_lit(socket),
 			   socket->backpack.longest_ns);
+	if (socket->backpack.relay_address)
+		seq_printf(s, "relay_writes %u\n", socket->backpack.relay_writes);
 	seq_printf(s, "percent %u\nglass_rows %u\n", picture->percent, socket->chip.panel.rows);
 	seq_printf(s, "icons %*ph\n", 3, picture->icons);
 	seq_printf(s, "cursor %u\nblink %u\naddress %u\n", lcd->cursor, lcd->blink, lcd->address);
@@ -104,6 +106,29 @@ static void cycle_power(struct model_chip *chip)
 	chip->upset = false;
 }
 
+/* Makes the module another than the one that the device tree describes. */
+static int swap_module(struct model_socket *socket, const char *verb, u64 value)
+{
+	static const struct model_backpack_type *const backpacks[] = {
+		&model_usual_backpack, &model_lcm1602_backpack, &model_mjkdz_backpack,
+		&model_adafruit_backpack,
+	};
+	struct model_panel *panel = &socket->chip.panel;
+
+	if (!strcmp(verb, "backpack") && socket->backpack.type && value < ARRAY_SIZE(backpacks))
+		socket->backpack.type = backpacks[value];
+	else if (!strcmp(verb, "rows") && value <= 4)
+		panel->rows = value;
+	else if (!strcmp(verb, "cols") && value <= 40)
+		panel->cols = value;
+	else if (!strcmp(verb, "split"))
+		panel->is_split = value;
+	else
+		return -EINVAL;
+
+	return 0;
+}
+
 static int obey(struct model_socket *socket, const char *verb, u64 value)
 {
 	struct model_chip *chip = &socket->chip;
@@ -132,8 +157,10 @@ static int obey(struct model_socket *socket, const char *verb, u64 value)
 		socket->stall_ms = value;
 	else if (!strcmp(verb, "fail"))
 		socket->failures = value;
+	else if (!strcmp(verb, "relay"))
+		socket->backpack.relay_address = value;
 	else
-		return -EINVAL;
+		return swap_module(socket, verb, value);
 
 	return 0;
 }

@@ -9,6 +9,7 @@
 #include <linux/module.h>
 #include <linux/property.h>
 #include <linux/sched.h>
+#include <linux/string.h>
 
 #include "board.h"
 
@@ -27,6 +28,20 @@ static bool answers(const struct model_socket *socket, const struct i2c_msg *msg
 	return msg->addr == socket->backpack.address && socket->chip.powered;
 }
 
+/* A relay board has a backpack's chip, and its lines are high while its relays rest. */
+static bool is_for_relays(struct model_backpack *backpack, struct i2c_msg *msg)
+{
+	if (!backpack->relay_address || msg->addr != backpack->relay_address)
+		return false;
+
+	if (msg->flags & I2C_M_RD)
+		memset(msg->buf, 0xff, msg->len);
+	else
+		backpack->relay_writes++;
+
+	return true;
+}
+
 /* A start, then nine clocks for the address and for each byte, and a stop. */
 static int transfer(struct model_board *board, struct i2c_msg *msg, ktime_t *now)
 {
@@ -35,6 +50,9 @@ static int transfer(struct model_board *board, struct i2c_msg *msg, ktime_t *now
 	bool acknowledged, fails;
 
 	clock_bits(board, now, 1 + 9);
+	if (is_for_relays(&socket->backpack, msg))
+		return 0;
+
 	spin_lock(&socket->chip.lock);
 	acknowledged = answers(socket, msg);
 	fails = acknowledged && model_transfer_fails(socket);
