@@ -89,14 +89,15 @@ static u8 shift_byte(struct model_chip *chip, u64 start, u32 period, u8 out)
 
 /*
  * In QEMU a look at the clock is slow, and a nop is free but counts as a nanosecond. So this
- * spends half of what is left between looks, where ndelay() would look all the time.
+ * spends half of what is left between looks, where ndelay() would look all the time. In user-mode
+ * Linux's time travel it is the other way round: only a look moves the clock.
  */
 static void spin_until(u64 end)
 {
 	s64 left;
 
 	while ((left = end - ktime_get_ns()) > 0)
-		for (unsigned int i = left >> 7; i; i--)
+		for (unsigned int i = left >> 7; i && !IS_ENABLED(CONFIG_UML); i--)
 			asm volatile(".rept 64\nnop\n.endr");
 }
 
