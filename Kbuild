@@ -7,6 +7,7 @@ linedisp-module-if = $(if $(filter-out y m,$(foreach option,$1,$(or $(CONFIG_$(o
 
 export CONFIG_LINEDISP_CLASS := m
 export CONFIG_LINEDISP_UPD16312 := $(call linedisp-module-if,SPI GPIOLIB INPUT_MATRIXKMAP)
+export CONFIG_LINEDISP_TM1637 := $(call linedisp-module-if,GPIOLIB)
 export CONFIG_LINEDISP_NJU342X := $(call linedisp-module-if,SPI)
 export CONFIG_LINEDISP_NJU3426 := $(CONFIG_LINEDISP_NJU342X)
 export CONFIG_LINEDISP_NJU3427 := $(CONFIG_LINEDISP_NJU342X)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the serial VFD controllers have in common: SPI mode 3, and RAM written in runs. */
+/* What the serial VFD controllers have in common: SPI, and RAM written in runs. */
 #ifndef _LINEDISP_VFD_H
 #define _LINEDISP_VFD_H
 
@@ -17,20 +17,25 @@ static inline void vfd_lengthen(struct spi_delay *delay, unsigned int us)
 }
 
 /* Bits are reversed in software where needed, since a Raspberry Pi cannot do it. */
-static inline int vfd_setup_spi(struct spi_device *spi, u32 max_hz, u16 deselect_us)
+static inline int vfd_setup_spi_mode(struct spi_device *spi, u32 mode, u32 max_hz, u16 deselect_us)
 {
 	int ret;
 
-	spi->mode = (spi->mode & ~SPI_LSB_FIRST) | SPI_MODE_3;
+	spi->mode = (spi->mode & ~(SPI_LSB_FIRST | SPI_MODE_X_MASK)) | mode;
 	spi->bits_per_word = 8;
 	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, max_hz);
 	vfd_lengthen(&spi->cs_inactive, deselect_us);
 
 	ret = spi_setup(spi);
 	if (ret)
-		return dev_err_probe(&spi->dev, ret, "the controller cannot do SPI mode 3\n");
+		return dev_err_probe(&spi->dev, ret, "the controller cannot do SPI mode %u\n", mode);
 
 	return 0;
+}
+
+static inline int vfd_setup_spi(struct spi_device *spi, u32 max_hz, u16 deselect_us)
+{
+	return vfd_setup_spi_mode(spi, SPI_MODE_3, max_hz, deselect_us);
 }
 
 /*

@@ -4,6 +4,7 @@
 #include <linux/bitrev.h>
 #include <linux/bits.h>
 #include <linux/lockdep.h>
+#include <linux/minmax.h>
 #include <linux/spi/spi.h>
 #include <linux/string.h>
 
@@ -13,9 +14,15 @@
 /*
  * A Raspberry Pi 5 sets the clock's polarity after it has selected the chip, so the
  * first frame of a message can gain a bit. This sets an address either way: with
- * that bit it is read as 0xc0 or 0xc1.
+ * that bit it is read as 0xc0 or 0xc1. In mode 0 the added edge falls, and is no bit.
  */
 #define UPD16312_LEAD	0xe0
+
+/*
+ * In mode 0 the clock falls half a period after a read command's last bit, however long the
+ * pause after that. The TM1638 needs 2 us before that edge.
+ */
+#define UPD16312_MODE_0_READ_HZ	200000
 
 /* After the last clock, between two strobes, and from a read command to its data. */
 static const struct spi_delay upd16312_wait = {
@@ -49,7 +56,7 @@ void upd16312_queue(struct upd16312 *chip, u8 command, const u8 *data, unsigned 
 
 	lockdep_assert_held(&chip->lock);
 
-	if (!chip->num_xfers)
+	if (!chip->num_xfers && chip->variant->spi_mode == SPI_MODE_3)
 		*upd16312_add_transfer(chip, 1) = bitrev8(UPD16312_LEAD);
 
 	tx = upd16312_add_transfer(chip, 1 + len);
@@ -82,6 +89,8 @@ int upd16312_read(struct upd16312 *chip, u8 command, unsigned int len, u64 *valu
 	upd16312_queue(chip, command, NULL, 0);
 	answer = &chip->xfers[chip->num_xfers];
 	answer[-1].cs_change = false;
+	if (chip->variant->spi_mode == SPI_MODE_0)
+		answer[-1].speed_hz = min_t(u32, chip->spi->max_speed_hz, UPD16312_MODE_0_READ_HZ);
 	rx = chip->rx + chip->tx_len;
 
 	/* DOUT is open drain and often tied to DIN, which must then stay high. */

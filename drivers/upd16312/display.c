@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * NEC uPD16312 VFD controller, its clones, and its relatives PT6311 and PT6315.
+ * NEC uPD16312 VFD controller, its clones, and its relatives PT6311, PT6315 and TM1638.
  *
  * Datasheets: NEC uPD16312, "1/4- to 1/11-Duty FIP (VFD) Controller/Driver", with
  * the command bits from Holtek's HT16512; Princeton PT6311 V3.4 and PT6315 v2.0,
- * both "VFD Driver/Controller IC".
+ * both "VFD Driver/Controller IC"; Titan Micro Electronics TM1638 V2.2.
  *
  * Copyright (C) 2026 The linedisp authors
  */
 
-#include <linux/bitfield.h>
+#include <linux/bits.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/input.h>
@@ -25,8 +25,7 @@
 
 #define UPD16312_MAX_HZ		1000000
 
-/* A fixed supply may still be rising. The second is from the PT6311's flowchart. */
-#define UPD16312_POWER_UP_US	10000
+/* From the PT6311's flowchart. */
 #define UPD16312_SWITCH_ON_US	200000
 
 static const struct linedisp_duty upd16312_duties[] = {
@@ -57,7 +56,7 @@ static const struct linedisp_duty pt631x_duties[] = {
 	{ .denominator = 16, .grids = 16, .segments = 12 },
 };
 
-static const u8 upd16312_pulse_widths[LINEDISP_PULSE_WIDTHS] = { 1, 2, 4, 10, 11, 12, 13, 14 };
+static const struct linedisp_duty tm1638_duty = { .denominator = 8, .grids = 8, .segments = 10 };
 
 static void upd16312_queue_command(struct upd16312 *chip, u8 command)
 {
@@ -93,7 +92,7 @@ static void upd16312_queue_changes(struct upd16312 *chip, u8 mode, const u8 *ram
 		upd16312_queue_command(chip, control);
 
 	/* A change of mode switches the display off and stops the key scan. */
-	if (new_mode)
+	if (new_mode && chip->variant->mode_offset)
 		upd16312_queue_command(chip, mode);
 
 	/* Only "display on" starts the scan. Over blank RAM it lights nothing. */
@@ -117,32 +116,26 @@ static int upd16312_update(void *priv, const struct linedisp_state *state, enum 
 	struct upd16312 *chip = priv;
 	u8 mode = UPD16312_MODE | (state->duty->grids - chip->variant->mode_offset);
 	u8 ram[UPD16312_MAX_RAM_BYTES] = { };
-	u8 control = UPD16312_CONTROL;
+	u8 control = upd16312_control(state);
 
 	vfd_pack(ram, state->frame, state->duty->grids, chip->variant->grid_bytes);
-	if (linedisp_is_lit(state))
-		control |= UPD16312_CONTROL_ON |
-			   FIELD_PREP(UPD16312_CONTROL_WIDTH, state->brightness - 1);
 
 	guard(mutex)(&chip->lock);
 
 	chip->awake = !state->is_last;
 	upd16312_queue_changes(chip, mode, ram, control, sync != LINEDISP_CHANGES);
-	if (sync != LINEDISP_CHANGES)
+	if (sync != LINEDISP_CHANGES && chip->variant->num_leds)
 		upd16312_queue(chip, UPD16312_WRITE_LEDS, &chip->led_levels, 1);
 
 	return upd16312_send(chip);
 }
 
 #define UPD16312_CHIP(_duties, _num_duties) {		\
-	.kind = LINEDISP_SEGMENTS,			\
+	UPD16312_FAMILY,				\
 	.duties = (_duties),				\
 	.num_duties = (_num_duties),			\
-	.pulse_widths = upd16312_pulse_widths,		\
 	.anode_supply = "vee",				\
-	.power_up_us = UPD16312_POWER_UP_US,		\
 	.switch_on_us = UPD16312_SWITCH_ON_US,		\
-	.refresh_ms = 5000,				\
 	.update = upd16312_update,			\
 }
 
@@ -156,11 +149,13 @@ static const char *const pt6311_lines[] = {
 
 static const struct upd16312_variant upd16312_variant = {
 	.chip = UPD16312_CHIP(upd16312_duties, ARRAY_SIZE(upd16312_duties)),
+	.spi_mode = SPI_MODE_3,
 	.mode_offset = 4,
 	.grid_bytes = 2,
 	.ram_bytes = 22,
 	.key_rows = 6,
 	.key_cols = 4,
+	.key_inputs = 4,
 	.num_leds = 4,
 	.num_lines = 8,
 	.line_names = upd16312_lines,
@@ -168,11 +163,13 @@ static const struct upd16312_variant upd16312_variant = {
 
 static const struct upd16312_variant pt6311_variant = {
 	.chip = UPD16312_CHIP(pt631x_duties + 4, 9),
+	.spi_mode = SPI_MODE_3,
 	.mode_offset = 1,
 	.grid_bytes = 3,
 	.ram_bytes = 48,
 	.key_rows = 12,
 	.key_cols = 4,
+	.key_inputs = 4,
 	.num_leds = 5,
 	.num_lines = 9,
 	.line_names = pt6311_lines,
@@ -180,14 +177,38 @@ static const struct upd16312_variant pt6311_variant = {
 
 static const struct upd16312_variant pt6315_variant = {
 	.chip = UPD16312_CHIP(pt631x_duties, 9),
+	.spi_mode = SPI_MODE_3,
 	.mode_offset = 4,
 	.grid_bytes = 3,
 	.ram_bytes = 36,
 	.key_rows = 16,
 	.key_cols = 2,
+	.key_inputs = 2,
 	.num_leds = 4,
 	.num_lines = 4,
 	.line_names = upd16312_lines,
+};
+
+/* Each nibble has K3, K2 and K1, and then a bit with no meaning. */
+static u64 tm1638_sort_keys(u64 bits)
+{
+	return (bits & 0x11111111) << 2 | (bits & 0x22222222) | (bits & 0x44444444) >> 2;
+}
+
+static const struct upd16312_variant tm1638_variant = {
+	.chip = {
+		UPD16312_FAMILY,
+		.duties = &tm1638_duty,
+		.num_duties = 1,
+		.update = upd16312_update,
+	},
+	.spi_mode = SPI_MODE_0,
+	.grid_bytes = 2,
+	.ram_bytes = 16,
+	.key_rows = 8,
+	.key_cols = 4,
+	.key_inputs = 3,
+	.sort_keys = tm1638_sort_keys,
 };
 
 static int upd16312_probe(struct spi_device *spi)
@@ -204,10 +225,10 @@ static int upd16312_probe(struct spi_device *spi)
 	chip->variant = device_get_match_data(dev);
 	if (!chip->variant)
 		chip->variant = (const void *)spi_get_device_id(spi)->driver_data;
-	chip->led_levels = GENMASK(chip->variant->num_leds - 1, 0);
+	chip->led_levels = BIT(chip->variant->num_leds) - 1;
 	mutex_init(&chip->lock);
 
-	ret = vfd_setup_spi(spi, UPD16312_MAX_HZ, UPD16312_WAIT_US);
+	ret = vfd_setup_spi_mode(spi, chip->variant->spi_mode, UPD16312_MAX_HZ, UPD16312_WAIT_US);
 	if (ret)
 		return ret;
 
@@ -237,6 +258,7 @@ static const struct of_device_id upd16312_of_match[] = {
 	{ .compatible = "princeton,pt6311", .data = &pt6311_variant },
 	{ .compatible = "princeton,pt6312", .data = &upd16312_variant },
 	{ .compatible = "princeton,pt6315", .data = &pt6315_variant },
+	{ .compatible = "titanmec,tm1638", .data = &tm1638_variant },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, upd16312_of_match);
@@ -247,6 +269,7 @@ static const struct spi_device_id upd16312_spi_ids[] = {
 	{ .name = "pt6311", .driver_data = (kernel_ulong_t)&pt6311_variant },
 	{ .name = "pt6312", .driver_data = (kernel_ulong_t)&upd16312_variant },
 	{ .name = "pt6315", .driver_data = (kernel_ulong_t)&pt6315_variant },
+	{ .name = "tm1638", .driver_data = (kernel_ulong_t)&tm1638_variant },
 	{ .name = "upd16311", .driver_data = (kernel_ulong_t)&pt6311_variant },
 	{ .name = "upd16312", .driver_data = (kernel_ulong_t)&upd16312_variant },
 	{ }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The key matrix, polled while its input device is open. A key's bit is its scan code. */
+/* The key matrix, polled while its input device is open. A key's bit gives its scan code. */
 
 #include <linux/bitops.h>
 #include <linux/delay.h>
@@ -57,8 +57,10 @@ static u64 upd16312_scan(struct upd16312_keys *keys)
 	if (keys->chip_absent && down != all_keys)
 		linedisp_request_refresh(chip->ld);
 	keys->chip_absent = down == all_keys;
+	if (keys->chip_absent)
+		return 0;
 
-	return keys->chip_absent ? 0 : down;
+	return chip->variant->sort_keys ? chip->variant->sort_keys(down) : down;
 }
 
 static void upd16312_report(struct input_dev *input, u64 down)
@@ -120,16 +122,17 @@ static void upd16312_keys_close(struct input_dev *input)
 
 static int upd16312_build_keymap(struct upd16312_keys *keys, struct input_dev *input)
 {
-	unsigned int rows = keys->chip->variant->key_rows, cols = keys->chip->variant->key_cols;
+	const struct upd16312_variant *variant = keys->chip->variant;
+	unsigned int rows = variant->key_rows, cols = variant->key_inputs;
 	struct device *dev = input->dev.parent;
 	u32 entries[UPD16312_MAX_KEYS];
 	struct matrix_keymap_data data = { .keymap = entries };
 	int count = device_property_count_u32(dev, "linux,keymap");
 
-	if (count < 1 || count > keys->count ||
+	if (count < 1 || count > rows * cols ||
 	    device_property_read_u32_array(dev, "linux,keymap", entries, count))
 		return dev_err_probe(dev, -EINVAL, "%pfw: linux,keymap must have 1 to %u keys\n",
-				     dev_fwnode(dev), keys->count);
+				     dev_fwnode(dev), rows * cols);
 
 	/* matrix_keypad_build_keymap() does not check a code against KEY_MAX. */
 	for (int i = 0; i < count; i++)

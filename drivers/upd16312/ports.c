@@ -86,7 +86,7 @@ int upd16312_add_ports(struct upd16312 *chip)
 	struct device *dev = &chip->spi->dev;
 	struct gpio_chip *gc;
 
-	if (!device_property_present(dev, "gpio-controller"))
+	if (!chip->variant->num_lines || !device_property_present(dev, "gpio-controller"))
 		return 0;
 
 	gc = devm_kzalloc(dev, sizeof(*gc), GFP_KERNEL);

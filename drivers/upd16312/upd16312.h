@@ -9,19 +9,9 @@
 #include <linux/spi/spi.h>
 #include <linux/types.h>
 
-#include "../linedisp.h"
+#include "commands.h"
 
 struct input_dev;
-
-#define UPD16312_MODE			0x00
-#define UPD16312_WRITE_RAM		0x40
-#define UPD16312_WRITE_LEDS		0x41
-#define UPD16312_READ_KEYS		0x42
-#define UPD16312_READ_SWITCHES		0x43
-#define UPD16312_CONTROL		0x80
-#define   UPD16312_CONTROL_ON		BIT(3)
-#define   UPD16312_CONTROL_WIDTH	GENMASK(2, 0)
-#define UPD16312_ADDRESS		0xc0
 
 #define UPD16312_MAX_RAM_BYTES		48
 #define UPD16312_MAX_KEYS		48
@@ -34,22 +24,28 @@ struct input_dev;
 /**
  * struct upd16312_variant - one chip of the family
  * @chip: its duties, and what all of them share
- * @mode_offset: a mode command is the number of grids less this
+ * @spi_mode: 3, or 0 for a chip that cannot be sent the lead frame which mode 3 needs
+ * @mode_offset: a mode command is the number of grids less this; 0 if there is none
  * @grid_bytes: bytes of RAM for each grid
  * @ram_bytes: bytes of RAM in all
  * @key_rows: KS pins
- * @key_cols: key inputs
+ * @key_cols: bits of the key data for each
+ * @key_inputs: how many of those are keys
+ * @sort_keys: if set, puts the key data in the order of the pins
  * @num_leds: LED outputs
  * @num_lines: LED outputs and switch inputs
  * @line_names: the pins of those, outputs first
  */
 struct upd16312_variant {
 	struct linedisp_chip chip;
+	u8 spi_mode;
 	u8 mode_offset;
 	u8 grid_bytes;
 	u8 ram_bytes;
 	u8 key_rows;
 	u8 key_cols;
+	u8 key_inputs;
+	u64 (*sort_keys)(u64 bits);
 	u8 num_leds;
 	u8 num_lines;
 	const char *const *line_names;
