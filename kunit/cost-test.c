@@ -64,6 +64,7 @@ static const struct protocol {
 	{ "pt6311", { .type = &model_pt6311, .properties = { GRIDS(12) } },
 	  12, 16, 48, 0, 8, 2, 2 },
 	{ "pt6315", { .type = &model_pt6315 }, 4, 24, 36, 0, 8, 2, 2 },
+	{ "tm1638", { .type = &model_tm1638 }, 8, 10, 16, 0, 8, 2, 1 },
 	{ "nju3426", { .type = &model_nju3426 }, 14, 16, 30, 32, 20, 1 },
 	{ "nju3427", { .type = &model_nju3427, .properties = { GRIDS(4) } },
 	  4, 28, 16, 16, 14, 1 },

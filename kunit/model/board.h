@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A board with a Raspberry Pi's buses and GPIOs, with supplies and three sockets for models. */
+/* A board with a Raspberry Pi's buses and GPIOs, with supplies and four sockets for models. */
 #ifndef _LINEDISP_MODEL_BOARD_H
 #define _LINEDISP_MODEL_BOARD_H
 
@@ -20,12 +20,14 @@ struct spi_controller;
 #define MODEL_MIXED_BITS	0x5a3c96e1
 #define MODEL_UNWIRED		(-1)
 
-enum { MODEL_SPI0, MODEL_SPI1, MODEL_LCD, MODEL_SOCKETS };
+enum { MODEL_SPI0, MODEL_SPI1, MODEL_LCD, MODEL_TWO_WIRE, MODEL_SOCKETS };
 
 /* Which of the board's GPIOs go to a chip's pins, and which supplies the board switches. */
 struct model_wires {
 	int reset;
 	int anode_enable;	/* the pin of a board that makes its own anode supply */
+	int clk;
+	int dio;
 	int e;
 	int rs;
 	int rw;
@@ -75,12 +77,12 @@ struct model_socket {
 	bool logic_enabled;
 	bool anode_enabled;
 	bool supplies_fail;
-	bool db_floats_high;
+	bool db_floats_high;	/* or DIO, with no module on it */
 	bool message_begins;
 	bool gets_last_look;
 	unsigned int transfers;
 	unsigned int stall_ms;	/* of the next SPI transfer */
-	/* After so many more transfers, so many fail. On GPIOs a read is one. */
+	/* After so many more transfers, so many fail: SPI's, an LCD's reads, a TM1637's bytes. */
 	unsigned int fail_after;
 	unsigned int failures;
 };
@@ -128,6 +130,7 @@ bool model_transfer_fails(struct model_socket *socket);
 
 void model_plug_from_tree(struct model_socket *socket, struct device_node *node);
 void model_plug_lcd_from_tree(struct model_socket *socket);
+void model_plug_two_wire_from_tree(struct model_socket *socket, unsigned int line);
 
 void model_backpack_fit(struct model_socket *socket, const struct model_backpack_type *type,
 			u16 address);

@@ -53,7 +53,8 @@ void model_look(const struct model_chip *chip, struct model_picture *picture)
 	if (chip->powered)
 		chip->type->look(chip, picture);
 
-	if (!chip->anode_on || !memchr_inv(picture->lit, 0, sizeof(picture->lit))) {
+	if ((!chip->anode_on && !chip->type->lights_leds) ||
+	    !memchr_inv(picture->lit, 0, sizeof(picture->lit))) {
 		memset(picture->lit, 0, sizeof(picture->lit));
 		picture->pulse_width = 0;
 	}

@@ -87,7 +87,7 @@ static int state_show(struct seq_file *s, void *unused)
 	seq_printf(s, "breaches %u\nchanges %u\n", chip->breaches, chip->changes);
 	seq_printf(s, "bytes %u\nframes %u\ntransfers %u\nbus_ns %llu\n", chip->bytes, chip->frames,
 		   socket->transfers, chip->bus_ns);
-	if (!chip->type->anode)
+	if (model_is_lcd(chip->type))
 		show_lcd(s, socket, &picture);
 	else if (chip->type->cells)
 		show_tube(s, chip, &picture);
@@ -145,6 +145,8 @@ static int obey(struct model_socket *socket, const char *verb, u64 value)
 		cycle_power(chip);
 	else if (!strcmp(verb, "plug") && socket->backpack.type)
 		model_backpack_plug(socket, value);
+	else if (!strcmp(verb, "plug") && chip->type->has_two_wires)
+		model_two_wire_plug(chip, ktime_get_ns(), value);
 	else if (!strcmp(verb, "address") && socket->backpack.type)
 		socket->backpack.address = value;
 	else if (!strcmp(verb, "excuse"))
@@ -240,7 +242,7 @@ static const struct file_operations stalled_fops = {
 	.mmap = stalled_mmap,
 };
 
-static const char *const socket_names[MODEL_SOCKETS] = { "spi0", "spi1", "lcd" };
+static const char *const socket_names[MODEL_SOCKETS] = { "spi0", "spi1", "lcd", "two-wire" };
 
 /* Runs after every driver's shutdown, when only the console is left to show a state on. */
 static int take_last_look(struct sys_off_data *data)

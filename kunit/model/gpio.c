@@ -40,6 +40,20 @@ static void drive_lcd(struct model_board *board, struct model_socket *socket, u6
 	model_lcd_drive(&socket->chip, now, &pins);
 }
 
+static enum model_drive drive_of(const struct model_board *board, int line)
+{
+	if (!is_driven(board, line))
+		return MODEL_LETS_GO;
+
+	return is_high(board, line) ? MODEL_DRIVES_HIGH : MODEL_DRIVES_LOW;
+}
+
+static void drive_two_wires(struct model_board *board, struct model_socket *socket, u64 now)
+{
+	model_two_wire_drive(&socket->chip, now, drive_of(board, socket->wires.clk),
+			     drive_of(board, socket->wires.dio));
+}
+
 static void change_line(struct model_board *board, unsigned int line, bool output, bool level)
 {
 	u64 now;
@@ -68,6 +82,8 @@ static void change_line(struct model_board *board, unsigned int line, bool outpu
 		spin_lock(&socket->chip.lock);
 		if (i == MODEL_LCD)
 			drive_lcd(board, socket, now);
+		else if (i == MODEL_TWO_WIRE)
+			drive_two_wires(board, socket, now);
 		else if (socket->wires.reset == line)
 			model_serial_reset(&socket->chip, now, output && !level);
 		else if (socket->wires.anode_enable == line)
@@ -124,6 +140,20 @@ static int sense_db(struct model_socket *socket, unsigned int bit)
 	return db;
 }
 
+static int sense_dio(struct model_board *board)
+{
+	struct model_socket *socket = &board->sockets[MODEL_TWO_WIRE];
+	struct model_chip *chip = &socket->chip;
+	bool level;
+
+	spin_lock(&chip->lock);
+	level = chip->two_wire.is_unplugged ? socket->db_floats_high :
+					      model_two_wire_sense(chip, ktime_get_ns());
+	spin_unlock(&chip->lock);
+
+	return level;
+}
+
 static int model_gpio_get(struct gpio_chip *gc, unsigned int line)
 {
 	struct model_board *board = gpiochip_get_data(gc);
@@ -133,10 +163,23 @@ static int model_gpio_get(struct gpio_chip *gc, unsigned int line)
 		usleep_range(EXPANDER_US, EXPANDER_US + 20);
 	if (is_driven(board, line))
 		return is_high(board, line);
+	if (board->sockets[MODEL_TWO_WIRE].chip.type &&
+	    board->sockets[MODEL_TWO_WIRE].wires.dio == line)
+		return sense_dio(board);
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(socket->wires.db) && socket->chip.type; i++)
 		if (socket->wires.db[i] == line)
 			return sense_db(socket, i);
+
+	return 0;
+}
+
+static int model_gpio_request(struct gpio_chip *gc, unsigned int line)
+{
+	struct model_board *board = gpiochip_get_data(gc);
+
+	if (board->dev->of_node)
+		model_plug_two_wire_from_tree(&board->sockets[MODEL_TWO_WIRE], line);
 
 	return 0;
 }
@@ -152,6 +195,7 @@ int model_add_gpios(struct model_board *board)
 	gc->base = -1;
 	gc->ngpio = MODEL_BOARD_GPIOS;
 	gc->can_sleep = board->config.gpios_sleep;
+	gc->request = model_gpio_request;
 	gc->get_direction = model_gpio_get_direction;
 	gc->direction_input = model_gpio_input;
 	gc->direction_output = model_gpio_output;

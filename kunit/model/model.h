@@ -65,12 +65,14 @@ struct model_type {
 	const char *name;
 	const char *compatible;
 	struct model_serial_limits limits;
-	const char *anode;		/* the pin of the high voltage; NULL on the parallel bus */
+	const char *anode;		/* the pin of the high voltage; NULL for LEDs, or a parallel bus */
 	const void *data;
 	bool is_clone;			/* or so like another that the common suites skip it */
 	u8 cells;			/* in a row, where the chip decides that */
 	enum model_rom rom;		/* likewise */
 	u8 board_grids;			/* for a chip whose board must choose a duty */
+	bool lights_leds;
+	bool has_two_wires;
 	bool lsb_first;
 	bool takes_mode_0;		/* as well as SPI mode 3 */
 	void (*power_up)(struct model_chip *chip, u64 now);
@@ -95,6 +97,25 @@ struct model_serial {
 	u8 word;
 	u64 answer;
 	unsigned int answer_bits;
+};
+
+enum model_drive { MODEL_LETS_GO, MODEL_DRIVES_LOW, MODEL_DRIVES_HIGH };
+
+/* An open-drain line, as the chip sees it. */
+struct model_line {
+	bool is_low;
+	u64 changed_at;
+	u64 rises_at;		/* 0 unless it is on its way up */
+};
+
+struct model_two_wire {
+	struct model_line clk;
+	struct model_line dio;
+	enum model_drive host_dio;
+	bool acknowledges;
+	bool is_unplugged;
+	/* If set, it is asked for each word whether noise has hidden it from the chip. */
+	bool (*misses_word)(struct model_chip *chip);
 };
 
 struct model_vfd {
@@ -184,6 +205,7 @@ struct model_panel {
 	bool lsb_first;
 	bool is_3v3;
 	u32 oscillator_hz;
+	u32 rise_ns;		/* of a line that is let go */
 	u8 rows;
 	u8 cols;
 	enum model_rom rom;
@@ -221,6 +243,7 @@ struct model_chip {
 	struct model_picture seen;
 
 	struct model_serial serial;
+	struct model_two_wire two_wire;
 	struct model_vfd vfd;
 	struct model_tube tube;
 	struct model_lcd lcd;
@@ -230,6 +253,8 @@ extern const struct model_type model_upd16312;
 extern const struct model_type model_ad16312;
 extern const struct model_type model_pt6311;
 extern const struct model_type model_pt6315;
+extern const struct model_type model_tm1638;
+extern const struct model_type model_tm1637;
 extern const struct model_type model_nju3426;
 extern const struct model_type model_nju3427;
 extern const struct model_type model_nju6427;
@@ -237,6 +262,15 @@ extern const struct model_type model_st7066u;
 extern const struct model_type model_pt6314;
 extern const struct model_type model_futaba8;
 extern const struct model_type model_futaba16;
+
+/* The rise of a TM1637's lines with 10 kilohms and 10 nF, and with the datasheet's 100 pF. */
+#define MODEL_SLOW_RISE_NS	100000
+#define MODEL_QUICK_RISE_NS	1000
+
+static inline bool model_is_lcd(const struct model_type *type)
+{
+	return !type->anode && !type->lights_leds;
+}
 
 static inline unsigned int model_cols(const struct model_chip *chip)
 {
@@ -259,7 +293,14 @@ void model_needs_written(struct model_chip *chip, u64 bytes);
 /* serial.c */
 void model_serial_select(struct model_chip *chip, u64 now, bool selected);
 bool model_serial_clock(struct model_chip *chip, u64 fall, u64 rise, bool data_in);
+void model_serial_rest_low(struct model_chip *chip, u64 now);
 void model_serial_reset(struct model_chip *chip, u64 now, bool asserted);
+
+/* two-wire.c */
+void model_two_wire_drive(struct model_chip *chip, u64 now, enum model_drive clk,
+			  enum model_drive dio);
+bool model_two_wire_sense(struct model_chip *chip, u64 now);
+void model_two_wire_plug(struct model_chip *chip, u64 now, bool in);
 
 /* lcd-bus.c */
 void model_lcd_drive(struct model_chip *chip, u64 now, const struct model_lcd_pins *pins);

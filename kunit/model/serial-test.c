@@ -25,6 +25,7 @@ struct serial_case {
 #define UPD	(&model_upd16312)
 #define PT11	(&model_pt6311)
 #define PT15	(&model_pt6315)
+#define TM38	(&model_tm1638)
 #define NJU26	(&model_nju3426)
 #define NJU27	(&model_nju3427)
 #define F8	(&model_futaba8)
@@ -95,6 +96,23 @@ static const struct serial_case serial_cases[] = {
 	  "never written" },
 	{ "6315 no junk lit", PT15, "[ 00 ] [ c0 " ZEROES_8 "00 00 00 00 ] [ 88 ]" },
 	{ "6315 switches", PT15, "[ 43 ]", "no switches" },
+	{ "1638 at every limit", TM38, "[ 40 ] [ 42 ff ff ff ff ]", NULL,
+	  600, 400, 1600, 600, 1000 },
+	{ "1638 1 MHz", TM38, "[ 40 ]", "clock period", 500, 499 },
+	{ "1638 clock low", TM38, "[ 40 ]", "clock low", 399, 700 },
+	{ "1638 strobe width", TM38, "[ 40 ] [ 40 ]", "deselect time", .deselected = 999 },
+	{ "1638 clock to strobe", TM38, "[ 40 ]", "clock to deselect", 500, 500, .hold = 499 },
+	{ "1638 wait to read", TM38, "[ 42 ff ]", "wait before reading", 500, 500, 1499 },
+	{ "1638 mode", TM38, "[ 04 ]", "no such command" },
+	{ "1638 LED port", TM38, "[ 41 ]", "no such command" },
+	{ "1638 switches", TM38, "[ 43 ]", "no such command" },
+	{ "1638 bit 5", TM38, "[ e0 ]", "bits 4 and 5" },
+	{ "1638 test mode", TM38, "[ 48 ]", "test mode" },
+	{ "1638 end of RAM", TM38, "[ cf 00 ]" },
+	{ "1638 past RAM", TM38, "[ cf 00 00 ]", "past the end of RAM" },
+	{ "1638 past the keys", TM38, "[ 42 ff ff ff ff ff ]", "past the end of the answer" },
+	{ "1638 junk lit", TM38, "[ c0 " ZEROES_8 "] [ 88 ]", "never written" },
+	{ "1638 no junk lit", TM38, "[ c0 " ZEROES_8 ZEROES_8 "] [ 88 ]" },
 	{ "3426 at every limit", NJU26, "R r [ 00 00 ]", NULL, 333, 333, 9667, .reset = 10000 },
 	{ "3426 clock", NJU26, "[ 00 ]", "clock period", 333, 332 },
 	{ "3426 clock at 3.3 V", NJU26, "[ 00 ]", "clock period", 625, 624, .is_3v3 = true },
@@ -286,6 +304,25 @@ static void upd16312_mode_stops_display_and_scan(struct kunit *test)
 	KUNIT_EXPECT_FALSE(test, play(test, &c)->vfd.scanning);
 }
 
+/* The datasheet's own example: K1 and K2 with KS8 are the bits 6 and 5 of the fourth byte. */
+static void tm1638_datasheet_keys(struct kunit *test)
+{
+	struct model_chip *chip = play(test, &(struct serial_case){ .type = TM38, .script = "[" });
+
+	chip->panel.keys = 0x3 << 28;
+	chip->type->word(chip, 0, 0x42);
+	KUNIT_EXPECT_EQ(test, chip->serial.answer & 0x77777777, 0x60000000);
+}
+
+static void in_mode_0_no_pause_gives_the_wait_before_reading(struct kunit *test)
+{
+	static const struct serial_case c = { "", TM38, "[ 42", NULL, 500, 500 };
+	struct model_chip *chip = play(test, &c);
+
+	model_serial_rest_low(chip, chip->serial.rose_at + 1999);
+	KUNIT_EXPECT_NOT_NULL(test, strstr(chip->last_breach, "wait before reading"));
+}
+
 static void expect_bus_breach(struct rig *rig, const void *buf, const char *breach)
 {
 	struct spi_transfer xfer = { .tx_buf = buf, .len = 1, .delay.value = 20 };
@@ -319,6 +356,8 @@ static struct kunit_case model_serial_tests[] = {
 	KUNIT_CASE(futaba8_published_frames),
 	KUNIT_CASE(futaba16_published_frames),
 	KUNIT_CASE(upd16312_mode_stops_display_and_scan),
+	KUNIT_CASE(tm1638_datasheet_keys),
+	KUNIT_CASE(in_mode_0_no_pause_gives_the_wait_before_reading),
 	KUNIT_CASE(controller_has_the_limits_of_a_pi),
 	{ }
 };

@@ -45,6 +45,13 @@ void model_serial_select(struct model_chip *chip, u64 now, bool selected)
 }
 EXPORT_SYMBOL_GPL(model_serial_select);
 
+static void check_wait_before_reading(struct model_chip *chip, u64 fall)
+{
+	if (chip->serial.bits == 8 && chip->serial.answer_bits)
+		model_needs_time(chip, "wait before reading", chip->serial.rose_at, fall,
+				 chip->type->limits.command_to_read);
+}
+
 static void check_clock(struct model_chip *chip, u64 fall, u64 rise)
 {
 	const struct model_serial_limits *limits = &chip->type->limits;
@@ -63,9 +70,7 @@ static void check_clock(struct model_chip *chip, u64 fall, u64 rise)
 	if (!(serial->bits % 8))
 		model_needs_time(chip, "gap between words", serial->rose_at, fall,
 				 limits->between_words);
-	if (serial->bits == 8 && serial->answer_bits)
-		model_needs_time(chip, "wait before reading", serial->rose_at, fall,
-				 limits->command_to_read);
+	check_wait_before_reading(chip, fall);
 }
 
 static bool shift_out(struct model_chip *chip, unsigned int bit, bool data_in)
@@ -116,6 +121,13 @@ bool model_serial_clock(struct model_chip *chip, u64 fall, u64 rise, bool data_i
 	return data_out;
 }
 EXPORT_SYMBOL_GPL(model_serial_clock);
+
+/* In SPI mode 0 the clock falls at the end of a transfer, and not at the start of the next. */
+void model_serial_rest_low(struct model_chip *chip, u64 now)
+{
+	check_wait_before_reading(chip, now);
+}
+EXPORT_SYMBOL_GPL(model_serial_rest_low);
 
 void model_serial_reset(struct model_chip *chip, u64 now, bool asserted)
 {

@@ -9,6 +9,7 @@
 /* The common suites run on each. A clone comes before the chip that it falls back to. */
 const struct model_type *const model_types[] = {
 	&model_ad16312, &model_upd16312, &model_pt6311, &model_pt6315,
+	&model_tm1638, &model_tm1637,
 	&model_nju3426, &model_nju3427, &model_nju6427, &model_st7066u, &model_pt6314,
 	&model_futaba8, &model_futaba16, NULL
 };
@@ -17,6 +18,8 @@ EXPORT_SYMBOL_GPL(model_types);
 const struct model_wires model_no_wires = {
 	.reset = MODEL_UNWIRED,
 	.anode_enable = MODEL_UNWIRED,
+	.clk = MODEL_UNWIRED,
+	.dio = MODEL_UNWIRED,
 	.e = MODEL_UNWIRED,
 	.rs = MODEL_UNWIRED,
 	.rw = MODEL_UNWIRED,
@@ -24,6 +27,11 @@ const struct model_wires model_no_wires = {
 	.db = { [0 ... 7] = MODEL_UNWIRED },
 };
 EXPORT_SYMBOL_GPL(model_no_wires);
+
+static bool misses_word(struct model_chip *chip)
+{
+	return model_transfer_fails(container_of(chip, struct model_socket, chip));
+}
 
 /* Supplies that the board does not switch come on at once. */
 void model_plug(struct model_socket *socket, const struct model_type *type,
@@ -35,6 +43,7 @@ void model_plug(struct model_socket *socket, const struct model_type *type,
 	model_init(chip, type, panel);
 	/* User-mode Linux ticks every 256 ns, and its delay loops run short on a busy host. */
 	chip->panel.has_unfit_clock = IS_ENABLED(CONFIG_UML);
+	chip->two_wire.misses_word = misses_word;
 	socket->wires = *wires;
 	socket->is_wired = true;
 	for (unsigned int i = 0; i < ARRAY_SIZE(wires->db); i++)

@@ -139,6 +139,8 @@ static int model_spi_transfer(struct spi_controller *ctlr, struct spi_device *sp
 		if (rx)
 			rx[i] = in;
 	}
+	if (mode == SPI_MODE_0)
+		model_serial_rest_low(chip, now);
 	chip->bus_ns += len * 8 * period;
 	spin_unlock(&chip->lock);
 

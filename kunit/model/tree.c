@@ -8,6 +8,7 @@
 #include "board.h"
 
 #define SLOWEST_OSCILLATOR_HZ	190000
+#define SLOW_LINES_MAX_HZ	5000
 
 /* The cells of a GPIO: controller, line, flags. */
 static int wired_line(struct device_node *node, const char *name, unsigned int index)
@@ -57,6 +58,8 @@ static void plug(struct model_socket *socket, const struct model_type *type,
 
 	snprintf(anode_supply, sizeof(anode_supply), "%s-supply", type->anode ?: "");
 	wires.reset = wired_line(node, "reset-gpios", 0);
+	wires.clk = wired_line(node, "clk-gpios", 0);
+	wires.dio = wired_line(node, "dio-gpios", 0);
 	wires.e = wired_line(node, "enable-gpios", 0);
 	wires.rs = wired_line(node, "rs-gpios", 0);
 	wires.rw = wired_line(node, "rw-gpios", 0);
@@ -74,6 +77,9 @@ static void plug(struct model_socket *socket, const struct model_type *type,
 	wires.stray_bits = MODEL_MIXED_BITS;
 	if (type == &model_st7066u || has(node, "character-rom"))
 		panel.rom = rom_of(node);
+	/* Whoever asks for a faster clock is taken to have a module that allows it. */
+	panel.rise_ns = number(node, "clock-frequency", 0) > SLOW_LINES_MAX_HZ ?
+			MODEL_QUICK_RISE_NS : MODEL_SLOW_RISE_NS;
 	if (type == &model_st7066u) {
 		panel.is_split = panel.rows == 1 && panel.cols == 16 &&
 				 !has(node, "sitronix,single-line");
@@ -156,4 +162,14 @@ void model_plug_lcd_from_tree(struct model_socket *socket)
 		add_backpack(socket, lines);
 	of_node_put(lines);
 	of_node_put(node);
+}
+
+/* A driver wants @line. The first TM1637 whose clock that is gets the socket, and keeps it. */
+void model_plug_two_wire_from_tree(struct model_socket *socket, unsigned int line)
+{
+	struct device_node *node;
+
+	for_each_compatible_node(node, NULL, model_tm1637.compatible)
+		if (!socket->chip.type && wired_line(node, "clk-gpios", 0) == line)
+			plug(socket, &model_tm1637, node);
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Model of the uPD16312 and AD16312, and of the PT6311 and PT6315. */
+/* Model of the uPD16312 and AD16312, the PT6311 and PT6315, and the TM1638 and TM1637. */
 
 #include <linux/bits.h>
 #include <linux/export.h>
@@ -44,6 +44,16 @@ static const struct family_member pt6315 = {
 	.segments = { 24, 23, 22, 21, 20, 19, 18, 17, 16, 16, 16, 16, 16, 16, 16, 16 },
 	.address_bits = 0x3f, .last_address = 0x23, .addresses_a_grid = 3,
 	.key_bits = 32, .led_bits = 0x0f, .leds_at_power_up = 0x00,
+};
+
+static const struct family_member tm1638 = {
+	.grids = { 8 }, .segments = { 10 },
+	.address_bits = 0x0f, .last_address = 0x0f, .addresses_a_grid = 2, .key_bits = 32,
+};
+
+static const struct family_member tm1637 = {
+	.grids = { 6 }, .segments = { 8 },
+	.address_bits = 0x0f, .last_address = 0x05, .addresses_a_grid = 1,
 };
 
 static const struct family_member *member(const struct model_chip *chip)
@@ -149,6 +159,44 @@ static void take_word(struct model_chip *chip, unsigned int index, u8 word)
 		model_breach(chip, "second command in one strobe");
 }
 
+/* Their key scan needs no command to start it. */
+static void titan_power_up(struct model_chip *chip, u64 now)
+{
+	power_up(chip, now);
+	chip->vfd.scanning = true;
+}
+
+/* Figure 4. The panel's keys are four bits for each KS pin, from K1. The bits X may be anything. */
+static u32 tm1638_key_data(u64 keys)
+{
+	u32 data = 0x80088008;
+
+	for (unsigned int ks = 0; ks < 8; ks++)
+		for (unsigned int k = 1; k <= 3; k++)
+			if (keys & BIT_ULL(4 * ks + k - 1))
+				data |= BIT(4 * ks + 3 - k);
+
+	return data;
+}
+
+static void titan_take_word(struct model_chip *chip, unsigned int index, u8 word)
+{
+	bool is_data_setting = !index && word >> 6 == DATA_SETTING;
+	bool reads_keys = is_data_setting && (word & 0x03) == FROM_KEYS;
+
+	if (!index && (word >> 6 == MODE_SETTING || (is_data_setting && (word & 0x01))))
+		model_breach(chip, "no such command");
+	else if (!index && (word & 0x30))
+		model_breach(chip, "bits 4 and 5 of a command are not 0");
+	else if (reads_keys && !member(chip)->key_bits)
+		model_breach(chip, "key read, which is not modelled");
+	else
+		take_word(chip, index, word);
+
+	if (reads_keys)
+		chip->serial.answer = tm1638_key_data(chip->panel.keys);
+}
+
 static u32 grid_word(const struct model_chip *chip, unsigned int grid)
 {
 	const u8 *ram = &chip->vfd.ram[member(chip)->addresses_a_grid * grid];
@@ -207,3 +255,29 @@ const struct model_type model_pt6315 = {
 	FAMILY_TYPE(400),
 };
 EXPORT_SYMBOL_GPL(model_pt6315);
+
+#define TITAN_TYPE								\
+	.lights_leds = true, .lsb_first = true, .power_up = titan_power_up,	\
+	.word = titan_take_word, .look = look
+
+/* The wait before reading is 2 us under figure 6, and 1 us in the table. */
+const struct model_type model_tm1638 = {
+	.name = "tm1638",
+	.compatible = "titanmec,tm1638",
+	.data = &tm1638,
+	.limits = { .period = 1000, .phase = 400, .deselected = 1000, .clock_to_deselect = 1000,
+		    .command_to_read = 2000 },
+	.takes_mode_0 = true,
+	TITAN_TYPE,
+};
+EXPORT_SYMBOL_GPL(model_tm1638);
+
+const struct model_type model_tm1637 = {
+	.name = "tm1637",
+	.compatible = "titanmec,tm1637",
+	.data = &tm1637,
+	.limits = { .period = 2000, .phase = 400 },
+	.has_two_wires = true,
+	TITAN_TYPE,
+};
+EXPORT_SYMBOL_GPL(model_tm1637);

@@ -22,7 +22,7 @@ void rig_expect_lit_row(struct rig *rig, const char *text)
 	static SEG7_DEFAULT_MAP(font);
 	const struct model_picture *picture = rig_look(rig);
 
-	for (unsigned int i = 0; i < 10; i++) {
+	for (unsigned int i = 0; i < rig_num_cells(rig); i++) {
 		char ch = i < strlen(text) ? text[i] : ' ';
 
 		if (rig_is_lcd(rig) || rig->spec.type->cells)

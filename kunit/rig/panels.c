@@ -108,14 +108,26 @@ static void ten_digits_and_icon(struct rig_glass *glass)
 	rig_add_icon(glass, 1, 9);
 }
 
+static void eight_digits_and_icon(struct rig_glass *glass)
+{
+	rig_add_plain_digits(glass, 8, 7);
+	rig_add_icon(glass, 1, 9);
+}
+
+static void six_digits_and_icon(struct rig_glass *glass)
+{
+	rig_add_plain_digits(glass, 6, 7);
+	rig_add_icon(glass, 1, 8);
+}
+
 static void one_icon(struct rig_glass *glass)
 {
 	rig_add_icon(glass, 1, 3);
 }
 
 /*
- * Every model but the clones, with ten cells a row, supplies to switch, and an icon if it
- * can have one. A chip with an optional line, for reset or reading, comes again with it.
+ * Every model but the clones, with supplies to switch, and with ten cells a row and an icon if it
+ * can have them. A chip with an optional line, for reset or reading, comes again with it.
  * A chip that has no reset line is of the uPD16312's family, and must bear stray bits.
  */
 LINEDISP_KUNIT_GENERATOR(rig_each_chip)
@@ -143,7 +155,10 @@ LINEDISP_KUNIT_GENERATOR(rig_each_chip)
 		}
 		if (spec.type->board_grids)
 			spec.properties[0] = PROPERTY_ENTRY_U32("num-grids", (*type)->board_grids);
-		if (spec.type != &model_nju6427 && (spec.type->cells || !spec.type->anode)) {
+		if (spec.type->lights_leds) {
+			spec.glass = spec.type->has_two_wires ? six_digits_and_icon :
+								eight_digits_and_icon;
+		} else if (spec.type != &model_nju6427 && (spec.type->cells || !spec.type->anode)) {
 			spec.glass = NULL;
 			spec.properties[0] = PROPERTY_ENTRY_U32("display-width-chars", 10);
 			spec.properties[1] = PROPERTY_ENTRY_U32("display-height-chars", 1);

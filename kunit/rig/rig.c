@@ -43,12 +43,20 @@ bool rig_clock_is_counted(void)
 
 static unsigned int socket_number(const struct rig *rig)
 {
+	if (rig->spec.type->has_two_wires)
+		return MODEL_TWO_WIRE;
+
 	return rig_is_lcd(rig) ? MODEL_LCD : MODEL_SPI0;
+}
+
+static bool is_on_spi(const struct rig *rig)
+{
+	return socket_number(rig) == MODEL_SPI0;
 }
 
 static const char *device_name(const struct rig *rig)
 {
-	return rig_is_lcd(rig) ? rig->spec.type->name : "spi-rig";
+	return is_on_spi(rig) ? "spi-rig" : rig->spec.type->name;
 }
 
 /* Returns the new node's properties, for the caller to fill in. */
@@ -137,6 +145,8 @@ static int wire(struct bench *bench, int line, const char *name, unsigned int in
 		lookup++;
 	*lookup = GPIO_LOOKUP_IDX(bench->rig.board->gpio.label, line, name, index,
 				  line == RIG_RESET ? GPIO_ACTIVE_LOW : GPIO_ACTIVE_HIGH);
+	if (line == RIG_CLK || line == RIG_DIO)
+		lookup->flags |= GPIO_OPEN_DRAIN;
 
 	return line;
 }
@@ -164,6 +174,10 @@ static void plug(struct bench *bench)
 		wires.e = wire(bench, RIG_E, "enable", 0);
 		wires.rs = wire(bench, RIG_RS, "rs", 0);
 	}
+	if (spec->type->has_two_wires) {
+		wires.clk = wire(bench, RIG_CLK, "clk", 0);
+		wires.dio = wire(bench, RIG_DIO, "dio", 0);
+	}
 	if (spec->rw)
 		wires.rw = wire(bench, RIG_RW, "rw", 0);
 	if (spec->backlight)
@@ -177,6 +191,7 @@ static void plug(struct bench *bench)
 	wires.stray_messages = spec->stray_messages;
 	wires.stray_bits = spec->stray_bits;
 	panel.oscillator_hz = panel.oscillator_hz ?: 190000;
+	panel.rise_ns = panel.rise_ns ?: MODEL_SLOW_RISE_NS;
 	panel.rows = described_number(spec, "display-height-chars", 2);
 	panel.cols = described_number(spec, "display-width-chars", 16);
 
@@ -194,7 +209,7 @@ static void dismantle(void *data)
 
 	if (rig->dev && rig->spec.backpack) {
 		i2c_unregister_device(to_i2c_client(rig->dev));
-	} else if (rig->dev && rig_is_lcd(rig)) {
+	} else if (rig->dev && !is_on_spi(rig)) {
 		platform_device_del(to_platform_device(rig->dev));
 		device_remove_software_node(rig->dev);
 		put_device(rig->dev);
@@ -300,7 +315,7 @@ bool rig_add_device(struct rig *rig)
 	make_up_for_led_core(rig);
 	if (rig->spec.backpack) {
 		rig->dev = add_backpack(rig);
-	} else if (rig_is_lcd(rig)) {
+	} else if (!is_on_spi(rig)) {
 		pdev = platform_device_alloc(rig->spec.type->name, PLATFORM_DEVID_NONE);
 		KUNIT_ASSERT_NOT_NULL(rig->test, pdev);
 		KUNIT_ASSERT_EQ(rig->test, device_add_software_node(&pdev->dev, rig->node), 0);
@@ -431,5 +446,5 @@ void rig_refresh_once(struct rig *rig)
 
 MODULE_DESCRIPTION("KUnit tests for the line display drivers");
 MODULE_IMPORT_NS(LINEDISP_NS);
-MODULE_SOFTDEP("pre: upd16312 nju3426 nju3427 nju6427 linedisp-i2c-lcd futaba");
+MODULE_SOFTDEP("pre: upd16312 tm1637 nju3426 nju3427 nju6427 linedisp-i2c-lcd futaba");
 MODULE_LICENSE("GPL");

@@ -21,7 +21,7 @@ struct linedisp;
 #define RIG_WRONG_LCD_STATES	18
 
 /* The board's GPIOs. */
-enum { RIG_DB0, RIG_E = 8, RIG_RS, RIG_RW, RIG_BACKLIGHT, RIG_RESET };
+enum { RIG_DB0, RIG_E = 8, RIG_RS, RIG_RW, RIG_BACKLIGHT, RIG_RESET, RIG_CLK, RIG_DIO };
 
 struct rig_digit {
 	unsigned int count;
@@ -77,7 +77,13 @@ struct rig {
 
 static inline bool rig_is_lcd(const struct rig *rig)
 {
-	return !rig->spec.type->anode;
+	return model_is_lcd(rig->spec.type);
+}
+
+/* In a row of a display from rig_each_chip() or rig_each_kind(). */
+static inline unsigned int rig_num_cells(const struct rig *rig)
+{
+	return rig->glass.num_digits ?: 10;
 }
 
 /* rig.c */

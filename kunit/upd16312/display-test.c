@@ -108,10 +108,47 @@ static void all_eight_pulse_widths(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig_store_bytes(rig, "dimming", "3", 1), -EINVAL);
 }
 
+static void four_digits(struct rig_glass *glass)
+{
+	rig_add_plain_digits(glass, 4, 7);
+}
+
+static const struct led_chip {
+	const char *desc;
+	const struct model_type *type;
+	const char *duty, *segments;
+} led_chips[] = {
+	{ "tm1638", &model_tm1638, "8", "10" },
+	{ "tm1637", &model_tm1637, "6", "8" },
+};
+
+KUNIT_ARRAY_PARAM_DESC(led_chip, led_chips, desc);
+
+static void an_led_chip_has_one_duty_and_eight_widths(struct kunit *test)
+{
+	static const u8 widths[] = { 0, 1, 2, 4, 10, 11, 12, 13, 14 };
+	const struct led_chip *c = test->param_value;
+	struct rig *rig = rig_new(test, &(struct rig_spec){ "", c->type, four_digits });
+
+	KUNIT_EXPECT_STREQ(test, rig_get(rig, "duty"), c->duty);
+	KUNIT_EXPECT_STREQ(test, rig_get(rig, "duty_available"), c->duty);
+	KUNIT_EXPECT_STREQ(test, rig_get(rig, "duty_segments"), c->segments);
+	KUNIT_EXPECT_EQ(test, rig_store_bytes(rig, "duty", "4", 1), -EINVAL);
+
+	for (unsigned int step = 0; step <= 8; step++) {
+		rig_watch(rig);
+		rig_set(rig, "brightness", "%u", step);
+		KUNIT_EXPECT_EQ(test, rig_look(rig)->pulse_width, widths[step]);
+		KUNIT_EXPECT_EQ(test, rig->chip->bytes, 1);
+	}
+}
+
 static const struct rig_spec bus_cases[] = {
 	{ "AD16312, asked for 50 MHz", &model_ad16312, rig_plain_7x7, .spi_hz = 50000000 },
 	{ "a slow clock", &model_upd16312, rig_plain_7x7, .spi_hz = 100000 },
 	{ "an inverted select", &model_upd16312, rig_plain_7x7, .spi_mode = SPI_CS_HIGH },
+	{ "a TM1638 on a Pi 5", &model_tm1638, rig_plain_7x7, .spi_mode = SPI_MODE_3,
+	  .stray_messages = MODEL_EVERY_MESSAGE },
 	{ "a stray 0 before each message", &model_upd16312, rig_plain_7x7,
 	  .stray_messages = MODEL_EVERY_MESSAGE },
 	{ "a stray 1 before each message", &model_upd16312, rig_plain_7x7,
@@ -137,6 +174,7 @@ static struct kunit_case upd16312_tests[] = {
 	KUNIT_CASE_PARAM(every_duty, member_gen_params),
 	KUNIT_CASE(only_duties_that_fit_the_glass),
 	KUNIT_CASE_PARAM(all_eight_pulse_widths, member_gen_params),
+	KUNIT_CASE_PARAM(an_led_chip_has_one_duty_and_eight_widths, led_chip_gen_params),
 	KUNIT_CASE_PARAM(works_on_this_bus, bus_gen_params),
 	{ }
 };

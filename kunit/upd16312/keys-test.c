@@ -154,6 +154,34 @@ static void all_24_keys(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, keys_down(l), 4);
 }
 
+static const u32 tm1638_keymap[] = { KEY(7, 2, KEY_Z) };
+
+#define TM1638_KEYS	PROPERTY_ENTRY_U32_ARRAY("linux,keymap", tm1638_keymap)
+
+static const struct rig_spec tm1638_buses[] = {
+	{ "four wires", &model_tm1638, rig_plain_7x7, .properties = { TM1638_KEYS } },
+	{ "three wires", &model_tm1638, rig_plain_7x7, .properties = { TM1638_KEYS },
+	  .spi_mode = SPI_3WIRE },
+};
+
+KUNIT_ARRAY_PARAM_DESC(tm1638_bus, tm1638_buses, desc);
+
+/* Its scan codes follow the pins K1 to K3, although its bits do not. */
+static void all_keys_of_a_tm1638(struct kunit *test)
+{
+	struct listener *l = listen_to(rig_new(test, test->param_value));
+
+	for (unsigned int key = 0; key < 24; key++) {
+		unsigned int code = 4 * (key / 3) + key % 3;
+
+		hold_keys(l, BIT_ULL(code));
+		KUNIT_EXPECT_EQ(test, l->scan_code, code);
+		KUNIT_EXPECT_EQ(test, test_bit(KEY_Z, l->handle.dev->key), key == 23);
+		hold_keys(l, 0);
+	}
+	KUNIT_EXPECT_EQ(test, l->scans, 48);
+}
+
 /* Each has a key on its last pins, and one on KS2 with K2. */
 static const u32 pt6311_keymap[] = { KEY(11, 3, KEY_Z), KEY(1, 1, KEY_A) };
 static const u32 pt6315_keymap[] = { KEY(15, 1, KEY_Z), KEY(1, 1, KEY_A) };
@@ -468,6 +496,7 @@ static void the_led_port_is_restored(struct kunit *test)
 static struct kunit_case keys_tests[] = {
 	RIG_SLOW_CASE_PARAM(all_24_keys, bus_gen_params),
 	RIG_SLOW_CASE_PARAM(all_keys_of_a_relative, relative_gen_params),
+	RIG_SLOW_CASE_PARAM(all_keys_of_a_tm1638, tm1638_bus_gen_params),
 	KUNIT_CASE_PARAM(all_port_lines_of_a_relative, relative_gen_params),
 	KUNIT_CASE_SLOW(a_glitch_is_no_press),
 	KUNIT_CASE_SLOW(keys_repeat_and_can_be_remapped),

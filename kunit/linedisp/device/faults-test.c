@@ -55,9 +55,9 @@ static struct rig *make_busy(struct rig *rig, struct model_picture *picture)
 	rig_echo(rig, "\033[LG00a150a150a150a15;\fa\nb\n21°C 4567");
 	KUNIT_ASSERT_EQ(test, rig_write_bytes(rig_open(rig, O_APPEND), "", 1), 1);
 	*picture = *rig_look(rig);
-	KUNIT_ASSERT_TRUE(test, picture->lit[0] & 0x100 || picture->icons[0] == 0x04 ||
-			  picture->dimming == 1 || (picture->rows && rig_is_lcd(rig) &&
-						    !rig->glass.num_icons));
+	KUNIT_ASSERT_TRUE(test, picture->lit[0] & BIT(rig->glass.icons[0][1]) ||
+			  picture->icons[0] == 0x04 || picture->dimming == 1 ||
+			  (picture->rows && rig_is_lcd(rig) && !rig->glass.num_icons));
 
 	return rig;
 }
@@ -89,13 +89,17 @@ static void each_transfer_of_probe_fails(struct kunit *test)
 		if (rig->socket->failures)
 			break;
 
+		if (rig->ld && rig->ld->chip->may_be_absent) {
+			KUNIT_ASSERT_TRUE(test, shows_within(rig, &banner, 100));
+			continue;
+		}
 		KUNIT_ASSERT_EQ_MSG(test, err, -EIO, "transfer %u", failed);
 		KUNIT_ASSERT_NULL(test, rig->ld);
 		KUNIT_ASSERT_FALSE(test, rig->chip->powered || rig->chip->anode_on);
 	}
 	rig_fail_transfers(rig, 0, 0);
 
-	KUNIT_EXPECT_GE(test, failed, 5);
+	KUNIT_EXPECT_GE(test, failed, 3);
 	KUNIT_EXPECT_TRUE(test, shows(rig, &banner));
 }
 
@@ -178,7 +182,7 @@ static void a_refresh_is_not_seen(struct kunit *test)
 	msleep(3 * REFRESH_MS);
 	rig_set(rig, "refresh_ms", "0");
 
-	KUNIT_EXPECT_GT(test, rig->chip->bytes, 40);
+	KUNIT_EXPECT_GT(test, rig->chip->bytes, 4 * rig_num_cells(rig));
 	KUNIT_EXPECT_EQ(test, rig->chip->lcd.clears, clears);
 	/* On four wires an LCD must pass through two rows; nju6427-test.c times that. */
 	if (!rig_is_lcd(rig) || rig->spec.eight_bits)

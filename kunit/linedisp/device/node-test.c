@@ -309,7 +309,7 @@ static void an_open_file_outlives_its_display(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig_write_bytes(file, "B", 1), -ENODEV);
 	KUNIT_EXPECT_EQ(test, rig_read_bytes(file, &byte, 1), -ENODEV);
 	rig_close(rig, file);
-	KUNIT_EXPECT_MEMEQ(test, rig_cat(rig), "Linux ", 6);
+	KUNIT_EXPECT_MEMEQ(test, rig_cat(rig), "Linux", 5);
 }
 
 static struct kunit_case node_tests[] = {

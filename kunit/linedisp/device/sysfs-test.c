@@ -26,6 +26,9 @@ static void shift_is_the_same_on_every_chip(struct kunit *test)
 {
 	struct rig *rig = rig_new_plain(test);
 
+	if (rig_num_cells(rig) < 10)
+		kunit_skip(test, "it needs ten cells");
+
 	rig_echo(rig, TEN_DIGITS "AB");
 	rig_set(rig, "shift", "5");
 	rig_expect_row(rig, "56789AB  0");

@@ -76,6 +76,10 @@ spoil dv500 /board/spi/display@0/leds/led@2,7 reg 0 16
 spoil dv500 /board/spi/display@0 linux,keymap 100663297
 spoil pt6311 /board/spi/display@0 num-grids 7
 spoil pt6315 /board/spi/display@0/digits/digit@0 segments 0 24
+spoil led-and-key /board/spi/display@0 num-grids 8
+spoil led-and-key /board/spi/display@0/leds/led@0,8 reg 0 10
+spoil tm1637 /linedisp-tm1637 clock-frequency 250001
+spoil tm1637 /linedisp-tm1637/digits/digit@0 segments 6 0
 spoil nju3426 /board/spi/display@0 num-grids 14
 spoil nju3427 /board/spi/display@0 njr,pin-pattern 5
 spoil nju3426 /board/spi/display@0 default-brightness 9

@@ -127,9 +127,31 @@ adafruit,addr=0x21 i2c1/lcd@21/reg 33
 display_width=20,adafruit i2c1/lcd@20/display-width-chars 20
 adafruit,i2c-path=/chosen /chosen/lcd@20/reg 32'
 
+# It is on no SPI bus, and has other digits than the plain wiring.
+tm1637_parameters='
+pin_clk=17 ./clk-gpios *?17?22
+pin_dio=27 ./dio-gpios *?27?22
+speed=20000 ./clock-frequency 20000
+dp ./digits/digit@3/segment-names *?g?dp
+dp ./leds/led@1,7/status disabled
+dp=off ./digits/digit@1/segment-names *?g?colon
+digits=4 ./digits/digit@4/status disabled
+digits=6 ./digits/digit@5/status okay
+digits=6 ./digits/digit@0/segments 2?0?*?2?7
+digits=6,dp=off ./leds/led@1,7/status disabled
+upside_down ./digits/digit@1/segments 2?3?2?4?2?5?2?0?2?1?2?2?2?6?1?7
+upside_down,dp=off,digits=4 ./digits/digit@0/segments 3?3?*?3?6
+upside_down,dp ./digits/digit@0/segments 3?3?*?3?6?2?7
+dp,upside_down=off ./digits/digit@0/segments 0?0?*?0?7
+upside_down,digits=6 ./digits/digit@3/segments 0?3?*?1?7
+digits=6,upside_down,dp ./digits/digit@3/segments 0?3?*?1?7
+second,label=two .-second/label two'
+
 rows_for_overlay()
 {
 	case $overlay in
+	*/tm1637.dtbo) echo "$parameters" | grep -vE 'speed|dp|digits=' && echo "$tm1637_parameters" ;;
+	*/tm1638.dtbo) echo "$parameters" | sed s/digit@a/digit@7/ ;;
 	*/linedisp-i2c-lcd.dtbo) echo "$parameters" | grep -vE 'pin_|pt6314' && echo "$backpack_parameters" ;;
 	*) echo "$parameters" ;;
 	esac | awk -v known=" $(fdtget -p "$overlay" /__overrides__ | xargs) " 'NF {

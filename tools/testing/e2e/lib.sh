@@ -71,7 +71,7 @@ load_drivers()
 # starts no process, since those take most of the time of a script in QEMU.
 find_model()
 {
-	for model_folder in ${1:-spi0 spi1 lcd}; do
+	for model_folder in ${1:-spi0 spi1 two-wire lcd}; do
 		model_folder=$MODELS/$model_folder
 		! read -r _ <"$model_folder/state" || break
 	done

@@ -4,7 +4,7 @@
 $id: http://devicetree.org/schemas/auxdisplay/upd16312-common.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Common properties of the uPD16312's family of VFD controllers
+title: Common properties of the uPD16312's family on SPI
 
 maintainers:
   - linedisp maintainers <maintainers@users.noreply.linedisp.example>

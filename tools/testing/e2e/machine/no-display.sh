@@ -30,7 +30,7 @@ fails 'no overlay' 'No overlay is loaded' linedispctl list
 fails 'a report is given even so' 'Tool:     linedispctl' linedispctl list
 fails 'and this kernel loads none' 'config.txt, and reboot' linedispctl list
 apply busy-*.dtbo
-module=$(cat /sys/bus/spi/devices/*/modalias /sys/bus/platform/devices/lcd/modalias 2>/dev/null |
+module=$(cat /sys/bus/spi/devices/*/modalias /sys/bus/platform/devices/display/modalias 2>/dev/null |
 	xargs /bin/modprobe -R)
 fails 'not loaded' "sudo modprobe $module'" linedispctl list
 

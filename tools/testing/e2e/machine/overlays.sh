@@ -4,6 +4,7 @@
 # boot: -o dts/*-overlay.dts
 # boot: -o upd16312,dp,label=with-points
 # boot: -o pt6311,dp,label=with-points
+# boot: -o tm1638,dp,label=with-points
 . ./lib.sh
 
 plan 1
@@ -103,6 +104,33 @@ pt6315-8digit)
 	done
 	sleep 0.02
 	is 'icons' '0041 0000 0080 0080 0300' "$(model lit)"
+	;;
+tm1638)
+	plan 1
+	ram 01234567 '3f 00 06 00 5b 00 4f 00 66 00 6d 00 7d 00 07 00'
+	;;
+led-and-key)
+	plan 4
+	ram 0.1234567. 'bf 00 06 00 5b 00 4f 00 66 00 6d 00 7d 00 87 00'
+	echo 1 >/dev/linedisp0-left
+	echo 7 >/dev/linedisp0-right
+	echo 1 | tee /sys/class/leds/linedisp0::indicator-[138]/brightness >/dev/null
+	sleep 0.02
+	is 'fields and LEDs' '06 01 00 00 00 01 00 00 07 00 00 00 00 00 00 01' "$(model ram | cut -c1-47)"
+	# Bit 0 of a byte is K3 with an odd KS pin, and bit 4 with an even one.
+	has 'S2 is bit 0 of byte 1' '(KEY_F2)' "$(press 3 3)"
+	has 'S8 is bit 4 of byte 3' '(KEY_F8)' "$(press 8 3)"
+	;;
+qyf-tm1638)
+	plan 3
+	ram '1      7.' '01 00 81 00 81 00 00 00 00 00 00 00 00 00 01 00'
+	# Bits 2 and 6 of a byte are K1, and bits 1 and 5 are K2.
+	has 'S4 is bit 6 of byte 1' '(KEY_F4)' "$(press 4 1)"
+	has 'S15 is bit 1 of byte 3' '(KEY_F15)' "$(press 7 2)"
+	;;
+tm1637)
+	plan 1
+	ram 12:34 '06 db 4f 66 00 00'
 	;;
 nju3426)
 	plan 4

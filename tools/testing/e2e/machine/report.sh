@@ -24,7 +24,7 @@ is 'the tool' "linedispctl $(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf
 is 'the kernel' "$(uname -rvm)" "$(fact Kernel)"
 is 'the board' 'linux,dummy-virt' "$(fact Board)"
 load_drivers
-rmmod futaba nju6427 linedisp_i2c_lcd linedisp_lcd_common nju3426
+rmmod tm1637 futaba nju6427 linedisp_i2c_lcd linedisp_lcd_common nju3426
 is 'each loaded module, once' 'linedisp upd16312 nju342x nju3427' "$(fact Loaded)"
 is 'no DKMS' 'DKMS has installed none for this kernel' "$(fact Modules)"
 is 'no name of the system' unknown "$(fact System)"

@@ -22,6 +22,7 @@ for binding in "$top"/Documentation/devicetree/bindings/auxdisplay/*,*.yaml; do
 	node=$(fdtget "$shipped" /__symbols__ display)
 	case $node in */spi/*) bus=spi ;; *) bus=gpio ;; esac
 	[ $bus = gpio ] || fdtget -l "$shipped" "$node" | grep -q digits || bus=tube
+	! fdtget "$shipped" "$node" dio-gpios >/dev/null 2>&1 || bus=two-wire
 
 	properties="compatible = \"$(fdtget "$shipped" "$node" compatible | sed 's/ /", "/g')\";"
 	for name in num-grids spi-max-frequency; do

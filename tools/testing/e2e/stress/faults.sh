@@ -9,15 +9,13 @@
 is_gone()
 {
 	is "$1: no node is left" '/dev/linedisp*' "$(echo /dev/linedisp*)"
-	is "$1: the supplies are off" 0 "$(model powered "$socket")"
+	is "$1: the supplies are off" 0 "$(model powered)"
 	fails "$1: an open file gets ENODEV" 'No such device' sh -c 'echo x | dd >&3'
 	exec 3>&- 4>&-
 }
 
 plan 28
 start_display
-socket=spi0
-[ -e /sys/bus/spi/devices/spi0.0 ] || socket=lcd
 
 # Every kmalloc(), but not the hundreds of sysfs nodes, nor kmemleak's own records.
 for cache in /sys/kernel/slab/kmalloc-*; do echo 1 >"$cache/failslab"; done

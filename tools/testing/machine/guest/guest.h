@@ -16,7 +16,7 @@
 #define MAX_COLS	40
 #define MAX_LINES	512
 
-/* model.c: a socket is "spi0", "spi1" or "lcd". */
+/* model.c: a socket is "spi0", "spi1", "two-wire" or "lcd". */
 const char *model_first_socket(void);
 const char *model_field(const char *socket, const char *name);
 unsigned long model_number(const char *socket, const char *name);

@@ -18,7 +18,6 @@
 
 #include "guest.h"
 
-#define SOCKET		"spi0"
 #define DISPLAY		"/proc/device-tree/board/spi/display@0"
 #define STEP_MS		"20"
 #define GLANCE_US	5000
@@ -73,7 +72,7 @@ static int glance(char *names)
 	unsigned int lit[MAX_GRIDS];
 	int digit = -1;
 
-	model_lit(SOCKET, lit);
+	model_lit(model_first_socket(), lit);
 	*names = '\0';
 	for (unsigned int i = 0; i < panel.num_lines; i++) {
 		const struct panel_line *line = &panel.lines[i];
@@ -106,7 +105,7 @@ static void say_what_is_lit(char *answer)
 	char names[128];
 	int digit = glance(names);
 
-	model_lit(SOCKET, lit);
+	model_lit(model_first_socket(), lit);
 	step = new_step(dark, lit);
 	if (step)
 		sprintf(answer, "bar %s %u", step->name, step->step);
@@ -124,7 +123,7 @@ static void next_picture(unsigned int *before, unsigned int *lit)
 	memcpy(before, lit, MAX_GRIDS * sizeof(*lit));
 	for (int i = 0; i < 100 && !memcmp(before, lit, MAX_GRIDS * sizeof(*lit)); i++) {
 		usleep(GLANCE_US);
-		model_lit(SOCKET, lit);
+		model_lit(model_first_socket(), lit);
 	}
 }
 
@@ -134,7 +133,7 @@ static void judge_run(char *answer)
 	const struct panel_line *step;
 
 	strcpy(answer, "n");
-	model_lit(SOCKET, lit);
+	model_lit(model_first_socket(), lit);
 	for (; (step = new_step(before, lit)); next_picture(before, lit))
 		sprintf(answer, "%u", step->step);
 }
@@ -145,11 +144,11 @@ static bool fills_up(void)
 	unsigned int before[MAX_GRIDS], lit[MAX_GRIDS];
 	unsigned int count = 0;
 
-	model_lit(SOCKET, lit);
+	model_lit(model_first_socket(), lit);
 	for (double end = seconds() + ROUND_SECONDS; count < panel.num_lines && seconds() < end;) {
 		memcpy(before, lit, sizeof(before));
 		usleep(GLANCE_US);
-		model_lit(SOCKET, lit);
+		model_lit(model_first_socket(), lit);
 		count = 0;
 		for (unsigned int i = 0; i < panel.num_lines; i++) {
 			if (panel_line_is_lit(&panel.lines[i], lit))
@@ -174,7 +173,7 @@ static void judge_order(const char *question, char *answer)
 	for (; *order == ' '; order += 1 + strlen(names)) {
 		int digit;
 
-		model_lit(SOCKET, now);
+		model_lit(model_first_socket(), now);
 		digit = glance(names);
 		if (digit < 1 || (seen && digit != seen) ||
 		    strncmp(order + 1, names, strlen(names)) ||
@@ -209,7 +208,7 @@ static void name_groups(char *answer)
 	glob_t fields = { };
 	char *end = answer;
 
-	model_lit(SOCKET, lit);
+	model_lit(model_first_socket(), lit);
 	for (unsigned int i = 0; i < panel.num_lines; i++)
 		if (panel.lines[i].digit >= 0 && !panel_line_is_lit(&panel.lines[i], lit))
 			errx(1, "digit %d is not all lit", panel.lines[i].digit);
@@ -233,9 +232,9 @@ static void press(int scan_code)
 	char command[32];
 
 	sprintf(command, "keys %llu", 1ULL << scan_code);
-	model_do(SOCKET, command);
+	model_do(model_first_socket(), command);
 	usleep(100000);
-	model_do(SOCKET, "keys 0");
+	model_do(model_first_socket(), "keys 0");
 }
 
 /* Returns false if the answer was a key press. */
@@ -296,7 +295,7 @@ static void interrupt(char *question, size_t size, const char *duty_before, int 
 	kill(tool, signal);
 	waitpid(tool, &status, 0);
 	usleep(20000);
-	model_lit(SOCKET, lit);
+	model_lit(model_first_socket(), lit);
 	read_file("/sys/class/linedisp/linedisp0/duty", duty, sizeof(duty));
 	report((signal == SIGKILL || WEXITSTATUS(status) == 128 + signal) &&
 	       !memcmp(lit, dark, sizeof(lit)) && !strcmp(duty, duty_before),
@@ -319,7 +318,7 @@ int main(int argc, char **argv)
 	int status;
 
 	read_file("/sys/class/linedisp/linedisp0/duty", duty, sizeof(duty));
-	panel_load(&panel, SOCKET, true);
+	panel_load(&panel, model_first_socket(), true);
 	start_tool(mishap && !strcmp(mishap, "--test") ? "test" : "map");
 
 	for (; read_question(question, sizeof(question)); answers++) {

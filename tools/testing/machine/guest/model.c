@@ -89,7 +89,7 @@ void model_do(const char *socket, const char *command)
 
 const char *model_first_socket(void)
 {
-	static const char *const sockets[] = { "spi0", "spi1", "lcd" };
+	static const char *const sockets[] = { "spi0", "spi1", "two-wire", "lcd" };
 
 	for (size_t i = 0; i < ARRAY_SIZE(sockets); i++)
 		if (model_field(sockets[i], "chip"))

@@ -83,6 +83,8 @@ static void load_group(struct panel *panel, const char *socket, const char *grou
 
 	if (!strcmp(socket, "lcd"))
 		snprintf(pattern, sizeof(pattern), "/proc/device-tree/nju6427*/%s/*@*", group);
+	else if (!strcmp(socket, "two-wire"))
+		snprintf(pattern, sizeof(pattern), "/proc/device-tree/*tm1637/%s/*@*", group);
 	else
 		snprintf(pattern, sizeof(pattern), "/proc/device-tree/board/spi/*@%c/%s/*@*",
 			 socket[3], group);

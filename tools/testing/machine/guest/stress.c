@@ -31,7 +31,7 @@
 
 static const char *socket;
 static bool has_cells;
-static int num_rows;
+static int num_rows, cols;
 
 /*
  * Whether the model shows the start of each row of @text, and read() agrees. The glass has
@@ -42,7 +42,6 @@ static bool shows(const char *text)
 	static SEG7_DEFAULT_MAP(font);
 	char rows[64], expected[64] = "";
 	unsigned int lit[MAX_GRIDS];
-	int cols = num_rows > 1 ? 10 : 8;
 
 	model_lit(socket, lit);
 	for (int row = 0; row < num_rows; row++) {
@@ -69,8 +68,11 @@ static bool shows(const char *text)
 
 static void hold_still(void)
 {
+	char count[16];
+
+	sprintf(count, "%d", cols);
 	put(SYS "scroll_step_ms", "0");
-	put(SYS "shift_digits", num_rows > 1 ? "10" : "8");
+	put(SYS "shift_digits", count);
 	put(SYS "shift", "0");
 	put(SYS "brightness", "1");
 }
@@ -412,8 +414,9 @@ static void write_into_a_fault(void)
 int main(int argc, char **argv)
 {
 	has_cells = access(SYS "frame", F_OK);
-	socket = access("/sys/bus/spi/devices/spi0.0", F_OK) ? "lcd" : "spi0";
+	socket = model_first_socket();
 	num_rows = strcmp(socket, "lcd") ? 1 : 3;
+	cols = num_rows > 1 ? 10 : strcmp(socket, "two-wire") ? 8 : 6;
 
 	if (argc == 2 && !strcmp(argv[1], "allocations")) {
 		fail_allocations_of_probe();
