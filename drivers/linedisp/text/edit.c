@@ -5,6 +5,9 @@
 
 #include "screen.h"
 
+/* So that a flood of repeats costs no more than one of a plain character. */
+#define MAX_SPELLED_REPEATS	16U
+
 /* On one row a move is in the text in view, even after its newline. */
 static void linedisp_begin_move(struct linedisp_screen *screen)
 {
@@ -168,9 +171,11 @@ int linedisp_put_char(struct linedisp_screen *screen, struct linedisp_char ch, u
 	unsigned int parts = 1;
 	int ret;
 
-	while (spelling && spelling[parts])
-		parts++;
-	count = min(count, LINEDISP_TERMINAL_COLS / parts) * parts;
+	if (spelling) {
+		while (spelling[parts])
+			parts++;
+		count = min(count, MAX_SPELLED_REPEATS) * parts;
+	}
 
 	linedisp_drop_banner(screen);
 	linedisp_apply_newlines(screen);
