@@ -6,7 +6,8 @@
 
 #include <linux/cdev.h>
 #include <linux/device.h>
-#include <linux/err.h>
+#include <linux/pm.h>
+#include <linux/slab.h>
 #include <linux/sysfs.h>
 
 #include "core.h"
@@ -43,9 +44,15 @@ static struct attribute *linedisp_field_attrs[] = {
 };
 ATTRIBUTE_GROUPS(linedisp_field);
 
+static void linedisp_free_field(struct device *dev)
+{
+	kfree(dev);
+}
+
 struct class linedisp_field_class = {
 	.name = "linedisp-field",
 	.dev_groups = linedisp_field_groups,
+	.dev_release = linedisp_free_field,
 };
 
 static void linedisp_remove_field(void *dev)
@@ -57,11 +64,25 @@ static int linedisp_add_field_device(struct linedisp *ld, unsigned int index)
 {
 	struct linedisp_pane *field = &ld->scene.fields[index];
 	struct device *dev;
+	int ret;
 
-	dev = device_create(&linedisp_field_class, &ld->dev, ld->field_cdev.dev + index, field,
-			    "%s-%s", dev_name(&ld->dev), field->label);
-	if (IS_ERR(dev))
-		return PTR_ERR(dev);
+	dev = kzalloc(sizeof(*dev), GFP_KERNEL);
+	if (!dev)
+		return -ENOMEM;
+
+	device_initialize(dev);
+	device_set_pm_not_required(dev);
+	dev_set_drvdata(dev, field);
+	dev->class = &linedisp_field_class;
+	dev->parent = &ld->dev;
+	dev->devt = ld->field_cdev.dev + index;
+	ret = dev_set_name(dev, "%s-%s", dev_name(&ld->dev), field->label);
+	if (!ret)
+		ret = device_add(dev);
+	if (ret) {
+		put_device(dev);
+		return ret;
+	}
 
 	return devm_add_action_or_reset(ld->dev.parent, linedisp_remove_field, dev);
 }

@@ -64,12 +64,8 @@ void linedisp_compose(struct linedisp_char *ch, u32 accent)
 /* Returns the characters that @ch is shown as, and then a 0; or NULL if it takes one cell. */
 const wchar_t *linedisp_spelling(u32 ch, enum linedisp_kind kind)
 {
-	const wchar_t *entry;
+	const wchar_t *entry = linedisp_find(ch, spellings);
 
-	if (ch <= '~')
-		return NULL;
-
-	entry = linedisp_find(ch, spellings);
 	if (!entry && kind == LINEDISP_SEGMENTS)
 		entry = linedisp_find(ch, segment_spellings);
 

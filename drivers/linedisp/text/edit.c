@@ -151,7 +151,7 @@ static int linedisp_put_in_row(struct linedisp_row *row, struct linedisp_cursor 
 	    ++row->scroll.letters_changed >= LINEDISP_OTHER_TEXT_LETTERS)
 		row->scroll.steps = 0;
 
-	hides_colon = linedisp_hides_colon(text, cursor->col, ch.code);
+	hides_colon = ch.code == ' ' && linedisp_hides_colon(text, cursor->col);
 	ret = linedisp_text_put(text, cursor->col, ch, count);
 	if (ret)
 		return ret;
@@ -165,12 +165,14 @@ static int linedisp_put_in_row(struct linedisp_row *row, struct linedisp_cursor 
 
 int linedisp_put_char(struct linedisp_screen *screen, struct linedisp_char ch, unsigned int count)
 {
-	const wchar_t *spelling = linedisp_spelling(ch.code, screen->layout->kind);
 	struct linedisp_cursor *cursor = screen->cursor;
 	struct linedisp_text *text;
+	const wchar_t *spelling = NULL;
 	unsigned int parts = 1;
 	int ret;
 
+	if (ch.code > '~')
+		spelling = linedisp_spelling(ch.code, screen->layout->kind);
 	if (spelling) {
 		while (spelling[parts])
 			parts++;

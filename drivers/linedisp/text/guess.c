@@ -48,7 +48,7 @@ void linedisp_outline(struct linedisp_outline *outline, const struct linedisp_te
 		unsigned int entry = outline->num_letters % ARRAY_SIZE(outline->letters);
 		struct linedisp_char ch = text->chars[col];
 
-		outline->hash = ((outline->hash * 31 + ch.code) * 31 + ch.accent) * 31 + ch.blinks;
+		outline->hash = outline->hash * 31 + (ch.code | ch.accent << 21 | ch.blinks << 28);
 		outline->blinks |= ch.blinks;
 		if (col >= address_end && linedisp_digit_at(text, col) &&
 		    !linedisp_digit_at(text, col - 1))
@@ -84,11 +84,11 @@ bool linedisp_changes_letter(const struct linedisp_text *text, unsigned int col,
 }
 
 /* A space over the last text's colon is a clock that blinks, as long as the length stays. */
-bool linedisp_hides_colon(struct linedisp_text *text, unsigned int col, u32 code)
+bool linedisp_hides_colon(struct linedisp_text *text, unsigned int col)
 {
 	unsigned int old_len = col < text->new_len ? text->new_len : text->prev_len;
 
-	if (code != ' ' || col >= old_len)
+	if (col >= old_len)
 		return false;
 	if (text->chars[col].code != ':')
 		return text->chars[col].is_unlit_colon && old_len == text->colon_len;

@@ -24,7 +24,7 @@ void linedisp_outline(struct linedisp_outline *outline, const struct linedisp_te
 		      bool scrolls);
 bool linedisp_is_other_text(const struct linedisp_outline *a, const struct linedisp_outline *b);
 bool linedisp_changes_letter(const struct linedisp_text *text, unsigned int col, u32 code);
-bool linedisp_hides_colon(struct linedisp_text *text, unsigned int col, u32 code);
+bool linedisp_hides_colon(struct linedisp_text *text, unsigned int col);
 void linedisp_align(struct linedisp_window *window, const struct linedisp_layout *layout,
 		    const struct linedisp_text *text);
 u32 linedisp_shape_of(const struct linedisp_cell *cell, const struct linedisp_text *text);

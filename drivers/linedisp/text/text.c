@@ -75,8 +75,8 @@ void linedisp_text_fill(struct linedisp_text *text, unsigned int col, struct lin
 			unsigned int count)
 {
 	text->inked |= GENMASK_ULL((col + count - 1) / BLOCK_CHARS, col / BLOCK_CHARS);
-	while (count--)
-		text->chars[col++] = ch;
+	for (struct linedisp_char *to = text->chars + col, *end = to + count; to < end; to++)
+		*to = ch;
 }
 
 /* Skips what is blank already, so that a flood of short escapes cannot cost a row each. */
@@ -108,7 +108,8 @@ int linedisp_text_put(struct linedisp_text *text, unsigned int col, struct lined
 	if (ret)
 		return ret;
 
-	linedisp_text_blank(text, text->new_len, col);
+	if (col > text->new_len)
+		linedisp_text_blank(text, text->new_len, col);
 	linedisp_text_fill(text, col, ch, count);
 	text->new_len = max(text->new_len, col + count);
 	text->len = max(text->len, col + count);

@@ -31,16 +31,19 @@ static unsigned int linedisp_paint_row(struct linedisp_scene *scene,
 
 	for (int i = 0; i < layout->num_cells; i++) {
 		struct linedisp_cell *cell = &cells[i];
-		const wchar_t *spelling;
 
 		if (cell->screen)
 			continue;
 		count++;
 		*cell = window.cells[i];
 		cell->screen = screen;
-		spelling = linedisp_spelling(cell->ch.code, layout->kind);
-		cell->shape = spelling ? spelling[cell->ch.part] :
-					 linedisp_shape_of(cell, &row->text);
+		cell->shape = cell->ch.code;
+		if (cell->ch.code > '~') {
+			const wchar_t *spelling = linedisp_spelling(cell->ch.code, layout->kind);
+
+			cell->shape = spelling ? spelling[cell->ch.part] :
+						 linedisp_shape_of(cell, &row->text);
+		}
 		cell->is_text = window.ink_chars && i >= window.indent;
 		cell->is_dark = halves & 1;
 		if ((cell->ch.blinks && cell->shape != ' ') || cell->marks[0].blinks ||
