@@ -148,7 +148,7 @@ static void glyphs_fit_seven_rows(struct kunit *test)
 static void signs_differ_in_seven_rows(struct kunit *test)
 {
 	static const wchar_t chars[] =
-		u"←↑→↓↖↗↘↙▶◀⏩⏪⏭⏮⏯⏸⏹⏺⏏♪♥✓⚠";
+		L"←↑→↓↖↗↘↙▶◀⏩⏪⏭⏮⏯⏸⏹⏺⏏♪♥✓⚠";
 	struct rig *rig = rig_new(test, &(struct rig_spec){ .type = SIXTEEN });
 	u64 dots[ARRAY_SIZE(chars)];
 

@@ -5,7 +5,7 @@
 
 #include "model.h"
 
-static const u16 roms[][16][17] = {
+static const u16 *const roms[][16] = {
 	/* The NJU6427's table is not legible. */
 	[MODEL_ROM_UNKNOWN] = {
 		L"����������������",

@@ -407,16 +407,16 @@ static const u8 low_accents[][3] = {
 };
 
 /* Characters that look exactly like another, and so share its code or its drawing. */
-static const wchar_t twins[][3] = {
+static const wchar_t twins[][LINEDISP_ROOM(2)] = {
 	L"µμ", L"ΑA", L"ΒB", L"ΓГ", L"ΕE", L"ΖZ", L"ΗH", L"ΙI", L"ΚK", L"ΜM", L"ΝN",
 	L"ΟO", L"ΠП", L"ΡP", L"ΤT", L"ΥY", L"ΦФ", L"ΧX", L"ΪÏ", L"ΫŸ", L"κк",
 	L"νv", L"οo", L"όó", L"ЀÈ", L"ЁË", L"ЅS", L"ІI", L"ЇÏ", L"ЈJ", L"АA", L"ВB",
 	L"ЕE", L"КK", L"МM", L"НH", L"ОO", L"РP", L"СC", L"ТT", L"ХX", L"аa", L"еe",
 	L"оo", L"рp", L"сc", L"уy", L"хx", L"ѐè", L"ёë", L"ѕs", L"іi", L"їï", L"јj",
-	L"\u2126Ω", L"⏴◀", L"⏵▶", L"⏹■", L"⏺●", L"▉▊", L"▋▌", L"▎▏",
+	L"\x2126Ω", L"⏴◀", L"⏵▶", L"⏹■", L"⏺●", L"▉▊", L"▋▌", L"▎▏",
 	L"►▶", L"◄◀", L"♡♥", L"♬♫", L"✔✓", L"❤♥", L"➡→", L"⬅←",
-	L"⬆↑", L"⬇↓", L"、､", L"。｡", L"「｢", L"」｣", L"\u3099ﾞ",
-	L"\u309a°", L"゛ﾞ", L"゜°", L"ァｧ", L"アｱ", L"ィｨ", L"イｲ", L"ゥｩ",
+	L"⬆↑", L"⬇↓", L"、､", L"。｡", L"「｢", L"」｣", L"\x3099ﾞ",
+	L"\x309a°", L"゛ﾞ", L"゜°", L"ァｧ", L"アｱ", L"ィｨ", L"イｲ", L"ゥｩ",
 	L"ウｳ", L"ェｪ", L"エｴ", L"ォｫ", L"オｵ", L"カｶ", L"キｷ", L"クｸ",
 	L"ケｹ", L"コｺ", L"サｻ", L"シｼ", L"スｽ", L"セｾ", L"ソｿ", L"タﾀ",
 	L"チﾁ", L"ッｯ", L"ツﾂ", L"テﾃ", L"トﾄ", L"ナﾅ", L"ニﾆ", L"ヌﾇ",

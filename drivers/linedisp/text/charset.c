@@ -6,7 +6,6 @@
 #include <linux/nls.h>
 #include <linux/types.h>
 
-#include "charset.h"
 #include "letters.h"
 
 #define FIRST_ACCENT		0x0300
@@ -22,6 +21,10 @@ static int linedisp_compare(const void *ch, const void *entry)
 
 const void *linedisp_search(u32 ch, const void *table, size_t size, size_t entry_size)
 {
+	/* Most letters come before the first of the signs. */
+	if (linedisp_compare(&ch, table) < 0)
+		return NULL;
+
 	return __inline_bsearch(&ch, table, size / entry_size, entry_size, linedisp_compare);
 }
 
@@ -50,8 +53,9 @@ void linedisp_compose(struct linedisp_char *ch, u32 accent)
 		return;
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(compositions); i++) {
-		for (const wchar_t *pair = compositions[i] + 1; *compositions[i] == accent && *pair;
-		     pair += 2) {
+		const wchar_t *pair = compositions[i].pairs;
+
+		for (; compositions[i].accent == accent && *pair; pair += 2) {
 			if (pair[0] == ch->code) {
 				ch->code = pair[1];
 				return;

@@ -39,6 +39,13 @@ static inline bool linedisp_continues(struct linedisp_char before, struct linedi
 	return ch.code == before.code && ch.part == before.part + 1;
 }
 
+/* Room for a wide string of so many characters. sparse counts it in bytes of UTF-8. */
+#ifdef __CHECKER__
+#define LINEDISP_ROOM(chars)	(4 * (chars))
+#else
+#define LINEDISP_ROOM(chars)	((chars) + 1)
+#endif
+
 /* The entry that begins with @ch in a sorted @table, or NULL. */
 #define linedisp_find(ch, table) linedisp_search(ch, table, sizeof(table), sizeof((table)[0]))
 

@@ -6,26 +6,31 @@
 #include <linux/nls.h>
 #include <linux/types.h>
 
+#include "charset.h"
+
 /* Each combining accent, and then pairs of a letter and its form with that accent. */
-static const wchar_t *const compositions[] = {
-	L"\u0300AÀEÈIÌOÒUÙaàeèiìoòuùЕЀИЍеѐиѝ",
-	L"\u0301AÁCĆEÉIÍLĹNŃOÓRŔSŚUÚYÝZŹaácćeéiílĺnń",
-	L"\u0301oórŕsśuúyýzźΑΆΕΈΗΉΙΊΟΌΥΎΩΏαάεέηήιίοό",
-	L"\u0301υύωώϊΐϋΰГЃКЌгѓкќ",
-	L"\u0302AÂCĈEÊGĜHĤIÎJĴOÔSŜUÛWŴYŶaâcĉeêgĝhĥiî",
-	L"\u0302jĵoôsŝuûwŵyŷ",
-	L"\u0303AÃIĨNÑOÕUŨaãiĩnñoõuũ",
-	L"\u0304AĀEĒIĪOŌUŪaāeēiīoōuū",
-	L"\u0306AĂEĔGĞIĬOŎUŬaăeĕgğiĭoŏuŭИЙУЎийуў",
-	L"\u0307CĊEĖGĠIİZŻcċeėgġzż",
-	L"\u0308AÄEËIÏOÖUÜYŸaäeëiïoöuüyÿΙΪΥΫιϊυϋІЇЕЁ",
-	L"\u0308еёії",
-	L"\u030aAÅUŮaåuů",
-	L"\u030bOŐUŰoőuű",
-	L"\u030cCČDĎEĚLĽNŇRŘSŠTŤZŽcčdďeělľnňrřsštťzž",
-	L"\u0326SȘTȚsștț",
-	L"\u0327CÇGĢKĶLĻNŅRŖSŞTŢcçgģkķlļnņrŗsştţ",
-	L"\u0328AĄEĘIĮUŲaąeęiįuų",
+static const struct {
+	wchar_t accent;
+	const wchar_t *pairs;
+} compositions[] = {
+	{ 0x0300, L"AÀEÈIÌOÒUÙaàeèiìoòuùЕЀИЍеѐиѝ" },
+	{ 0x0301, L"AÁCĆEÉIÍLĹNŃOÓRŔSŚUÚYÝZŹaácćeéiílĺnń" },
+	{ 0x0301, L"oórŕsśuúyýzźΑΆΕΈΗΉΙΊΟΌΥΎΩΏαάεέηήιίοό" },
+	{ 0x0301, L"υύωώϊΐϋΰГЃКЌгѓкќ" },
+	{ 0x0302, L"AÂCĈEÊGĜHĤIÎJĴOÔSŜUÛWŴYŶaâcĉeêgĝhĥiî" },
+	{ 0x0302, L"jĵoôsŝuûwŵyŷ" },
+	{ 0x0303, L"AÃIĨNÑOÕUŨaãiĩnñoõuũ" },
+	{ 0x0304, L"AĀEĒIĪOŌUŪaāeēiīoōuū" },
+	{ 0x0306, L"AĂEĔGĞIĬOŎUŬaăeĕgğiĭoŏuŭИЙУЎийуў" },
+	{ 0x0307, L"CĊEĖGĠIİZŻcċeėgġzż" },
+	{ 0x0308, L"AÄEËIÏOÖUÜYŸaäeëiïoöuüyÿΙΪΥΫιϊυϋІЇЕЁ" },
+	{ 0x0308, L"еёії" },
+	{ 0x030a, L"AÅUŮaåuů" },
+	{ 0x030b, L"OŐUŰoőuű" },
+	{ 0x030c, L"CČDĎEĚLĽNŇRŘSŠTŤZŽcčdďeělľnňrřsštťzž" },
+	{ 0x0326, L"SȘTȚsștț" },
+	{ 0x0327, L"CÇGĢKĶLĻNŅRŖSŞTŢcçgģkķlļnņrŗsştţ" },
+	{ 0x0328, L"AĄEĘIĮUŲaąeęiįuų" },
 };
 
 /*
@@ -51,28 +56,28 @@ static const struct {
 };
 
 /* Other characters, each with what stands in for it. */
-static const wchar_t lookalikes[][3] = {
-	L"\u00a0 ", L"¡!", L"¢c", L"£L", L"¤*", L"¥Y", L"¦|", L"§S", L"©C", L"ªa", L"«<",
+static const wchar_t lookalikes[][LINEDISP_ROOM(2)] = {
+	L"\x00a0 ", L"¡!", L"¢c", L"£L", L"¤*", L"¥Y", L"¦|", L"§S", L"©C", L"ªa", L"«<",
 	L"¬-", L"®R", L"¯-", L"±+", L"²2", L"³3", L"´'", L"µu", L"¶P", L"·.", L"¸,",
 	L"¹1", L"º°", L"»>", L"¿?", L"ƒf", L"ʼ'", L"ˆ^", L"˚°", L"˜~", L"ẞS",
-	L"\u2000 ", L"\u2001 ", L"\u2002 ", L"\u2003 ", L"\u2004 ", L"\u2005 ", L"\u2006 ",
-	L"\u2007 ", L"\u2008 ", L"\u2009 ", L"\u200a ", L"‐-", L"‑-", L"‒-", L"–-",
+	L"\x2000 ", L"\x2001 ", L"\x2002 ", L"\x2003 ", L"\x2004 ", L"\x2005 ", L"\x2006 ",
+	L"\x2007 ", L"\x2008 ", L"\x2009 ", L"\x200a ", L"‐-", L"‑-", L"‒-", L"–-",
 	L"—-", L"―-", L"‘'", L"’'", L"‚,", L"‛'", L"“\"", L"”\"", L"„\"",
-	L"‟\"", L"†+", L"‡+", L"•*", L"․.", L"….", L"\u202f ", L"‰%", L"′'",
-	L"″\"", L"‹<", L"›>", L"⁄/", L"\u205f ", L"⁰0", L"₀0", L"₁1", L"₂2",
-	L"₃3", L"€E", L"№N", L"™T", L"\u2126O", L"\u212aK", L"←<", L"↑^", L"→>",
+	L"‟\"", L"†+", L"‡+", L"•*", L"․.", L"….", L"\x202f ", L"‰%", L"′'",
+	L"″\"", L"‹<", L"›>", L"⁄/", L"\x205f ", L"⁰0", L"₀0", L"₁1", L"₂2",
+	L"₃3", L"€E", L"№N", L"™T", L"\x2126O", L"\x212aK", L"←<", L"↑^", L"→>",
 	L"↓v", L"↔-", L"↖\\", L"↗/", L"↘\\", L"↙/", L"−-", L"∕/", L"∗*", L"∶:",
 	L"∼~", L"≈=", L"≡=", L"≤<", L"≥>", L"⏏^", L"⏩>", L"⏪<", L"⏭>", L"⏮<",
 	L"⏯>", L"⏴<", L"⏵>", L"⏸#", L"⏹#", L"⏺o", L"─-", L"│|", L"┼+", L"═=",
 	L"▀^", L"▁_", L"▂_", L"▃_", L"▄=", L"▅#", L"▆#", L"▇#", L"█#", L"▉#",
 	L"▊#", L"▋#", L"▌|", L"▍|", L"▎|", L"▏|", L"▐|", L"░#", L"▒#", L"▓#",
 	L"■#", L"▲^", L"▶>", L"►>", L"▼v", L"◀<", L"◄<", L"○o", L"●o", L"★*",
-	L"☆*", L"♪d", L"♫d", L"♬d", L"⚠!", L"✓v", L"✔v", L"➡>", L"\u2800 ",
-	L"⬅<", L"⬆^", L"⬇v", L"\u3000 ", L"꞉:",
+	L"☆*", L"♪d", L"♫d", L"♬d", L"⚠!", L"✓v", L"✔v", L"➡>", L"\x2800 ",
+	L"⬅<", L"⬆^", L"⬇v", L"\x3000 ", L"꞉:",
 };
 
 /* Characters that take several cells on all glass. */
-static const wchar_t spellings[][6] = {
+static const wchar_t spellings[][LINEDISP_ROOM(5)] = {
 	L"℃°C", L"℉°F", L"ガカ゛", L"ギキ゛", L"グク゛", L"ゲケ゛", L"ゴコ゛",
 	L"ザサ゛", L"ジシ゛", L"ズス゛", L"ゼセ゛", L"ゾソ゛", L"ダタ゛",
 	L"ヂチ゛", L"ヅツ゛", L"デテ゛", L"ドト゛", L"バハ゛", L"パハ゜",
@@ -81,7 +86,7 @@ static const wchar_t spellings[][6] = {
 };
 
 /* And on segment glass alone. H never stands for a Cyrillic letter, so that SH is no S and H. */
-static const wchar_t segment_spellings[][6] = {
+static const wchar_t segment_spellings[][LINEDISP_ROOM(5)] = {
 	L"¼ 1/4", L"½ 1/2", L"¾ 3/4", L"ΘTH", L"ΨPS", L"θth", L"ψps", L"ЂDJ", L"ЄYE",
 	L"ЅDZ", L"ЇYI", L"ЉLJ", L"ЊNJ", L"ЋTJ", L"ЏDZH", L"ЖZH", L"ХKH", L"ЧCH", L"ШSH",
 	L"ЩSHCH", L"ЮYU", L"ЯYA", L"жzh", L"хkh", L"чch", L"шsh", L"щshch", L"юyu",

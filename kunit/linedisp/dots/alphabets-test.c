@@ -41,7 +41,7 @@ static const struct sentence {
 	{ "Greek", PLAIN, "Καλημέρα", "K@@@@@@@" },
 	{ "signs", PLAIN, "↘ ♪ ♥ ⏸ ✓ ⚠ ½ ℃", "@ @ @ @ @ @ @ @C" },
 	{ "kana with no ROM for it", PLAIN, "ｵﾝ", "??" },
-	{ "an emoji", PLAIN, "👨\u200d👩\u200d👧", "?" },
+	{ "an emoji", PLAIN, "👨\342\200\215👩\342\200\215👧", "?" },
 	{ "a bar goes before accents", PLAIN, FRENCH "Vol ██████▌ 21°",
 	  "Vol @@@@@@@ 21@" },
 	{ "so does a letter", PLAIN, FRENCH "Жди меня", "@@@ @e@@" },
@@ -199,7 +199,7 @@ static void a_users_glyph_takes_a_slot_only_in_view(struct kunit *test)
 		snprintf(define, sizeof(define), "\033[LG%u%02x;", glyph, 0x10 + glyph);
 		rig_echo(rig, define);
 	}
-	rig_echo(rig, "\1\2\3\4\5\6\7\uf000 21°C Küche");
+	rig_echo(rig, "\1\2\3\4\5\6\7\357\200\200 21°C Küche");
 	KUNIT_EXPECT_STREQ(test, read_row(rig, 0), "@@@@@@@@ 21oC Kuche");
 	rig_echo(rig, "21°C Küche àáâãäå");
 	KUNIT_EXPECT_STREQ(test, read_row(rig, 0), "21@C K@che @@@@@@");
@@ -248,7 +248,7 @@ static void the_tables_are_sound(struct kunit *test)
 	for (unsigned int i = 1; i < ARRAY_SIZE(invisibles); i++)
 		KUNIT_EXPECT_LT(test, invisibles[i - 1].last, invisibles[i].first);
 	for (unsigned int i = 1; i < ARRAY_SIZE(compositions); i++)
-		KUNIT_EXPECT_LE(test, *compositions[i - 1], *compositions[i]);
+		KUNIT_EXPECT_LE(test, compositions[i - 1].accent, compositions[i].accent);
 	for (unsigned int i = 1; i < ARRAY_SIZE(low_accents); i++)
 		KUNIT_EXPECT_MEMNEQ(test, low_accents[i - 1], low_accents[i], 2);
 	check_stand_ins(test, small_letters, ARRAY_SIZE(small_letters));

@@ -6,7 +6,7 @@
 #include "../../rig/desk.h"
 
 #define DIGITS	"8888888888888888"
-#define JOINER	"\u200d"
+#define JOINER	"\342\200\215"
 
 static const struct desk_story stories[] = {
 	{ "a degree stays a degree", 1, { ">21℃ 70℉", "=21°C 70°F", "A?21℃ 70℉",
@@ -22,9 +22,9 @@ static const struct desk_story stories[] = {
 	    "=THPSthps",
 	    "?ΘΨθψ" }, DIGITS },
 	{ "so that two letters are not read as one", 1, { ">сх ш", "=сkh sh" }, DIGITS },
-	{ "an accent may make a letter longer", 1, { ">і\u0308!", "=yi!", "?ї!" }, DIGITS },
-	{ "or be kept after it", 1, { ">я\u0301!", "=ya!", "?я\u0301!" }, DIGITS },
-	{ "accents join Greek and Cyrillic", 1, { ">и\u0306ε\u0301", "=йέ" } },
+	{ "an accent may make a letter longer", 1, { ">і\314\210!", "=yi!", "?ї!" }, DIGITS },
+	{ "or be kept after it", 1, { ">я\314\201!", "=ya!", "?я\314\201!" }, DIGITS },
+	{ "accents join Greek and Cyrillic", 1, { ">и\314\206ε\314\201", "=йέ" } },
 	{ "a backspace takes all of it", 1,
 	  { ">aЩ\bb", "=ab", ">1½\b\b2", "=2", ">ШШШ" ESC "[2D\b", "=SH  SH" }, DIGITS },
 	{ "it is repeated whole", 1,
@@ -35,7 +35,7 @@ static const struct desk_story stories[] = {
 	{ "a field spells too", 1, { "A=1", "A:Я", "=YA" }, "8888", 0, { { 0, 2 } } },
 
 	{ "a joined emoji takes one cell", 1,
-	  { ">a👨" JOINER "👩" JOINER "👧b", "=a👨b", ">🏃🏽" JOINER "♂\ufe0f!",
+	  { ">a👨" JOINER "👩" JOINER "👧b", "=a👨b", ">🏃🏽" JOINER "♂\357\270\217!",
 	    "=🏃!" } },
 	{ "so does a flag", 1, { ">🇩🇪🇫🇷", "=🇩🇫" } },
 	{ "emoji side by side do not", 1, { ">👨👩", "=👨👩" } },
