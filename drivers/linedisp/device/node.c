@@ -96,9 +96,8 @@ static void linedisp_end_file(struct linedisp_file *lf)
 {
 	struct linedisp *ld = lf->ld;
 
-	if (READ_ONCE(ld->gone)) {
-		linedisp_scene_uncover(&ld->scene, &lf->stream);
-	} else {
+	/* The scene of a display that is gone stays as it is, and any cover is freed with it. */
+	if (!READ_ONCE(ld->gone)) {
 		linedisp_catch_up(ld);
 		linedisp_scene_close(&ld->scene, &lf->stream);
 		linedisp_sync(ld);

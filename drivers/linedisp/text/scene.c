@@ -28,7 +28,7 @@ static void linedisp_replace_screen(struct linedisp_screen *old, struct linedisp
 	linedisp_screen_free(old);
 }
 
-void linedisp_scene_uncover(struct linedisp_scene *scene, struct linedisp_stream *stream)
+static void linedisp_scene_uncover(struct linedisp_scene *scene, struct linedisp_stream *stream)
 {
 	if (!stream->cover)
 		return;

@@ -65,7 +65,6 @@ void linedisp_scene_free(struct linedisp_scene *scene);
 int linedisp_scene_write(struct linedisp_scene *scene, struct linedisp_stream *stream,
 			 const u8 *bytes, size_t count);
 int linedisp_scene_set_message(struct linedisp_scene *scene, const char *text, size_t len);
-void linedisp_scene_uncover(struct linedisp_scene *scene, struct linedisp_stream *stream);
 void linedisp_scene_close(struct linedisp_scene *scene, struct linedisp_stream *stream);
 void linedisp_scene_relayout(struct linedisp_scene *scene);
 void linedisp_scene_freeze(struct linedisp_scene *scene);

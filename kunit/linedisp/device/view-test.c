@@ -192,6 +192,18 @@ static void text_under_a_frame_needs_no_timer(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, rig_cat(rig), "0123456\n");
 }
 
+/* The last update of an unbind comes after its files are cut off, and reads the view. */
+static void a_close_during_an_unbind_leaves_the_view_whole(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, &(struct rig_spec){ "", &model_upd16312, rig_plain_7x7 });
+	struct linedisp_scene *scene = &rig->ld->scene;
+	struct file *notice = cover(rig, "1");
+
+	WRITE_ONCE(rig->ld->gone, true);
+	rig_close(rig, notice);
+	KUNIT_EXPECT_PTR_EQ(test, &scene->view.lines->node, scene->display.screens.next);
+}
+
 static struct kunit_case view_tests[] = {
 	KUNIT_CASE_PARAM(a_cover_hides_what_others_write, rig_each_kind),
 	KUNIT_CASE_PARAM(icons_and_brightness_are_shared, rig_each_kind),
@@ -202,6 +214,7 @@ static struct kunit_case view_tests[] = {
 	KUNIT_CASE_SLOW(the_frame_blinks_under_a_cover),
 	KUNIT_CASE_SLOW(a_lower_cover_comes_back_where_it_has_got_to),
 	KUNIT_CASE(text_under_a_frame_needs_no_timer),
+	KUNIT_CASE(a_close_during_an_unbind_leaves_the_view_whole),
 	{ }
 };
 
