@@ -204,6 +204,24 @@ static void open_bus(const char *node)
 	put("status = \"okay\";");
 }
 
+/* A display with no address is on GPIOs, and so on no bus. */
+static void open_display(const char *node)
+{
+	const char *path = node + strlen(TREE_DIR), *name = strrchr(path, '/') + 1;
+	char parent[PATH_MAX];
+
+	if (file_exists("%s/reg", node)) {
+		open_bus(node);
+		fputc('\n', out);
+		put("display@%lx {", read_cell(node, "reg", 0));
+		return;
+	}
+
+	snprintf(parent, sizeof(parent), "%.*s", (int)(name - path) - 1, path);
+	open_fragment(1, *parent ? parent : "/");
+	put("%s {", name);
+}
+
 static int put_overlay(const struct display *display, const struct wiring *wiring, const char *name)
 {
 	const char *node = display->tree_node;
@@ -216,10 +234,7 @@ static int put_overlay(const struct display *display, const struct wiring *wirin
 	put("/dts-v1/;\n/plugin/;\n");
 	put("/ {");
 	put("compatible = \"brcm,bcm2835\";");
-	open_bus(node);
-
-	fputc('\n', out);
-	put("display@%lx {", read_cell(node, "reg", 0));
+	open_display(node);
 	if (carry_properties(out, depth, node))
 		return FAILED;
 	if (!file_exists("%s/label", node))

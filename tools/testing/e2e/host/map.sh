@@ -4,7 +4,7 @@
 # compiled by plain dtc and booted, and must light the same lines as the true one.
 . tools/testing/e2e/lib.sh
 
-plan 74
+plan 85
 work=$(mktemp -d build/map.XXXXXX)
 trap 'rm -rf "$work"' EXIT
 
@@ -47,12 +47,12 @@ map()
 	expected=$(boot "$work/true.dtbo" "$show")
 
 	# What the parameter "blank" does, and more: the number of grids is forgotten too.
-	display=/fragment@2/__overlay__/display@0
-	fdtput -ts "$work/true.dtbo" $display/digits status disabled
-	fdtput -ts "$work/true.dtbo" $display/fields status disabled
-	fdtput -ts "$work/true.dtbo" $display/leds status disabled
+	display=$(fdtget "$work/true.dtbo" /__symbols__ display)
+	for group in $(fdtget -l "$work/true.dtbo" "$display"); do
+		fdtput -ts "$work/true.dtbo" "$display/$group" status disabled
+	done
 	! fdtget "$work/true.dtbo" /__overrides__ 3wire >/dev/null 2>&1 ||
-		fdtput "$work/true.dtbo" $display num-grids 8
+		fdtput "$work/true.dtbo" "$display" num-grids 8
 
 	boot "$work/true.dtbo" "map-user $4; sed 's/^/dts:/' my-panel.dts" >"$work/interview"
 	grep -E '^(not )?ok|^#   ' "$work/interview" | sed "s/ok /ok $1: /"
@@ -146,6 +146,9 @@ map pt6315-8digit pt6315-8digit,keys 70 '3=play 31=stop'
 for key in 0x010100c8 0x0f0100a6; do
 	has "pt6315-8digit has the key $key" $key "$(cat "$work/pt6315-8digit.dts")"
 done
+map qyf-tm1638 qyf-tm1638 130 '29=play'
+has 'qyf-tm1638 has a key on KS8 with K2' 0x070100c8 "$(cat "$work/qyf-tm1638.dts")"
+map tm1637 tm1637,pin_clk=17,digits=6,upside_down 60 ''
 map random "$(random_glass 1 upd16312.dtsi '' 6 16 6)" 140 --undo
 map nju3426 "$(random_glass 2 nju342x.dtsi 'compatible = "njr,nju3426";' 5 16 5)" 130 ''
 map nju3427 "$(random_glass 3 nju342x.dtsi \
