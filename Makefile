@@ -54,7 +54,7 @@ test: ## run the KUnit suites and the end-to-end tests
 		$(release)/parameters.sh $(e2e)/host/*.sh $(release)/effects.sh $(e2e)/machine/*.sh
 
 test-pi: ## boot an emulated Pi 3 on Debian's kernel (DTBS=folder with the Pi's own tree)
-	@DTBS='$(DTBS)' tools/testing/machine/run.sh stock $(e2e)/stock/pi.sh
+	@DTBS='$(DTBS)' tools/testing/machine/run.sh stock $(e2e)/stock/pi.sh $(e2e)/stock/pi-leds.sh
 
 test-stress: ## faults, races and floods, on a kernel with every check on (CYCLES=1000, BRIEF=1)
 	@tools/testing/check/stress.sh

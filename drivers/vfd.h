@@ -28,7 +28,8 @@ static inline int vfd_setup_spi_mode(struct spi_device *spi, u32 mode, u32 max_h
 
 	ret = spi_setup(spi);
 	if (ret)
-		return dev_err_probe(&spi->dev, ret, "the controller cannot do SPI mode %u\n", mode);
+		return dev_err_probe(&spi->dev, ret, "the controller cannot do SPI mode %u\n",
+				     mode);
 
 	return 0;
 }

@@ -22,7 +22,7 @@
 /* A fixed supply may still be rising. */
 #define UPD16312_POWER_UP_US		10000
 
-#define UPD16312_PULSE_WIDTHS	((const u8[LINEDISP_PULSE_WIDTHS]){ 1, 2, 4, 10, 11, 12, 13, 14 })
+#define UPD16312_PULSE_WIDTHS	((const u8[LINEDISP_PULSE_WIDTHS]) { 1, 2, 4, 10, 11, 12, 13, 14 })
 
 /* What each struct linedisp_chip of the family has. */
 #define UPD16312_FAMILY					\

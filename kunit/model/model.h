@@ -65,7 +65,7 @@ struct model_type {
 	const char *name;
 	const char *compatible;
 	struct model_serial_limits limits;
-	const char *anode;		/* the pin of the high voltage; NULL for LEDs, or a parallel bus */
+	const char *anode;		/* the high voltage's pin; NULL on LEDs and LCDs */
 	const void *data;
 	bool is_clone;			/* or so like another that the common suites skip it */
 	u8 cells;			/* in a row, where the chip decides that */

@@ -4,6 +4,8 @@
 # boot: -f tools/testing/bench/table.sh -o upd16312 -o tools/testing/bench/bench.dts
 # boot: -f tools/testing/bench/table.sh -o pt6311 -o tools/testing/bench/bench.dts
 # boot: -f tools/testing/bench/table.sh -o pt6315 -o tools/testing/bench/bench.dts
+# boot: -f tools/testing/bench/table.sh -o tm1638 -o tools/testing/bench/bench.dts
+# boot: -f tools/testing/bench/table.sh -o tm1637
 # boot: -f tools/testing/bench/table.sh -o nju3426
 # boot: -f tools/testing/bench/table.sh -o nju3427
 # boot: -f tools/testing/bench/table.sh -o futaba16
@@ -55,11 +57,11 @@ if [ -e /sys/bus/platform/devices/mainline-lcd ]; then
 	. ./mainline-lib
 	leave_mainline
 else
-	driver=$(realpath $SYS/device/driver) device=spi0.0
+	driver=$(realpath $SYS/device/driver) device=$(basename "$(realpath $SYS/device)")
 fi 2>/dev/null
 
 case $chip in
-pt631? | nju3426) plan 4 ;;
+pt631? | tm163? | nju3426) plan 4 ;;
 upd16312) plan 5 ;;
 nju6427 | st7066u) plan 6 ;;
 16-sd-13gink) plan 7 ;;
@@ -101,6 +103,21 @@ upd16312)
 	;;
 pt631?)
 	change_one_digit
+	;;
+tm1638)
+	measure /dev/linedisp "${new_page}12345678" "${new_page}12305678"
+	row 'one digit changes' "$result" '28 us'
+	at_most 'one digit' 4 "$bytes"
+	measure /dev/linedisp "${new_page}12345678" "${new_page}23456789"
+	row 'eight digits change' "$result" '140 us'
+	;;
+tm1637)
+	# Nine clocks a byte, and one for each stop, at 4 kHz.
+	measure /dev/linedisp "${new_page}12:34" "${new_page}12:35"
+	row 'one digit changes' "$result" '7250 us'
+	at_most 'one digit' 3 "$bytes"
+	measure /dev/linedisp "${new_page}19:59" "${new_page}20:00"
+	row 'four digits change' "$result" '14000 us'
 	;;
 nju3426)
 	echo 0 >$SYS/scroll_step_ms
@@ -177,7 +194,7 @@ fi
 longest=$(hog waits | sed -n 's/^longest wait: //p')
 row "the longest wait" "$longest ms" -
 # A slow bus adds its own time.
-if [ "$chip" = backpack ]; then limit=110; else limit=50; fi
+case $chip in backpack | tm1637) limit=110 ;; *) limit=50 ;; esac
 at_most 'the longest wait' $limit "$longest"
 
 # Last, since a model that is watched takes longer over each byte.

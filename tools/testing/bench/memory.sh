@@ -4,6 +4,8 @@
 # boot: -a slub_debug=F -f tools/testing/bench/table.sh -o upd16312
 # boot: -a slub_debug=F -f tools/testing/bench/table.sh -o pt6311
 # boot: -a slub_debug=F -f tools/testing/bench/table.sh -o pt6315
+# boot: -a slub_debug=F -f tools/testing/bench/table.sh -o tm1638
+# boot: -a slub_debug=F -f tools/testing/bench/table.sh -o tm1637
 # boot: -a slub_debug=F -f tools/testing/bench/table.sh -o nju3426
 # boot: -a slub_debug=F -f tools/testing/bench/table.sh -o nju3427
 # boot: -a slub_debug=F -f tools/testing/bench/table.sh -o nju6427

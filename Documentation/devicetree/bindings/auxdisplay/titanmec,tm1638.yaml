@@ -32,6 +32,8 @@ properties:
 
   gpio-controller: false
 
+  '#gpio-cells': false
+
   digits:
     type: object
     patternProperties:

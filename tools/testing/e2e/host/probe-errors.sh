@@ -14,6 +14,7 @@ refused()
 	count=$((count + 1))
 	case $1 in
 	*6427 | *7066u | *6314) node="&{/} { lcd { enable-gpios = <&gpio 21 0>; rs-gpios = <&gpio 20 0>;" ;;
+	*1637) node="&{/} { lcd { clk-gpios = <&gpio 23 6>;" ;;
 	*-lcd) node="&i2c1 { #address-cells = <1>; #size-cells = <0>; lcd@27 { reg = <0x27>;" ;;
 	*) node="&spi0 { #address-cells = <1>; #size-cells = <0>; display@0 { reg = <0>;" ;;
 	esac
@@ -45,6 +46,12 @@ upd display@0 'linux,keymap has no key 0x40001' 'linux,keymap = <0x00040001>;'
 upd display@0 'linux,keymap has no key 0xffff' 'linux,keymap = <0xffff>;'
 upd display@0 'poll-interval must be one number from 1' 'linux,keymap = <1>; poll-interval = <0>;'
 upd display@0 'debounce-delay-ms must be' 'linux,keymap = <1>; debounce-delay-ms = <1001>;'
+
+refused titanmec,tm1638 display@0 'linux,keymap has no key 0x30001' 'linux,keymap = <0x00030001>;'
+refused titanmec,tm1638 digit@0 '<0 10> is outside the chip, which ends at <7 9>' \
+	"$(one 'segments = <0 10>; segment-names = "a";')"
+refused titanmec,tm1637 '' 'cannot get dio-gpios' ''
+refused titanmec,tm1637 /lcd 'clock-frequency must be one number from 1000 to 250000' 'clock-frequency = <0>;'
 
 upd digit@0 '<11 0> is outside the chip' "$(one 'segments = <11 0>; segment-names = "a";')"
 upd digit@0 '<0 16> is outside the chip' "$(one 'segments = <0 16>; segment-names = "a";')"

@@ -3,6 +3,7 @@
 # The recipes and units that are for any display, as the manual has them, on each kind.
 # boot: -f README.md -f Documentation -f packaging -o dvp630
 # boot: -f README.md -f Documentation -f packaging -o futaba8
+# boot: -f README.md -f Documentation -f packaging -o led-and-key
 # boot: -f README.md -f Documentation -f packaging -o linedisp-lcd
 . ./lib.sh
 

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Each kind of TM1637 module, either way up, against the bytes that others send to it.
-# boot: -o tm1637,label=colon
+# boot: -f README.md -o tm1637,label=colon
 # boot: -o tm1637,upside_down,label=turned-colon
 # boot: -o tm1637,upside_down,dp,label=turned-points
 # boot: -o tm1637,digits=6,label=six
@@ -50,7 +50,7 @@ turned-six)
 	ram 12.34.56 '74 ed 6f 30 5b f9'
 	;;
 colon)
-	plan 12
+	plan 13
 	ram 9:05 '00 ef 3f 6d 00 00'
 	printf '\033[5m12\033[m:34\n' >/dev/linedisp
 	is 'text blinks' '0000 0080 004f 0066|0006 00db 004f 0066|' "$(pictures)"
@@ -65,6 +65,13 @@ colon)
 	wait
 	is 'and leaves it again' '12:34|' "$(shows)"
 	succeeds 'the test runs' timeout 100 linedispctl test </dev/null
+
+	date -s 09:40:59 >/dev/null
+	setsid bash -c "$(grep '^while date' README.md)" &
+	sleep 3
+	is "the README's clock" '003f 00ef 0066 0006' "$(model lit | cut -c1-19)"
+	kill -- -$!
+	sleep 0.1
 
 	echo 0123456 >/dev/linedisp
 	echo 500 >$SYS/scroll_step_ms

@@ -1,11 +1,14 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Boots QEMU's Pi 3 with Debian's kernel and three of our overlays, and no model. The tree is
+# Boots QEMU's Pi 3 with Debian's kernel and our overlays, and no model. The tree is
 # Debian's, or the Pi 3's own from the folder $DTBS.
 set -eu
 machine=tools/testing/machine
 work=$(mktemp -d build/pi.XXXXXX)
 trap 'kill ${qemu:-} 2>/dev/null; rm -rf "$work"' EXIT
+
+# There are only two chip selects, so the LED boards have a boot of their own, in pi-leds.sh.
+overlays=${OVERLAYS:-dvp630 nju6427 futaba8,spi0-1,reset_pin=23,enable_pin=22}
 
 if [ -n "${DTBS:-}" ]; then
 	tree=$(find "$DTBS" -maxdepth 1 -name '*bcm2710-rpi-3-b.dtb' | head -n 1)
@@ -16,8 +19,8 @@ else
 	dtc -q -O dts "$($machine/kernel.sh "$KERNEL")/bcm2837-rpi-3-b.dtb" |
 		cat - tools/testing/e2e/stock/pi-labels.dtsi | dtc -q -@ -O dtb -o "$work/tree.dtb"
 fi
-for overlay in dvp630 nju6427 futaba8,spi0-1,reset_pin=23,enable_pin=22; do
-	$machine/overlay.sh $overlay "$work/overlay.dtbo"
+for overlay in $overlays; do
+	$machine/overlay.sh "$overlay" "$work/overlay.dtbo"
 	fdtoverlay -i "$work/tree.dtb" -o "$work/tree.dtb" "$work/overlay.dtbo"
 done
 
