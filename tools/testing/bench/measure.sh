@@ -63,6 +63,7 @@ fi 2>/dev/null
 case $chip in
 pt631? | tm163? | nju3426) plan 4 ;;
 upd16312) plan 5 ;;
+dv500) plan 4 ;;
 nju6427 | st7066u) plan 6 ;;
 16-sd-13gink) plan 7 ;;
 backpack) plan 8 ;;
@@ -100,6 +101,14 @@ upd16312)
 	exec 4<&-
 	# A poll is two frames.
 	row 'a key poll' "$((2 * $(model bytes) / $(model frames))) B, $((2 * $(model bus_ns) / $(model frames) / 1000)) us of clock" '45 us'
+	;;
+dv500)
+	# A kernel with a text console holds the keys open in the same way.
+	exec 4</dev/input/event0
+	extra=$(($(wake_ups | head -n 1) - quiet))
+	exec 4<&-
+	row 'idle with its keys open' "$extra wake-ups a minute" -
+	at_most 'reading the keys' 6000 "$extra"
 	;;
 pt631?)
 	change_one_digit
