@@ -41,6 +41,11 @@ static int save_journal(void)
 	if (fclose(file) || is_cut || rename(draft, journal))
 		return fail_with_errno("cannot write %s", journal);
 
+	/* One with no answers would only be in the way of another display's. */
+	if (!num_answers)
+		unlink(journal);
+	exit_on_signals(num_answers ? how_to_go_on : "\n");
+
 	return 0;
 }
 
@@ -81,15 +86,11 @@ int ask_begin(const struct display *display, const char *path, int delay_ms)
 	step_ms = delay_ms;
 	snprintf(heading, sizeof(heading), "linedispctl map 1: %s, duty %d", display->chip,
 		 display->duty);
-	if (load_journal() || save_journal())
-		return FAILED;
-
 	if (asprintf(&how_to_go_on, "\nYour answers are in %s.\n"
 		     "The same command goes on from where you stopped.\n", path) < 0)
 		return fail_with_errno("cannot begin");
-	exit_on_signals(how_to_go_on);
 
-	return 0;
+	return load_journal() ? FAILED : save_journal();
 }
 
 void say_how_to_go_on(void)
