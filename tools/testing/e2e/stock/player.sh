@@ -53,7 +53,7 @@ for displays in 'hl101 -o dv500,spi0-1 -o nju6427' dvp630; do
 	# shellcheck disable=SC2086 # several words
 	tools/testing/machine/boot.sh -k "$KERNEL" -t 600 -a rootfstype=ramfs -o $displays \
 		-f tools/testing/e2e/lib.sh -f "$root" -f Documentation/examples \
-		-f tools/testing/e2e/stock/container-lib \
+		-f tools/testing/e2e/stock/container-lib -f packaging/60-linedisp.rules \
 		tools/testing/e2e/stock/player.guest | tee "$work/console" | grep -v '^# done'
 	has "the machine with ${displays%% *} ended" '# done' "$(cat "$work/console")"
 done

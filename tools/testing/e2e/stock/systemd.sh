@@ -17,5 +17,5 @@ tar -r -f "$work/debian.tar" -C "$lcdproc" ./usr/sbin/LCDd ./lib/systemd/system/
 sed -n '/^   evtest .*|$/,/^$/p' Documentation/recipes.rst >"$work/keys-recipe"
 tools/testing/machine/boot.sh -k "$KERNEL" -t 600 -o dvp630 -f tools/testing/e2e/lib.sh \
 	-f "$work/debian.tar" -f "$work/keys-recipe" -f Documentation/examples \
-	-f packaging/linedisp-status.service \
+	-f packaging/linedisp-status.service -f packaging/60-linedisp.rules \
 	-f tools/testing/e2e/stock/container-lib tools/testing/e2e/stock/systemd.guest
