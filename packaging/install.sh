@@ -103,7 +103,7 @@ place_files()
 	install -D -m 644 -t "$root$prefix/share/man/man1" tools/linedispctl/linedispctl.1
 	install -D -m 644 packaging/linedisp-status.service "$root$unit"
 	install -D -m 644 packaging/60-linedisp.rules "$root$rules"
-	install -D -m 644 -t "$root$share/overlays" dts/*.dtbo dts/README
+	install -D -m 644 -t "$root$share/overlays" dts/*.dtbo dts/README dts/boards
 	install -D -t "$root$share" packaging/linedisp-overlays
 
 	# The package's preinst relies on this text being that of the earlier releases.

@@ -12,13 +12,15 @@
 
 #define EXIT_USAGE	2
 #define MAX_DELAY_MS	60000
-#define GIVE_ONE	"give one of show, say, status, list, test and map, as in 'linedispctl list'"
+#define GIVE_ONE	"give one of setup, show, say, status, list, test and map, as in " \
+			"'linedispctl list'"
 
 static const char help[] =
 	"Usage: linedispctl [OPTION...] show|say [TEXT...]\n"
 	"       linedispctl [OPTION...] status [ITEM...]\n"
-	"       linedispctl [OPTION...] list|test|map\n"
+	"       linedispctl [OPTION...] setup|list|test|map\n"
 	"\n"
+	"  setup   ask what display you have, try it, and add it to config.txt\n"
 	"  show    lay TEXT out and leave it there, or with no TEXT each page of the input\n"
 	"  say     show TEXT for a moment, or with no TEXT each line of the input\n"
 	"  status  keep showing the machine's host, time, address, temperature, load,\n"
@@ -63,6 +65,7 @@ static const struct subcommand {
 	int (*run)(const struct options *options);
 	int takes;
 } subcommands[] = {
+	{ "setup", run_setup },
 	{ "show", run_show, WORDS | ALIGN | BAR | BIG },
 	{ "say", run_say, WORDS | ALIGN | BAR | BIG | WAKE },
 	{ "status", run_status, WORDS | ALIGN | BIG },

@@ -16,6 +16,7 @@ struct options {
 };
 
 /* main() flushes what they leave of their output. */
+int run_setup(const struct options *options);
 int run_list(const struct options *options);
 int run_test(const struct options *options);
 int run_map(const struct options *options);

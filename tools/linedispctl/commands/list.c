@@ -8,6 +8,24 @@
 #include "commands.h"
 #include "machine/machine.h"
 
+#define COLUMNS	"%-16s %-*s %-5s %-14s "
+
+/* The column is as wide as the longest name that is in it. */
+static int chip_width(const glob_t *displays)
+{
+	size_t width = strlen("upd16312 ");
+	struct display display;
+
+	mute_failures(true);
+	for (size_t i = 0; i < displays->gl_pathc; i++)
+		if (!display_open(&display, strrchr(displays->gl_pathv[i], '/') + 1) &&
+		    strlen(display.chip) > width)
+			width = strlen(display.chip);
+	mute_failures(false);
+
+	return width;
+}
+
 static void print_fields(const struct display *display)
 {
 	char pattern[sizeof(display->dir) + 16];
@@ -21,7 +39,7 @@ static void print_fields(const struct display *display)
 }
 
 /* Returns 1 if it answers, as far as its driver can tell. */
-static int print_display(const char *dir)
+static int print_display(const char *dir, int width)
 {
 	struct display display;
 	char size[24], rows[1024];
@@ -35,7 +53,7 @@ static int print_display(const char *dir)
 		return FAILED;
 
 	snprintf(size, sizeof(size), "%dx%d", display.cols, display.rows);
-	printf("%-16s %-9s %-5s %-14s ", display.node, display.chip, size, display.label);
+	printf(COLUMNS, display.node, width, display.chip, size, display.label);
 	answers = display_number(&display, "responding", 1);
 	if (!answers)
 		printf("not answering, ");
@@ -48,7 +66,8 @@ static int print_display(const char *dir)
 	printf(", duty 1/%d", display.duty);
 	print_fields(&display);
 
-	len = read_file(rows, sizeof(rows), "%s", display.node);
+	len = is_plain_file(display.node) ? 0 :
+	      read_file(rows, sizeof(rows), "%s", display.node);
 	for (long i = 0; i < len; i++)
 		if ((unsigned char)rows[i] < ' ')
 			rows[i] = rows[i] == '\n' ? '|' : '?';
@@ -66,15 +85,15 @@ int run_list(const struct options *options)
 {
 	glob_t displays = { };
 	bool has_display = !glob(CLASS_DIR "/linedisp*", 0, NULL, &displays);
-	bool one_answers = false;
-	int ret = 0;
+	bool one_answers = false, is_hidden;
+	int width = chip_width(&displays), ret = 0;
 
 	if (has_display)
-		printf("%-16s %-9s %-5s %-14s %s\n", "NODE", "CHIP", "SIZE", "LABEL", "STATE");
+		printf(COLUMNS "STATE\n", "NODE", width, "CHIP", "SIZE", "LABEL");
 	else
 		fputs("There is no display.\n", stderr);
 	for (size_t i = 0; i < displays.gl_pathc && ret >= 0; i++) {
-		ret = print_display(displays.gl_pathv[i]);
+		ret = print_display(displays.gl_pathv[i], width);
 		one_answers |= ret > 0;
 	}
 	for (size_t i = 0; i < displays.gl_pathc && ret >= 0; i++) {
@@ -88,6 +107,7 @@ int run_list(const struct options *options)
 	if (ret < 0)
 		return ret;
 
+	is_hidden = explain_plain_files();
 	if (!visit_chips(explain_if_missing) && !has_display) {
 		fputs("No overlay is loaded, so Linux does not know that a display is connected.\n",
 		      stderr);
@@ -95,5 +115,5 @@ int run_list(const struct options *options)
 	}
 	print_report();
 
-	return one_answers ? 0 : FAILED;
+	return one_answers && !is_hidden ? 0 : FAILED;
 }

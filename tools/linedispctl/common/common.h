@@ -9,6 +9,7 @@
 #include <stddef.h>
 #include <stdint.h>
 #include <stdio.h>
+#include <sys/types.h>
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
 #define PRINTF(fmt, args)	__attribute__((format(printf, fmt, args)))
@@ -45,9 +46,12 @@ MUST_CHECK int flush_output(void);
 /* files.c */
 PRINTF(3, 4) long read_file(void *buf, size_t size, const char *fmt, ...);
 PRINTF(1, 2) bool file_exists(const char *fmt, ...);
+bool is_plain_file(const char *path);
+MUST_CHECK int write_whole(const char *path, const void *bytes, size_t len, mode_t mode);
 
 /* input.c */
 enum { WAIT_TIMED_OUT = -1 };
+void catch_signals(void (*handler)(int signal));
 void exit_on_signals(const char *last_words);
 int wait_for(const int *fds, unsigned int count, int timeout_ms);
 bool read_answer(char *answer);

@@ -21,18 +21,23 @@ static void leave(int signal)
 	_exit(128 + signal);
 }
 
-/* A signal that is ignored, as under nohup, stays so. */
-void exit_on_signals(const char *last_words)
+/* A signal that is ignored, as under nohup, stays so. The others interrupt a read. */
+void catch_signals(void (*handler)(int signal))
 {
 	static const int signals[] = { SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM };
 
-	farewell = last_words;
 	for (size_t i = 0; i < ARRAY_SIZE(signals); i++) {
 		struct sigaction action;
 
 		if (!sigaction(signals[i], NULL, &action) && action.sa_handler != SIG_IGN)
-			signal(signals[i], leave);
+			sigaction(signals[i], &(struct sigaction){ .sa_handler = handler }, NULL);
 	}
+}
+
+void exit_on_signals(const char *last_words)
+{
+	farewell = last_words;
+	catch_signals(leave);
 }
 
 /* Returns the index of a file that can be read, or WAIT_TIMED_OUT. A negative time is for ever. */

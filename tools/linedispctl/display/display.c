@@ -7,7 +7,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "display.h"
 
@@ -187,13 +186,13 @@ int display_open_field(struct display *display, const char *name)
 int display_open_node(const struct display *display)
 {
 	const char *node = display->node;
-	struct stat file;
 	int fd;
 
 	if (!file_exists("%s/enabled", display->dir))
 		return fail(OLD_MODULES);
-	if (!stat(node, &file) && S_ISREG(file.st_mode))
-		return fail("%s is a plain file, and not the display's node", node);
+	if (is_plain_file(node))
+		return fail("%s is a plain file, and not the display's node.\n"
+			    "'linedispctl list' gives the cure", node);
 
 	fd = open(node, O_WRONLY);
 	if (fd < 0 && errno == EACCES)

@@ -176,3 +176,38 @@ void explain_if_silent(const struct display *display)
 		      "Check the wires and the power. The kernel's messages below give the error.\n",
 		      stderr);
 }
+
+/* Returns true if the file stands where the kernel would have put a node. */
+static bool explain_plain_file(const char *path)
+{
+	static const char *const classes[] = { "/sys/class/misc", CLASS_DIR, FIELD_DIR };
+	char numbers[MAX_NAME] = "", *colon;
+
+	for (size_t i = 0; i < ARRAY_SIZE(classes) && !*numbers; i++)
+		read_file(numbers, sizeof(numbers), "%s%s/dev", classes[i], strrchr(path, '/'));
+	colon = strchr(numbers, ':');
+
+	fprintf(stderr, "%s is a plain file, so nothing that is written to it shows.\n"
+		"A shell made it, by writing there while the display was missing. To cure it:\n\n"
+		"  sudo rm %s\n", path, path);
+	if (colon)
+		fprintf(stderr, "  sudo mknod -m 660 %s c %d %d\n  sudo chgrp video %s\n", path,
+			atoi(numbers), atoi(colon + 1), path);
+	fputc('\n', stderr);
+
+	return colon;
+}
+
+bool explain_plain_files(void)
+{
+	bool hides_node = false;
+	glob_t paths = { };
+
+	glob("/dev/linedisp*", 0, NULL, &paths);
+	for (size_t i = 0; i < paths.gl_pathc; i++)
+		if (is_plain_file(paths.gl_pathv[i]))
+			hides_node |= explain_plain_file(paths.gl_pathv[i]);
+	globfree(&paths);
+
+	return hides_node;
+}

@@ -2,8 +2,12 @@
 /* Where a Raspberry Pi keeps its overlays: those for the next boot, and those loaded since. */
 
 #include <stdio.h>
+#include <string.h>
 
 #include "machine.h"
+
+/* Where the Pi's dtoverlay keeps a copy of each overlay that it has loaded. */
+#define COPIES_DIR	"/tmp/.dtoverlays"
 
 /* As linedisp-overlays does. Without a folder, this gives the usual one. */
 void find_firmware(struct firmware *firmware)
@@ -49,4 +53,51 @@ glob_t find_loaded_overlays(void)
 	}
 
 	return folders;
+}
+
+/* Whether the overlay has a node of the display's name, with the display's compatible. */
+static bool describes(const char *blob, long len, const char *tree_node)
+{
+	const char *name = strrchr(tree_node, '/');
+	char node[NAME_MAX + 2], compatible[MAX_SETTING];
+
+	if (len <= 0 || !name ||
+	    read_file(compatible, sizeof(compatible), "%s/compatible", tree_node) <= 0)
+		return false;
+
+	/* The token that begins a node ends in a 1. */
+	snprintf(node, sizeof(node), "\1%s", name + 1);
+
+	return memmem(blob, len, node, strlen(node) + 1) &&
+	       memmem(blob, len, compatible, strlen(compatible) + 1);
+}
+
+/* Finds the display's overlay among those that were loaded while running. */
+bool find_loaded(const char *tree_node, struct loaded *loaded)
+{
+	char *blob = loaded->blob;
+	glob_t folders = find_loaded_overlays();
+	bool found = false;
+
+	for (size_t i = 0; i < folders.gl_pathc && !found; i++) {
+		const char *entry = strrchr(folders.gl_pathv[i], '/') + 1;
+		long len = read_file(blob, MAX_BLOB, "%s/dtbo", folders.gl_pathv[i]);
+
+		if (len <= 0)
+			len = read_file(blob, MAX_BLOB, COPIES_DIR "/%s.dtbo", entry);
+		found = describes(blob, len, tree_node);
+		if (!found)
+			continue;
+
+		loaded->len = len;
+		loaded->has_blank = memmem(blob, len, "\0blank", sizeof("\0blank"));
+		strcpy(loaded->name, strchr(entry, '_') + 1);
+		strcpy(loaded->handle, loaded->name);
+		/* Two displays may have the same overlay, so among several the number is safer. */
+		if (folders.gl_pathc > 1)
+			sprintf(loaded->handle, "%.*s", (int)strcspn(entry, "_"), entry);
+	}
+	globfree(&folders);
+
+	return found;
 }

@@ -28,9 +28,21 @@ struct firmware {
 	char overlays[MAX_SETTING];
 };
 
+#define MAX_BLOB	(1 << 17)
+
+/* An overlay that was loaded while running. */
+struct loaded {
+	char name[NAME_MAX + 1];
+	char handle[NAME_MAX + 1];	/* for dtoverlay -r */
+	bool has_blank;
+	long len;
+	char blob[MAX_BLOB];
+};
+
 void find_firmware(struct firmware *firmware);
 const char *find_configfs(void);
 glob_t find_loaded_overlays(void);
+bool find_loaded(const char *tree_node, struct loaded *loaded);
 
 /* advice.c */
 void advise_loading(void);
@@ -40,6 +52,7 @@ void advise_installing(const struct display *display, const char *path, const ch
 /* causes.c */
 void explain_if_missing(const char *node);
 void explain_if_silent(const struct display *display);
+bool explain_plain_files(void);
 
 /* readings.c. Each stores a value as it is to be shown, in MAX_READING bytes. */
 #define MAX_READING	72

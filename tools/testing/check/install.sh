@@ -141,14 +141,13 @@ overlays()
 # This root has no /sys, so plain folders stand in for the kernel's.
 try_last_words()
 {
-	mkdir -p "$root/sys/kernel/config/device-tree/overlays"
-	ln -s /bin/true "$root/usr/local/bin/dtoverlay"
-	has 'a Pi needs no reboot' 'sudo dtoverlay upd16312 blank' "$(overlays advise)"
+	has 'the next step is setup, which has its boards' 'sudo linedispctl setup' \
+		"$(cmp dts/boards "$root/usr/local/share/linedisp/overlays/boards" && overlays advise)"
 	echo dtoverlay=dv500,keep >"$root/boot/firmware/config.txt"
 	has 'unless config.txt has the display' 'already names a display, so reboot' "$(overlays advise)"
 	mkdir -p "$root/sys/module/linedisp"
 	has 'or old modules are loaded' 'still loaded, so reboot' "$(overlays advise)"
-	rm -r "${root:?}"/sys/* "$root/boot/firmware/config.txt" "$root/usr/local/bin/dtoverlay"
+	rm -r "${root:?}"/sys/* "$root/boot/firmware/config.txt"
 
 	mv "$root/boot/firmware" "$root/tmp"
 	has 'a missing firmware folder is named' 'no overlay is: there is no Raspberry Pi' "$(overlays advise)"

@@ -116,11 +116,11 @@ sed -n 's/^dts://p' "$work/interview" | dtc -q -@ -O dtb -o "$work/mapped.dtbo"
 has 'an overlay from config.txt needs a reboot' 'came from config.txt, and cannot be swapped' \
 	"$(cat "$work/interview")"
 
-# The first evening of the README, in one boot.
+# A first evening with a salvaged panel, in one boot.
 tools/testing/machine/overlay.sh upd16312,blank,--running "$work/upd16312.dtbo"
 tools/testing/machine/overlay.sh "$work/mapped.dtbo,--running" "$work/compiled.dtbo"
 sed -n 's/^dts://p' "$work/interview" >"$work/source"
-boot tools/testing/e2e/overlays/bus.dts '. ./first-evening.guest' -f README.md -f "$work/journal" \
+boot tools/testing/e2e/overlays/bus.dts '. ./first-evening.guest' -f "$work/journal" \
 	-f tools/testing/e2e/host/first-evening.guest -f "$work/upd16312.dtbo" \
 	-f "$work/compiled.dtbo" -f "$work/source" >"$work/evening"
 grep -v '^led:' "$work/evening"

@@ -7,7 +7,7 @@
 # boot: -o linedisp-i2c-lcd,adafruit
 . ./lib.sh
 
-plan 16
+plan 17
 page='21.5@C          |kitchen         '
 
 write_page()
@@ -27,6 +27,9 @@ is 'it shows a page, and is lit' "$page 1" "$(glass --names) $(model backlight)"
 echo 0 >$SYS/brightness
 is 'the backlight goes off' 0 "$(model backlight)"
 echo 1 >$SYS/brightness
+
+is "list's columns are in line" 1 \
+	"$(linedispctl list 2>/dev/null | awk '{ print match($0, /SIZE|16x2/) }' | uniq | wc -l)"
 
 tell brownout
 sleep 61

@@ -4,7 +4,7 @@
 # boot: -o dv500,port_leds -o tools/testing/e2e/overlays/ports.dts -o tools/testing/e2e/overlays/other-led.dts -o nju6427 -f packaging/60-linedisp.rules -f Documentation/recipes.rst
 . ./lib.sh
 
-plan 26
+plan 36
 mkdir -p /etc/udev/rules.d
 cp 60-linedisp.rules /etc/udev/rules.d
 printf '%s\n' 'root:x:0:0::/:/bin/sh' 'pi:x:1000:1000::/:/bin/sh' 'guest:x:1001:1001::/:/bin/sh' >/etc/passwd
@@ -68,6 +68,43 @@ rebind $SYS
 kill $!
 is '/dev/linedisp is there before the display is announced' 'misc linedisp' \
 	"$(sed -n 's/.* add .*\/linedisp0* (\(.*\))/\1/p' events | xargs)"
+
+device=$(realpath $SYS/device)
+driver=$(realpath "$device/driver")
+label=$(cat $SYS/label)
+field=$(echo /dev/linedisp0-* | cut -d' ' -f1)
+names="/dev/linedisp /dev/linedisp0 $field /dev/linedisp-$label"
+
+# spring_trap: root writes while the display is away, and then it comes
+spring_trap()
+{
+	echo "${device##*/}" >"$driver/unbind"
+	udevadm settle
+	left=$(for name in $names; do [ ! -e "$name" ] || echo "$name"; done)
+	for name in $names; do echo hello >"$name"; done
+	echo "${device##*/}" >"$driver/bind"
+	udevadm settle
+}
+
+spring_trap
+for name in $names; do
+	may pi "${#name}" "$name"
+	has "a plain file at $name gives way" "c ${#name}" "$(stat -Lc %A "$name" | cut -c1) $(rows_of "$name" | xargs)"
+done
+has 'systemd is told of the display' :systemd: "$(udevadm info /dev/linedisp0)"
+
+spring_trap
+is 'such nodes go with their display' '' "$left"
+
+# As on a system without the rules.
+rm /dev/linedisp
+echo hello >/dev/linedisp
+fails 'list names a plain file' '/dev/linedisp is a plain file' linedispctl list
+linedispctl list 2>&1 | sed -n 's/^  sudo //p' >cure
+succeeds 'and its cure' sh -e cure
+may pi 4321 /dev/linedisp
+has 'which works' 4321 "$(rows_of /dev/linedisp0)"
+succeeds 'and satisfies list' linedispctl list
 
 is 'read-only files stay so' 444 "$(stat -c %a "/sys/class/linedisp/$vfd/num_chars")"
 fails 'uevent stays with root' 'Permission denied' may pi add "/sys/class/linedisp/$vfd/uevent"
