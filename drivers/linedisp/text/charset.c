@@ -94,13 +94,32 @@ u32 linedisp_lookalike(u32 ch)
 	return entry ? entry[1] : '?';
 }
 
-/* Returns how many bytes it stored, at most LINEDISP_UTF8_MAX. A spelled character is read once. */
-unsigned int linedisp_to_utf8(struct linedisp_char before, struct linedisp_char ch, char *buf)
+/*
+ * Stores the first of @count characters, which lie @step bytes apart, and sets @count to how many
+ * cells that took. Returns its bytes, at most LINEDISP_UTF8_MAX. A spelled character is read as it
+ * was written if it is whole, and else as its cells show it.
+ */
+unsigned int linedisp_to_utf8(const struct linedisp_char *ch, size_t step, unsigned int *count,
+			      enum linedisp_kind kind, char *buf)
 {
-	int len = linedisp_continues(before, ch) ? 0 : utf32_to_utf8(ch.code, (u8 *)buf, 4);
+	const wchar_t *spelling = linedisp_spelling(ch->code, kind);
+	const struct linedisp_char *last = ch;
+	unsigned int cells = 1;
+	u32 code = ch->code;
+	int len;
 
-	if (ch.accent)
-		len += utf32_to_utf8(FIRST_ACCENT + ch.accent - 1, (u8 *)buf + len, 2);
+	for (; cells < *count && linedisp_continues(last, (void *)last + step); cells++)
+		last = (void *)last + step;
+	if (spelling && (spelling[last->part + 1] || ch->part > (*spelling == ' '))) {
+		code = spelling[ch->part];
+		last = ch;
+		cells = 1;
+	}
+	*count = cells;
+
+	len = utf32_to_utf8(code, (u8 *)buf, 4);
+	if (last->accent)
+		len += utf32_to_utf8(FIRST_ACCENT + last->accent - 1, (u8 *)buf + len, 2);
 
 	return len;
 }

@@ -34,9 +34,10 @@ static inline bool linedisp_is_accent(u32 ch)
 }
 
 /* Whether these two are cells of one spelled character. */
-static inline bool linedisp_continues(struct linedisp_char before, struct linedisp_char ch)
+static inline bool linedisp_continues(const struct linedisp_char *before,
+				      const struct linedisp_char *ch)
 {
-	return ch.code == before.code && ch.part == before.part + 1;
+	return ch->code == before->code && ch->part == before->part + 1;
 }
 
 /* Room for a wide string of so many characters. sparse counts it in bytes of UTF-8. */
@@ -55,6 +56,7 @@ bool linedisp_is_invisible(u32 ch);
 void linedisp_compose(struct linedisp_char *ch, u32 accent);
 const wchar_t *linedisp_spelling(u32 ch, enum linedisp_kind kind);
 u32 linedisp_lookalike(u32 ch);
-unsigned int linedisp_to_utf8(struct linedisp_char before, struct linedisp_char ch, char *buf);
+unsigned int linedisp_to_utf8(const struct linedisp_char *ch, size_t step, unsigned int *count,
+			      enum linedisp_kind kind, char *buf);
 
 #endif /* _LINEDISP_CHARSET_H */

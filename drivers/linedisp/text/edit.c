@@ -259,8 +259,8 @@ void linedisp_backspace(struct linedisp_screen *screen)
 	unsigned int row = linedisp_cursor_row(screen), col = linedisp_cursor_col(screen);
 	unsigned int len = linedisp_cursor_len(screen), start = max(col, 1U) - 1;
 
-	while (start && start < len && linedisp_continues(screen->rows[row]->text.chars[start - 1],
-							  screen->rows[row]->text.chars[start]))
+	while (start && start < len && linedisp_continues(&screen->rows[row]->text.chars[start - 1],
+							  &screen->rows[row]->text.chars[start]))
 		start--;
 
 	screen->cursor->col = start;

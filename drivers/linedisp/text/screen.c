@@ -260,11 +260,13 @@ size_t linedisp_screen_text(const struct linedisp_screen *screen, char *buf, siz
 	for (unsigned int i = 0; i < num_rows && !full && len < size; i++) {
 		const struct linedisp_text *text = &screen->rows[i]->text;
 
-		for (unsigned int col = 0; col < text->len && !full; col++) {
+		for (unsigned int col = 0, taken; col < text->len && !full; col += taken) {
 			char utf8[LINEDISP_UTF8_MAX];
-			unsigned int bytes = linedisp_to_utf8(text->chars[col ? col - 1 : 0],
-							      text->chars[col], utf8);
+			unsigned int bytes;
 
+			taken = text->len - col;
+			bytes = linedisp_to_utf8(&text->chars[col], sizeof(*text->chars), &taken,
+						 screen->layout->kind, utf8);
 			full = len + bytes >= size;
 			if (!full) {
 				memcpy(buf + len, utf8, bytes);

@@ -126,14 +126,18 @@ void linedisp_view_update(struct linedisp_scene *scene, bool with_covers)
 }
 EXPORT_SYMBOL_FOR_TESTS(linedisp_view_update);
 
-static size_t linedisp_read_cells(const struct linedisp_cell *cell, unsigned int count, char *buf)
+static size_t linedisp_read_cells(const struct linedisp_cell *cell,
+				  const struct linedisp_layout *layout, char *buf)
 {
 	size_t len = 0;
 
-	for (struct linedisp_char before = { }; count--; before = cell++->ch) {
+	for (const struct linedisp_cell *end = cell + layout->num_cells; cell < end; cell++) {
+		unsigned int taken = end - cell;
+
 		if (!len && !cell->is_text)
 			continue;
-		len += linedisp_to_utf8(before, cell->ch, buf + len);
+		len += linedisp_to_utf8(&cell->ch, sizeof(*cell), &taken, layout->kind, buf + len);
+		cell += taken - 1;
 		for (unsigned int i = 0; i < LINEDISP_MARK_KINDS && cell->marks[i].code; i++)
 			buf[len++] = cell->marks[i].code;
 	}
@@ -156,8 +160,7 @@ size_t linedisp_read_pane(const struct linedisp_scene *scene, const struct lined
 	size_t len = 0;
 
 	for (unsigned int row = 0; row < pane->layout.num_rows; row++)
-		len += linedisp_read_cells(cells + row * scene->num_cols, pane->layout.num_cells,
-					   buf + len);
+		len += linedisp_read_cells(cells + row * scene->num_cols, &pane->layout, buf + len);
 
 	return len;
 }

@@ -40,7 +40,7 @@ static const struct sentence {
 	{ "twins need no slot", PLAIN, "Щука Юля", "@y@a @@@" },
 	{ "Greek", PLAIN, "Καλημέρα", "K@@@@@@@" },
 	{ "signs", PLAIN, "↘ ♪ ♥ ⏸ ✓ ⚠ ½ ℃", "@ @ @ @ @ @ @ @C" },
-	{ "kana with no ROM for it", PLAIN, "ｵﾝ", "??" },
+	{ "kana with no ROM for it", PLAIN, "ｵﾝ パ", "?? ??" },
 	{ "an emoji", PLAIN, "👨\342\200\215👩\342\200\215👧", "?" },
 	{ "a bar goes before accents", PLAIN, FRENCH "Vol ██████▌ 21°",
 	  "Vol @@@@@@@ 21@" },

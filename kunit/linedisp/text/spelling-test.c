@@ -30,7 +30,10 @@ static const struct desk_story stories[] = {
 	{ "it is repeated whole", 1,
 	  { ">Ж" ESC "[2b", "=ZHZHZH", "?ЖЖЖ", ">½" ESC "[b", "?½½" }, DIGITS },
 	{ "it scrolls a cell at a time", 1,
-	  { ">Щ12", "=SHCH", "+500", "=HCH1", "A?Щ1", "+1000", "=H12" }, "8888" },
+	  { ">Щ12", "=SHCH", "+500", "=HCH1", "A?HCH1", "+1000", "=H12" }, "8888" },
+	{ "what is left of it is read as it shows", 1,
+	  { ">21℃" ESC "[4GF", "?21°F", ">21℃" ESC "[3GF", "A?21FC", ">ЩA" ESC "[2GX",
+	    "?SXCHA", "A?SXCHA" }, DIGITS },
 	{ "and blinks whole", 1, { ">1" BLINK "℃", "=1°C", "+500", "=1" } },
 	{ "a field spells too", 1, { "A=1", "A:Я", "=YA" }, "8888", 0, { { 0, 2 } } },
 
