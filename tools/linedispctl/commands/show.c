@@ -2,6 +2,8 @@
 /* linedispctl show: lays text out, and leaves it on the display. */
 
 #include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #include "commands.h"
 #include "pager/pager.h"
@@ -104,6 +106,21 @@ static int end_text(bool must_be_read)
 	return ret;
 }
 
+/* Words and files are shown whole. So much from a pipe is a log, which must not be held up. */
+static int make_room(void)
+{
+	struct stat input;
+
+	if (source.words || (!fstat(STDIN_FILENO, &input) && S_ISREG(input.st_mode)))
+		return end_text(true);
+
+	for (int rows = pager.glass.rows; text_is_full(&source.text); rows--)
+		text_keep_last_lines(&source.text, rows);
+	began_at = grew_at - LOG_MS - 1;
+
+	return 0;
+}
+
 /* Returns 1 once the source has ended. It stops early at a text that no other may replace. */
 static int scan(void)
 {
@@ -123,8 +140,10 @@ static int scan(void)
 		case LINE_END:
 			break;
 		case PAGE_END:
+			ret = end_text(source.words);
+			break;
 		case TEXT_FULL:
-			ret = end_text(boundary == TEXT_FULL || source.words);
+			ret = make_room();
 			break;
 		case SOURCE_END:
 			/* An empty word blanks the display, and a bar needs no text. */

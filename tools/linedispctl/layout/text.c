@@ -10,7 +10,7 @@
 /* The controls below the backspace are the user's glyphs. */
 static bool is_kept(uint32_t ch)
 {
-	return ch == '\t' || (ch && ch < '\b') || (ch >= ' ' && ch != BYTE_ORDER_MARK);
+	return ch == '\t' || ch < '\b' || (ch >= ' ' && ch != BYTE_ORDER_MARK);
 }
 
 static void end_line(struct text *text)

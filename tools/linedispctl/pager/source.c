@@ -56,10 +56,12 @@ static uint32_t add_chars(struct source *source, const uint32_t *chars, int coun
 	uint32_t ch = 0;
 
 	for (int i = 0; i < count; i++) {
-		ch = chars[i] == '\n' && source->follows_form_feed ? 0 : chars[i];
+		bool is_text = chars[i] != '\n' || !source->follows_form_feed;
+
+		ch = is_text ? chars[i] : 0;
 		if (ch != '\r')
 			source->follows_form_feed = ch == '\f';
-		if (!text_add(&source->text, ch)) {
+		if (is_text && !text_add(&source->text, ch)) {
 			warnx("a line of more than %d characters is left out", MAX_LINE);
 			source->has_skipped = true;
 		}

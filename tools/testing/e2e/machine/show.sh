@@ -4,7 +4,7 @@
 # boot: -o dv500 -o futaba8,spi0-1 -o linedisp-lcd,display_width=20,display_height=4
 . ./lib.sh
 
-plan 52
+plan 55
 
 node_of()
 {
@@ -55,6 +55,15 @@ linedispctl -d time show --align=right 1:2
 is 'a field has its own width and marks' '   1:2|' "$(rows_of "$digits-time" | sed 's/^ */   /')"
 linedispctl -d time show --align=right 8
 is 'and ends where it does' '- - - - - - a,b,c,d,e,f,g' "$(glass --names spi0)"
+
+{ seq 6000 && sleep 0.3 && echo news; } | timeout 5 linedispctl -d "$lcd" show
+is 'a backlog in a pipe holds no news up' 'news||||' "$(rows_of "$lcd")"
+seq 6000 >long
+timeout 3 linedispctl -d "$lcd" show <long
+is 'but a file is shown from its start' '5|6|7|8|' "$(rows_of "$lcd")"
+printf '\033[LG01f;' >"$lcd"
+printf 'a\0b\n' | linedispctl -d "$lcd" show
+has 'glyph 0 is a character' 'a@b ' "$(glass --names lcd)"
 
 is 'a bar has a step for each column of dots' '0 1 2 3 4 5 57 99 100' "$(
 	for percent in 0 1 2 3 4 5 57 99 100%; do
