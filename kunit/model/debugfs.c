@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The test machine's hands and eyes on the board: see Documentation/testing.rst. */
+/* The test machine's hands and eyes on the board: see tools/testing/README. */
 
 #include <linux/debugfs.h>
 #include <linux/delay.h>
