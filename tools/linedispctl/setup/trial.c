@@ -87,7 +87,7 @@ int start_i2c(int bus)
 	if (!file_exists("%s", path)) {
 		changes.started_i2c = can_load_overlays() && RUN("dtparam", "i2c_arm=on");
 		if (!changes.started_i2c || !appears(path))
-			return fail("I2C is off, and cannot be switched on while this system runs.\n"
+			return fail("I2C is off, and this system cannot switch it on now.\n"
 				    "Add dtparam=i2c_arm=on to config.txt, reboot, and run this again.");
 	}
 
