@@ -20,8 +20,8 @@ documented()
 
 for display in /sys/class/linedisp/*; do
 	case $(cat "$display/label") in
-	dv500) kinds='VFDs|7-segment digits' ;;
-	second) kinds='VFDs|7-segment digits|14-segment digits' ;;
+	dv500) kinds='segments|7-segment digits' ;;
+	second) kinds='segments|7-segment digits|14-segment digits' ;;
 	nju6427) kinds='LCDs' ;;
 	esac
 	is "the files of $(cat "$display/label")" "$(documented "$kinds")" \

@@ -33,7 +33,7 @@ echo three >"/dev/$lcd-row3"
 echo one >"/dev/$lcd-row1"
 is 'rows' 'one       |          |three     ' "$(glass --names lcd)"
 
-has 'list shows them' "fields /dev/$vfd-time /dev/$vfd-track, shows" "$(linedispctl list)"
+has 'list shows them' "fields /dev/$vfd-time /dev/$vfd-track, text" "$(linedispctl list)"
 for name in row2 nju6427-row2 "${lcd#linedisp}-row2" "/dev/$lcd-row2"; do
 	linedispctl -d "$name" say VOL 20 &
 	sleep 0.5
@@ -51,7 +51,7 @@ is 'a long notice in a field waits to be read' '32        |6789ABCDEF|three     
 wait
 is 'and then goes' '32        |          |three     ' "$(glass --names lcd)"
 fails 'a field of another display' 'no display "dv500-row2"' linedispctl -d dv500-row2 say 1
-fails 'test takes no field' 'only say takes one' linedispctl -d time test
+fails 'test takes no field' 'only show, say and' linedispctl -d time test
 
 exec 3>"/dev/$lcd-row2"
 printf '\033[?1049hnotice' >&3
