@@ -159,7 +159,7 @@ futaba8 | futaba16)
 	plan 2
 	is 'the cells of the tube' "futaba$(model cols)" "futaba$(cat $SYS/num_chars)"
 	echo 21°C >/dev/linedisp
-	is 'text from the left' "$(printf "%-$(sed s/futaba// $SYS/label)s" 21@C)" "$(glass --names)"
+	is 'text from the left' "21°C$(printf "%$(($(model cols) - 4))s" '')" "$(glass --names)"
 	;;
 lcd | i2c-lcd)
 	plan 1
