@@ -12,6 +12,9 @@
 
 #include "display.h"
 
+#define WRONG_ORDER	"the bit order is probably wrong.\n" \
+			"The chip seems to expect the bits of each byte the other way round.\n"
+
 /* Returns 1 at input, or 0 once @patience_ms has passed. A negative time is for ever. */
 static int fill_until_input(int grids, int step_ms, int patience_ms)
 {
@@ -58,8 +61,13 @@ int check_bit_order(const struct display *display, int step_ms, int patience_ms)
 	if (yes || !take_yes_or_no(answer, &yes))
 		return 0;
 
-	return fail("the bit order is probably wrong.\n"
-		    "The chip seems to expect the bits of each byte the other way round.\n"
+	if (getenv(UNDER_SETUP))
+		return fail(WRONG_ORDER
+			    "Run setup again, and choose your chip %s \"the other bit order\".\n"
+			    "If nothing lights either way, " CHECK_THE_POWER,
+			    atoi(lsb_first) ? "without" : "with");
+
+	return fail(WRONG_ORDER
 		    "%s the overlay's parameters. Then load the overlay\n"
 		    "again, or reboot if its line is in config.txt. In an overlay that you wrote\n"
 		    "or mapped, the same setting is the property njr,lsb-first.\n"

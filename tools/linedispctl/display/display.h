@@ -34,6 +34,9 @@ MUST_CHECK int display_open_node(const struct display *display);
 MUST_CHECK int cover_open(const struct display *display);
 MUST_CHECK int cover_show(const uint32_t *words, int grids, const char *text);
 
+/* Setup puts this in the environment of map, since its user does not choose parameters. */
+#define UNDER_SETUP	"LINEDISPCTL_UNDER_SETUP"
+
 #define CHECK_THE_POWER	"check the wires and the panel's power.\n" \
 	"Besides the chip's own supply, it needs a few volts for its heating wires (the\n" \
 	"filament) and about 30 V to light its segments (the anode supply)."

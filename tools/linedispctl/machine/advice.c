@@ -63,7 +63,9 @@ void advise_installing(const struct display *display, const char *path, const ch
 		printf("  sudo dtoverlay -r %s\n  sudo dtoverlay %s\n\n", loaded.handle, name);
 		printf("Then 'linedispctl test' checks the result.\n"
 		       "To have the display at every boot, run this too:\n\n");
-		printf("  echo dtoverlay=%s | sudo tee -a %s/config.txt\n", name, firmware.boot);
+		/* The file may end in the middle of a line, or in a section for another Pi. */
+		printf("  printf '\\n[all]\\ndtoverlay=%s\\n' | sudo tee -a %s/config.txt\n", name,
+		       firmware.boot);
 	} else {
 		printf("\n%s.\n", why_reboot());
 		printf("So replace this display's line in %s/config.txt with\n\n", firmware.boot);

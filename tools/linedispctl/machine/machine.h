@@ -66,6 +66,7 @@ bool read_memory(char *value);
 bool read_disk(char *value);
 
 /* report.c */
+void print_log(void);
 void print_report(void);
 
 #endif /* MACHINE_H */

@@ -178,7 +178,7 @@ static void print_messages(char *log)
 		fprintf(stderr, "  %s\n", last[next % MESSAGES_AT_EACH_END]);
 }
 
-static void print_log(void)
+void print_log(void)
 {
 	/* As text the log is longer than in the kernel, where it has no times or priorities. */
 	int size = 2 * klogctl(SYSLOG_ACTION_SIZE_BUFFER, NULL, 0);

@@ -63,11 +63,12 @@ static int tell_by_unplugging(const struct bus *bus, const struct found *before)
 	struct found without, after;
 	int count = 0, gone = UNCONFIRMED;
 
-	puts("Pull the display's plug, and nothing else. Then press Enter.");
+	puts("Pull the wire SDA off the small board on the display's back, and leave the other\n"
+	     "three. If the four share one plug, pull that plug. Then press Enter.");
 	if (wait_for_enter())
 		return FAILED;
 	without = scan(bus);
-	puts("Plug it in again, the same way round. Then press Enter.");
+	puts("Plug it in again, just as it was. Then press Enter.");
 	if (wait_for_enter())
 		return FAILED;
 	after = scan(bus);
@@ -131,7 +132,7 @@ static int search_once(const struct bus *bus)
 		return confirm(bus, &found);
 
 	puts("Nothing answers. Check the power, and that SDA and SCL are not swapped.\n"
-	     "Then press Enter to look again.");
+	     "Press Enter to look again. To move a wire, type \"quit\" and shut down first.");
 
 	return wait_for_enter() ? FAILED : UNCONFIRMED;
 }

@@ -16,7 +16,8 @@ static const struct {
 	const char *name;
 	int least_words;
 } verbs[] = {
-	[PRINT] = { "|" }, [WAIT] = { "wait" }, [ON] = { "on", 2 }, [GO] = { "go", 1 },
+	[PRINT] = { "|" }, [README] = { "readme" }, [POWER_OFF] = { "power-off" },
+	[WAIT] = { "wait" }, [ON] = { "on", 2 }, [GO] = { "go", 1 },
 	[OVERLAY] = { "overlay", 1 }, [FIND] = { "find", 2 }, [TRY] = { "try", 1 },
 	[SHOW] = { "show", 1 }, [KEEP] = { "keep" }, [MAP] = { "map" }, [GIVE_UP] = { "give-up" },
 };
@@ -38,6 +39,16 @@ static int find_guide(void)
 		snprintf(path, sizeof(path), "%s/" IN_SOURCES, folder);
 
 	return 0;
+}
+
+/* The list of the overlays' parameters, which is beside the guide. */
+const char *find_readme(void)
+{
+	static char readme[sizeof(path)], plain[PATH_MAX];
+
+	snprintf(readme, sizeof(readme), "%.*s/README", (int)(strrchr(path, '/') - path), path);
+
+	return realpath(readme, plain) ? plain : readme;
 }
 
 /* As in 8-40 or 0x20-0x27. */
@@ -96,6 +107,8 @@ static bool parse_step(struct step *step, char *line)
 		if (!strcmp(verb, verbs[step->verb].name))
 			return step->verb == PRINT ||
 			       (split_words(step) >= verbs[step->verb].least_words &&
+				(step->verb != KEEP || !*step->text ||
+				 !strcmp(step->text, "corners")) &&
 				(step->verb != FIND || are_addresses(step->words + 1)));
 
 	return false;

@@ -9,10 +9,8 @@
 static void print_line(const struct choice *choice, char *config)
 {
 	char value[MAX_CHOICE_TEXT];
-	struct firmware firmware;
 
-	find_firmware(&firmware);
-	snprintf(config, PATH_MAX, "%s/config.txt", firmware.boot);
+	find_config(config);
 	choice_join(choice, value);
 	printf("This line in %s gives you the display at every boot:\n\n"
 	       "  dtoverlay=%s\n\n", config, value);
@@ -35,7 +33,8 @@ static int keep_with_status(const char *config, const struct choice *choice)
 	return ret;
 }
 
-int offer_to_keep(const struct choice *choice)
+/* @check tells the user what to look for on the glass first, and may be empty. */
+int offer_to_keep(const struct choice *choice, const char *check)
 {
 	bool has_systemd = file_exists("/run/systemd/system");
 	char config[PATH_MAX];
@@ -43,7 +42,8 @@ int offer_to_keep(const struct choice *choice)
 
 	print_line(choice, config);
 	if (file_exists("%s", config)) {
-		puts("Shall I add it?\n  y  Yes");
+		review_config(choice);
+		printf("%sShall I add the new line?\n  y  Yes\n", check);
 		if (has_systemd)
 			puts("  s  Yes, and show the status screen, with this Pi's address");
 		puts("  n  No, so the display works only until the next reboot");
@@ -56,7 +56,8 @@ int offer_to_keep(const struct choice *choice)
 		return keep_with_status(config, choice);
 	if (answer < 0 || (answer == 'y' && write_config(config, choice)))
 		return FAILED;
-	puts("The display is ready. Try: echo Hello > /dev/linedisp");
+	printf("%s: echo Hello > " ANY_DISPLAY "\n",
+	       answer == 'y' ? "The display is ready. Try" : "Until the next reboot, you can try");
 
 	return 0;
 }
@@ -67,9 +68,9 @@ int advise_rebooting(const struct choice *choice)
 	char config[PATH_MAX];
 
 	print_line(choice, config);
-	puts("Add it, and reboot. 'linedispctl test' then checks the display. With blank in the\n"
-	     "line, run 'linedispctl map' instead. If the picture is wrong, the README beside\n"
-	     "the overlays lists the parameters for other sizes and wirings.");
+	printf("Add it, and reboot. 'linedispctl test' then checks the display. With blank in the\n"
+	       "line, run 'linedispctl map' instead. If the picture is wrong, the parameters for\n"
+	       "other sizes and wirings are in %s.\n", find_readme());
 	if (flush_output())
 		return FAILED;
 

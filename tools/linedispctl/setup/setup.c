@@ -114,12 +114,36 @@ static int show(struct setup *setup, const struct step *step)
 	return start_display(setup, &display) ? FAILED : try_text(&display, text);
 }
 
-static int keep(struct setup *setup)
+/* If the size is wrong, a star is off the glass, or short of its corner. */
+static void draw_corners(const struct display *display, char *text, size_t size)
 {
+	size_t len = 0;
+
+	for (int row = 0; row < display->rows && len < size; row++) {
+		char edge = row == 0 || row == display->rows - 1 ? '*' : ' ';
+
+		len += snprintf(text + len, size - len, "%s%c%-*s%c", row ? "\n" : "", edge,
+				display->cols - 2, row ? "" : " HELLO", edge);
+	}
+}
+
+static int keep(struct setup *setup, const struct step *step)
+{
+	char text[MAX_SETTING] = "HELLO", check[MAX_SETTING] = "";
 	struct display display;
 
-	return start_display(setup, &display) || try_text(&display, "HELLO") ||
-	       offer_to_keep(&setup->choice) ? FAILED : FINISHED;
+	if (start_display(setup, &display))
+		return FAILED;
+	if (step->words[0]) {
+		draw_corners(&display, text, sizeof(text));
+		snprintf(check, sizeof(check),
+			 "Look at the display. It should have a * %s.\n"
+			 "If not, its size is not %dx%d, so answer n and run setup again.\n\n",
+			 display.rows > 1 ? "in each of its four corners" : "at each end",
+			 display.cols, display.rows);
+	}
+
+	return try_text(&display, text) || offer_to_keep(&setup->choice, check) ? FAILED : FINISHED;
 }
 
 /* It is a process of its own, because it leaves at once on a signal. */
@@ -136,7 +160,13 @@ static int map(struct setup *setup)
 		return FAILED;
 	snprintf(delay, sizeof(delay), "--delay=%d", setup->options->delay_ms);
 
-	return start_display(setup, &display) || !run_with_user(words) ? FAILED : FINISHED;
+	if (setenv(UNDER_SETUP, "1", 1))
+		return fail_with_errno("cannot set " UNDER_SETUP);
+	if (start_display(setup, &display) || !run_with_user(words))
+		return FAILED;
+	advise_removing_own_line();
+
+	return FINISHED;
 }
 
 static int take_step(struct setup *setup)
@@ -148,6 +178,14 @@ static int take_step(struct setup *setup)
 		return 0;
 	case PRINT:
 		puts(step->text);
+		return 0;
+	case README:
+		printf("  %s\n", find_readme());
+		return 0;
+	case POWER_OFF:
+		puts("Wire it only with the Pi switched off. If it is not wired yet, note\n"
+		     "this down, type \"quit\", shut the Pi down, unplug its power, wire it,\n"
+		     "and run setup again.");
 		return 0;
 	case WAIT:
 		return wait_for_enter();
@@ -167,7 +205,7 @@ static int take_step(struct setup *setup)
 	case SHOW:
 		return show(setup, step);
 	case KEEP:
-		return keep(setup);
+		return keep(setup, step);
 	case MAP:
 		return map(setup);
 	default:
@@ -189,6 +227,7 @@ int run_setup(const struct options *options)
 	/* Failures go to the standard error, and must not overtake what led to them. */
 	setvbuf(stdout, NULL, _IOLBF, BUFSIZ);
 	stop_on_signals();
+	warn_of_kernel_overlays();
 	ret = make_room();
 	while (!ret)
 		ret = stopping_signal() ? FAILED : take_step(&setup);

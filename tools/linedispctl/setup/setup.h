@@ -7,6 +7,7 @@
 
 #define MAX_WORDS	16
 #define MAX_WORD	64
+#define ANY_DISPLAY	"/dev/linedisp"
 
 /* choice.c: an overlay's name, and then its parameters. */
 struct choice {
@@ -20,7 +21,9 @@ MUST_CHECK int choice_change(struct choice *choice, const char *change, const ch
 void choice_join(const struct choice *choice, char *text);
 
 /* guide.c: the file dts/boards, whose head explains these. */
-enum verb { LABEL, PRINT, WAIT, ON, GO, OVERLAY, FIND, TRY, SHOW, KEEP, MAP, GIVE_UP };
+enum verb {
+	LABEL, PRINT, README, POWER_OFF, WAIT, ON, GO, OVERLAY, FIND, TRY, SHOW, KEEP, MAP, GIVE_UP
+};
 
 struct step {
 	enum verb verb;
@@ -31,6 +34,7 @@ struct step {
 
 /* The last step never leads to the one after it. NULL on failure. */
 const struct step *read_guide(void);
+const char *find_readme(void);
 bool parse_range(const char *word, long *first, long *last);
 
 /* talk.c */
@@ -62,10 +66,14 @@ void end_trial(bool keeps);
 MUST_CHECK int find_address(int bus, char *const *ranges);
 
 /* config.c */
+void find_config(char *path);
+void warn_of_kernel_overlays(void);
+void review_config(const struct choice *choice);
+void advise_removing_own_line(void);
 MUST_CHECK int write_config(const char *path, const struct choice *choice);
 
 /* keep.c */
-MUST_CHECK int offer_to_keep(const struct choice *choice);
+MUST_CHECK int offer_to_keep(const struct choice *choice, const char *check);
 MUST_CHECK int advise_rebooting(const struct choice *choice);
 
 #endif /* SETUP_H */

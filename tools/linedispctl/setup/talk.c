@@ -65,5 +65,11 @@ int wait_for_enter(void)
 {
 	char answer[MAX_ANSWER];
 
-	return ask_word("Enter", answer);
+	while (!ask_word("Enter", answer)) {
+		if (!*answer || !strcmp(answer, "y"))
+			return 0;
+		puts("Press only Enter once that is done, or type \"quit\" to stop here.");
+	}
+
+	return FAILED;
 }

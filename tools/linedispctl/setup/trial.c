@@ -57,7 +57,7 @@ int make_room(void)
 		return 0;
 	if (count > 1)
 		return fail("this machine has %u displays, and setup is for one.\n"
-			    "The README beside the overlays says how to load several.", count);
+			    "%s says how to load several.", count, find_readme());
 
 	find_firmware(&firmware);
 	if (!can_load_overlays() || !find_loaded(running, &loaded))
@@ -139,6 +139,7 @@ static int load_and_wait(const struct choice *choice)
 	if (stopping_signal())
 		return FAILED;
 	visit_chips(explain_if_missing);
+	print_log();
 
 	return fail("the overlay %s gave no display.\n" TRY_A_NEWER_ONE, name);
 }
@@ -173,8 +174,12 @@ int try_text(const struct display *display, const char *text)
 	int ret;
 
 	/* udev may still be putting the node in the place of a plain file. */
-	if (is_plain_file(display->node) && is_installed("udevadm"))
+	if ((is_plain_file(display->node) || is_plain_file(ANY_DISPLAY)) && is_installed("udevadm"))
 		RUN("udevadm", "settle");
+	if (is_plain_file(ANY_DISPLAY)) {
+		explain_plain_files();
+		return fail("cure that, and run this again");
+	}
 
 	uncover();
 	changes.cover = display_open_node(display);
@@ -185,6 +190,7 @@ int try_text(const struct display *display, const char *text)
 
 	ret = fail_with_errno("cannot write %s", display->node);
 	explain_if_silent(display);
+	print_log();
 
 	return ret;
 }
@@ -207,6 +213,9 @@ static bool restore(const struct loaded *loaded)
 
 void end_trial(bool keeps)
 {
+	/* By then map may have saved its answers, so not everything is as it was. */
+	const char *undone = changes.tried.count ? "unloaded the overlay that it tried" :
+						   "left the machine as it was";
 	bool is_undone = true;
 
 	uncover();
@@ -220,6 +229,8 @@ void end_trial(bool keeps)
 		is_undone &= RUN("dtoverlay", "-r", "dtparam");
 	if (*changes.earlier.name)
 		is_undone &= restore(&changes.earlier);
-	fputs(is_undone ? "Setup has stopped, and left the machine as it was.\n" :
-			  "Setup has stopped. A reboot will undo what it could not.\n", stderr);
+	if (is_undone)
+		fprintf(stderr, "Setup has stopped, and %s.\n", undone);
+	else
+		fputs("Setup has stopped. A reboot will undo what it could not.\n", stderr);
 }
