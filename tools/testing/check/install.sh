@@ -198,7 +198,7 @@ try_clone()
 	case $upgrades in *$suite*) install_old_release ;; esac
 	said=$(inside "$make -s install" 2>&1)
 	is 'a clone installs' 0 $?
-	has 'and says to reboot where no overlay can be loaded' 'and reboot. Then run' "$(echo "$said" | tail -n 1)"
+	has 'and says what comes next' 'sudo linedispctl setup' "$(echo "$said" | tail -n 1)"
 	is 'it builds once' 1 "$(echo "$said" | grep -c '^Building module')"
 	check_installed clone
 	try_broken_source 'the same version'

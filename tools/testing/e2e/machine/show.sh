@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # linedispctl show, on segments, a tube and an LCD. host/layout.sh has the layout's own cases.
-# boot: -o dv500 -o futaba8,spi0-1 -o linedisp-lcd,display_width=20,display_height=4
+# boot: -o dv500,keys=off -o futaba8,spi0-1 -o linedisp-lcd,display_width=20,display_height=4
 . ./lib.sh
 
 plan 55
