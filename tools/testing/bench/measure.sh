@@ -151,8 +151,8 @@ nju3427)
 	at_most 'a new row' 17 "$bytes"
 	echo 21° >/dev/linedisp
 	measure /dev/linedisp "${new_page}21C" "${new_page}21°"
-	row 'a glyph that is in a slot' "$result" '36 us'
-	at_most 'a glyph is not sent again' 2 "$bytes"
+	row 'a sign from the ROM' "$result" '36 us'
+	at_most 'it needs no glyph' 2 "$bytes"
 	;;
 esac
 
