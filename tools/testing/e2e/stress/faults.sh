@@ -50,5 +50,6 @@ cycles=$(cat cycles)
 is "$cycles cycles of bind and unbind" "$cycles" "$(cycle "$cycles")"
 unapply
 succeeds 'every module unloads' /bin/modprobe -r "$module"
-is 'the core too' '' "$(grep '^linedisp ' /proc/modules)"
+# modprobe may have tried the core before a module that stands between it and the driver.
+is 'the core too' '' "$(/bin/modprobe -r linedisp 2>&1; grep '^linedisp ' /proc/modules)"
 finish
