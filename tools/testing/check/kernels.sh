@@ -56,7 +56,7 @@ tools/testing/machine/run.sh 6.1 tools/testing/e2e/stock/player.sh \
 	$(grep -LE 'apply|hd44780|expander.dts' $(scripts_but $maps report))
 
 # Here KUnit and quick-stress.sh have every chip, and other scripts run the tool. Waits are
-# longest on Debian's kernel.
+# longest on Debian's kernel. This one has no network, which LCDd and the status screen need.
 # shellcheck disable=SC2046,SC2086 # one word a script
 tools/testing/machine/run.sh newest tools/testing/e2e/kunit.sh tools/testing/e2e/host/probe-errors.sh \
-	$(scripts_but $maps hog linedispctl no-display)
+	$(scripts_but $maps hog linedispctl no-display | grep -v 'lcdproc-curses\|status')
