@@ -115,6 +115,7 @@ shows()
 
 check_for_leaks()
 {
+	plan 1
 	# Nothing younger than five seconds counts, and nothing on its first scan.
 	sleep 6
 	echo scan >/sys/kernel/debug/kmemleak

@@ -14,7 +14,7 @@ is_gone()
 	exec 3>&- 4>&-
 }
 
-plan 29
+plan 28
 start_display
 
 # Every kmalloc(), but not the hundreds of sysfs nodes, nor kmemleak's own records.
