@@ -103,10 +103,13 @@ static bool linedisp_takes_no_cell(struct linedisp_pen *pen, u32 ch)
 
 static int linedisp_stream_char(struct linedisp_draft *draft, u32 ch)
 {
-	bool is_terminal = ch == 'L' && linedisp_cursor_of(draft)->terminal.lines;
-	enum linedisp_token token = linedisp_escape_parse(&draft->stream.escape, ch, is_terminal);
+	enum linedisp_token token = LINEDISP_CHARACTER;
 	struct linedisp_pen *pen = &draft->stream.pen;
 
+	/* Most characters are in no escape, and begin none. */
+	if (ch < ' ' || draft->stream.escape.state != LINEDISP_IN_TEXT)
+		token = linedisp_escape_parse(&draft->stream.escape, ch,
+					      linedisp_cursor_of(draft)->terminal.lines);
 	if (ch <= '~')
 		pen->emoji = 0;
 	if (ch != '\n' && ch != '\r')

@@ -104,7 +104,7 @@ int linedisp_text_put(struct linedisp_text *text, unsigned int col, struct lined
 {
 	int ret;
 
-	ret = linedisp_text_reserve(text, col + count);
+	ret = col + count > text->capacity ? linedisp_text_reserve(text, col + count) : 0;
 	if (ret)
 		return ret;
 
