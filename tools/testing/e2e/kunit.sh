@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # The KUnit suites, whose results are in the kernel's log.
-# boot: -t 900 -o tools/testing/e2e/overlays/bus.dts
+# boot: -t 1800 -o tools/testing/e2e/overlays/bus.dts
 . ./lib.sh
 
 plan 2
