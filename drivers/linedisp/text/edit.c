@@ -140,10 +140,10 @@ static int linedisp_put_in_row(struct linedisp_row *row, struct linedisp_cursor 
 	int ret;
 
 	/* In a full row, what other files wrote before this one gives way. */
-	if (cursor->col + count > LINEDISP_ROW_MAX_CHARS && row->writer_col) {
-		linedisp_text_move_end(text, min(row->writer_col, text->new_len), 0);
-		cursor->col -= row->writer_col;
-		row->writer_col = 0;
+	if (cursor->col + count > LINEDISP_ROW_MAX_CHARS && row->change.first_col) {
+		linedisp_text_move_end(text, min(row->change.first_col, text->new_len), 0);
+		cursor->col -= row->change.first_col;
+		row->change.first_col = 0;
 	}
 
 	/* Steps that wait for the row to settle are not meant for another text. */

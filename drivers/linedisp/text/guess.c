@@ -49,7 +49,6 @@ void linedisp_outline(struct linedisp_outline *outline, const struct linedisp_te
 		struct linedisp_char ch = text->chars[col];
 
 		outline->hash = outline->hash * 31 + (ch.code | ch.accent << 21 | ch.blinks << 28);
-		outline->blinks |= ch.blinks;
 		if (col >= address_end && linedisp_digit_at(text, col) &&
 		    !linedisp_digit_at(text, col - 1))
 			address_end = col + linedisp_address_len(text, col);

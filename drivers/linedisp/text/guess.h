@@ -15,7 +15,6 @@ struct linedisp_outline {
 	unsigned int len;
 	u32 hash;		/* of all its characters */
 	bool scrolls;
-	bool blinks;
 	unsigned int num_letters;
 	u16 letters[32];	/* hashes: letter n goes into entry n % 32 */
 };

@@ -197,7 +197,7 @@ bool linedisp_stream_is_read(const struct linedisp_stream *stream)
 	for (unsigned int i = 0; stream->has_text && i < screen->layout->num_rows; i++) {
 		const struct linedisp_row *row = screen->rows[i];
 
-		if (row->writer == stream &&
+		if (row->change.writer == stream &&
 		    !linedisp_scroll_is_read(&row->scroll, row->text, screen->layout,
 					     screen == stream->pane->seen))
 			return false;

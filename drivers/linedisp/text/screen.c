@@ -68,14 +68,13 @@ struct linedisp_screen *linedisp_screen_copy(const struct linedisp_screen *scree
 /* Drops the old text, and takes the new as finished. */
 static void linedisp_settle(struct linedisp_screen *screen, struct linedisp_row *row, s64 now)
 {
-	row->text.len = row->text.new_len;
+	if (row->text.blinks)
+		screen->rhythm_ends = max(screen->rhythm_ends, now + RHYTHM_MS);
+	linedisp_text_finish(&row->text);
 	if (linedisp_scroll_settle(&row->scroll, &row->text, screen->layout))
 		row->scroll.stepped_at = min(row->change.first_at, now);
 	linedisp_scroll_retime(&row->scroll, screen->layout, now);
-
 	row->change.first_at = LINEDISP_NEVER;
-	if (!row->scroll.outline.blinks && row->rhythm_ends == LINEDISP_NEVER)
-		row->rhythm_ends = now + RHYTHM_MS;
 }
 
 static void linedisp_touch(struct linedisp_change *change, s64 now)
@@ -97,9 +96,9 @@ struct linedisp_text *linedisp_screen_change(struct linedisp_screen *screen, uns
 
 	linedisp_touch(&row->change, screen->now);
 	row->change.col = col;
-	if (row->writer != screen->writer || col < row->writer_col)
-		row->writer_col = col;
-	row->writer = screen->writer;
+	if (row->change.writer != screen->writer || col < row->change.first_col)
+		row->change.first_col = col;
+	row->change.writer = screen->writer;
 	screen->is_changed = true;
 
 	return &row->text;
@@ -108,13 +107,13 @@ struct linedisp_text *linedisp_screen_change(struct linedisp_screen *screen, uns
 /* Blinking text has come to a row. It begins lit, unless there is a rhythm to keep. */
 void linedisp_screen_blink(struct linedisp_screen *screen, unsigned int index)
 {
-	s64 rhythm_ends = 0;
+	bool has_rhythm = screen->now < screen->rhythm_ends;
 
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++)
-		rhythm_ends = max(rhythm_ends, screen->rows[i]->rhythm_ends);
-	if (rhythm_ends <= screen->now)
+		has_rhythm |= screen->rows[i]->text.blinks;
+	if (!has_rhythm)
 		screen->blink_since = screen->now;
-	screen->rows[index]->rhythm_ends = LINEDISP_NEVER;
+	screen->rows[index]->text.blinks = true;
 }
 
 /* Moves every row's text @steps cells to the left. */
@@ -130,7 +129,7 @@ void linedisp_screen_shift(struct linedisp_screen *screen, int steps)
 void linedisp_screen_end_write(struct linedisp_screen *screen)
 {
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++)
-		if (screen->rows[i]->writer == screen->writer)
+		if (screen->rows[i]->change.writer == screen->writer)
 			screen->rows[i]->change.pause_from = screen->now;
 
 	if (!screen->cursor)
@@ -152,10 +151,10 @@ void linedisp_screen_end_writer(struct linedisp_screen *screen)
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
 		struct linedisp_row *row = screen->rows[i];
 
-		if (row->writer != screen->writer)
+		if (row->change.writer != screen->writer)
 			continue;
 		linedisp_settle(screen, row, screen->now);
-		row->writer = NULL;
+		row->change.writer = NULL;
 		if (!row->text.len)
 			row->text.prev_len = 0;
 	}
@@ -179,7 +178,7 @@ EXPORT_SYMBOL_FOR_TESTS(linedisp_screen_set_shift);
 void linedisp_screen_relayout(struct linedisp_screen *screen)
 {
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
-		if (screen->rows[i]->change.first_at == LINEDISP_NEVER)
+		if (linedisp_is_settled(screen->rows[i]))
 			linedisp_settle(screen, screen->rows[i], screen->now);
 		linedisp_scroll_retime(&screen->rows[i]->scroll, screen->layout, screen->now);
 	}
@@ -207,7 +206,7 @@ static s64 linedisp_old_text_ends(const struct linedisp_row *row)
 
 static s64 linedisp_settles_at(const struct linedisp_row *row)
 {
-	if (row->change.first_at == LINEDISP_NEVER)
+	if (linedisp_is_settled(row))
 		return LINEDISP_NEVER;
 	if (!row->text.len)
 		return row->change.last_at + ERASED_MS;

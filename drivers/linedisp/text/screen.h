@@ -19,22 +19,21 @@ enum linedisp_erase {
 /* The most that a full-screen program may address, repeat or move in a row. */
 #define LINEDISP_TERMINAL_COLS	256U
 
-/* What has been written to a row since it last settled. */
+/* The last writing in a row. */
 struct linedisp_change {
-	s64 first_at;		/* LINEDISP_NEVER if nothing has */
+	s64 first_at;		/* LINEDISP_NEVER once the row has settled */
 	s64 last_at;
 	s64 pause_from;		/* when its writer last wrote anything */
-	unsigned int col;	/* where the last change ended */
+	const void *writer;	/* its file while that is open, or NULL */
+	unsigned int first_col;	/* where that file's text begins */
+	unsigned int col;	/* where it last stopped */
 };
 
-/* One row of a screen. */
+/* A text in time. */
 struct linedisp_row {
 	struct linedisp_text text;
 	struct linedisp_scroll scroll;
 	struct linedisp_change change;
-	const void *writer;		/* the open file that changed it last, or NULL */
-	unsigned int writer_col;	/* where that file's text begins */
-	s64 rhythm_ends;		/* LINEDISP_NEVER while the text blinks */
 };
 
 /* The terminal that a full-screen program believes in. The display is its top rows. */
@@ -60,6 +59,7 @@ struct linedisp_screen {
 	const struct linedisp_layout *layout;
 	s64 now;
 	s64 blink_since;		/* when its blinking began, in the lit half */
+	s64 rhythm_ends;		/* when that is forgotten, if no row blinks */
 	const void *writer;		/* during a write, its file */
 	struct linedisp_cursor *cursor;	/* and the cursor that it has taken, or NULL */
 	struct linedisp_cursor shared;	/* that of the files which have never moved */
@@ -77,6 +77,11 @@ struct linedisp_screen {
 	struct linedisp_row *rows[LINEDISP_MAX_ROWS];	/* pointers, so that scrolling is cheap */
 	struct linedisp_row storage[];
 };
+
+static inline bool linedisp_is_settled(const struct linedisp_row *row)
+{
+	return row->change.first_at == LINEDISP_NEVER;
+}
 
 static inline unsigned int linedisp_cursor_col(const struct linedisp_screen *screen)
 {

@@ -59,6 +59,17 @@ void linedisp_text_truncate(struct linedisp_text *text, unsigned int len)
 	text->len = text->new_len;
 }
 
+/* Drops the old text. */
+void linedisp_text_finish(struct linedisp_text *text)
+{
+	unsigned int col = 0;
+
+	text->len = text->new_len;
+	while (text->blinks && col < text->len && !text->chars[col].blinks)
+		col++;
+	text->blinks &= col < text->len;
+}
+
 /* Makes the new text old from there on, and drops what is older still. */
 void linedisp_text_age(struct linedisp_text *text, unsigned int from)
 {

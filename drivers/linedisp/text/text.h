@@ -16,6 +16,7 @@ struct linedisp_text {
 	unsigned int len;	/* of new and old together, which is what the display shows */
 	unsigned int prev_len;	/* of the text before the new one, whose end is still there */
 	unsigned int colon_len;	/* the length at which an unlit colon counts as a colon */
+	bool blinks;		/* some of it has, since it was last finished */
 };
 
 /* Outside the text, on either side, this is 0. */
@@ -36,6 +37,7 @@ static inline bool linedisp_is_between_digits(const struct linedisp_text *text, 
 
 int linedisp_text_unshare(struct linedisp_text *text);
 void linedisp_text_truncate(struct linedisp_text *text, unsigned int len);
+void linedisp_text_finish(struct linedisp_text *text);
 void linedisp_text_age(struct linedisp_text *text, unsigned int from);
 void linedisp_text_fill(struct linedisp_text *text, unsigned int col, struct linedisp_char ch,
 			unsigned int count);

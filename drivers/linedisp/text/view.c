@@ -56,7 +56,7 @@ static unsigned int linedisp_paint_row(struct linedisp_scene *scene,
 
 	if (count || !layout->num_cells) {
 		view->changes_at = min(view->changes_at, deadline);
-		if (row->writer && (!row->scroll.is_read || row->change.first_at != LINEDISP_NEVER))
+		if (row->change.writer && (!row->scroll.is_read || !linedisp_is_settled(row)))
 			view->read_at = min(view->read_at, deadline);
 	}
 
