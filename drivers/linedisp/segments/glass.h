@@ -9,27 +9,14 @@
 
 #include "../../linedisp.h"
 
-/* The parts of a digit. Seven segments are fourteen with g1 and g2 on one line. */
-#define PART_A		BIT(BIT_SEG14_A)
-#define PART_B		BIT(BIT_SEG14_B)
-#define PART_C		BIT(BIT_SEG14_C)
-#define PART_D		BIT(BIT_SEG14_D)
-#define PART_E		BIT(BIT_SEG14_E)
-#define PART_F		BIT(BIT_SEG14_F)
-#define PART_G1		BIT(BIT_SEG14_G1)
-#define PART_G2		BIT(BIT_SEG14_G2)
-#define PART_H		BIT(BIT_SEG14_H)
-#define PART_I		BIT(BIT_SEG14_I)
-#define PART_J		BIT(BIT_SEG14_J)
-#define PART_K		BIT(BIT_SEG14_K)
-#define PART_L		BIT(BIT_SEG14_L)
-#define PART_M		BIT(BIT_SEG14_M)
+/* The parts of a digit are the kernel's fourteen strokes, and then these. */
 #define PART_CENTER	BIT(14)
 #define PART_DP		BIT(15)
 #define PART_COMMA	BIT(16)
 #define PART_COLON	BIT(17)
 
-#define PART_G		(PART_G1 | PART_G2)
+/* Seven segments are fourteen with g1 and g2 on one line. */
+#define PART_G		(BIT(BIT_SEG14_G1) | BIT(BIT_SEG14_G2))
 #define PARTS_STROKES	GENMASK(BIT_SEG14_M, BIT_SEG14_A)
 #define PARTS_INNER	GENMASK(BIT_SEG14_M, BIT_SEG14_G1)
 #define PARTS_MARKS	(PART_DP | PART_COMMA | PART_COLON)
