@@ -21,14 +21,18 @@ struct linedisp_attribute {
 	struct device_attribute dev_attr;
 	ssize_t (*show)(struct linedisp *ld, char *buf);
 	int (*store)(struct linedisp *ld, const char *buf, size_t count);
-	size_t offset;		/* with no @show, of an unsigned int in the display */
-	unsigned int max;	/* with no @store, the most that this may become */
+
+	/* In place of either, the file is a member of the display. */
+	size_t offset;
+	size_t size;		/* of one that is raw bytes; 0 for an unsigned int */
+	unsigned int max;	/* the most that this may become */
 };
 
 static ssize_t linedisp_attr_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct linedisp_attribute *own = container_of(attr, struct linedisp_attribute, dev_attr);
 	struct linedisp *ld = to_linedisp(dev);
+	void *member = (void *)ld + own->offset;
 	ssize_t ret;
 
 	ret = linedisp_lock(ld);
@@ -39,8 +43,10 @@ static ssize_t linedisp_attr_show(struct device *dev, struct device_attribute *a
 	linedisp_catch_up(ld);
 	if (own->show)
 		ret = own->show(ld, buf);
+	else if (own->size)
+		ret = memory_read_from_buffer(buf, PAGE_SIZE, &(loff_t){ 0 }, member, own->size);
 	else
-		ret = sysfs_emit(buf, "%u\n", *(unsigned int *)((void *)ld + own->offset));
+		ret = sysfs_emit(buf, "%u\n", *(unsigned int *)member);
 	mutex_unlock(&ld->lock);
 
 	return ret;
@@ -58,9 +64,12 @@ static int linedisp_parse_uint(const char *buf, unsigned int max, unsigned int *
 	return 0;
 }
 
-static ssize_t linedisp_store(struct linedisp *ld, const struct linedisp_attribute *own,
-			      const char *buf, size_t count)
+static ssize_t linedisp_attr_store(struct device *dev, struct device_attribute *attr,
+				   const char *buf, size_t count)
 {
+	struct linedisp_attribute *own = container_of(attr, struct linedisp_attribute, dev_attr);
+	struct linedisp *ld = to_linedisp(dev);
+	void *member = (void *)ld + own->offset;
 	int ret;
 
 	ret = linedisp_lock(ld);
@@ -68,8 +77,14 @@ static ssize_t linedisp_store(struct linedisp *ld, const struct linedisp_attribu
 		return ret;
 
 	linedisp_catch_up(ld);
-	ret = own->store ? own->store(ld, buf, count) :
-			   linedisp_parse_uint(buf, own->max, (void *)ld + own->offset);
+	if (own->store)
+		ret = own->store(ld, buf, count);
+	else if (!own->size)
+		ret = linedisp_parse_uint(buf, own->max, member);
+	else if (count == own->size)
+		memcpy(member, buf, count);
+	else
+		ret = -EINVAL;
 	if (!ret) {
 		linedisp_scene_relayout(&ld->scene);
 		ret = linedisp_sync(ld);
@@ -83,13 +98,6 @@ static ssize_t linedisp_store(struct linedisp *ld, const struct linedisp_attribu
 	return ret ? ret : (ssize_t)count;
 }
 
-static ssize_t linedisp_attr_store(struct device *dev, struct device_attribute *attr,
-				   const char *buf, size_t count)
-{
-	return linedisp_store(to_linedisp(dev),
-			      container_of(attr, struct linedisp_attribute, dev_attr), buf, count);
-}
-
 #define LINEDISP_ATTR(_name, _mode, _store, ...)					\
 	struct linedisp_attribute linedisp_attr_##_name = {				\
 		.dev_attr = __ATTR(_name, _mode, linedisp_attr_show, _store), __VA_ARGS__ \
@@ -99,18 +107,20 @@ static ssize_t linedisp_attr_store(struct device *dev, struct device_attribute *
 #define LINEDISP_ATTR_RW(_name)								\
 	LINEDISP_ATTR(_name, 0644, linedisp_attr_store, .show = _name##_show,		\
 		      .store = _name##_store)
-#define LINEDISP_ATTR_UINT_RO(_name, _member)					\
+#define LINEDISP_MEMBER_RO(_name, _member)						\
 	LINEDISP_ATTR(_name, 0444, NULL, .offset = offsetof(struct linedisp, _member))
-#define LINEDISP_ATTR_UINT_RW(_name, _member, ...)					\
+#define LINEDISP_MEMBER_RW(_name, _member, ...)						\
 	LINEDISP_ATTR(_name, 0644, linedisp_attr_store,					\
 		      .offset = offsetof(struct linedisp, _member), __VA_ARGS__)
 
-static LINEDISP_ATTR_UINT_RO(num_chars, scene.display.layout.num_cells);
-static LINEDISP_ATTR_UINT_RO(num_rows, scene.display.layout.num_rows);
-static LINEDISP_ATTR_UINT_RO(max_brightness, backlight.max_brightness);
-static LINEDISP_ATTR_UINT_RW(scroll_step_ms, scene.display.layout.step_ms, .max = UINT_MAX);
-static LINEDISP_ATTR_UINT_RW(scroll_pause_ms, scene.display.layout.pause_ms, .max = UINT_MAX);
-static LINEDISP_ATTR_UINT_RW(scroll_gap, scene.display.layout.gap, .max = LINEDISP_ROW_MAX_CHARS);
+static LINEDISP_MEMBER_RO(num_chars, scene.display.layout.num_cells);
+static LINEDISP_MEMBER_RO(num_rows, scene.display.layout.num_rows);
+static LINEDISP_MEMBER_RO(max_brightness, backlight.max_brightness);
+static LINEDISP_MEMBER_RW(scroll_step_ms, scene.display.layout.step_ms, .max = UINT_MAX);
+static LINEDISP_MEMBER_RW(scroll_pause_ms, scene.display.layout.pause_ms, .max = UINT_MAX);
+static LINEDISP_MEMBER_RW(scroll_gap, scene.display.layout.gap, .max = LINEDISP_ROW_MAX_CHARS);
+static LINEDISP_MEMBER_RW(map_seg7, font.seg7, .size = sizeof(struct seg7_conversion_map));
+static LINEDISP_MEMBER_RW(map_seg14, font.seg14, .size = sizeof(struct seg14_conversion_map));
 
 static ssize_t message_show(struct linedisp *ld, char *buf)
 {
@@ -160,8 +170,8 @@ static int shift_digits_store(struct linedisp *ld, const char *buf, size_t count
 
 	return linedisp_parse_uint(buf, layout->num_cells, &layout->shift_digits);
 }
-static LINEDISP_ATTR_UINT_RW(shift_digits, scene.display.layout.shift_digits,
-			     .store = shift_digits_store);
+static LINEDISP_MEMBER_RW(shift_digits, scene.display.layout.shift_digits,
+			  .store = shift_digits_store);
 
 static int refresh_ms_store(struct linedisp *ld, const char *buf, size_t count)
 {
@@ -170,7 +180,7 @@ static int refresh_ms_store(struct linedisp *ld, const char *buf, size_t count)
 
 	return linedisp_parse_uint(buf, UINT_MAX, &ld->refresh_ms);
 }
-static LINEDISP_ATTR_UINT_RW(refresh_ms, refresh_ms, .store = refresh_ms_store);
+static LINEDISP_MEMBER_RW(refresh_ms, refresh_ms, .store = refresh_ms_store);
 
 static ssize_t shift_show(struct linedisp *ld, char *buf)
 {
@@ -214,7 +224,7 @@ static int brightness_store(struct linedisp *ld, const char *buf, size_t count)
 
 	return linedisp_store_brightness(ld, brightness);
 }
-static LINEDISP_ATTR_UINT_RW(brightness, backlight.brightness, .store = brightness_store);
+static LINEDISP_MEMBER_RW(brightness, backlight.brightness, .store = brightness_store);
 
 static ssize_t enabled_show(struct linedisp *ld, char *buf)
 {
@@ -318,40 +328,6 @@ static ssize_t duty_segments_show(struct linedisp *ld, char *buf)
 }
 static LINEDISP_ATTR_RO(duty_segments);
 
-static ssize_t map_seg7_show(struct linedisp *ld, char *buf)
-{
-	memcpy(buf, &ld->font.seg7, sizeof(ld->font.seg7));
-
-	return sizeof(ld->font.seg7);
-}
-
-static int map_seg7_store(struct linedisp *ld, const char *buf, size_t count)
-{
-	if (count != sizeof(ld->font.seg7))
-		return -EINVAL;
-	memcpy(&ld->font.seg7, buf, count);
-
-	return 0;
-}
-static LINEDISP_ATTR_RW(map_seg7);
-
-static ssize_t map_seg14_show(struct linedisp *ld, char *buf)
-{
-	memcpy(buf, &ld->font.seg14, sizeof(ld->font.seg14));
-
-	return sizeof(ld->font.seg14);
-}
-
-static int map_seg14_store(struct linedisp *ld, const char *buf, size_t count)
-{
-	if (count != sizeof(ld->font.seg14))
-		return -EINVAL;
-	memcpy(&ld->font.seg14, buf, count);
-
-	return 0;
-}
-static LINEDISP_ATTR_RW(map_seg14);
-
 static ssize_t frame_read(struct file *file, struct kobject *kobj, linedisp_bin_attribute *attr,
 			  char *buf, loff_t offset, size_t count)
 {
@@ -392,9 +368,9 @@ static int frame_store(struct linedisp *ld, const char *buf, size_t count)
 static ssize_t frame_write(struct file *file, struct kobject *kobj, linedisp_bin_attribute *attr,
 			   char *buf, loff_t offset, size_t count)
 {
-	static const struct linedisp_attribute own = { .store = frame_store };
+	struct linedisp_attribute own = { .store = frame_store };
 
-	return offset ? -EINVAL : linedisp_store(to_linedisp(kobj_to_dev(kobj)), &own, buf, count);
+	return offset ? -EINVAL : linedisp_attr_store(kobj_to_dev(kobj), &own.dev_attr, buf, count);
 }
 
 /* The file has no fixed size, since the duty can change. */
