@@ -22,7 +22,7 @@ struct regulator;
 
 #define LINEDISP_MAX_DEVICES	32
 #define LINEDISP_MAX_FIELDS	32
-#define LINEDISP_MAX_ICON_LINES	32
+#define LINEDISP_MAX_PAIRS	32	/* the lines of a digit or an icon */
 
 struct linedisp_supply {
 	struct regulator *regulator;	/* NULL if it is not switched */
@@ -116,11 +116,12 @@ static inline void linedisp_set_brightness(struct linedisp *ld, unsigned int bri
 typedef int (*linedisp_visit_t)(void *context, struct fwnode_handle *node);
 int linedisp_visit_nodes(struct linedisp *ld, const char *group, linedisp_visit_t visit,
 			 void *context);
+int linedisp_read_pairs(struct linedisp *ld, struct fwnode_handle *node, const char *name,
+			u32 pairs[2 * LINEDISP_MAX_PAIRS]);
 int linedisp_read_settings(struct linedisp *ld);
 
 /* wiring.c */
 int linedisp_read_wiring(struct linedisp *ld);
-int linedisp_icon_reg(struct fwnode_handle *node, u32 pairs[2 * LINEDISP_MAX_ICON_LINES]);
 
 /* layout.c */
 int linedisp_lay_out(struct linedisp *ld);

@@ -56,6 +56,20 @@ int linedisp_visit_nodes(struct linedisp *ld, const char *group, linedisp_visit_
 	return ret || visit ? ret : count;
 }
 
+/* Returns how many pairs of <grid segment> the property has, or an error. */
+int linedisp_read_pairs(struct linedisp *ld, struct fwnode_handle *node, const char *name,
+			u32 pairs[2 * LINEDISP_MAX_PAIRS])
+{
+	int cells = fwnode_property_count_u32(node, name);
+
+	if (cells < 2 || cells > 2 * LINEDISP_MAX_PAIRS || cells % 2 ||
+	    fwnode_property_read_u32_array(node, name, pairs, cells))
+		return linedisp_reject(ld, node, "%s must be 1 to %u pairs of <grid segment>", name,
+				       LINEDISP_MAX_PAIRS);
+
+	return cells / 2;
+}
+
 /* Picks the duty to start with, or leaves that to the wiring if the firmware names none. */
 static int linedisp_read_duty(struct linedisp *ld)
 {

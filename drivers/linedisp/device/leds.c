@@ -51,14 +51,14 @@ static int linedisp_add_icon(void *context, struct fwnode_handle *node)
 {
 	char unnamed[sizeof(":icon-255-255")];
 	struct led_init_data init = { .fwnode = node, .default_label = unnamed };
-	u32 pairs[2 * LINEDISP_MAX_ICON_LINES];
+	u32 pairs[2 * LINEDISP_MAX_PAIRS];
 	struct linedisp *ld = context;
 	struct linedisp_icon *icon;
 	const char *state;
 	int count, ret;
 
 	/* linedisp_read_wiring() has checked the ranges. */
-	count = linedisp_icon_reg(node, pairs);
+	count = linedisp_read_pairs(ld, node, "reg", pairs);
 	if (count < 0)
 		return count;
 

@@ -10,7 +10,6 @@
 
 #include "core.h"
 
-#define DIGIT_MAX_PAIRS		32
 #define SEG7_PAIRS		7
 #define SEG14_PAIRS		14
 
@@ -86,7 +85,7 @@ static int linedisp_add_line(struct wiring *w, struct fwnode_handle *node,
 
 static int linedisp_read_parts(struct wiring *w, struct fwnode_handle *node, u32 *parts, int count)
 {
-	const char *names[DIGIT_MAX_PAIRS];
+	const char *names[LINEDISP_MAX_PAIRS];
 	int num_names;
 
 	if (!fwnode_property_present(node, "segment-names")) {
@@ -119,16 +118,12 @@ static int linedisp_read_parts(struct wiring *w, struct fwnode_handle *node, u32
 static int linedisp_read_lines(struct wiring *w, struct fwnode_handle *node,
 			       struct linedisp_digit *digit)
 {
-	u32 pairs[2 * DIGIT_MAX_PAIRS], parts[DIGIT_MAX_PAIRS];
-	int cells = fwnode_property_count_u32(node, "segments");
-	int count = cells / 2;
+	u32 pairs[2 * LINEDISP_MAX_PAIRS], parts[LINEDISP_MAX_PAIRS];
+	int count = linedisp_read_pairs(w->ld, node, "segments", pairs);
 	int ret;
 
-	if (count < 1 || count > DIGIT_MAX_PAIRS || cells % 2 ||
-	    fwnode_property_read_u32_array(node, "segments", pairs, cells))
-		return linedisp_reject(w->ld, node,
-				       "segments must be 1 to %u pairs of <grid segment>",
-				       DIGIT_MAX_PAIRS);
+	if (count < 0)
+		return count;
 
 	ret = linedisp_read_parts(w, node, parts, count);
 	if (ret)
@@ -184,30 +179,19 @@ static int linedisp_read_digits(struct wiring *w)
 	return linedisp_visit_nodes(ld, "digits", linedisp_read_digit, w);
 }
 
-/* Returns how many pairs of <grid segment> an icon has, or an error. */
-int linedisp_icon_reg(struct fwnode_handle *node, u32 pairs[2 * LINEDISP_MAX_ICON_LINES])
-{
-	int cells = fwnode_property_count_u32(node, "reg");
-
-	if (cells < 2 || cells > 2 * LINEDISP_MAX_ICON_LINES || cells % 2 ||
-	    fwnode_property_read_u32_array(node, "reg", pairs, cells))
-		return -EINVAL;
-
-	return cells / 2;
-}
-
 static int linedisp_read_icon(void *context, struct fwnode_handle *node)
 {
 	struct wiring *w = context;
 	struct linedisp_glass *glass = &w->ld->glass;
-	u32 pairs[2 * LINEDISP_MAX_ICON_LINES];
-	int count = linedisp_icon_reg(node, pairs);
+	u32 pairs[2 * LINEDISP_MAX_PAIRS];
+	int count;
 
 	if (!w->ld->chip->duties->segments)
 		return linedisp_reject(w->ld, node, "this chip has no icons");
+
+	count = linedisp_read_pairs(w->ld, node, "reg", pairs);
 	if (count < 0)
-		return linedisp_reject(w->ld, node, "reg must be 1 to %u pairs of <grid segment>",
-				       LINEDISP_MAX_ICON_LINES);
+		return count;
 
 	for (int i = 0; i < count; i++) {
 		u32 grid = pairs[2 * i], segment = pairs[2 * i + 1];
