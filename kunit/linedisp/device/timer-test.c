@@ -12,17 +12,38 @@
 #define LONG_ROW	"àé0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ\n"
 #define PERIOD_MS	600
 
-static u64 cpu_ns_of_all_tasks(void)
+struct census {
+	u64 cpu_ns;
+	u64 sum_of_pids;
+};
+
+static struct census take_census(void)
 {
+	struct census census = { };
 	struct task_struct *task;
-	u64 sum = 0;
 
 	rcu_read_lock();
-	for_each_process(task)
-		sum += task->se.sum_exec_runtime;
+	for_each_process(task) {
+		census.cpu_ns += task->se.sum_exec_runtime;
+		census.sum_of_pids += task->pid;
+	}
 	rcu_read_unlock();
 
-	return sum;
+	return census;
+}
+
+/* An idle worker that ends takes its time with it, so that period does not count. */
+static u64 cpu_ns_in_a_period(void)
+{
+	struct census before, after;
+
+	do {
+		before = take_census();
+		msleep(PERIOD_MS);
+		after = take_census();
+	} while (after.sum_of_pids != before.sum_of_pids);
+
+	return after.cpu_ns - before.cpu_ns;
 }
 
 static void ask_for_all_the_time(struct rig *rig, bool steps, bool refreshes)
@@ -44,9 +65,7 @@ static void own_work_keeps_under_5_percent_of_a_cpu(struct kunit *test)
 		u64 used;
 
 		ask_for_all_the_time(rig, work & 1, work >> 1);
-		used = cpu_ns_of_all_tasks();
-		msleep(PERIOD_MS);
-		used = cpu_ns_of_all_tasks() - used;
+		used = cpu_ns_in_a_period();
 		KUNIT_EXPECT_LT_MSG(test, used, PERIOD_MS * NSEC_PER_MSEC / 20, "work %u", work);
 		KUNIT_EXPECT_GT(test, rig->chip->bytes, 10);
 	}
