@@ -170,6 +170,7 @@ static int shift_digits_store(struct linedisp *ld, const char *buf, size_t count
 
 	return linedisp_parse_uint(buf, layout->num_cells, &layout->shift_digits);
 }
+
 static LINEDISP_MEMBER_RW(shift_digits, scene.display.layout.shift_digits,
 			  .store = shift_digits_store);
 
@@ -180,6 +181,7 @@ static int refresh_ms_store(struct linedisp *ld, const char *buf, size_t count)
 
 	return linedisp_parse_uint(buf, UINT_MAX, &ld->refresh_ms);
 }
+
 static LINEDISP_MEMBER_RW(refresh_ms, refresh_ms, .store = refresh_ms_store);
 
 static ssize_t shift_show(struct linedisp *ld, char *buf)
@@ -224,6 +226,7 @@ static int brightness_store(struct linedisp *ld, const char *buf, size_t count)
 
 	return linedisp_store_brightness(ld, brightness);
 }
+
 static LINEDISP_MEMBER_RW(brightness, backlight.brightness, .store = brightness_store);
 
 static ssize_t enabled_show(struct linedisp *ld, char *buf)
