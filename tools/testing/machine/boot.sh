@@ -15,7 +15,7 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 
 kernel=6.12 seconds=150 overlays='' count=0 cpus=1
 # The console stays quiet, so that no message cuts into a line of the script's.
-options='console=ttyAMA0 loglevel=1 log_buf_len=4M panic=-1 oops=panic printk.devkmsg=on'
+options='console=ttyAMA0 loglevel=1 panic=-1 oops=panic printk.devkmsg=on'
 options="$options kunit.enable=1 kunit.autorun=1"
 # QEMU translates a program again for each new address, so random ones double a script's cost.
 # Debian's kernel would also switch page tables at each system call, to hide its own address.
@@ -79,6 +79,9 @@ shift $((OPTIND - 1))
 cp "${1:?usage: boot.sh [OPTION...] SCRIPT}" "$run/work/script"
 [ -f "$build/$kernel/initramfs" ] || die "run tools/testing/machine/image.sh $kernel first"
 
+# KUnit logs half of the smaller size. The kernel clears four times as much memory at each boot.
+if [ "$kernel" = debug ]; then log_size=4M; else log_size=512K; fi
+
 cd "$run"
 tree=$build/$kernel/tree-$cpus.dtb
 [ -f "$tree" ] || make_tree
@@ -96,4 +99,4 @@ find work | cpio --quiet -o -H newc -R 0:0 | cat "$build/$kernel/initramfs" - >i
 # neither may push the other off its core.
 chrt --batch --pid 0 $$ || :
 qemu -chardev stdio,id=console,signal=off -serial chardev:console \
-	-kernel "$build/$kernel/Image" -dtb tree.dtb -initrd initramfs -append "$options"
+	-kernel "$build/$kernel/Image" -dtb tree.dtb -initrd initramfs -append "log_buf_len=$log_size $options"

@@ -128,3 +128,14 @@ shipped_modules()
 	awk -F'"' '/^BUILT_MODULE_NAME/ { name = $2 } /^BUILT_MODULE_LOCATION/ { print $2 "/" name }' \
 		"$top/dkms.conf"
 }
+
+# parameters_tool: prints the path of the program that sets an overlay's parameters
+parameters_tool()
+{
+	set -- "$top/tools/testing/machine/parameters.c"
+	set -- "$1" "$build/parameters-$(digest <"$1")"
+	[ -x "$2" ] || {
+		need gcc libc6-dev libfdt-dev &&
+			gcc -O2 -Wall -Wextra -Werror -o "$2.$$" "$1" -lfdt && mv "$2.$$" "$2"
+	} && echo "$2"
+}

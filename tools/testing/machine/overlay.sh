@@ -19,14 +19,7 @@ case $overlay in
 esac
 [ -n "$parameters" ] || exit 0
 
-source=$top/tools/testing/machine/parameters.c
-tool=$build/parameters-$(digest <"$source")
-if [ ! -x "$tool" ]; then
-	need gcc libc6-dev libfdt-dev
-	gcc -O2 -Wall -Wextra -Werror -o "$tool.$$" "$source" -lfdt
-	mv "$tool.$$" "$tool"
-fi
-
+tool=$(parameters_tool)
 IFS=,
 set -f
 # shellcheck disable=SC2086 # one word a parameter

@@ -2,9 +2,12 @@
 # SPDX-License-Identifier: GPL-2.0
 # Each parameter of each released overlay still changes the device tree, and as it did then.
 # That the drivers obey the change is for effects.sh, which must have a case for the parameter.
+top=$PWD
+. tools/testing/machine/lib.sh
 . tools/testing/e2e/lib.sh
 
 release=tools/testing/release
+set_parameters=$(parameters_tool) || exit
 work=$(mktemp -d build/parameters.XXXXXX)
 trap 'rm -rf "$work"' EXIT
 
@@ -44,7 +47,8 @@ changes()
 {
 	for line in ',' $(tr ' ' '\n' <"$2" | sort -u); do
 		echo "@ $line"
-		tools/testing/machine/overlay.sh "$1${line%,}" "$work/set.dtbo" &&
+		# shellcheck disable=SC2086 # one word a parameter
+		(IFS=, && exec "$set_parameters" ${line#,}) <"$1" >"$work/set.dtbo" &&
 			fdtoverlay -i "$work/board.dtb" -o - "$work/set.dtbo" | dtc -q -I dtb -O dts ||
 			echo "refused"
 	done | awk '

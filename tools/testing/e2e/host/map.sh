@@ -24,27 +24,37 @@ boot()
 show='echo 0 >$SYS/scroll_step_ms
 for text in 0123456789 ABCDEFGHIJ KMNQRTVWXY 12:34 12:34:56 1.2.3.4.5,6; do
 	echo $text >/dev/linedisp
-	model lit | sed "s/\( 0000\)*\$//"
+	model lit
 done
 for field in /dev/linedisp0-*; do
 	[ -c $field ] || continue
 	echo 1:23 >$field
-	echo $field $(model lit | sed "s/\( 0000\)*\$//")
+	printf "%s " $field && model lit
 done
 echo >/dev/linedisp
 for icon in /sys/class/leds/*; do
 	case $icon in *backlight | *colon* | *disc-* | *arrow*) continue ;; esac
-	for level in $(seq $(cat $icon/max_brightness)); do
-		echo $level >$icon/brightness; sleep 0.02; echo ${icon##*/} $(model lit | sed "s/\( 0000\)*\$//")
+	read -r most <$icon/max_brightness
+	level=0
+	while [ $((level += 1)) -le $most ]; do
+		echo $level >$icon/brightness
+		sleep 0.02
+		printf "%s " ${icon##*/} && model lit
 	done
 	echo 0 >$icon/brightness
 done'
+
+# pictures OVERLAY: without the dark grids at their ends, whose number a map cannot find out
+pictures()
+{
+	boot "$1" "$show" | sed 's/\( 0000\)*$//'
+}
 
 # map NAME SOURCE MOST-ANSWERS USER-OPTIONS
 map()
 {
 	tools/testing/machine/overlay.sh "$2" "$work/true.dtbo"
-	expected=$(boot "$work/true.dtbo" "$show")
+	expected=$(pictures "$work/true.dtbo")
 
 	# What the parameter "blank" does, and more: the number of grids is forgotten too.
 	display=$(fdtget "$work/true.dtbo" /__symbols__ display)
@@ -63,8 +73,7 @@ map()
 	sed -n 's/^dts://p' "$work/interview" >"$work/$1.dts"
 	is "$1 compiles with plain dtc" '' "$(dtc -@ -O dtb -o "$work/mapped.dtbo" "$work/$1.dts" 2>&1)"
 	has "$1 lights something" ' ' "$expected"
-	is "$1 shows text and icons as the true overlay does" "$expected" \
-		"$(boot "$work/mapped.dtbo" "$show")"
+	is "$1 shows text and icons as the true overlay does" "$expected" "$(pictures "$work/mapped.dtbo")"
 }
 
 # random_glass SEED INCLUDE COMPATIBLE GRIDS SEGMENTS DIGITS: every line is drawn by lot
