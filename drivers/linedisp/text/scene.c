@@ -42,8 +42,9 @@ static void linedisp_scene_uncover(struct linedisp_scene *scene, struct linedisp
 /* Where the display's own text and fields share cells, the last one written is shown. */
 static void linedisp_end_draft(struct linedisp_scene *scene, struct linedisp_draft *draft)
 {
-	const struct linedisp_pane *pane = draft->stream.pane;
+	struct linedisp_pane *pane = draft->stream.pane;
 
+	pane->is_written |= draft->own->is_changed;
 	if (draft->own->is_changed && scene->num_fields &&
 	    pane->first_cell % scene->num_cols < scene->display.layout.num_cells)
 		scene->shows_fields = pane != &scene->display;

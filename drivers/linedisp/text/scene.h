@@ -15,6 +15,7 @@ struct linedisp_pane {
 	const char *label;		/* of a field */
 	struct list_head screens;	/* its covers from the top down, and last its own text */
 	const struct linedisp_screen *seen;	/* the one that is in view whole, or NULL */
+	bool is_written;		/* commands and covers do not count */
 };
 
 /* What is on the glass. The scene works it out after each change, and all others read it. */

@@ -122,7 +122,8 @@ void linedisp_view_update(struct linedisp_scene *scene, bool with_covers)
 	if (!cover)
 		linedisp_paint(scene, display, view->lines);
 	for (unsigned int i = scene->num_fields; i--;)
-		linedisp_paint(scene, &fields[i], linedisp_own(&fields[i]));
+		if (fields[i].is_written || !view->lines || !view->lines->shows_frame)
+			linedisp_paint(scene, &fields[i], linedisp_own(&fields[i]));
 }
 EXPORT_SYMBOL_FOR_TESTS(linedisp_view_update);
 

@@ -70,6 +70,23 @@ static void a_frame_is_written_as_the_displays_text_is(struct kunit *test)
 	RIG_EXPECT_LIT(rig, 0, 0, N1, N3, N7, N7);
 }
 
+static void a_cover_or_a_command_leaves_a_field_to_the_frame(struct kunit *test)
+{
+	static const u32 words[7] = { 1, 1, 1, 1, 1, 1, 1 };
+	struct rig *rig = rig_new(test, &divided);
+	struct file *beyond = rig_open_field(rig, 1);
+
+	rig_set_frame(rig, words, 7);
+	rig_write(rig, beyond, "\033[L+\n");
+	RIG_EXPECT_LIT(rig, 1, 1, 1, 1, 1, 1, 1);
+	rig_write(rig, beyond, COVER "7\n");
+	RIG_EXPECT_LIT(rig, 1, 1, 1, 1, N7);
+	rig_write(rig, beyond, "\033[?1049l");
+	RIG_EXPECT_LIT(rig, 1, 1, 1, 1, 1, 1, 1);
+	rig_write(rig, rig_open_field(rig, 1), "\n");
+	RIG_EXPECT_LIT(rig, 1, 1, 1, 1);
+}
+
 static void a_halt_shows_the_fields_steady_and_uncovered(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, &divided);
@@ -184,6 +201,7 @@ static struct kunit_case fields_tests[] = {
 	KUNIT_CASE(a_width_beyond_the_digits_limits_nothing),
 	KUNIT_CASE(a_tick_costs_what_it_does_on_the_display),
 	KUNIT_CASE(a_frame_is_written_as_the_displays_text_is),
+	KUNIT_CASE(a_cover_or_a_command_leaves_a_field_to_the_frame),
 	KUNIT_CASE(a_halt_shows_the_fields_steady_and_uncovered),
 	KUNIT_CASE(the_light_is_the_displays),
 	KUNIT_CASE(an_open_field_outlives_its_display),
