@@ -17,13 +17,16 @@ ram()
 	is "RAM for $1" "$2" "$(model ram | cut -c1-17)"
 }
 
-# The different pictures of a second and a half, sorted.
+# The different pictures of a second and a half, sorted. The digits arrive one by one, so a
+# picture counts only if it lasts.
 pictures()
 {
 	for _ in 1 2 3 4 5 6; do
-		sleep 0.25
-		model lit | cut -c1-19
-	done | sort -u | tr '\n' '|'
+		sleep 0.22
+		picture=$(model lit)
+		sleep 0.03
+		[ "$picture" != "$(model lit)" ] || echo "$picture"
+	done | cut -c1-19 | sort -u | tr '\n' '|'
 }
 
 # Turned, the digits 1 to 6 are 30, 5b, 79, 74, 6d and 6f.
