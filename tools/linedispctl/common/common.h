@@ -5,6 +5,7 @@
 
 #include <glob.h>
 #include <limits.h>
+#include <signal.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -51,6 +52,7 @@ MUST_CHECK int write_whole(const char *path, const void *bytes, size_t len, mode
 
 /* input.c */
 enum { WAIT_TIMED_OUT = -1 };
+void get_stopping_signals(sigset_t *set);
 void catch_signals(void (*handler)(int signal));
 void exit_on_signals(const char *last_words);
 int wait_for(const int *fds, unsigned int count, int timeout_ms);

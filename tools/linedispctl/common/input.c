@@ -21,11 +21,19 @@ static void leave(int signal)
 	_exit(128 + signal);
 }
 
+static const int signals[] = { SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM };
+
+/* Those that catch_signals() is for. */
+void get_stopping_signals(sigset_t *set)
+{
+	sigemptyset(set);
+	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
+		sigaddset(set, signals[i]);
+}
+
 /* A signal that is ignored, as under nohup, stays so. The others interrupt a read. */
 void catch_signals(void (*handler)(int signal))
 {
-	static const int signals[] = { SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM };
-
 	for (size_t i = 0; i < ARRAY_SIZE(signals); i++) {
 		struct sigaction action;
 

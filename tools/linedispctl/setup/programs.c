@@ -61,12 +61,7 @@ bool run_to_its_end(const char *const *words)
 {
 	sigset_t blocked;
 
-	sigemptyset(&blocked);
-	sigaddset(&blocked, SIGHUP);
-	sigaddset(&blocked, SIGINT);
-	sigaddset(&blocked, SIGPIPE);
-	sigaddset(&blocked, SIGQUIT);
-	sigaddset(&blocked, SIGTERM);
+	get_stopping_signals(&blocked);
 
 	return spawn_and_wait(words, &blocked);
 }
