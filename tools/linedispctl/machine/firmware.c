@@ -27,6 +27,15 @@ void find_firmware(struct firmware *firmware)
 	*firmware = (struct firmware){ "/boot/firmware", "/boot/firmware/overlays" };
 }
 
+/* Stores the path of config.txt, in PATH_MAX bytes. */
+void find_config(char *path)
+{
+	struct firmware firmware;
+
+	find_firmware(&firmware);
+	snprintf(path, PATH_MAX, "%s/config.txt", firmware.boot);
+}
+
 /* It has a folder NUMBER_NAME for each loaded overlay. NULL if the kernel cannot load any. */
 const char *find_configfs(void)
 {

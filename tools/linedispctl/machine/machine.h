@@ -40,6 +40,7 @@ struct loaded {
 };
 
 void find_firmware(struct firmware *firmware);
+void find_config(char *path);
 const char *find_configfs(void);
 glob_t find_loaded_overlays(void);
 bool find_loaded(const char *tree_node, struct loaded *loaded);

@@ -76,13 +76,11 @@ static void print_modules(const char *release)
 /* Other overlays count too, since they may want the same pins. So does a section, as [pi5]. */
 static void print_config(void)
 {
-	char path[MAX_SETTING], *line = NULL;
-	struct firmware firmware;
+	char path[PATH_MAX], *line = NULL;
 	size_t size = 0;
 	FILE *config;
 
-	find_firmware(&firmware);
-	snprintf(path, sizeof(path), "%s/config.txt", firmware.boot);
+	find_config(path);
 	config = fopen(path, "r");
 	if (!config) {
 		fprintf(stderr, "\n%s cannot be read: %m.\n", path);

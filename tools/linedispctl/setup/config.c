@@ -88,15 +88,6 @@ static void quote_own_lines(const char *text, const char *wanted, const char *re
 			quote(remark, line);
 }
 
-/* Stores the path of config.txt, in PATH_MAX bytes. */
-void find_config(char *path)
-{
-	struct firmware firmware;
-
-	find_firmware(&firmware);
-	snprintf(path, PATH_MAX, "%s/config.txt", firmware.boot);
-}
-
 /* This is only for advice, so a file that cannot be read counts as empty. */
 static const char *peek(void)
 {

@@ -66,7 +66,6 @@ void end_trial(bool keeps);
 MUST_CHECK int find_address(int bus, char *const *ranges);
 
 /* config.c */
-void find_config(char *path);
 void warn_of_kernel_overlays(void);
 void review_config(const struct choice *choice);
 void advise_removing_own_line(void);
