@@ -11,7 +11,7 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 suite=${1:?usage: stock.sh SUITE arm64|rpi} flavour=$2
 out=$cache/stock-$suite-$flavour-$(digest <"$0")
 modules='evdev fixed gpio_keys_polled leds-gpio ledtrig-* matrix-keymap spidev spi-bcm2835
-	bcm2835-dma gpio-pcf857x'
+	bcm2835-dma gpio-pcf857x uinput'
 
 take_image()
 {
