@@ -50,7 +50,7 @@ picture: ## draw the README's picture again, from the models
 	@tools/testing/picture/picture.sh stock Documentation/displays.svg
 
 test: ## run the KUnit suites and the end-to-end tests
-	@tools/testing/machine/run.sh 6.12 $(e2e)/kunit.sh $(release)/release.sh \
+	@tools/testing/machine/run.sh 6.12 $(e2e)/kunit.sh tools/testing/unit/unit.sh $(release)/release.sh \
 		$(release)/parameters.sh $(e2e)/host/*.sh $(release)/effects.sh $(e2e)/machine/*.sh
 
 test-pi: ## boot an emulated Pi 3 on Debian's kernel (DTBS=folder with the Pi's own tree)
