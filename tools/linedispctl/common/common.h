@@ -49,6 +49,7 @@ PRINTF(3, 4) long read_file(void *buf, size_t size, const char *fmt, ...);
 PRINTF(1, 2) bool file_exists(const char *fmt, ...);
 bool is_plain_file(const char *path);
 MUST_CHECK int write_whole(const char *path, const void *bytes, size_t len, mode_t mode);
+MUST_CHECK int create_whole(const char *path, const void *bytes, size_t len, mode_t mode);
 
 /* input.c */
 enum { WAIT_TIMED_OUT = -1 };

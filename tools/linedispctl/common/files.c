@@ -5,6 +5,8 @@
 #include <fcntl.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
+#include <sys/random.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -66,27 +68,117 @@ bool is_plain_file(const char *path)
 	return !stat(path, &file) && S_ISREG(file.st_mode);
 }
 
-/* The file changes only when all of the new one is on the disk. */
-int write_whole(const char *path, const void *bytes, size_t len, mode_t mode)
+/* Stores the folder that @path is in, with a slash at its end, in PATH_MAX bytes. */
+static void get_folder(const char *path, char *folder)
 {
-	char part[PATH_MAX + MAX_NAME];
-	FILE *out = NULL;
-	int fd, ret = 0;
+	const char *slash = strrchr(path, '/');
 
-	snprintf(part, sizeof(part), "%s.linedisp-part", path);
-	fd = open(part, O_WRONLY | O_CREAT | O_TRUNC | O_NOFOLLOW, mode);
-	if (fd >= 0)
-		out = fdopen(fd, "w");
-	/* The second sync is for the new name, since a Pi's plug is often pulled next. */
-	if (!out || fwrite(bytes, 1, len, out) != len || fflush(out) || fsync(fd) ||
-	    rename(part, path)) {
-		ret = fail_with_errno("cannot write %s", path);
-		unlink(part);
-	} else {
-		syncfs(fd);
+	snprintf(folder, PATH_MAX, "%.*s/", slash ? (int)(slash - path) : 1, slash ? path : ".");
+}
+
+/* O_EXCL refuses a file or a symbolic link that someone has put at the name. */
+static int create_temporary(int folder, char *name, size_t size, mode_t mode)
+{
+	unsigned long long suffix;
+
+	if (getrandom(&suffix, sizeof(suffix), 0) != sizeof(suffix))
+		return -1;
+	snprintf(name, size, ".linedisp-%016llx", suffix);
+
+	return openat(folder, name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
+}
+
+static bool write_all(int fd, const char *bytes, size_t len)
+{
+	while (len) {
+		ssize_t written = write(fd, bytes, len);
+
+		if (written < 0)
+			return false;
+		bytes += written;
+		len -= written;
 	}
-	if (out)
-		fclose(out);
+
+	return true;
+}
+
+static bool move_into_place(int folder, const char *temporary, const char *path, bool may_replace)
+{
+	if (may_replace)
+		return !renameat(folder, temporary, AT_FDCWD, path);
+	if (!renameat2(folder, temporary, AT_FDCWD, path, RENAME_NOREPLACE))
+		return true;
+
+	/* Network file systems lack that flag. A hard link never replaces a file either. */
+	if (errno != EINVAL || linkat(folder, temporary, AT_FDCWD, path, 0))
+		return false;
+	unlinkat(folder, temporary, 0);
+
+	return true;
+}
+
+static int write_in_folder(int folder, const char *path, const void *bytes, size_t len,
+			   mode_t mode, bool may_replace)
+{
+	char temporary[MAX_NAME];
+	int fd = create_temporary(folder, temporary, sizeof(temporary), mode);
+	int ret = 0;
+
+	if (fd < 0)
+		return fail_with_errno("cannot write %s", path);
+
+	if (write_all(fd, bytes, len) && !fsync(fd) &&
+	    move_into_place(folder, temporary, path, may_replace)) {
+		/*
+		 * The user may switch the Pi off next, so the new name must reach the disk too.
+		 * FAT keeps a file's size beside its name, so the file is synced again as well.
+		 */
+		fsync(fd);
+		fsync(folder);
+	} else {
+		ret = fail_with_errno("cannot write %s", path);
+		unlinkat(folder, temporary, 0);
+	}
+	close(fd);
 
 	return ret;
+}
+
+/*
+ * Every file that the tool writes is written here. The bytes go into a new temporary file, which
+ * gets the name @path when all of them are on the disk. So a crash leaves the old file or the new
+ * one, and nothing is ever written through a symbolic link at @path.
+ */
+static int write_atomically(const char *path, const void *bytes, size_t len, mode_t mode,
+			    bool may_replace)
+{
+	char folder_path[PATH_MAX];
+	sigset_t all, before;
+	int folder, ret;
+
+	get_folder(path, folder_path);
+	folder = open(folder_path, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+	if (folder < 0)
+		return fail_with_errno("cannot write %s", path);
+
+	/* A signal that ended the tool now would leave the temporary file behind. */
+	sigfillset(&all);
+	sigprocmask(SIG_BLOCK, &all, &before);
+	ret = write_in_folder(folder, path, bytes, len, mode, may_replace);
+	sigprocmask(SIG_SETMASK, &before, NULL);
+	close(folder);
+
+	return ret;
+}
+
+/* Replaces whatever is at @path. A symbolic link is itself replaced, and its target is not. */
+int write_whole(const char *path, const void *bytes, size_t len, mode_t mode)
+{
+	return write_atomically(path, bytes, len, mode, true);
+}
+
+/* Fails if anything is at @path, even a symbolic link that leads nowhere. */
+int create_whole(const char *path, const void *bytes, size_t len, mode_t mode)
+{
+	return write_atomically(path, bytes, len, mode, false);
 }

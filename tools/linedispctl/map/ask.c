@@ -23,23 +23,15 @@ static char answers[MAX_ANSWERS][MAX_ANSWER];
 static unsigned int num_answers, replayed;
 static int step_ms;
 
-/* Through a new file, so that no crash can lose the old answers. */
 static int save_journal(void)
 {
-	char draft[PATH_MAX];
-	FILE *file;
-	bool is_cut;
+	static char text[(MAX_ANSWERS + 1) * MAX_ANSWER + 1];
+	size_t len = sprintf(text, "%s\n", heading);
 
-	snprintf(draft, sizeof(draft), "%s.new", journal);
-	file = fopen(draft, "w");
-	if (!file)
-		return fail_with_errno("cannot write %s", draft);
-	fprintf(file, "%s\n", heading);
 	for (unsigned int i = 0; i < num_answers; i++)
-		fprintf(file, "%s\n", answers[i]);
-	is_cut = ferror(file);
-	if (fclose(file) || is_cut || rename(draft, journal))
-		return fail_with_errno("cannot write %s", journal);
+		len += sprintf(text + len, "%s\n", answers[i]);
+	if (write_whole(journal, text, len, 0666))
+		return FAILED;
 
 	/* One with no answers would only be in the way of another display's. */
 	if (!num_answers)

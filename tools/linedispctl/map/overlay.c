@@ -253,25 +253,6 @@ static int put_overlay(const struct display *display, const struct wiring *wirin
 	return 0;
 }
 
-/* The file may have appeared while the questions were asked. */
-static int create_file(const char *path, const char *source, size_t len)
-{
-	FILE *file = fopen(path, "wx");
-	bool is_cut;
-	int ret;
-
-	if (!file)
-		return fail_with_errno("cannot create %s", path);
-	is_cut = fwrite(source, len, 1, file) != 1;
-	if (!fclose(file) && !is_cut)
-		return 0;
-
-	ret = fail_with_errno("cannot write %s", path);
-	remove(path);
-
-	return ret;
-}
-
 int write_overlay(const struct display *display, const struct wiring *wiring, const char *path,
 		  const char *name)
 {
@@ -286,8 +267,9 @@ int write_overlay(const struct display *display, const struct wiring *wiring, co
 	ret = put_overlay(display, wiring, name);
 	if (fclose(out) && !ret)
 		ret = fail_with_errno("cannot write %s", path);
+	/* A file of that name may have appeared while the questions were asked. */
 	if (!ret)
-		ret = create_file(path, source, len);
+		ret = create_whole(path, source, len, 0666);
 	free(source);
 
 	return ret;
