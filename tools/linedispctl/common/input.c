@@ -9,21 +9,19 @@
 
 #include "common.h"
 
-#define MAX_FDS	2
+static const char *volatile exit_message;
 
-static const char *volatile farewell;
-
-/* Nothing needs undoing, so the program can end wherever it is. */
-static void leave(int signal)
+/* This is for commands that have nothing to undo, and so can end at any point. */
+static void print_and_exit(int signal)
 {
-	if (write(STDERR_FILENO, farewell, strlen(farewell)) < 0)
-		farewell = "";
+	if (write(STDERR_FILENO, exit_message, strlen(exit_message)) < 0)
+		exit_message = "";
 	_exit(128 + signal);
 }
 
 static const int signals[] = { SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM };
 
-/* Those that catch_signals() is for. */
+/* Stores the signals that catch_signals() catches. */
 void get_stopping_signals(sigset_t *set)
 {
 	sigemptyset(set);
@@ -31,7 +29,7 @@ void get_stopping_signals(sigset_t *set)
 		sigaddset(set, signals[i]);
 }
 
-/* A signal that is ignored, as under nohup, stays so. The others interrupt a read. */
+/* A signal that is ignored, as under nohup, stays ignored. The others interrupt a read. */
 void catch_signals(void (*handler)(int signal))
 {
 	for (size_t i = 0; i < ARRAY_SIZE(signals); i++) {
@@ -42,16 +40,16 @@ void catch_signals(void (*handler)(int signal))
 	}
 }
 
-void exit_on_signals(const char *last_words)
+void exit_on_signals(const char *message)
 {
-	farewell = last_words;
-	catch_signals(leave);
+	exit_message = message;
+	catch_signals(print_and_exit);
 }
 
 /* Returns the index of a file that can be read, or WAIT_TIMED_OUT. A negative time is for ever. */
 int wait_for(const int *fds, unsigned int count, int timeout_ms)
 {
-	struct pollfd polled[MAX_FDS] = { };
+	struct pollfd polled[count + 1];
 
 	for (unsigned int i = 0; i < count; i++)
 		polled[i] = (struct pollfd){ .fd = fds[i], .events = POLLIN };
@@ -65,8 +63,8 @@ int wait_for(const int *fds, unsigned int count, int timeout_ms)
 }
 
 /*
- * Stores a line in small letters, in MAX_ANSWER bytes; false at the end of the input. It
- * reads one byte at a time, since a buffer would hide the next answer from poll().
+ * Stores a line of input in lower case, in MAX_ANSWER bytes. Returns false at the end of the input.
+ * It reads one byte at a time, since a buffer would hide the next answer from poll().
  */
 bool read_answer(char *answer)
 {
@@ -82,13 +80,4 @@ bool read_answer(char *answer)
 	answer[len] = '\0';
 
 	return byte == '\n';
-}
-
-bool take_yes_or_no(char *answer, void *context)
-{
-	bool yes = !strcmp(answer, "y") || !strcmp(answer, "yes");
-
-	*(bool *)context = yes;
-
-	return yes || !strcmp(answer, "n") || !strcmp(answer, "no");
 }
