@@ -66,12 +66,12 @@ static int show_pages(struct pager *pager, const struct options *options)
 		struct page page;
 
 		begin_page(start, &pager->display, options->wakes);
-		if (page_draw(&page, &layout, start))
+		if (page_render(&page, &layout, start))
 			return FAILED;
-		pager_turn_to(pager, &page);
+		pager_show_page(pager, &page);
 		free(page.bytes);
 
-		while (!pager_is_read(pager) && !pager_is_gone(pager))
+		while (!pager_page_is_done(pager) && !pager_is_gone(pager))
 			pager_wait(pager, NEVER, false, true);
 	}
 	flock(pager->fd, LOCK_UN);

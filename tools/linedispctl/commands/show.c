@@ -33,10 +33,10 @@ static int show_next_page(void)
 {
 	struct page page;
 
-	if (page_draw(&page, &layout, "\f"))
+	if (page_render(&page, &layout, "\f"))
 		return FAILED;
 	current.must_be_read |= !layout.has_ended;
-	pager_turn_to(&pager, &page);
+	pager_show_page(&pager, &page);
 	free(page.bytes);
 
 	return 0;
@@ -61,7 +61,7 @@ static int advance(void)
 	}
 
 	if (current.must_be_read) {
-		if (!pager_is_read(&pager))
+		if (!pager_page_is_done(&pager))
 			return 0;
 		if (!layout.has_ended)
 			return show_next_page();

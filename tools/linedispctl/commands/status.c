@@ -120,7 +120,7 @@ static int draw(struct page *page, const struct style *style, int *number, size_
 	struct layout layout = { &pager.glass, style, &status.text };
 
 	for (int i = 0; !layout.has_ended; i++) {
-		if (page_draw(page, &layout, "\f"))
+		if (page_render(page, &layout, "\f"))
 			return FAILED;
 		if (pos ? layout.pos >= pos || layout.has_ended : i == *number) {
 			*number = i;
@@ -139,7 +139,7 @@ static int update(const struct item *const *chosen, const struct style *style)
 	static struct page shown;
 	static int number = -1;
 	char old_address[MAX_READING];
-	bool turns = number < 0 || pager_is_read(&pager), is_news;
+	bool turns = number < 0 || pager_page_is_done(&pager), is_news;
 	struct page page;
 
 	strcpy(old_address, status.address);
@@ -150,7 +150,7 @@ static int update(const struct item *const *chosen, const struct style *style)
 		return FAILED;
 
 	if (turns || is_news)
-		pager_turn_to(&pager, &page);
+		pager_show_page(&pager, &page);
 	else if (strcmp(page.bytes, shown.bytes))
 		pager_write(&pager, page.bytes, page.len);
 	free(shown.bytes);
@@ -193,8 +193,8 @@ int run_status(const struct options *options)
 	for (;;) {
 		/* The page from before the display went is not there to be waited for. */
 		if (pager_is_gone(&pager) && pager_reopen(&pager)) {
-			pager.is_seen = true;
-			pager.read_at = 0;
+			pager.end_was_seen = true;
+			pager.page_ends_at = 0;
 		}
 		if (!pager_is_gone(&pager) && update(chosen, &options->style))
 			return FAILED;

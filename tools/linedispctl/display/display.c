@@ -21,7 +21,7 @@ static bool read_setting(const struct display *display, const char *file, char *
 	return len >= 0;
 }
 
-/* Stores the file's first line, in MAX_SETTING bytes. */
+/* Stores the first line of the sysfs file in @value, which has room for MAX_SETTING bytes. */
 int display_get(const struct display *display, const char *file, char *value)
 {
 	if (!read_setting(display, file, value))
@@ -41,7 +41,7 @@ int display_get_number(const struct display *display, const char *file, int *num
 	return 0;
 }
 
-/* For a file that an older driver lacks, or whose display may have gone. */
+/* Returns @otherwise if the file is missing, as with an older driver or a display that has gone. */
 int display_number(const struct display *display, const char *file, int otherwise)
 {
 	char value[MAX_SETTING];
@@ -49,7 +49,7 @@ int display_number(const struct display *display, const char *file, int otherwis
 	return read_setting(display, file, value) ? atoi(value) : otherwise;
 }
 
-/* How many words of exact lines keep the display at its duty. */
+/* Returns how many words the command ESC[LW must have, so that it does not change the duty. */
 int display_grids(const struct display *display)
 {
 	return display->has_segments ? display->duty : display->rows;
@@ -111,7 +111,7 @@ static bool find_display(struct display *display, const char *name)
 	return found;
 }
 
-/* A field goes by its label, its node, or a name of its display with a hyphen and its label. */
+/* A field's names are its label, the path of its node, and DISPLAY-LABEL. */
 static bool is_field_called(const struct display *display, const char *field, const char *name)
 {
 	const char *label = strchr(field, '-') + 1;
@@ -161,7 +161,7 @@ int display_open(struct display *display, const char *name)
 	return fail("there is no display \"%s\". 'linedispctl list' shows those there are", name);
 }
 
-/* The same, but @name may be a field's. Its node and its size then stand for the display's. */
+/* Like display_open(), but @name may be a field's. @display then has the field's node and size. */
 int display_open_field(struct display *display, const char *name)
 {
 	char field[MAX_FIELD_NAME], file[MAX_FIELD_NAME + sizeof("/num_chars")];
@@ -182,7 +182,7 @@ int display_open_field(struct display *display, const char *name)
 	return display_get_number(display, file, &display->cols);
 }
 
-/* Returns a file for writing. It creates none, and takes no plain file for the node. */
+/* Opens the node for writing. It never creates a file, and refuses a plain file in its place. */
 int display_open_node(const struct display *display)
 {
 	const char *node = display->node;

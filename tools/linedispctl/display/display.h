@@ -5,7 +5,20 @@
 
 #include "common/common.h"
 
-/* display.c */
+/**
+ * struct display - what sysfs said of a display, or of a field, when it was looked up
+ * @dir: the display's folder in sysfs; for a field too, this is its display's
+ * @node: the file in /dev that takes the text
+ * @chip: the first compatible string, without its vendor
+ * @label: the display's label
+ * @tree_node: the chip's folder in the device tree, or empty if it has none
+ * @cols: the number of cells in a row
+ * @rows: the number of rows
+ * @duty: the number of grids that the chip scans
+ * @first_cell: where a field starts among the display's cells, or 0 for a display
+ * @is_field: @node, @cols and @rows are those of a field
+ * @has_segments: the glass is made of segments, and not of dots
+ */
 struct display {
 	char dir[64];
 	char node[64];
@@ -15,11 +28,12 @@ struct display {
 	int cols;
 	int rows;
 	int duty;
-	int first_cell;		/* of a field; else 0 */
+	int first_cell;
 	bool is_field;
 	bool has_segments;
 };
 
+/* display.c */
 MUST_CHECK int display_open(struct display *display, const char *name);
 MUST_CHECK int display_open_field(struct display *display, const char *name);
 MUST_CHECK int display_get(const struct display *display, const char *file, char *value);
@@ -34,7 +48,7 @@ MUST_CHECK int display_open_node(const struct display *display);
 MUST_CHECK int cover_open(const struct display *display);
 MUST_CHECK int cover_show(const uint32_t *words, int grids, const char *text);
 
-/* Setup puts this in the environment of map, since its user does not choose parameters. */
+/* Setup sets this variable for map, whose advice must then name setup and not a parameter. */
 #define UNDER_SETUP	"LINEDISPCTL_UNDER_SETUP"
 
 #define CHECK_THE_POWER	"check the wires and the panel's power.\n" \

@@ -12,11 +12,11 @@
 
 #include "pager.h"
 
-#define SHORTEST_MS		2000
+#define MIN_READING_MS		2000
 #define CHARS_PER_SECOND	15
-/* After the end of a scrolling text has come into view. */
-#define REST_MS			1000
-/* Nothing tells that scrolling has been stopped, so that is looked up this often. */
+/* A scrolling page stays this long after its last character has come into view. */
+#define AFTER_SCROLL_MS			1000
+/* The driver does not announce that scrolling was stopped, so the pager asks this often. */
 #define RECHECK_MS		500
 
 long long now_ms(void)
@@ -28,7 +28,7 @@ long long now_ms(void)
 	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
 }
 
-/* A driver that does not tell its marks is taken to have none. */
+/* An older driver has no file "marks". Its glass is treated as having none. */
 static void read_glass(const struct display *display, struct glass *glass)
 {
 	char words[4 * MAX_COLS];
@@ -56,7 +56,7 @@ static int attach(struct pager *pager)
 	fd = display_open_node(&display);
 	if (fd < 0)
 		return FAILED;
-	/* Modules that have no POLLPRI or POLLHUP have no fsync() either. */
+	/* The pager needs POLLPRI and POLLHUP. Those came in the same release as fsync(). */
 	if (fsync(fd)) {
 		close(fd);
 		return fail(OLD_MODULES);
@@ -69,7 +69,7 @@ static int attach(struct pager *pager)
 	return 0;
 }
 
-/* @name is a display's or a field's. */
+/* Opens the display or the field that is called @name. */
 int pager_open(struct pager *pager, const char *name, int page_ms)
 {
 	*pager = (struct pager){ .name = name, .page_ms = page_ms, .fd = -1 };
@@ -114,8 +114,8 @@ static bool check_node(struct pager *pager, short events)
 	return node.revents & events;
 }
 
-/* The next page of @layout, after the bytes that @start it. */
-int page_draw(struct page *page, struct layout *layout, const char *start)
+/* Fills @page with the string @start, followed by the next page of @layout. */
+int page_render(struct page *page, struct layout *layout, const char *start)
 {
 	FILE *out = open_memstream(&page->bytes, &page->len);
 
@@ -128,8 +128,8 @@ int page_draw(struct page *page, struct layout *layout, const char *start)
 }
 
 /*
- * Returns whether the driver took the bytes. After an error of the bus it has, and it goes on
- * trying to show them. One message is enough for a run of those.
+ * Returns whether the driver took the bytes. It takes them even if the bus fails, and keeps trying
+ * to show them. Of several bus errors in a row, only the first is reported.
  */
 bool pager_write(struct pager *pager, const char *bytes, size_t len)
 {
@@ -153,37 +153,38 @@ bool pager_write(struct pager *pager, const char *bytes, size_t len)
 }
 
 /* Shows a page, and starts its time. */
-void pager_turn_to(struct pager *pager, const struct page *page)
+void pager_show_page(struct pager *pager, const struct page *page)
 {
 	bool is_taken = pager_write(pager, page->bytes, page->len);
-	int reading_ms = MAX(SHORTEST_MS, page->chars * 1000 / CHARS_PER_SECOND);
+	int reading_ms = MAX(MIN_READING_MS, page->chars * 1000 / CHARS_PER_SECOND);
 
-	pager->is_seen = !is_taken || pager->page_ms >= 0;
-	pager->read_at = now_ms();
+	pager->end_was_seen = !is_taken || pager->page_ms >= 0;
+	pager->page_ends_at = now_ms();
 	if (is_taken)
-		pager->read_at += pager->page_ms >= 0 ? pager->page_ms : reading_ms;
+		pager->page_ends_at += pager->page_ms >= 0 ? pager->page_ms : reading_ms;
 }
 
-/* Whether the page has had its time. That is never so before its end has come into view. */
-bool pager_is_read(struct pager *pager)
+/* Returns whether the page's time is over. A scrolling page must first have been seen whole. */
+bool pager_page_is_done(struct pager *pager)
 {
-	if (!pager->is_seen &&
+	if (!pager->end_was_seen &&
 	    (check_node(pager, POLLPRI) || !display_number(&pager->display, "scroll_step_ms", 1))) {
-		pager->is_seen = true;
-		pager->read_at = MAX(pager->read_at, now_ms() + REST_MS);
+		pager->end_was_seen = true;
+		pager->page_ends_at = MAX(pager->page_ends_at, now_ms() + AFTER_SCROLL_MS);
 	}
 
-	return pager->is_seen && now_ms() >= pager->read_at;
+	return pager->end_was_seen && now_ms() >= pager->page_ends_at;
 }
 
 /*
- * Sleeps @until a time, or until the display goes. It also wakes @for_input, and then returns
- * true, and @for_page, whenever pager_is_read() is worth asking again.
+ * Sleeps until the time @until, or until the display goes. With @for_input it also wakes when the
+ * standard input is readable, and then returns true. With @for_page it also wakes whenever the
+ * answer of pager_page_is_done() may have changed.
  */
 bool pager_wait(struct pager *pager, long long until, bool for_input, bool for_page)
 {
 	struct pollfd files[] = {
-		{ .fd = pager->fd, .events = for_page && !pager->is_seen ? POLLPRI : 0 },
+		{ .fd = pager->fd, .events = for_page && !pager->end_was_seen ? POLLPRI : 0 },
 		{ .fd = for_input ? STDIN_FILENO : -1, .events = POLLIN },
 	};
 	long long now = now_ms();
@@ -191,7 +192,7 @@ bool pager_wait(struct pager *pager, long long until, bool for_input, bool for_p
 	if (pager_is_gone(pager))
 		until = MIN(until, now + RETRY_MS);
 	else if (for_page)
-		until = MIN(until, pager->is_seen ? pager->read_at : now + RECHECK_MS);
+		until = MIN(until, pager->end_was_seen ? pager->page_ends_at : now + RECHECK_MS);
 
 	poll(files, ARRAY_SIZE(files), until == NEVER ? -1 : MAX(until - now, 0));
 	if (files[0].revents & POLLHUP)

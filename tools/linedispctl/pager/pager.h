@@ -6,26 +6,45 @@
 #include "display/display.h"
 #include "layout/layout.h"
 
+/* Times are in milliseconds, on the clock of now_ms(). This one is later than any other. */
 #define NEVER	LLONG_MAX
-/* How often a display that has gone is looked for. */
+/* A display that has gone is looked for this often. */
 #define RETRY_MS	1000
 
+/**
+ * struct page - as much text as the display shows at one time
+ * @bytes: what to write to the node; the caller frees it
+ * @len: the number of bytes
+ * @chars: the number of characters that a person has to read
+ */
 struct page {
-	char *bytes;	/* for free() */
+	char *bytes;
 	size_t len;
-	int chars;	/* how many there are to read */
+	int chars;
 };
 
+/**
+ * struct pager - an open display or field, and the timing of the page that is on it
+ * @name: the name that the user gave, by which the display is found again
+ * @page_ms: how long each page stays, or negative for as long as it takes to read
+ * @display: what sysfs says of the display
+ * @glass: its size and marks, for the layout
+ * @fd: the node, or negative while the display is gone
+ * @bus_fails: the last write met an error of the bus, which has been reported
+ * @was_refused: the driver has refused at least one write
+ * @end_was_seen: the page's last character has been in view, or that does not matter
+ * @page_ends_at: when the page's time is over, provided that @end_was_seen
+ */
 struct pager {
 	const char *name;
-	int page_ms;		/* negative for as long as each page takes to read */
+	int page_ms;
 	struct display display;
 	struct glass glass;
-	int fd;			/* negative while the display is gone */
+	int fd;
 	bool bus_fails;
-	bool was_refused;	/* some page has not been shown */
-	bool is_seen;		/* all of the page has been in view */
-	long long read_at;	/* when it will have been read, if so */
+	bool was_refused;
+	bool end_was_seen;
+	long long page_ends_at;
 };
 
 long long now_ms(void);
@@ -35,10 +54,10 @@ bool pager_reopen(struct pager *pager);
 void pager_close(struct pager *pager);
 bool pager_is_gone(const struct pager *pager);
 
-MUST_CHECK int page_draw(struct page *page, struct layout *layout, const char *start);
+MUST_CHECK int page_render(struct page *page, struct layout *layout, const char *start);
 bool pager_write(struct pager *pager, const char *bytes, size_t len);
-void pager_turn_to(struct pager *pager, const struct page *page);
-bool pager_is_read(struct pager *pager);
+void pager_show_page(struct pager *pager, const struct page *page);
+bool pager_page_is_done(struct pager *pager);
 bool pager_wait(struct pager *pager, long long until, bool for_input, bool for_page);
 
 #endif /* PAGER_H */
