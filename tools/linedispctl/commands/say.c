@@ -63,6 +63,7 @@ static int show_pages(struct pager *pager, const struct options *options)
 
 	while (!layout.has_ended && !pager_is_gone(pager)) {
 		char start[sizeof(NEW_COVER) + 2 * MAX_GRIDS + 8];
+		struct layout this_page = layout;
 		struct page page;
 
 		begin_page(start, &pager->display, options->wakes);
@@ -71,8 +72,13 @@ static int show_pages(struct pager *pager, const struct options *options)
 		pager_show_page(pager, &page);
 		free(page.bytes);
 
-		while (!pager_page_is_done(pager) && !pager_is_gone(pager))
+		while (!pager_page_is_done(pager) && !pager_is_gone(pager)) {
 			pager_wait(pager, NEVER, false, true);
+			if (!pager_is_gone(pager) && pager_refresh(pager)) {
+				layout = this_page;
+				break;
+			}
+		}
 	}
 	flock(pager->fd, LOCK_UN);
 
@@ -85,11 +91,10 @@ static int show_pages(struct pager *pager, const struct options *options)
  */
 static int say_in_field(const struct options *options)
 {
-	struct pager whole = {
-		.name = strrchr(own.display.dir, '/') + 1, .page_ms = options->delay_ms, .fd = -1,
-	};
+	struct pager whole;
 	/* A user may have the right to one field alone. */
-	bool has_whole = pager_reopen(&whole);
+	bool has_whole = pager_try_open(&whole, strrchr(own.display.dir, '/') + 1,
+					options->delay_ms);
 	int ret;
 
 	if (has_whole && options->wakes && is_dark(&own.display)) {
@@ -121,7 +126,7 @@ static bool has_ink(const struct text *text)
 static int say(const struct options *options)
 {
 	do {
-		while (pager_is_gone(&own) && !pager_reopen(&own))
+		while (!pager_refresh(&own) && pager_is_gone(&own))
 			pager_wait(&own, NEVER, false, false);
 
 		if (!own.display.is_field)

@@ -52,13 +52,13 @@ static int show_from_start(void)
 /* Brings the display up to date, as far as the time of its page allows. */
 static int advance(void)
 {
-	if (pager_is_gone(&pager)) {
-		if (!pager_reopen(&pager))
-			return 0;
+	if (pager_refresh(&pager)) {
 		current.must_be_read = false;
 		if (current.is_taken && !waiting.is_taken)
 			return show_from_start();
 	}
+	if (pager_is_gone(&pager))
+		return 0;
 
 	if (current.must_be_read) {
 		if (!pager_page_is_done(&pager))

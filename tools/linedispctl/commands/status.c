@@ -191,8 +191,8 @@ int run_status(const struct options *options)
 		return fail_with_errno("cannot draw");
 
 	for (;;) {
-		/* The page from before the display went is not there to be waited for. */
-		if (pager_is_gone(&pager) && pager_reopen(&pager)) {
+		/* The old page is lost, or was laid out for another size, so its time is over. */
+		if (pager_refresh(&pager)) {
 			pager.end_was_seen = true;
 			pager.page_ends_at = 0;
 		}

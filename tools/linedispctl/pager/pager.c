@@ -3,7 +3,7 @@
 
 #include <err.h>
 #include <errno.h>
-#include <poll.h>
+#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
@@ -44,8 +44,36 @@ static void read_glass(const struct display *display, struct glass *glass)
 			glass->marks[cell] |= *ch == '.' ? MARK_POINT : *ch == ':' ? MARK_COLON : 0;
 }
 
+/* Sysfs announces the changes that come after the latest read of the file. */
+static void await_next_size(struct pager *pager)
+{
+	char value[MAX_NAME];
+
+	if (pread(pager->size_fd, value, sizeof(value), 0) >= 0)
+		return;
+	close(pager->size_fd);
+	pager->size_fd = -1;
+}
+
+/* Returns false, and keeps the old size, if the display cannot be read or has no digits. */
+static bool read_size(struct pager *pager)
+{
+	struct display *display = &pager->display;
+	int cols = display->is_field ? display->cols : display_number(display, "num_chars", 0);
+
+	pager->size_has_changed = false;
+	if (cols <= 0)
+		return false;
+	display->cols = cols;
+	display->duty = display_number(display, "duty", display->duty);
+	read_glass(display, &pager->glass);
+
+	return true;
+}
+
 static int attach(struct pager *pager)
 {
+	char path[PATH_MAX];
 	struct display display;
 	int fd;
 
@@ -64,7 +92,12 @@ static int attach(struct pager *pager)
 
 	pager->display = display;
 	pager->fd = fd;
-	read_glass(&display, &pager->glass);
+	snprintf(path, sizeof(path), "%s/num_chars", display.dir);
+	pager->size_fd = open(path, O_RDONLY);
+	await_next_size(pager);
+	/* The size is read again, since it may have changed before it was being watched. */
+	if (!read_size(pager))
+		read_glass(&display, &pager->glass);
 
 	return 0;
 }
@@ -72,15 +105,30 @@ static int attach(struct pager *pager)
 /* Opens the display or the field that is called @name. */
 int pager_open(struct pager *pager, const char *name, int page_ms)
 {
-	*pager = (struct pager){ .name = name, .page_ms = page_ms, .fd = -1 };
+	*pager = (struct pager){ .name = name, .page_ms = page_ms, .fd = -1, .size_fd = -1 };
 
 	return attach(pager);
 }
 
-/* Looks for a display that has gone. It may come back with another size. */
-bool pager_reopen(struct pager *pager)
+/* Like pager_open(), but prints nothing. After a failure, the display counts as gone. */
+bool pager_try_open(struct pager *pager, const char *name, int page_ms)
+{
+	*pager = (struct pager){ .name = name, .page_ms = page_ms, .fd = -1, .size_fd = -1 };
+
+	return pager_refresh(pager);
+}
+
+/*
+ * Looks for a display that has gone, and follows a change of its duty. Call it after each wait.
+ * Returns true if the display is back or its size has changed. The caller must then lay its text
+ * out for the new @pager->glass, and write it again.
+ */
+bool pager_refresh(struct pager *pager)
 {
 	bool is_back;
+
+	if (!pager_is_gone(pager))
+		return pager->size_has_changed && read_size(pager);
 
 	mute_failures(true);
 	is_back = !attach(pager);
@@ -91,9 +139,13 @@ bool pager_reopen(struct pager *pager)
 
 void pager_close(struct pager *pager)
 {
-	if (pager->fd >= 0)
-		close(pager->fd);
+	if (pager_is_gone(pager))
+		return;
+	close(pager->fd);
+	if (pager->size_fd >= 0)
+		close(pager->size_fd);
 	pager->fd = -1;
+	pager->size_fd = -1;
 }
 
 bool pager_is_gone(const struct pager *pager)
@@ -177,26 +229,44 @@ bool pager_page_is_done(struct pager *pager)
 }
 
 /*
- * Sleeps until the time @until, or until the display goes. With @for_input it also wakes when the
- * standard input is readable, and then returns true. With @for_page it also wakes whenever the
- * answer of pager_page_is_done() may have changed.
+ * Sleeps until the time @until, until one of the @count @files is ready, or until the display
+ * goes or changes its size. It sets the files' revents as poll() does. With @for_page it also
+ * wakes whenever the answer of pager_page_is_done() may have changed.
  */
-bool pager_wait(struct pager *pager, long long until, bool for_input, bool for_page)
+void pager_poll(struct pager *pager, long long until, struct pollfd *files, unsigned int count,
+		bool for_page)
 {
-	struct pollfd files[] = {
-		{ .fd = pager->fd, .events = for_page && !pager->end_was_seen ? POLLPRI : 0 },
-		{ .fd = for_input ? STDIN_FILENO : -1, .events = POLLIN },
-	};
+	enum { NODE, SIZE, FIRST_OF_CALLER };
+	struct pollfd all[FIRST_OF_CALLER + count];
 	long long now = now_ms();
+
+	all[NODE] = (struct pollfd){ pager->fd, for_page && !pager->end_was_seen ? POLLPRI : 0 };
+	all[SIZE] = (struct pollfd){ pager_is_gone(pager) ? -1 : pager->size_fd, POLLPRI };
+	for (unsigned int i = 0; i < count; i++)
+		all[FIRST_OF_CALLER + i] = (struct pollfd){ files[i].fd, files[i].events };
 
 	if (pager_is_gone(pager))
 		until = MIN(until, now + RETRY_MS);
 	else if (for_page)
 		until = MIN(until, pager->end_was_seen ? pager->page_ends_at : now + RECHECK_MS);
 
-	poll(files, ARRAY_SIZE(files), until == NEVER ? -1 : MAX(until - now, 0));
-	if (files[0].revents & POLLHUP)
+	poll(all, ARRAY_SIZE(all), until == NEVER ? -1 : MIN(MAX(until - now, 0), INT_MAX));
+	if (all[SIZE].revents) {
+		pager->size_has_changed = true;
+		await_next_size(pager);
+	}
+	if (all[NODE].revents & POLLHUP)
 		check_node(pager, 0);
+	for (unsigned int i = 0; i < count; i++)
+		files[i].revents = all[FIRST_OF_CALLER + i].revents;
+}
 
-	return files[1].revents;
+/* Like pager_poll(). With @for_input it waits for the standard input, and says if that is ready. */
+bool pager_wait(struct pager *pager, long long until, bool for_input, bool for_page)
+{
+	struct pollfd input = { .fd = STDIN_FILENO, .events = POLLIN };
+
+	pager_poll(pager, until, &input, for_input, for_page);
+
+	return input.revents;
 }

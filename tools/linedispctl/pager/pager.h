@@ -3,6 +3,8 @@
 #ifndef PAGER_H
 #define PAGER_H
 
+#include <poll.h>
+
 #include "display/display.h"
 #include "layout/layout.h"
 
@@ -30,6 +32,8 @@ struct page {
  * @display: what sysfs says of the display
  * @glass: its size and marks, for the layout
  * @fd: the node, or negative while the display is gone
+ * @size_fd: the sysfs file num_chars, which announces a change of size, or negative
+ * @size_has_changed: such a change was announced, and pager_refresh() has yet to follow it
  * @bus_fails: the last write met an error of the bus, which has been reported
  * @was_refused: the driver has refused at least one write
  * @end_was_seen: the page's last character has been in view, or that does not matter
@@ -41,6 +45,8 @@ struct pager {
 	struct display display;
 	struct glass glass;
 	int fd;
+	int size_fd;
+	bool size_has_changed;
 	bool bus_fails;
 	bool was_refused;
 	bool end_was_seen;
@@ -50,7 +56,8 @@ struct pager {
 long long now_ms(void);
 
 MUST_CHECK int pager_open(struct pager *pager, const char *name, int page_ms);
-bool pager_reopen(struct pager *pager);
+bool pager_try_open(struct pager *pager, const char *name, int page_ms);
+bool pager_refresh(struct pager *pager);
 void pager_close(struct pager *pager);
 bool pager_is_gone(const struct pager *pager);
 
@@ -58,6 +65,8 @@ MUST_CHECK int page_render(struct page *page, struct layout *layout, const char 
 bool pager_write(struct pager *pager, const char *bytes, size_t len);
 void pager_show_page(struct pager *pager, const struct page *page);
 bool pager_page_is_done(struct pager *pager);
+void pager_poll(struct pager *pager, long long until, struct pollfd *files, unsigned int count,
+		bool for_page);
 bool pager_wait(struct pager *pager, long long until, bool for_input, bool for_page);
 
 #endif /* PAGER_H */
