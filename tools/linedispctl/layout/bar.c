@@ -4,10 +4,10 @@
 #include "row.h"
 
 #define FULL_BLOCK	0x2588
-/* A shorter bar says little. */
-#define GOOD_CELLS	3
+/* A bar of fewer cells is hard to read, so the layout looks for more room. */
+#define MIN_BAR_CELLS	3
 
-/* A cell from empty to nearly full: by columns of dots, or by the upright strokes of a digit. */
+/* The steps of a partly filled cell. Each adds a column of dots, or an upright of a digit. */
 static const uint32_t dot_steps[] = { ' ', 0x258f, 0x258d, 0x258b, 0x258a };
 static const uint32_t segment_steps[] = { ' ', 0x258f };
 
@@ -15,7 +15,7 @@ struct bar {
 	const struct glass *glass;
 	struct span label;
 	struct span value;
-	int gap;	/* between the bar and each of those */
+	int gap;	/* the number of blanks between the bar and the label or the value */
 };
 
 static void draw(struct row *row, const struct bar *bar, int cells, double percent)
@@ -33,6 +33,7 @@ static void draw(struct row *row, const struct bar *bar, int cells, double perce
 	row_add(row, bar->value);
 }
 
+/* Returns the most cells that the bar can have beside its text. It overwrites @row. */
 static int find_room(struct row *row, const struct bar *bar)
 {
 	struct extent plain;
@@ -50,7 +51,7 @@ static int find_room(struct row *row, const struct bar *bar)
 	return room;
 }
 
-/* The bar goes in the place of the last tab, or after the text. False if it has no room there. */
+/* Puts the bar at the last tab, or else after the text. Returns false if it has no room there. */
 bool row_with_bar(struct row *row, const struct glass *glass, struct span span, double percent)
 {
 	struct bar bar = { .glass = glass, .label = span, .gap = 1 };
@@ -64,8 +65,8 @@ bool row_with_bar(struct row *row, const struct glass *glass, struct span span, 
 	}
 
 	room = find_room(row, &bar);
-	if (room < GOOD_CELLS && span.len) {
-		/* Another row is better than a crowded one, but another page is not. */
+	if (room < MIN_BAR_CELLS && span.len) {
+		/* The bar moves to the next row if there is one. Otherwise it loses its gaps. */
 		bar.gap = 0;
 		room = glass->rows > 1 ? 0 : find_room(row, &bar);
 	}

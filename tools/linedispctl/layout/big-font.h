@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The big characters. */
+/* The big characters, each drawn two rows high and four rows high. */
 #ifndef BIG_FONT_H
 #define BIG_FONT_H
 
@@ -30,7 +30,7 @@ static const struct big_char {
 	{ 0xb0,	{ "*", " " },     { "#^#", "^^^", "   ", "   " } },
 };
 
-/* Unicode lacks the first four, so they are glyphs. Every display with two rows has these. */
+/* Unicode lacks the first four, so they are user glyphs, which every display of two rows has. */
 static const struct big_cell {
 	char letter;
 	uint32_t ch;

@@ -6,14 +6,14 @@
 #include "big-font.h"
 #include "row.h"
 
-#define LOW	2
-#define TALL	4
+#define LOW_ROWS	2
+#define TALL_ROWS	4
 
 struct big_page {
 	const struct glass *glass;
 	const struct style *style;
-	int height;		/* of a line with digits */
-	unsigned int cells_used;	/* a bit for each of big_cells */
+	int height;		/* the number of rows that a line with digits takes */
+	unsigned int cells_used;	/* a bit for each entry of big_cells that is drawn */
 };
 
 static const struct big_char *find_big(uint32_t ch)
@@ -46,7 +46,7 @@ static void add_cells(struct big_page *page, struct row *row, const char *letter
 	}
 }
 
-/* The characters up to the next blank or big one. */
+/* Returns the characters from @pos up to the next blank or big character. */
 static struct span small_word_at(struct span line, size_t pos)
 {
 	size_t end = pos;
@@ -58,18 +58,18 @@ static struct span small_word_at(struct span line, size_t pos)
 }
 
 /*
- * Draws row @y of a line, and returns its width. Wide characters have a gap between them. A blank
- * is as wide as a colon, so that a clock can blink with it.
+ * Draws row @y of a line of input, and returns its width. Wide characters have a gap between
+ * them. A blank is as wide as a colon, so that a clock can blink with it.
  */
 static int draw_slice(struct big_page *page, struct row *row, struct span line, int y)
 {
-	bool follows_wide = false;
+	bool is_tall = page->height == TALL_ROWS, follows_wide = false;
 	int width = 0;
 
 	row->len = 0;
 	for (size_t i = 0; i < line.len && width <= page->glass->cols;) {
 		const struct big_char *big = find_big(line.chars[i]);
-		const char *cells = !big ? "" : page->height == TALL ? big->tall[y] : big->low[y];
+		const char *cells = !big ? "" : is_tall ? big->tall[y] : big->low[y];
 		struct span word = small_word_at(line, i);
 		bool is_wide = strlen(cells) > 1;
 
@@ -96,7 +96,7 @@ static int draw_slice(struct big_page *page, struct row *row, struct span line, 
 	return width;
 }
 
-/* With no file it only tells whether the line fits. */
+/* Writes the rows of one line of input, and returns whether it fits. @out may be NULL. */
 static bool write_line(FILE *out, struct big_page *page, struct span line)
 {
 	enum align align = page->style->align == ALIGN_DEFAULT ? ALIGN_CENTER : page->style->align;
@@ -151,8 +151,8 @@ bool write_big_page(FILE *out, const struct glass *glass, const struct style *st
 	struct row row = { };
 	int rows = 0;
 
-	for (int height = TALL; height >= LOW && !rows && has_digit(text); height -= LOW)
-		rows = try_height(&page, text, height);
+	if (has_digit(text))
+		rows = try_height(&page, text, TALL_ROWS) ?: try_height(&page, text, LOW_ROWS);
 	if (!rows)
 		return false;
 

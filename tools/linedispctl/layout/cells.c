@@ -7,7 +7,7 @@
 _Static_assert(MARK_POINT == LINEDISP_MARK_POINT && MARK_COLON == LINEDISP_MARK_COLON,
 	       "the driver reads glass->marks");
 
-/* In UTF-8, whatever the locale. Nothing after them blinks. */
+/* Writes UTF-8, whatever the locale, and leaves blinking switched off. */
 void write_chars(FILE *out, struct span span)
 {
 	bool blinks = false;
@@ -25,7 +25,7 @@ void write_chars(FILE *out, struct span span)
 		fputs("\033[m", out);
 }
 
-/* A tab counts as a blank, and a user's glyph as a letter. A bell is taken for no glyph. */
+/* A user's glyph is counted as a letter. Code 7 is left out, since it is usually a bell. */
 static size_t encode_for_counting(struct span span, u8 *bytes)
 {
 	size_t len = 0;
@@ -40,7 +40,7 @@ static size_t encode_for_counting(struct span span, u8 *bytes)
 	return len;
 }
 
-/* This is the only place where cells are counted. @span is no longer than a struct row. */
+/* All counting of cells is done here. @span is no longer than a struct row. */
 struct extent count_cells(const struct glass *glass, struct span span)
 {
 	struct linedisp_scene scene = {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* From a text to the bytes of its pages. These functions know nothing of files or of time. */
+/* Turns a text into the bytes of its pages. These functions use no device and no clock. */
 #ifndef LAYOUT_H
 #define LAYOUT_H
 
@@ -12,12 +12,18 @@
 
 enum { MARK_POINT = 1, MARK_COLON = 2 };
 
-/* The cells of a display or of a field. */
+/**
+ * struct glass - the cells of a display or of a field
+ * @cols: the number of cells in a row
+ * @rows: the number of rows
+ * @has_segments: the cells are digits of segments, and not blocks of dots
+ * @marks: for each digit, MARK_POINT and MARK_COLON if the glass has those after it
+ */
 struct glass {
 	int cols;
 	int rows;
 	bool has_segments;
-	uint8_t marks[MAX_COLS];	/* which marks follow each digit */
+	uint8_t marks[MAX_COLS];
 };
 
 enum align {
@@ -27,18 +33,34 @@ enum align {
 	ALIGN_RIGHT,
 };
 
+/**
+ * struct style - the options that change a layout
+ * @align: where a row's text goes if it is shorter than the row
+ * @is_big: digits are drawn over several rows where they fit
+ * @bar: how full the bar is, in percent, or NO_BAR
+ */
 struct style {
 	enum align align;
 	bool is_big;
-	double bar;	/* in percent, or NO_BAR */
+	double bar;
 };
 
-/* The first three are given, and the rest is 0 before the first page. */
+/**
+ * struct layout - a text that is being cut into pages
+ * @glass: the cells to fill
+ * @style: the options
+ * @text: the text
+ * @pos: the index of the first character that has been on no page
+ * @has_drawn_bar: the bar has been on a page
+ * @has_ended: the last page has been laid out
+ *
+ * The caller sets the first three members, and leaves the others 0.
+ */
 struct layout {
 	const struct glass *glass;
 	const struct style *style;
 	const struct text *text;
-	size_t pos;	/* of the first character that has been on no page */
+	size_t pos;
 	bool has_drawn_bar;
 	bool has_ended;
 };

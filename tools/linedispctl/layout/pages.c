@@ -5,13 +5,13 @@
 
 #include "row.h"
 
-/* The text without its blank lines at the end. */
-static struct span whole_text(const struct layout *layout)
+/* Returns the text without the blank lines at its end. */
+static struct span trimmed_text(const struct layout *layout)
 {
 	struct span all = { layout->text->chars, layout->text->len };
-	size_t inked = without_trailing_blanks(all).len;
+	size_t visible = without_trailing_blanks(all).len;
 
-	return part_of(all, 0, inked ? inked + line_at(all, inked).len : 0);
+	return part_of(all, 0, visible ? visible + line_at(all, visible).len : 0);
 }
 
 static bool fits(const struct glass *glass, struct span span)
@@ -21,8 +21,8 @@ static bool fits(const struct glass *glass, struct span span)
 	return count_cells(glass, part_of(span, skipped, span.len)).fits;
 }
 
-/* How many characters fit in a row. Those that take no cell stay with the one before them. */
-static size_t longest_start(const struct glass *glass, struct span line)
+/* Returns how many characters fit in a row. One that takes no cell stays with the one before. */
+static size_t count_fitting_chars(const struct glass *glass, struct span line)
 {
 	size_t low = 1, high = line.len;
 
@@ -54,7 +54,7 @@ static bool is_break(struct span line, size_t pos)
 		!is_digit_or_blank(line.chars[pos]));
 }
 
-/* The start of @line that goes in one row. A word is cut only if it is longer than a row. */
+/* Returns the start of @line that goes in one row. Only a word longer than a row is cut. */
 static struct span wrap(const struct glass *glass, struct span line)
 {
 	size_t most;
@@ -62,7 +62,7 @@ static struct span wrap(const struct glass *glass, struct span line)
 	if (glass->rows == 1 || line.len < 2 || fits(glass, line))
 		return line;
 
-	most = longest_start(glass, line);
+	most = count_fitting_chars(glass, line);
 	for (size_t end = most; end; end--)
 		if (is_break(line, end))
 			return part_of(line, 0, end);
@@ -70,7 +70,7 @@ static struct span wrap(const struct glass *glass, struct span line)
 	return part_of(line, 0, most);
 }
 
-/* Takes the next row's text. Of the blanks at a break only a tab stays, to keep a value right. */
+/* Takes the next row's text. Spaces at a break are dropped, but a tab stays to align its value. */
 static struct span take_row(struct layout *layout, struct span text)
 {
 	struct span line, span;
@@ -88,7 +88,7 @@ static struct span take_row(struct layout *layout, struct span text)
 	return span;
 }
 
-/* Returns how many characters there are to read in it. */
+/* Fills @row with the next row, and returns how many characters there are to read in it. */
 static int lay_out_row(struct layout *layout, struct span text, struct row *row)
 {
 	struct span span = take_row(layout, text);
@@ -106,11 +106,11 @@ static int lay_out_row(struct layout *layout, struct span text, struct row *row)
 
 /*
  * Writes all rows of the next page, and returns how many characters there are to read on it.
- * Blank pages are left out, but for the only page of a blank text.
+ * Blank pages are left out, except that a blank text has one.
  */
 int lay_out_page(struct layout *layout, FILE *out)
 {
-	struct span text = whole_text(layout);
+	struct span text = trimmed_text(layout);
 	const struct glass *glass = layout->glass;
 	struct row row;
 	int count = 0;
@@ -138,7 +138,7 @@ int lay_out_page(struct layout *layout, FILE *out)
 	return count;
 }
 
-/* Whether a line can be seen whole, with no scrolling or wrapping. */
+/* Returns whether a line can be seen whole, with no scrolling or wrapping. */
 bool fits_in_row(const struct glass *glass, const char *utf8)
 {
 	struct parser *parser = parser_new();

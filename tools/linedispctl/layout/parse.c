@@ -18,7 +18,7 @@ struct parser {
 	bool blinks;
 };
 
-/* For free(). */
+/* The caller frees the parser with free(). Returns NULL if there is no memory. */
 struct parser *parser_new(void)
 {
 	return calloc(1, sizeof(struct parser));
@@ -51,7 +51,7 @@ int parse_byte(struct parser *parser, unsigned char byte, uint32_t *chars)
 	return drop_escapes(parser, chars, linedisp_decode(&parser->decoder, byte, chars));
 }
 
-/* The same, for what the end of the input has left unfinished. */
+/* Like parse_byte(), for a character that the end of the input has left unfinished. */
 int parse_end(struct parser *parser, uint32_t *chars)
 {
 	return drop_escapes(parser, chars, linedisp_decode_end(&parser->decoder, chars));

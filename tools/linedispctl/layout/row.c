@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* One row: putting it together, and filling it with blanks to align its text. */
+/* Puts one row together, and pads it with blanks to align its text. */
 
 #include <stdlib.h>
 
 #include "row.h"
 
-/* From @pos to before the next newline. */
+/* Returns the characters from @pos up to the next newline, without that newline. */
 struct span line_at(struct span span, size_t pos)
 {
 	size_t end = pos;
@@ -51,7 +51,7 @@ bool has_tab(struct span span)
 	return count_tabs(span);
 }
 
-/* Makes the row @span with so many more @blanks: shared among its tabs, or else before it. */
+/* Sets @row to @span plus @blanks blanks. They are shared among its tabs, or else go first. */
 void row_spread(struct row *row, struct span span, int blanks)
 {
 	int tabs = count_tabs(span);
@@ -72,7 +72,7 @@ void row_spread(struct row *row, struct span span, int blanks)
 	}
 }
 
-/* Moving a text on segment glass must not take it away from its colons and points. */
+/* Returns whether a padded text still fits, and still lights the same points and colons. */
 bool is_intact(struct extent padded, struct extent plain)
 {
 	return padded.fits && padded.marks >= plain.marks &&
@@ -80,11 +80,12 @@ bool is_intact(struct extent padded, struct extent plain)
 }
 
 /*
- * Trailing blanks keep the driver from moving a time to the right. They make up for the others,
- * since in a text of the last one's length the driver takes a blank for an unlit colon.
+ * Pads @span with @blanks blanks, and measures it. On segments, trailing blanks stop the driver
+ * from moving a time to the right. The total number of blanks is always the same. Otherwise a new
+ * text could be as long as the old one, and the driver would take a blank for an unlit colon.
  */
-static struct extent try_blanks(struct row *row, const struct glass *glass, struct span span,
-				int blanks)
+static struct extent pad_and_measure(struct row *row, const struct glass *glass, struct span span,
+				     int blanks)
 {
 	row_spread(row, span, blanks);
 	row_repeat(row, ' ', glass->has_segments ? 2 * glass->cols - blanks : 0);
@@ -92,7 +93,7 @@ static struct extent try_blanks(struct row *row, const struct glass *glass, stru
 	return count_cells(glass, span_of(row));
 }
 
-/* A text that scrolls is left as it is. */
+/* Sets @row to @span, aligned. A text that scrolls is not padded. */
 void row_align(struct row *row, const struct glass *glass, struct span span, enum align align)
 {
 	int best = 0, least_miss = glass->cols, target;
@@ -101,7 +102,7 @@ void row_align(struct row *row, const struct glass *glass, struct span span, enu
 	if (has_tab(span))
 		align = ALIGN_RIGHT;
 	if (align != ALIGN_DEFAULT)
-		plain = try_blanks(row, glass, span, 0);
+		plain = pad_and_measure(row, glass, span, 0);
 	if (!plain.fits) {
 		row_spread(row, span, 0);
 		return;
@@ -109,17 +110,17 @@ void row_align(struct row *row, const struct glass *glass, struct span span, enu
 
 	target = align == ALIGN_CENTER ? (glass->cols + plain.end - plain.start) / 2 : glass->cols;
 	for (int blanks = 0; align != ALIGN_LEFT && blanks < glass->cols; blanks++) {
-		struct extent padded = try_blanks(row, glass, span, blanks);
+		struct extent padded = pad_and_measure(row, glass, span, blanks);
 
 		if (is_intact(padded, plain) && abs(padded.end - target) <= least_miss) {
 			least_miss = abs(padded.end - target);
 			best = blanks;
 		}
 	}
-	try_blanks(row, glass, span, best);
+	pad_and_measure(row, glass, span, best);
 }
 
-/* Without a character in it, the driver would keep the row's old text for a moment. */
+/* An empty row gets one blank, or the driver would keep the row's old text for a moment. */
 void write_row(FILE *out, const struct row *row)
 {
 	write_chars(out, span_of(row));

@@ -1,28 +1,36 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the files of the layout share. */
+/* Pieces of text and rows of the glass, as the files of the layout pass them to each other. */
 #ifndef ROW_H
 #define ROW_H
 
 #include "layout.h"
 
+/* Some consecutive characters of a text or of a row. */
 struct span {
 	const uint32_t *chars;
 	size_t len;
 };
 
-/* Room for a line, and for the blanks or the bar that go with it. */
+/* What is written to one row. It has room for a line of input, with padding or a bar. */
 struct row {
 	size_t len;
 	uint32_t chars[MAX_LINE + 4 * MAX_COLS];
 };
 
-/* Where a row's text is on the glass. */
+/**
+ * struct extent - where a row's text is on the glass
+ * @fits: the text does not scroll; if it does, the other members are 0
+ * @start: the first cell that is lit
+ * @end: the cell after the last one that is lit
+ * @lit: the number of cells that are lit
+ * @marks: the number of points and colons that are lit between the cells
+ */
 struct extent {
-	bool fits;	/* else it scrolls, and the rest means nothing */
-	int start;	/* the first cell that is lit */
-	int end;	/* the one after the last */
-	int lit;	/* how many cells are */
-	int marks;	/* how many points and colons between the cells are */
+	bool fits;
+	int start;
+	int end;
+	int lit;
+	int marks;
 };
 
 static inline struct span span_of(const struct row *row)

@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Collects characters in lines, in a fixed amount of memory. */
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "text.h"
 
 #define BYTE_ORDER_MARK	0xfeff
 
-/* The controls below the backspace are the user's glyphs. */
+/* The control codes below the backspace are kept, because they show the user's glyphs. */
 static bool is_kept(uint32_t ch)
 {
 	return ch == '\t' || ch < '\b' || (ch >= ' ' && ch != BYTE_ORDER_MARK);
@@ -18,7 +19,7 @@ static void end_line(struct text *text)
 	if (!text->skips_line)
 		text->chars[text->len++] = '\n';
 	text->line_start = text->len;
-	text->has_returned = false;
+	text->after_return = false;
 	text->skips_line = false;
 }
 
@@ -30,36 +31,51 @@ bool text_add(struct text *text, uint32_t ch)
 	else if (ch == '\f')
 		text->skips_line = false;
 	else if (ch == '\r')
-		text->has_returned = true;
+		text->after_return = true;
 	else if (ch == '\b' && text->len > text->line_start)
 		text->len--;
 	if (!is_kept(ch) || text->skips_line)
 		return true;
 
-	text->skips_line = !text->has_returned && text->len - text->line_start == MAX_LINE;
-	if (text->has_returned || text->skips_line)
+	text->skips_line = !text->after_return && text->len - text->line_start == MAX_LINE;
+	if (text->after_return || text->skips_line)
 		text->len = text->line_start;
-	text->has_returned = false;
+	text->after_return = false;
 	if (!text->skips_line)
 		text->chars[text->len++] = ch;
 
 	return !text->skips_line;
 }
 
-/* Another line might not fit, so the text must be cleared before any more is added. */
+/* Adds a string. Its escapes are dropped, and no blinking or broken character outlasts it. */
+void text_add_string(struct text *text, const char *utf8)
+{
+	struct parser *parser = parser_new();
+	uint32_t chars[MAX_PARSED];
+
+	for (bool has_ended = !parser; !has_ended; has_ended = !*utf8++) {
+		int count = *utf8 ? parse_byte(parser, *utf8, chars) : parse_end(parser, chars);
+
+		for (int i = 0; i < count && !text_is_full(text); i++)
+			text_add(text, chars[i]);
+	}
+	free(parser);
+}
+
+/* Returns true if another line might not fit. Nothing may be added until room has been made. */
 bool text_is_full(const struct text *text)
 {
 	return text->line_start + MAX_LINE >= MAX_TEXT;
 }
 
-/* A line that is being left out stays so. */
+/* If a line is being left out, its remaining characters are still left out afterwards. */
 void text_clear(struct text *text)
 {
 	text->len = 0;
 	text->line_start = 0;
 }
 
-/* Touches no more memory than the text takes. */
+/* Copies only the characters in use, so that the unused memory is never paged in. */
 void text_copy(struct text *to, const struct text *from)
 {
 	memcpy(to, from, offsetof(struct text, chars) + from->len * sizeof(*from->chars));

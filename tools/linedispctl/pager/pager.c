@@ -15,7 +15,7 @@
 #define MIN_READING_MS		2000
 #define CHARS_PER_SECOND	15
 /* A scrolling page stays this long after its last character has come into view. */
-#define AFTER_SCROLL_MS			1000
+#define AFTER_SCROLL_MS		1000
 /* The driver does not announce that scrolling was stopped, so the pager asks this often. */
 #define RECHECK_MS		500
 

@@ -16,7 +16,7 @@ int source_open(struct source *source, char **words)
 	return source->parser ? 0 : fail_with_errno("cannot take the text");
 }
 
-/* For when the standard input is readable, and all before it has been scanned. */
+/* Call this when source_scan() has returned NEEDS_INPUT and the standard input is readable. */
 int source_read(struct source *source)
 {
 	ssize_t len = read(STDIN_FILENO, source->bytes, sizeof(source->bytes));
@@ -31,7 +31,7 @@ int source_read(struct source *source)
 	return 0;
 }
 
-/* Returns -1 if there is none now. Words have a blank between them. */
+/* Returns -1 if no byte is available now. It puts a blank between two arguments. */
 static int next_byte(struct source *source)
 {
 	bool is_first = !source->next;
@@ -50,7 +50,7 @@ static int next_byte(struct source *source)
 	return is_first ? next_byte(source) : ' ';
 }
 
-/* Returns the last character, or 0. The newline that echo puts after a form feed is no text. */
+/* Returns the last character, or 0. It drops the newline that echo puts after a form feed. */
 static uint32_t add_chars(struct source *source, const uint32_t *chars, int count)
 {
 	uint32_t ch = 0;
@@ -97,7 +97,7 @@ void source_clear(struct source *source)
 	parser_stop_blinking(source->parser);
 }
 
-/* A line that was not shown is a failure only if it was among the command's own words. */
+/* A line that was not shown is a failure only if it was given as an argument. */
 int source_result(const struct source *source, bool was_refused)
 {
 	return source->words && (source->has_skipped || was_refused) ? FAILED : 0;

@@ -6,17 +6,29 @@
 #include "common/common.h"
 #include "layout/text.h"
 
-/* Why source_scan() has stopped. */
+/* The reason why source_scan() has returned. */
 enum boundary { NEEDS_INPUT, LINE_END, PAGE_END, TEXT_FULL, SOURCE_END };
 
+/**
+ * struct source - where a command's texts come from, and the text that is being collected
+ * @words: the arguments that are still to come, or NULL for the standard input
+ * @parser: the state of an unfinished character or escape
+ * @next: the next byte to scan
+ * @end: the end of the bytes that have been read, or of the current argument
+ * @has_ended: no bytes will come after @end
+ * @follows_form_feed: the last character was a form feed
+ * @has_skipped: a line was too long, and has been left out
+ * @bytes: the bytes that were last read from the standard input
+ * @text: the text so far
+ */
 struct source {
-	char **words;		/* those that are still to come, or NULL for the standard input */
+	char **words;
 	struct parser *parser;
 	const char *next;
 	const char *end;
 	bool has_ended;
 	bool follows_form_feed;
-	bool has_skipped;	/* a line was too long */
+	bool has_skipped;
 	char bytes[4096];
 	struct text text;
 };
