@@ -38,7 +38,7 @@ static void print_fields(const struct display *display)
 	globfree(&fields);
 }
 
-/* Returns 1 if it answers, as far as its driver can tell. */
+/* Returns 1 if the chip answers as far as its driver can tell, 0 if it does not, or FAILED. */
 static int print_display(const char *dir, int width)
 {
 	struct display display;
@@ -80,12 +80,17 @@ static int print_display(const char *dir, int width)
 	return flush_output() ? FAILED : answers;
 }
 
+static void explain_node(const char *node, void *unused)
+{
+	explain_if_missing(node);
+}
+
 /* Programs read the table, so the standard output has nothing else. */
 int run_list(const struct options *options)
 {
 	glob_t displays = { };
 	bool has_display = !glob(CLASS_DIR "/linedisp*", 0, NULL, &displays);
-	bool one_answers = false, is_hidden;
+	bool one_answers = false, has_plain_file;
 	int width = chip_width(&displays), ret = 0;
 
 	if (has_display)
@@ -100,20 +105,22 @@ int run_list(const struct options *options)
 		struct display display;
 
 		ret = display_open(&display, strrchr(displays.gl_pathv[i], '/') + 1);
-		if (!ret)
-			explain_if_silent(&display);
+		if (ret)
+			break;
+		explain_if_silent(&display);
+		explain_shared_pins(&display);
 	}
 	globfree(&displays);
 	if (ret < 0)
 		return ret;
 
-	is_hidden = explain_plain_files();
-	if (!visit_chips(explain_if_missing) && !has_display) {
+	has_plain_file = explain_plain_files();
+	if (!visit_chips(explain_node, NULL) && !has_display) {
 		fputs("No overlay is loaded, so Linux does not know that a display is connected.\n",
 		      stderr);
 		advise_loading();
 	}
 	print_report();
 
-	return one_answers && !is_hidden ? 0 : FAILED;
+	return one_answers && !has_plain_file ? 0 : FAILED;
 }

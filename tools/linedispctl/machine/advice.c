@@ -3,6 +3,7 @@
 
 #include <stdio.h>
 
+#include "config.h"
 #include "machine.h"
 
 /* Ubuntu makes the firmware's folder anew at each upgrade, and adds what is in here. */
@@ -51,8 +52,10 @@ void advise_installing(const struct display *display, const char *path, const ch
 {
 	struct firmware firmware;
 	static struct loaded loaded;
+	char config[PATH_MAX];
 
 	find_firmware(&firmware);
+	find_config_to_edit(config);
 	printf("\nWrote %s. Run these commands to compile it and put it in place:\n\n", path);
 	printf("  dtc -@ -I dts -O dtb -o %s.dtbo %s\n", name, path);
 	printf("  sudo cp %s.dtbo %s/\n", name, firmware.overlays);
@@ -64,11 +67,10 @@ void advise_installing(const struct display *display, const char *path, const ch
 		printf("Then 'linedispctl test' checks the result.\n"
 		       "To have the display at every boot, run this too:\n\n");
 		/* The file may end in the middle of a line, or in a section for another Pi. */
-		printf("  printf '\\n[all]\\ndtoverlay=%s\\n' | sudo tee -a %s/config.txt\n", name,
-		       firmware.boot);
+		printf("  printf '\\n[all]\\ndtoverlay=%s\\n' | sudo tee -a %s\n", name, config);
 	} else {
 		printf("\n%s.\n", why_reboot());
-		printf("So replace this display's line in %s/config.txt with\n\n", firmware.boot);
+		printf("So replace this display's line in %s with\n\n", config);
 		printf("  dtoverlay=%s\n\n", name);
 		printf("and reboot. Then 'linedispctl test' checks the result.\n");
 	}

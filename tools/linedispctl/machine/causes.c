@@ -8,6 +8,7 @@
 #include <sys/utsname.h>
 
 #include "machine.h"
+#include "pins.h"
 
 /* Backpacks are sold with a PCF8574 or a PCF8574A, and with all address pins high. */
 #define PCF8574_ADDRESS		0x27
@@ -16,24 +17,9 @@
 #define NO_I2C_BUS	"the I2C bus of its backpack is not running.\n" \
 			"Add the line dtparam=i2c_arm=on to config.txt, and reboot.\n"
 
-/* Stores the folder of the node's device, in PATH_MAX bytes. */
-static bool find_device(const char *node, const char *bus, char *device)
-{
-	char pattern[64], target[PATH_MAX];
-	bool found = false;
-	glob_t links = { };
-
-	snprintf(pattern, sizeof(pattern), "/sys/bus/%s/devices/*/of_node", bus);
-	glob(pattern, 0, NULL, &links);
-	for (size_t i = 0; i < links.gl_pathc && !found; i++) {
-		found = realpath(links.gl_pathv[i], target) && !strcmp(target, node);
-		*strrchr(links.gl_pathv[i], '/') = '\0';
-		snprintf(device, PATH_MAX, "%s", links.gl_pathv[i]);
-	}
-	globfree(&links);
-
-	return found;
-}
+#define USE_FREE_PINS	"Two devices cannot share a pin. Wire the display to free ones,\n" \
+			"and name them in the overlay's parameters.\n" \
+			"'sudo linedispctl setup' chooses free pins.\n"
 
 static bool spidev_has_select(const char *node)
 {
@@ -65,7 +51,7 @@ static bool find_module(const char *node, const char *release, char *module)
 	return found;
 }
 
-/* @when_plugged says what to do once it is there. */
+/* @when_plugged says what happens, or what to do, once the backpack is plugged in. */
 static void explain_silence(const char *device, long address, const char *when_plugged)
 {
 	/* An I2C device is called after its bus and its address, as in 1-0027. */
@@ -82,7 +68,7 @@ static void explain_silence(const char *device, long address, const char *when_p
 		bus);
 }
 
-/* The node of the GPIO expander that an overlay has put between the display and its bus. */
+/* Stores the node of the GPIO expander between the display and its bus, in PATH_MAX bytes. */
 static bool find_expander(const char *node, char *expander)
 {
 	return follow_reference(node, "enable-gpios", expander) &&
@@ -119,20 +105,78 @@ static bool explain_backpack(const char *node)
 	return true;
 }
 
-void explain_if_missing(const char *node)
+/* Returns false if no other device has one of the node's GPIOs. */
+static bool explain_taken_gpios(const char *node, const struct pins *pins)
+{
+	uint32_t gpios = find_gpios_of(node);
+	bool is_taken = false;
+
+	for (int gpio = 0; gpio < NUM_GPIOS; gpio++) {
+		if (!(gpios >> gpio & 1) || !gpio_user(pins, gpio))
+			continue;
+		if (!is_taken)
+			fprintf(stderr, "%s: another device has a pin that it needs.\n",
+				node_path(node));
+		fprintf(stderr, "GPIO%d is in use by %s.\n", gpio, gpio_user(pins, gpio));
+		is_taken = true;
+	}
+	if (is_taken)
+		fputs(USE_FREE_PINS, stderr);
+
+	return is_taken;
+}
+
+/* Returns false if the node is not on SPI0, or has its chip select to itself. */
+static bool explain_taken_select(const char *node, const struct pins *pins)
+{
+	long select = read_cell(node, "reg", 0);
+	char spi0[PATH_MAX];
+
+	if (!find_labelled_node("spi0", spi0) || strncmp(node, spi0, strlen(spi0)) ||
+	    node[strlen(spi0)] != '/' || select < 0 || select >= NUM_SELECTS ||
+	    !*pins->select_user[select])
+		return false;
+
+	fprintf(stderr, "%s: its chip select, CE%ld, is in use by %s.\n"
+		"Wire the display to CE%d, and give its overlay the parameter spi0-%d.\n",
+		node_path(node), select, pins->select_user[select], !select, !select);
+
+	return true;
+}
+
+/* Most Pi kernels let a display take the pins of a sound card, which then stops working. */
+void explain_shared_pins(const struct display *display)
+{
+	struct pins pins;
+
+	if (!*display->tree_node)
+		return;
+	find_pins_in_tree(&pins, display->tree_node);
+	explain_taken_gpios(display->tree_node, &pins);
+}
+
+/* Returns true if the cause is a pin or a chip select that another device has. */
+static bool explain_taken_pins(const char *node)
+{
+	struct pins pins;
+
+	find_pins_in_tree(&pins, node);
+	add_requested_pins(&pins);
+
+	return explain_taken_select(node, &pins) || explain_taken_gpios(node, &pins);
+}
+
+static void explain_other_causes(const char *node)
 {
 	char device[PATH_MAX], module[MAX_SETTING];
 	bool is_device = find_device(node, "*", device), is_installed, is_loaded;
 	struct utsname kernel;
 
-	if (is_device && file_exists("%s/linedisp", device))
-		return;
-
 	uname(&kernel);
 	is_installed = find_module(node, kernel.release, module);
 	/* Modules can be loaded from where they were built. */
 	is_loaded = file_exists("/sys/module/%s", is_installed ? module : "linedisp");
-	fprintf(stderr, "%s: ", node + strlen(TREE_DIR));
+	fprintf(stderr, "%s: ", node_path(node));
 	if (!is_device && spidev_has_select(node))
 		fputs("spidev holds its chip select.\n"
 		      "That is the general SPI driver, and the two cannot share the pin. Disable its\n"
@@ -156,6 +200,20 @@ void explain_if_missing(const char *node)
 		fputs("the probe failed, which means that the driver could not start.\n"
 		      "It may also be waiting for a power supply or a GPIO that the overlay names.\n"
 		      "The kernel's messages below should give the cause.\n", stderr);
+}
+
+/* Returns true if the display is missing because another device has one of its pins. */
+bool explain_if_missing(const char *node)
+{
+	char folder[PATH_MAX];
+
+	if (find_display_folder(node, folder))
+		return false;
+	if (explain_taken_pins(node))
+		return true;
+	explain_other_causes(node);
+
+	return false;
 }
 
 void explain_if_silent(const struct display *display)

@@ -1,51 +1,72 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Where a Raspberry Pi keeps its overlays: those for the next boot, and those loaded since. */
 
+#include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #include "machine.h"
 
 /* Where the Pi's dtoverlay keeps a copy of each overlay that it has loaded. */
 #define COPIES_DIR	"/tmp/.dtoverlays"
 
-/* As linedisp-overlays does. Without a folder, this gives the usual one. */
+static bool try_firmware(struct firmware *firmware, const char *boot, const char *prefix)
+{
+	snprintf(firmware->boot, sizeof(firmware->boot), "%s%s", system_root, boot);
+	snprintf(firmware->overlays, sizeof(firmware->overlays), "%s%s/%soverlays", system_root,
+		 boot, prefix);
+
+	return file_exists("%s", firmware->overlays);
+}
+
+/* Searches as the script linedisp-overlays does. If it finds no folder, it gives the usual one. */
 void find_firmware(struct firmware *firmware)
 {
 	static const char *const boots[] = { "/boot/firmware", "/boot", "/flash" };
 	char os_prefix[MAX_ANSWER];
 	const char *const prefixes[] = { os_prefix, "current/", "" };
 
-	read_file(os_prefix, sizeof(os_prefix), TREE_DIR "/chosen/os_prefix");
-	for (size_t i = 0; i < ARRAY_SIZE(prefixes) * ARRAY_SIZE(boots); i++) {
-		firmware->boot = boots[i % ARRAY_SIZE(boots)];
-		snprintf(firmware->overlays, sizeof(firmware->overlays), "%s/%soverlays",
-			 firmware->boot, prefixes[i / ARRAY_SIZE(boots)]);
-		if (file_exists("%s", firmware->overlays))
-			return;
-	}
-	*firmware = (struct firmware){ "/boot/firmware", "/boot/firmware/overlays" };
+	read_file(os_prefix, sizeof(os_prefix), "%s/chosen/os_prefix", tree_root());
+	for (size_t prefix = 0; prefix < ARRAY_SIZE(prefixes); prefix++)
+		for (size_t boot = 0; boot < ARRAY_SIZE(boots); boot++)
+			if (try_firmware(firmware, boots[boot], prefixes[prefix]))
+				return;
+	try_firmware(firmware, boots[0], "");
 }
 
-/* Stores the path of config.txt, in PATH_MAX bytes. */
-void find_config(char *path)
+/*
+ * Returns the overlay of that name from the firmware's folder, until the next call. Its length is
+ * negative if it is missing. @name may go on with parameters, as it does in config.txt.
+ */
+const struct blob *read_installed_overlay(const char *name)
 {
+	static struct blob blob;
 	struct firmware firmware;
 
 	find_firmware(&firmware);
-	snprintf(path, PATH_MAX, "%s/config.txt", firmware.boot);
+	blob.len = read_file(blob.bytes, sizeof(blob.bytes), "%s/%.*s.dtbo", firmware.overlays,
+			     (int)strcspn(name, ",: \t"), name);
+
+	return &blob;
 }
 
-/* It has a folder NUMBER_NAME for each loaded overlay. NULL if the kernel cannot load any. */
+/*
+ * Returns the folder that has a folder NUMBER_NAME for each loaded overlay, or NULL if the kernel
+ * cannot load any.
+ */
 const char *find_configfs(void)
 {
-	static const char *const folders[] = {
-		"/sys/kernel/config/device-tree/overlays", "/config/device-tree/overlays"
-	};
+	static const char *const mounts[] = { "/sys/kernel/config", "/config" };
+	static char folder[2 * MAX_SETTING];
 
-	for (size_t i = 0; i < ARRAY_SIZE(folders); i++)
-		if (file_exists("%s", folders[i]))
-			return folders[i];
+	for (size_t i = 0; i < ARRAY_SIZE(mounts); i++) {
+		snprintf(folder, sizeof(folder), "%s%s/device-tree/overlays", system_root,
+			 mounts[i]);
+		if (file_exists("%s", folder))
+			return folder;
+	}
 
 	return NULL;
 }
@@ -53,7 +74,7 @@ const char *find_configfs(void)
 glob_t find_loaded_overlays(void)
 {
 	const char *configfs = find_configfs();
-	char pattern[MAX_SETTING];
+	char pattern[PATH_MAX];
 	glob_t folders = { };
 
 	if (configfs) {
@@ -64,42 +85,67 @@ glob_t find_loaded_overlays(void)
 	return folders;
 }
 
-/* Whether the overlay has a node of the display's name, with the display's compatible. */
-static bool describes(const char *blob, long len, const char *tree_node)
+static bool describes_node(const struct blob *blob, const char *tree_node)
 {
-	const char *name = strrchr(tree_node, '/');
-	char node[NAME_MAX + 2], compatible[MAX_SETTING];
+	char compatible[MAX_SETTING];
 
-	if (len <= 0 || !name ||
-	    read_file(compatible, sizeof(compatible), "%s/compatible", tree_node) <= 0)
-		return false;
+	/* The compatible may come from another fragment than the node, as with pt6314. */
+	return read_file(compatible, sizeof(compatible), "%s/compatible", tree_node) > 0 &&
+	       blob_find_node(blob, compatible) && blob_has_node(blob, basename(tree_node));
+}
 
-	/* The token that begins a node ends in a 1. */
-	snprintf(node, sizeof(node), "\1%s", name + 1);
+static bool only_root_can_write(int fd)
+{
+	struct stat status;
 
-	return memmem(blob, len, node, strlen(node) + 1) &&
-	       memmem(blob, len, compatible, strlen(compatible) + 1);
+	return !fstat(fd, &status) && !status.st_uid && !(status.st_mode & 0022);
+}
+
+/* Setup may load this blob into the kernel, and any user can make files in /tmp. */
+static long read_copy(const char *entry, struct blob *blob)
+{
+	int flags = O_RDONLY | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC, folder, file = -1;
+	char path[PATH_MAX];
+	long len = -1;
+
+	snprintf(path, sizeof(path), "%s" COPIES_DIR, system_root);
+	folder = open(path, flags | O_DIRECTORY);
+	if (folder < 0)
+		return -1;
+
+	snprintf(path, sizeof(path), "%s.dtbo", entry);
+	if (only_root_can_write(folder))
+		file = openat(folder, path, flags);
+	close(folder);
+	if (file < 0)
+		return -1;
+
+	if (only_root_can_write(file))
+		len = read(file, blob->bytes, sizeof(blob->bytes));
+	close(file);
+
+	return len;
 }
 
 /* Finds the display's overlay among those that were loaded while running. */
 bool find_loaded(const char *tree_node, struct loaded *loaded)
 {
-	char *blob = loaded->blob;
+	struct blob *blob = &loaded->blob;
 	glob_t folders = find_loaded_overlays();
 	bool found = false;
 
 	for (size_t i = 0; i < folders.gl_pathc && !found; i++) {
-		const char *entry = strrchr(folders.gl_pathv[i], '/') + 1;
-		long len = read_file(blob, MAX_BLOB, "%s/dtbo", folders.gl_pathv[i]);
+		const char *entry = basename(folders.gl_pathv[i]);
 
-		if (len <= 0)
-			len = read_file(blob, MAX_BLOB, COPIES_DIR "/%s.dtbo", entry);
-		found = describes(blob, len, tree_node);
+		blob->len = read_file(blob->bytes, MAX_BLOB, "%s/dtbo", folders.gl_pathv[i]);
+		if (blob->len <= 0)
+			blob->len = read_copy(entry, blob);
+		found = describes_node(blob, tree_node);
 		if (!found)
 			continue;
 
-		loaded->len = len;
-		loaded->has_blank = memmem(blob, len, "\0blank", sizeof("\0blank"));
+		/* dtoverlay may have dropped the parameters' node, but their names remain. */
+		loaded->has_blank = memmem(blob->bytes, blob->len, "\0blank", sizeof("\0blank"));
 		strcpy(loaded->name, strchr(entry, '_') + 1);
 		strcpy(loaded->handle, loaded->name);
 		/* Two displays may have the same overlay, so among several the number is safer. */

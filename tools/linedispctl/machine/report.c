@@ -10,20 +10,16 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
+#include "config.h"
 #include "facts.inc"
 #include "machine.h"
 
 #define SYSLOG_ACTION_READ_ALL		3
 #define SYSLOG_ACTION_SIZE_BUFFER	10
-/* A failing bus fills the log. Its first lines have the probe, and its last the present. */
+/* A failing bus fills the log. The first messages show the probe, and the last the present. */
 #define MESSAGES_AT_EACH_END		20
 
 static const char *const modules[] = { MODULES };
-
-static const char *last_part(const char *path)
-{
-	return strrchr(path, '/') + 1;
-}
 
 static void print_system(void)
 {
@@ -40,7 +36,7 @@ static void print_system(void)
 	fprintf(stderr, "Board:    %s\n", *text ? text : "unknown, since it has no device tree");
 }
 
-/* A Pi's kernel has a checksum of each module's source, which tells an old one that stayed. */
+/* A Pi's kernel has a checksum of each module's source, which shows if an old one is loaded. */
 static void print_if_loaded(const char *module)
 {
 	char checksum[MAX_NAME];
@@ -73,29 +69,28 @@ static void print_modules(const char *release)
 	fputc('\n', stderr);
 }
 
-/* Other overlays count too, since they may want the same pins. So does a section, as [pi5]. */
+/* Other overlays are listed too, since they may want the same pins. So are sections, as [pi5]. */
 static void print_config(void)
 {
-	char path[PATH_MAX], *line = NULL;
-	size_t size = 0;
-	FILE *config;
+	struct config config;
 
-	find_config(path);
-	config = fopen(path, "r");
-	if (!config) {
-		fprintf(stderr, "\n%s cannot be read: %m.\n", path);
+	if (config_read(&config))
 		return;
-	}
 
-	fprintf(stderr, "\nOverlays in %s:\n", path);
-	while (getline(&line, &size, config) > 0) {
-		const char *text = line + strspn(line, " \t");
+	if (config.files[0].error)
+		fprintf(stderr, "\n%s cannot be read: %s.\n", config.files[0].path,
+			strerror(config.files[0].error));
+	else
+		fprintf(stderr, "\nOverlays in %s:\n", config.files[0].path);
+	for (int i = 0; i < config.num_lines; i++) {
+		const char *text = config.lines[i].text;
 
-		if (*text == '[' || !strncmp(text, "dt", 2) || !strncmp(text, "include", 7))
-			fprintf(stderr, "  %.*s\n", (int)strcspn(text, "\r\n"), text);
+		/* The lines of an included file are indented further. */
+		if (*text == '[' || config_overlay(text) || config_parameters(text) ||
+		    config_include(text))
+			fprintf(stderr, "  %s%s\n", config.lines[i].file ? "  " : "", text);
 	}
-	free(line);
-	fclose(config);
+	config_free(&config);
 }
 
 static void print_loaded_overlays(void)
@@ -105,22 +100,22 @@ static void print_loaded_overlays(void)
 	if (folders.gl_pathc)
 		fputs("\nOverlays loaded since the boot:\n", stderr);
 	for (size_t i = 0; i < folders.gl_pathc; i++)
-		fprintf(stderr, "  %s\n", strchr(last_part(folders.gl_pathv[i]), '_') + 1);
+		fprintf(stderr, "  %s\n", strchr(basename(folders.gl_pathv[i]), '_') + 1);
 	globfree(&folders);
 }
 
 /* Nothing else records the parameters that an overlay was loaded with. */
-static void print_node(const char *node)
+static void print_node(const char *node, void *unused)
 {
 	static uint32_t cells[MAX_VALUE / 4];
 	char pattern[PATH_MAX];
 	glob_t files = { };
 
-	fprintf(stderr, "\nWhat the overlay set in %s:\n", node + strlen(TREE_DIR));
+	fprintf(stderr, "\nWhat the overlay set in %s:\n", node_path(node));
 	snprintf(pattern, sizeof(pattern), "%s/*", node);
 	glob(pattern, 0, NULL, &files);
 	for (size_t i = 0; i < files.gl_pathc; i++) {
-		const char *name = last_part(files.gl_pathv[i]);
+		const char *name = basename(files.gl_pathv[i]);
 		long len = read_file(cells, sizeof(cells), "%s", files.gl_pathv[i]);
 
 		if (len < 0 || !strcmp(name, "name") || !strcmp(name, "phandle"))
@@ -132,7 +127,7 @@ static void print_node(const char *node)
 	globfree(&files);
 }
 
-/* The kernel's own drivers speak for a display whose bus or backpack does not work. */
+/* If a bus or a backpack does not work, the message comes from one of the kernel's own drivers. */
 static bool is_about_displays(const char *message)
 {
 	static const char *const words[] = { "linedisp", "pcf857x", "spi0", "spi_master", ".spi:" };
@@ -205,6 +200,6 @@ void print_report(void)
 	print_system();
 	print_config();
 	print_loaded_overlays();
-	visit_chips(print_node);
+	visit_chips(print_node, NULL);
 	print_log();
 }

@@ -5,6 +5,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "machine/config.h"
 #include "setup.h"
 
 #define MARK		"# linedispctl setup wrote the next line, and may replace it: "
@@ -94,7 +95,7 @@ static const char *peek(void)
 	static char text[1 << 16];
 	char path[PATH_MAX];
 
-	find_config(path);
+	find_config_to_edit(path);
 
 	return read_file(text, sizeof(text), "%s", path) < 0 ? "" : text;
 }

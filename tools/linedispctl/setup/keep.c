@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The end of setup: having the display at every boot. */
 
+#include "machine/config.h"
 #include "setup.h"
 
 #define STATUS_UNIT	"linedisp-status"
@@ -10,7 +11,7 @@ static void print_line(const struct choice *choice, char *config)
 {
 	char value[MAX_CHOICE_TEXT];
 
-	find_config(config);
+	find_config_to_edit(config);
 	choice_join(choice, value);
 	printf("This line in %s gives you the display at every boot:\n\n"
 	       "  dtoverlay=%s\n\n", config, value);

@@ -40,7 +40,7 @@ static bool appears(const char *path)
 	return false;
 }
 
-static void note_running(const char *node)
+static void note_running(const char *node, void *unused)
 {
 	snprintf(running, sizeof(running), "%s", node);
 }
@@ -48,7 +48,7 @@ static void note_running(const char *node)
 /* Two overlays on the same pins can leave both stuck, so setup works with no other display. */
 int make_room(void)
 {
-	unsigned int count = visit_chips(note_running);
+	unsigned int count = visit_chips(note_running, NULL);
 	static struct loaded loaded;
 	struct firmware firmware;
 	int answer;
@@ -116,6 +116,11 @@ static int unload(void)
 	return 0;
 }
 
+static void explain_node(const char *node, void *unused)
+{
+	explain_if_missing(node);
+}
+
 /* The parameters are words of their own, since an older dtoverlay takes no commas. */
 static int load_and_wait(const struct choice *choice)
 {
@@ -138,7 +143,7 @@ static int load_and_wait(const struct choice *choice)
 		return 0;
 	if (stopping_signal())
 		return FAILED;
-	visit_chips(explain_if_missing);
+	visit_chips(explain_node, NULL);
 	print_log();
 
 	return fail("the overlay %s gave no display.\n" TRY_A_NEWER_ONE, name);
@@ -204,7 +209,8 @@ static bool restore(const struct loaded *loaded)
 	if (!mkdtemp(folder))
 		return false;
 	snprintf(path, sizeof(path), "%s/%s.dtbo", folder, loaded->name);
-	is_back = !write_whole(path, loaded->blob, loaded->len, 0400) && RUN("dtoverlay", path);
+	is_back = !write_whole(path, loaded->blob.bytes, loaded->blob.len, 0400) &&
+		  RUN("dtoverlay", path);
 	unlink(path);
 	rmdir(folder);
 
