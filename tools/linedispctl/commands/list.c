@@ -86,7 +86,7 @@ static void explain_node(const char *node, void *unused)
 }
 
 /* Programs read the table, so the standard output has nothing else. */
-int run_list(const struct options *options)
+static int run_list(const struct options *options)
 {
 	glob_t displays = { };
 	bool has_display = !glob(CLASS_DIR "/linedisp*", 0, NULL, &displays);
@@ -124,3 +124,9 @@ int run_list(const struct options *options)
 
 	return one_answers && !has_plain_file ? 0 : FAILED;
 }
+
+const struct command list_command = {
+	.name = "list",
+	.summary = "show the displays, why any is missing, and the facts for a report",
+	.run = run_list,
+};

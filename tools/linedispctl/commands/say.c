@@ -22,6 +22,7 @@
 static struct source source;
 static struct pager own;
 static bool is_covered;
+static bool wants_wake;
 
 static void uncover(void)
 {
@@ -66,7 +67,7 @@ static int show_pages(struct pager *pager, const struct options *options)
 		struct layout this_page = layout;
 		struct page page;
 
-		begin_page(start, &pager->display, options->wakes);
+		begin_page(start, &pager->display, wants_wake);
 		if (page_render(&page, &layout, start))
 			return FAILED;
 		pager_show_page(pager, &page);
@@ -97,7 +98,7 @@ static int say_in_field(const struct options *options)
 					options->delay_ms);
 	int ret;
 
-	if (has_whole && options->wakes && is_dark(&own.display)) {
+	if (has_whole && wants_wake && is_dark(&own.display)) {
 		take_turn(&whole, LOCK_EX);
 		ret = show_pages(&whole, options);
 	} else {
@@ -151,7 +152,7 @@ static int read_input(void)
 	return source_read(&source);
 }
 
-int run_say(const struct options *options)
+static int run_say(const struct options *options)
 {
 	enum boundary boundary;
 
@@ -176,3 +177,18 @@ int run_say(const struct options *options)
 
 	return source_result(&source, own.was_refused);
 }
+
+static const struct command_option say_options[] = {
+	{ "wake", "light a dark display for the notice", .flag = &wants_wake },
+	{ }
+};
+
+const struct command say_command = {
+	.name = "say",
+	.summary = "show a notice for a moment; with no text, each line of the input",
+	.words = "[TEXT...]",
+	.options_come_first = true,
+	.takes = TAKES_DISPLAY | TAKES_DELAY | TAKES_ALIGN | TAKES_BAR | TAKES_BIG,
+	.own_options = say_options,
+	.run = run_say,
+};

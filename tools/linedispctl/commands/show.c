@@ -169,7 +169,7 @@ static int wait_for_news(bool wants_input)
 	return source_read(&source);
 }
 
-int run_show(const struct options *options)
+static int run_show(const struct options *options)
 {
 	int has_ended = 0;
 
@@ -192,3 +192,11 @@ int run_show(const struct options *options)
 
 	return FAILED;
 }
+
+const struct command show_command = {
+	.name = "show",
+	.summary = "lay a text out and leave it there; with no text, show the input",
+	.words = "[TEXT...]",
+	.takes = TAKES_DISPLAY | TAKES_DELAY | TAKES_ALIGN | TAKES_BAR | TAKES_BIG,
+	.run = run_show,
+};

@@ -177,7 +177,7 @@ static int choose_items(const struct item **chosen, char **names)
 	return 0;
 }
 
-int run_status(const struct options *options)
+static int run_status(const struct options *options)
 {
 	const struct item *chosen[MAX_ITEMS + 1] = { };
 	int ret = choose_items(chosen, options->words);
@@ -201,3 +201,11 @@ int run_status(const struct options *options)
 		pager_wait(&pager, now_ms() + TICK_MS, false, false);
 	}
 }
+
+const struct command status_command = {
+	.name = "status",
+	.summary = "keep showing the machine's name, address and health",
+	.words = "[ITEM...]",
+	.takes = TAKES_DISPLAY | TAKES_DELAY | TAKES_ALIGN | TAKES_BIG,
+	.run = run_status,
+};

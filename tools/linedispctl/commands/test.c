@@ -203,7 +203,7 @@ static int test_icons(void)
 	return ret;
 }
 
-int run_test(const struct options *options)
+static int run_test(const struct options *options)
 {
 	uint32_t everything[MAX_GRIDS];
 	int ret;
@@ -222,3 +222,11 @@ int run_test(const struct options *options)
 
 	return ret ? ret : test_icons();
 }
+
+const struct command test_command = {
+	.name = "test",
+	.summary = "light each part of a display in turn, to check its wiring",
+	.takes = TAKES_DISPLAY | TAKES_DELAY,
+	.delay_help = "show each step for this many milliseconds (700 by default)",
+	.run = run_test,
+};

@@ -78,7 +78,7 @@ static int learn_wiring(const struct display *display, int keypad, struct wiring
 	return ret ? ret : learn_groups(wiring);
 }
 
-int run_map(const struct options *options)
+static int run_map(const struct options *options)
 {
 	int delay_ms = options->delay_ms < 0 ? DEFAULT_DELAY_MS : options->delay_ms;
 	char name[MAX_NAME], journal[PATH_MAX];
@@ -112,3 +112,11 @@ int run_map(const struct options *options)
 
 	return 0;
 }
+
+const struct command map_command = {
+	.name = "map",
+	.summary = "find out how an unknown panel is wired, and write an overlay for it",
+	.takes = TAKES_DISPLAY | TAKES_OUTPUT | TAKES_DELAY,
+	.delay_help = "show each step for this many milliseconds (350 by default)",
+	.run = run_map,
+};

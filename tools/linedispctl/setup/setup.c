@@ -213,7 +213,7 @@ static int take_step(struct setup *setup)
 	}
 }
 
-int run_setup(const struct options *options)
+static int run_setup(const struct options *options)
 {
 	struct setup setup = { .options = options };
 	int ret;
@@ -238,3 +238,11 @@ int run_setup(const struct options *options)
 
 	return ret == FINISHED ? 0 : FAILED;
 }
+
+const struct command setup_command = {
+	.name = "setup",
+	.summary = "ask what display you have, try it, and add it to config.txt",
+	.takes = TAKES_OUTPUT | TAKES_DELAY,
+	.delay_help = "when mapping a panel, show each step for this many milliseconds",
+	.run = run_setup,
+};

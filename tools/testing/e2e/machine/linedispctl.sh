@@ -71,11 +71,12 @@ wait $!
 is 'an ignored hang-up, as under nohup, stays ignored' 0 $?
 
 lost='linedispctl: cannot write the standard output'
-for command in list test --help --version; do
+for command in list "test -t 1" --help --version; do
+	command="linedispctl $command"
 	is "$command fails on a full disk" "$lost: No space left on device 1" \
-		"$({ linedispctl -t 1 $command 2>&1 >/dev/full; echo $?; } | xargs)"
+		"$({ $command 2>&1 >/dev/full; echo $?; } | xargs)"
 	is 'and with its output closed' "$lost: Bad file descriptor 1" \
-		"$({ linedispctl -t 1 $command 2>&1 >&-; echo $?; } | xargs)"
+		"$({ $command 2>&1 >&-; echo $?; } | xargs)"
 done
 sleep 0.1
 is 'none of which reaches the glass' "$before" "$(state)"
