@@ -203,9 +203,9 @@ bool find_labelled_node(const char *label, char *node)
 {
 	char path[MAX_SETTING];
 
-	*node = '\0';
-	if (read_file(path, sizeof(path), "%s/__symbols__/%s", tree_root(), label) > 0)
-		snprintf(node, PATH_MAX, "%s%s", tree_root(), path);
+	if (read_file(path, sizeof(path), "%s/__symbols__/%s", tree_root(), label) <= 0 ||
+	    snprintf(node, PATH_MAX, "%s%s", tree_root(), path) >= PATH_MAX)
+		*node = '\0';
 
 	return *node;
 }
