@@ -18,6 +18,7 @@ static const struct rig_spec boards[] = {
 	{ "the usual", LCD_0802, USUAL },
 	{ "lit when low", LCD_0802, .backpack = &model_lcm1602_backpack },
 	{ "mjkdz", LCD_0802, .backpack = &model_mjkdz_backpack },
+	{ "Joy-IT", LCD_0802, .backpack = &model_joy_it_backpack },
 	{ "Adafruit", LCD_0802, ADAFRUIT },
 };
 

@@ -27,6 +27,12 @@ const struct model_backpack_type model_mjkdz_backpack = {
 };
 EXPORT_SYMBOL_GPL(model_mjkdz_backpack);
 
+/* The level that lights its backlight is not published. */
+const struct model_backpack_type model_joy_it_backpack = {
+	.rs = 4, .rw = 5, .e = 7, .db4 = 0, .backlight = 6,
+};
+EXPORT_SYMBOL_GPL(model_joy_it_backpack);
+
 const struct model_backpack_type model_adafruit_backpack = {
 	.rs = 1, .rw = MODEL_UNWIRED, .e = 2, .db4 = 3, .backlight = 7, .has_mcp23008 = true,
 };

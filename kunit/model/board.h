@@ -122,6 +122,7 @@ extern const struct model_wires model_no_wires;
 extern const struct model_backpack_type model_usual_backpack;
 extern const struct model_backpack_type model_lcm1602_backpack;
 extern const struct model_backpack_type model_mjkdz_backpack;
+extern const struct model_backpack_type model_joy_it_backpack;
 extern const struct model_backpack_type model_adafruit_backpack;
 
 void model_plug(struct model_socket *socket, const struct model_type *type,

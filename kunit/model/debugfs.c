@@ -111,7 +111,7 @@ static int swap_module(struct model_socket *socket, const char *verb, u64 value)
 {
 	static const struct model_backpack_type *const backpacks[] = {
 		&model_usual_backpack, &model_lcm1602_backpack, &model_mjkdz_backpack,
-		&model_adafruit_backpack,
+		&model_adafruit_backpack, &model_joy_it_backpack,
 	};
 	struct model_panel *panel = &socket->chip.panel;
 

@@ -115,6 +115,8 @@ static const struct model_backpack_type *backpack_of(struct device_node *node)
 		return &model_adafruit_backpack;
 	if (number(node, "linedisp,rs-line", 0) == model_mjkdz_backpack.rs)
 		return &model_mjkdz_backpack;
+	if (number(node, "linedisp,rs-line", 0) == model_joy_it_backpack.rs)
+		return &model_joy_it_backpack;
 
 	return has(node, "linedisp,backlight-active-low") ? &model_lcm1602_backpack :
 							    &model_usual_backpack;

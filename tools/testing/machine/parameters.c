@@ -109,7 +109,7 @@ static void switch_fragments(char *rule, const char *value)
 	}
 }
 
-/* @table is "key,key=result,=default}". */
+/* @table is "key,key=result,=default}". An empty entry lets any other value through. */
 static const char *look_up(char *table, const char *value)
 {
 	const char *fallback = NULL;
@@ -122,7 +122,7 @@ static const char *look_up(char *table, const char *value)
 		if (!strcmp(key, value))
 			return entry ? entry : value;
 		if (!*key)
-			fallback = entry;
+			fallback = entry ? entry : value;
 	}
 	if (!fallback)
 		errx(1, "\"%s\" is not among the choices", value);
@@ -236,26 +236,17 @@ static void drop_phandles_of_fragments(void)
 	}
 }
 
-static void copy_properties(const char *holder, const char *from, const char *to)
+static int find_or_add_child(int node, const char *name)
 {
-	static uint64_t old[ROOM / sizeof(uint64_t)];
-	char path[2 * MAX_TEXT], *rest = path + 1, *name;
-	int source, node = 0, property;
+	int child = fdt_subnode_offset(tree, node, name);
 
-	memcpy(old, tree, sizeof(old));
-	snprintf(path, sizeof(path), "%s%s", holder, from);
-	source = fdt_path_offset(old, path);
-	if (source < 0)
-		return;
-	if (fdt_first_subnode(old, source) >= 0)
-		errx(1, "cannot merge the nodes in %s", from);
+	return child >= 0 ? child : check(fdt_add_subnode(tree, node, name));
+}
 
-	snprintf(path, sizeof(path), "%s%s", holder, to);
-	while ((name = strsep(&rest, "/"))) {
-		int child = fdt_subnode_offset(tree, node, name);
-
-		node = child >= 0 ? child : check(fdt_add_subnode(tree, node, name));
-	}
+/* Copies the properties and the children of @source in @old to @node. */
+static void copy_node(const void *old, int source, int node)
+{
+	int property, child;
 
 	fdt_for_each_property_offset(property, old, source) {
 		const char *key;
@@ -264,6 +255,27 @@ static void copy_properties(const char *holder, const char *from, const char *to
 
 		check(fdt_setprop(tree, node, key, value, size));
 	}
+
+	fdt_for_each_subnode(child, old, source)
+		copy_node(old, child, find_or_add_child(node, fdt_get_name(old, child, NULL)));
+}
+
+static void copy_contents(const char *holder, const char *from, const char *to)
+{
+	static uint64_t old[ROOM / sizeof(uint64_t)];
+	char path[2 * MAX_TEXT], *rest = path + 1, *name;
+	int source, node = 0;
+
+	memcpy(old, tree, sizeof(old));
+	snprintf(path, sizeof(path), "%s%s", holder, from);
+	source = fdt_path_offset(old, path);
+	if (source < 0)
+		return;
+
+	snprintf(path, sizeof(path), "%s%s", holder, to);
+	while ((name = strsep(&rest, "/")))
+		node = find_or_add_child(node, name);
+	copy_node(old, source, node);
 }
 
 /* The kernel takes no fragment whose target is in the overlay itself. Returns if there was one. */
@@ -281,8 +293,8 @@ static bool merge_inner_fragment(void)
 			continue;
 		check(fdt_get_path(tree, content, from, sizeof(from)));
 		check(fdt_get_path(tree, target, to, sizeof(to)));
-		copy_properties("", from, to);
-		copy_properties("/__local_fixups__", from, to);
+		copy_contents("", from, to);
+		copy_contents("/__local_fixups__", from, to);
 		repoint("/__fixups__", from, to);
 		rename_node(check(fdt_path_offset(tree, from)), "__dormant__");
 		return true;

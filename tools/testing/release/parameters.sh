@@ -60,6 +60,8 @@ changes()
 		FILENAME != "-" { before[$1] = NF > 1 ? $2 : ","; next }
 		$1 == "@" { line = $2; path = ""; next }
 		$0 == "refused" { refused[line]; next }
+		# A display on GPIOs is now named after its pin, which is 16 in each trial.
+		/-16 {$/ { sub(/-16$/, "", $1) }
 		/{$/ { path = path "/" $1; next }
 		/};$/ { sub(/\/[^\/]*$/, "", path); next }
 		NF && $1 != "phandle" && path !~ /__symbols__/ {
