@@ -49,7 +49,7 @@ static int tm1637_settle(struct tm1637 *chip, struct gpio_desc *line, bool level
 	unsigned int us = chip->phase_us;
 	int ret = linedisp_set_gpio(line, level);
 
-	/* fsleep() may take twice as long, and a frame has dozens of these. */
+	/* fsleep() may take twice as long, and a command has dozens of these. */
 	if (us > TM1637_MAX_SPIN_US)
 		usleep_range(us, us + us / 8);
 	else
@@ -237,6 +237,10 @@ static int tm1637_probe(struct platform_device *pdev)
 	chip->phase_us = DIV_ROUND_UP(USEC_PER_SEC, 2 * hz);
 
 	chip->clk = devm_gpiod_get(dev, "clk", GPIOD_OUT_HIGH_OPEN_DRAIN);
+	if (chip->clk == ERR_PTR(-EBUSY))
+		return dev_err_probe(dev, -EBUSY,
+				     "cannot get clk-gpios: the pin is in use, and each TM1637 needs a CLK of its own
+");
 	if (IS_ERR(chip->clk))
 		return dev_err_probe(dev, PTR_ERR(chip->clk), "cannot get clk-gpios\n");
 
