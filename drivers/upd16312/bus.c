@@ -13,16 +13,10 @@
 
 /*
  * A Raspberry Pi 5 sets the clock's polarity after it has selected the chip, so the
- * first frame of a message can gain a bit. This sets an address either way: with
+ * first command of a message can gain a bit. This sets an address either way: with
  * that bit it is read as 0xc0 or 0xc1. In mode 0 the added edge falls, and is no bit.
  */
 #define UPD16312_LEAD	0xe0
-
-/*
- * In mode 0 the clock falls half a period after a read command's last bit, however long the
- * pause after that. The TM1638 needs 2 us before that edge.
- */
-#define UPD16312_MODE_0_READ_HZ	200000
 
 /* After the last clock, between two strobes, and from a read command to its data. */
 static const struct spi_delay upd16312_wait = {
@@ -49,7 +43,7 @@ static u8 *upd16312_add_transfer(struct upd16312 *chip, unsigned int len)
 	return tx;
 }
 
-/* Adds a frame to the message that upd16312_send() will send. */
+/* Adds a command and its data to the message that upd16312_send() will send. */
 void upd16312_queue(struct upd16312 *chip, u8 command, const u8 *data, unsigned int len)
 {
 	u8 *tx;
@@ -82,6 +76,7 @@ int upd16312_send(struct upd16312 *chip)
 
 int upd16312_read(struct upd16312 *chip, u8 command, unsigned int len, u64 *value)
 {
+	u32 hz = min_not_zero(chip->spi->max_speed_hz, chip->variant->max_read_hz);
 	struct spi_transfer *answer;
 	u8 *rx;
 	int ret;
@@ -89,13 +84,13 @@ int upd16312_read(struct upd16312 *chip, u8 command, unsigned int len, u64 *valu
 	upd16312_queue(chip, command, NULL, 0);
 	answer = &chip->xfers[chip->num_xfers];
 	answer[-1].cs_change = false;
-	if (chip->variant->spi_mode == SPI_MODE_0)
-		answer[-1].speed_hz = min_t(u32, chip->spi->max_speed_hz, UPD16312_MODE_0_READ_HZ);
+	answer[-1].speed_hz = hz;
 	rx = chip->rx + chip->tx_len;
 
 	/* DOUT is open drain and often tied to DIN, which must then stay high. */
 	memset(upd16312_add_transfer(chip, len), 0xff, len);
 	answer->rx_buf = rx;
+	answer->speed_hz = hz;
 	if (chip->spi->mode & SPI_3WIRE)
 		answer->tx_buf = NULL;
 

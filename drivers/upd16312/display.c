@@ -203,6 +203,11 @@ static const struct upd16312_variant tm1638_variant = {
 		.update = upd16312_update,
 	},
 	.spi_mode = SPI_MODE_0,
+	/*
+	 * Half a period must cover two waits. The chip needs 2 us from a read command's last bit
+	 * to the clock's fall. DIO, with 10 kilohms and 100 pF on it, needs 1.4 us to rise.
+	 */
+	.max_read_hz = 200000,
 	.grid_bytes = 2,
 	.ram_bytes = 16,
 	.key_rows = 8,

@@ -16,15 +16,16 @@ struct input_dev;
 #define UPD16312_MAX_RAM_BYTES		48
 #define UPD16312_MAX_KEYS		48
 
-/* Runs of RAM are at least three bytes apart, and a message has up to nine other frames. */
-#define UPD16312_MAX_FRAMES		(UPD16312_MAX_RAM_BYTES / 3 + 10)
-#define UPD16312_MAX_BYTES		(UPD16312_MAX_FRAMES + 2 * UPD16312_MAX_RAM_BYTES)
+/* Runs of RAM are at least three bytes apart, and a message has up to nine other commands. */
+#define UPD16312_MAX_COMMANDS		(UPD16312_MAX_RAM_BYTES / 3 + 10)
+#define UPD16312_MAX_BYTES		(UPD16312_MAX_COMMANDS + 2 * UPD16312_MAX_RAM_BYTES)
 #define UPD16312_WAIT_US		1
 
 /**
  * struct upd16312_variant - one chip of the family
  * @chip: its duties, and what all of them share
- * @spi_mode: 3, or 0 for a chip that cannot be sent the lead frame which mode 3 needs
+ * @spi_mode: 3, or 0 for a chip that cannot be sent the lead command which mode 3 needs
+ * @max_read_hz: if set, the fastest clock for a read command and its answer
  * @mode_offset: a mode command is the number of grids less this; 0 if there is none
  * @grid_bytes: bytes of RAM for each grid
  * @ram_bytes: bytes of RAM in all
@@ -39,6 +40,7 @@ struct input_dev;
 struct upd16312_variant {
 	struct linedisp_chip chip;
 	u8 spi_mode;
+	u32 max_read_hz;
 	u8 mode_offset;
 	u8 grid_bytes;
 	u8 ram_bytes;
@@ -65,7 +67,7 @@ struct upd16312 {
 	u8 led_levels;
 
 	/* The message being put together. */
-	struct spi_transfer xfers[UPD16312_MAX_FRAMES];
+	struct spi_transfer xfers[UPD16312_MAX_COMMANDS];
 	unsigned int num_xfers;
 	unsigned int tx_len;
 	u8 tx[UPD16312_MAX_BYTES] __aligned(ARCH_DMA_MINALIGN);

@@ -45,6 +45,7 @@ struct model_serial_limits {
 	u32 select_to_clock;
 	u32 clock_to_deselect;
 	u32 command_to_read;
+	u32 output_rise;	/* from the clock edge that lets a low output go */
 	u32 between_words;
 	u32 switch_on;		/* from the host switching the logic supply on */
 	u32 reset_pulse;

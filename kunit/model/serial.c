@@ -86,6 +86,16 @@ static bool shift_out(struct model_chip *chip, unsigned int bit, bool data_in)
 	return true;
 }
 
+/* The output is open drain, so a high bit after a low one needs time to charge the wire. */
+static void check_output_rise(struct model_chip *chip, unsigned int bit, u64 fall, u64 rise)
+{
+	const struct model_serial *serial = &chip->serial;
+
+	if (bit && bit < serial->answer_bits && (serial->answer >> (bit - 1) & 3) == 2)
+		model_needs_time(chip, "rise of the output", fall, rise,
+				 chip->type->limits.output_rise);
+}
+
 /* One clock pulse. Returns the level of the open-drain output. */
 bool model_serial_clock(struct model_chip *chip, u64 fall, u64 rise, bool data_in)
 {
@@ -99,8 +109,10 @@ bool model_serial_clock(struct model_chip *chip, u64 fall, u64 rise, bool data_i
 	check_clock(chip, fall, rise);
 	if (!chip->powered)
 		serial->deaf = true;
-	if (reading && !serial->deaf)
+	if (reading && !serial->deaf) {
+		check_output_rise(chip, serial->bits - 8, fall, rise);
 		data_out = shift_out(chip, serial->bits - 8, data_in);
+	}
 
 	if (chip->type->lsb_first || chip->panel.lsb_first)
 		serial->word = serial->word >> 1 | data_in << 7;

@@ -260,13 +260,18 @@ EXPORT_SYMBOL_GPL(model_pt6315);
 	.lights_leds = true, .lsb_first = true, .power_up = titan_power_up,	\
 	.word = titan_take_word, .look = look
 
-/* The wait before reading is 2 us under figure 6, and 1 us in the table. */
+/*
+ * The wait before reading is 2 us under figure 6, and 1 us in the table.
+ *
+ * The datasheet's circuit has 10 kilohms and 100 pF on DIO. The chip lets go 300 ns after the
+ * clock's fall. Against a Pi's pull-down of 50 kilohms, DIO then takes 1.1 us to reach 2.0 V.
+ */
 const struct model_type model_tm1638 = {
 	.name = "tm1638",
 	.compatible = "titanmec,tm1638",
 	.data = &tm1638,
 	.limits = { .period = 1000, .phase = 400, .deselected = 1000, .clock_to_deselect = 1000,
-		    .command_to_read = 2000 },
+		    .command_to_read = 2000, .output_rise = 1400 },
 	.takes_mode_0 = true,
 	TITAN_TYPE,
 };
