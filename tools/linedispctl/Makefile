@@ -40,6 +40,11 @@ $(O)/facts.inc: facts.awk $(top)/dkms.conf $(bindings)
 	@mkdir -p $(@D)
 	awk -f $^ >$@
 
+# The names are those of the header that this compiler uses, in the header's order.
+$(O)/own/keys/names.o: $(O)/key-names.inc
+$(O)/key-names.inc: keys/names.awk $(O)/flags
+	echo '#include <linux/input-event-codes.h>' | $(CC) $(CPPFLAGS) -E -dD - | awk -f $< >$@
+
 # Objects from another compiler, or with other flags, are of no use.
 $(O)/flags: export now = $(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS)
 $(O)/flags: FORCE
