@@ -239,8 +239,7 @@ static int tm1637_probe(struct platform_device *pdev)
 	chip->clk = devm_gpiod_get(dev, "clk", GPIOD_OUT_HIGH_OPEN_DRAIN);
 	if (chip->clk == ERR_PTR(-EBUSY))
 		return dev_err_probe(dev, -EBUSY,
-				     "cannot get clk-gpios: the pin is in use, and each TM1637 needs a CLK of its own
-");
+				     "cannot get clk-gpios: the pin is in use, and each TM1637 needs a CLK of its own\n");
 	if (IS_ERR(chip->clk))
 		return dev_err_probe(dev, PTR_ERR(chip->clk), "cannot get clk-gpios\n");
 
