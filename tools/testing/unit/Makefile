@@ -11,7 +11,7 @@ helpers := $(patsubst %.c,$(O)/tests/%.o,$(filter-out %-test.c,$(wildcard *.c)))
 
 $(O)/tests/%.o: %.c $(wildcard *.h $(tool)/*/*.h $(core)/dots/*.h) $(O)/flags
 	@mkdir -p $(@D)
-	$(CC) -D_GNU_SOURCE -I$(tool) -I$(O) -I$(O)/core $(CFLAGS) -c -o $@ $<
+	$(CC) -D_GNU_SOURCE -I$(tool) -I$(O) -idirafter $(O)/core $(CFLAGS) -c -o $@ $<
 
 # A test takes from an archive only the files that it needs, so it can stand in for a whole file.
 $(O)/tool.a: $(objects) $(helpers)
