@@ -26,7 +26,10 @@ static int cover_write(const char *bytes, size_t len)
 	return 0;
 }
 
-/* Exactly these lines and this text, at full brightness and at the duty of so many grids. */
+/*
+ * Shows exactly these lines and this text, at full brightness. @words has a word for each grid,
+ * and the chip scans that many grids meanwhile.
+ */
 int cover_show(const uint32_t *words, int grids, const char *text)
 {
 	char *bytes;

@@ -19,7 +19,7 @@ const char digit_drawing[] =
 	"    |     |        | /  |  \\ |\n"
 	"     --d--  dp      ----d----     dp, comma\n";
 
-/* Returns the part's number, or -1. A mark may be given as itself. */
+/* Returns the part's number, or -1. The marks may also be called ".", "," and ":". */
 int find_part(const char *name)
 {
 	static const char marks[] = ".,:";

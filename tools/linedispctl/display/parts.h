@@ -8,8 +8,19 @@
 #define SEG7_STROKES	7
 #define SEG14_STROKES	14
 
-/* The parts of a digit, as bits. The first fourteen are in the kernel's order. */
-enum { PART_G = SEG14_STROKES, PART_CENTER, PART_DP, PART_COMMA, PART_COLON, NUM_PARTS };
+/*
+ * The parts of a digit. The first fourteen are its strokes a to m, in the kernel's order. A set
+ * of parts has one bit for each.
+ */
+enum {
+	PART_G1 = 6,
+	PART_G = SEG14_STROKES,
+	PART_CENTER,
+	PART_DP,
+	PART_COMMA,
+	PART_COLON,
+	NUM_PARTS
+};
 
 #define PARTS_MARKS	(1U << PART_DP | 1U << PART_COMMA | 1U << PART_COLON)
 
