@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
-# Reads dkms.conf and the bindings, and defines VERSION, MODULES and CHIPS. These are the few
-# facts that the tool needs while no driver runs, so that there is no sysfs to ask.
+# Reads dkms.conf, the bindings and dts/README, and defines VERSION, MODULES, CHIPS and
+# SHIPPED_OVERLAYS. These are the few facts that the tool cannot get from sysfs.
 
 /^PACKAGE_VERSION=/ { print "#define VERSION " substr($0, index($0, "=") + 1) }
 
@@ -17,4 +17,7 @@ in_compatible && $NF ~ /^[a-z0-9-]+,[a-z0-9-]+$/ && !seen[$NF]++ {
 	chips = chips sprintf(" { \"%s\", \"%s\" },", $NF, family)
 }
 
+/^Name: / { overlays = overlays " \"" $2 "\"," }
+
+END { print "#define SHIPPED_OVERLAYS" overlays }
 END { print "#define MODULES" modules "\n#define CHIPS" chips }

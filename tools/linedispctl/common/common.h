@@ -30,9 +30,9 @@
 #define MAX_VALUE	32768
 
 /*
- * A function that fails says why, and returns FAILED. Its callers hand any negative result on
- * as it is: UNDONE as far as the start of map's questions, and FAILED to main(). So
- * goes MISUSED, which is for a wrong command line.
+ * A function that fails prints why, and returns FAILED, or MISUSED for a wrong command line. A
+ * question returns UNDONE if the user wants to go back. Callers pass any negative result on
+ * unchanged: UNDONE to the code that repeats the questions, and the others to main().
  */
 enum { FAILED = -1, UNDONE = -2, MISUSED = -3 };
 
@@ -43,6 +43,7 @@ MUST_CHECK PRINTF(1, 2) int misuse(const char *fmt, ...);
 void mute_failures(bool muted);
 MUST_CHECK int prepare_standard_files(void);
 MUST_CHECK int flush_output(void);
+void print_shell_word(const char *word);
 
 /* files.c */
 PRINTF(3, 4) long read_file(void *buf, size_t size, const char *fmt, ...);

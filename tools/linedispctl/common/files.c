@@ -30,6 +30,24 @@ static void close_keeping_errno(int fd)
 	errno = error;
 }
 
+/* One read() is not enough, because sysfs gives at most a page at a time. */
+static long read_all(int fd, char *buf, size_t size)
+{
+	size_t len = 0;
+
+	while (len < size) {
+		ssize_t count = read(fd, buf + len, size - len);
+
+		if (count < 0)
+			return -1;
+		if (!count)
+			break;
+		len += count;
+	}
+
+	return len;
+}
+
 /* Returns the length, or -1 with errno set. A NUL follows the bytes either way. */
 long read_file(void *buf, size_t size, const char *fmt, ...)
 {
@@ -41,7 +59,7 @@ long read_file(void *buf, size_t size, const char *fmt, ...)
 	fd = open_formatted(O_RDONLY, fmt, args);
 	va_end(args);
 
-	len = fd < 0 ? -1 : read(fd, buf, size - 1);
+	len = fd < 0 ? -1 : read_all(fd, buf, size - 1);
 	((char *)buf)[len < 0 ? 0 : len] = '\0';
 	close_keeping_errno(fd);
 
@@ -102,7 +120,7 @@ static bool write_all(int fd, const char *bytes, size_t len)
 	return true;
 }
 
-static bool move_into_place(int folder, const char *temporary, const char *path, bool may_replace)
+static bool give_final_name(int folder, const char *temporary, const char *path, bool may_replace)
 {
 	if (may_replace)
 		return !renameat(folder, temporary, AT_FDCWD, path);
@@ -128,7 +146,7 @@ static int write_in_folder(int folder, const char *path, const void *bytes, size
 		return fail_with_errno("cannot write %s", path);
 
 	if (write_all(fd, bytes, len) && !fsync(fd) &&
-	    move_into_place(folder, temporary, path, may_replace)) {
+	    give_final_name(folder, temporary, path, may_replace)) {
 		/*
 		 * The user may switch the Pi off next, so the new name must reach the disk too.
 		 * FAT keeps a file's size beside its name, so the file is synced again as well.

@@ -1,17 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What goes to the user: the standard output, and the causes of failures. */
 
+#include <ctype.h>
 #include <err.h>
 #include <fcntl.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "common.h"
 
 static bool is_muted;
 
-/* For attempts that are expected to fail, again and again. */
+/* While failures are muted they print nothing. This is for attempts that are often repeated. */
 void mute_failures(bool muted)
 {
 	is_muted = muted;
@@ -53,8 +55,8 @@ int fail_with_errno(const char *fmt, ...)
 }
 
 /*
- * The display would get the number of a closed standard file, and show what is printed.
- * Each stand-in is opened the wrong way round, so that using it still fails.
+ * If a standard file is closed, the display's node would get its descriptor, and would show what
+ * is printed. So /dev/null is opened there, in the wrong direction, so that using it still fails.
  */
 int prepare_standard_files(void)
 {
@@ -63,7 +65,7 @@ int prepare_standard_files(void)
 		    open("/dev/null", fd == STDIN_FILENO ? O_WRONLY : O_RDONLY) < 0)
 			return fail_with_errno("cannot open /dev/null");
 
-	/* Then it is flush_output() that writes, and it sees why a write fails. */
+	/* With a full buffer it is flush_output() that writes, so it can report a failure. */
 	setvbuf(stdout, NULL, _IOFBF, BUFSIZ);
 
 	return 0;
@@ -74,8 +76,29 @@ int flush_output(void)
 	if (!fflush(stdout) && !ferror(stdout))
 		return 0;
 
-	/* Once is enough to say it. */
+	/* The next call must not report the same failure again. */
 	clearerr(stdout);
 
 	return fail_with_errno("cannot write the standard output");
+}
+
+/* Prints one word of a command that the user will paste, in quotes if a shell needs them. */
+void print_shell_word(const char *word)
+{
+	const char *end = word;
+
+	while (*end && (isalnum((unsigned char)*end) || strchr("+,-./:=@_", *end)))
+		end++;
+	if (*word && !*end) {
+		fputs(word, stdout);
+		return;
+	}
+
+	putchar('\'');
+	for (; *word; word++)
+		if (*word == '\'')
+			fputs("'\\''", stdout);
+		else
+			putchar(*word);
+	putchar('\'');
 }

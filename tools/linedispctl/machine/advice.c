@@ -48,19 +48,38 @@ void advise_blanking(const struct display *display)
 		loaded.has_blank ? loaded.name : plain_overlay(display));
 }
 
-void advise_installing(const struct display *display, const char *path, const char *name)
+static void advise_copying(const char *name)
 {
 	struct firmware firmware;
-	static struct loaded loaded;
-	char config[PATH_MAX];
 
 	find_firmware(&firmware);
-	find_config_to_edit(config);
-	printf("\nWrote %s. Run these commands to compile it and put it in place:\n\n", path);
-	printf("  dtc -@ -I dts -O dtb -o %s.dtbo %s\n", name, path);
 	printf("  sudo cp %s.dtbo %s/\n", name, firmware.overlays);
 	if (file_exists(KEPT_DIR))
 		printf("  sudo cp %s.dtbo " KEPT_DIR "/\n", name);
+}
+
+void advise_loading_compiled(const char *name)
+{
+	char config[PATH_MAX];
+
+	find_config_to_edit(config);
+	printf("Wrote %s.dtbo. This puts it where the Pi looks for overlays:\n\n", name);
+	advise_copying(name);
+	printf("\nThen put dtoverlay=%s in %s, in place of the\n"
+	       "display's old line, and reboot.\n", name, config);
+}
+
+void advise_installing(const struct display *display, const char *path, const char *name)
+{
+	static struct loaded loaded;
+	char config[PATH_MAX];
+
+	find_config_to_edit(config);
+	printf("\nWrote %s. Run these commands to compile it and put it in place:\n\n", path);
+	printf("  dtc -@ -I dts -O dtb -o %s.dtbo %s", name, *path == '-' ? "./" : "");
+	print_shell_word(path);
+	putchar('\n');
+	advise_copying(name);
 
 	if (find_loaded(display->tree_node, &loaded)) {
 		printf("  sudo dtoverlay -r %s\n  sudo dtoverlay %s\n\n", loaded.handle, name);

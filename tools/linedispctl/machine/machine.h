@@ -57,6 +57,7 @@ bool find_loaded(const char *tree_node, struct loaded *loaded);
 /* advice.c */
 void advise_loading(void);
 void advise_blanking(const struct display *display);
+void advise_loading_compiled(const char *name);
 void advise_installing(const struct display *display, const char *path, const char *name);
 
 /* causes.c */

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Questions and answers. Each answer goes into a journal, and the questions
- * depend on nothing but earlier answers. So to go on with an interrupted run is
- * to replay the journal, and to undo is to replay it without its last line.
+ * Asks map's questions, and keeps the answers in a file, the journal. Each question depends only
+ * on earlier answers. So an interrupted run goes on by replaying the journal, and "undo" replays
+ * it without its last answer.
  */
 
 #include <linux/input.h>
@@ -10,17 +10,16 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "common/prompt.h"
 #include "map.h"
 
 #define MAX_ANSWERS	2048
-
-enum { TYPED, PRESSED };
 
 static char *how_to_go_on;
 static const char *journal;
 static char heading[MAX_ANSWER];
 static char answers[MAX_ANSWERS][MAX_ANSWER];
-static unsigned int num_answers, replayed;
+static unsigned int num_answers, num_replayed;
 static int step_ms;
 
 static int save_journal(void)
@@ -33,7 +32,7 @@ static int save_journal(void)
 	if (write_whole(journal, text, len, 0666))
 		return FAILED;
 
-	/* One with no answers would only be in the way of another display's. */
+	/* An empty journal would only stop another display from being mapped to this file. */
 	if (!num_answers)
 		unlink(journal);
 	exit_on_signals(num_answers ? how_to_go_on : "\n");
@@ -91,7 +90,7 @@ void say_how_to_go_on(void)
 		fputs(how_to_go_on + 1, stderr);
 }
 
-/* Forgets the answers. */
+/* Removes the journal. */
 void ask_end(void)
 {
 	exit_on_signals("\n");
@@ -99,60 +98,53 @@ void ask_end(void)
 	journal = NULL;
 }
 
-/* False while old answers are being replayed. */
-static bool is_live(void)
+/* Shows the question's pictures until the user types, or presses a key on the panel. */
+static int show_until_answered(char *answer, void *context)
 {
-	return replayed == num_answers;
-}
-
-/* Shows the question's frames until an answer comes. Returns TYPED or PRESSED. */
-static int get_answer(const struct question *question, char *answer)
-{
+	const struct question *question = context;
 	int fds[] = { STDIN_FILENO, question->keypad };
 
 	for (int step = 0;; step++) {
 		struct input_event event;
 		int ready;
 
-		if (cover_show(question->frames[step % question->num_frames], question->duty, "") ||
-		    flush_output())
+		if (cover_show(question->pictures[step % question->num_pictures], question->duty,
+			       ""))
 			return FAILED;
 
 		ready = wait_for(fds, question->keypad > 0 ? 2 : 1,
-				 question->num_frames > 1 ? step_ms : -1);
+				 question->num_pictures > 1 ? step_ms : -1);
 		if (ready == WAIT_TIMED_OUT)
 			continue;
-		if (ready == 0 && !read_answer(answer) && (*answer || !question->is_optional))
-			return fail("the input ended before all questions were answered");
 		if (ready == 0)
-			return TYPED;
+			return ANSWER_IS_TYPED;
 
 		if (read(question->keypad, &event, sizeof(event)) != sizeof(event))
 			return fail_with_errno("cannot read the keys");
 		if (event.type == EV_MSC && event.code == MSC_SCAN) {
 			snprintf(answer, MAX_ANSWER, "key %d", event.value);
-			return PRESSED;
+			return ANSWER_IS_STORED;
 		}
 	}
 }
 
-static bool offer(const struct question *question, const char *answer)
+static bool take_answer(char *answer, void *context)
 {
-	char copy[MAX_ANSWER];
+	const struct question *question = context;
 
-	snprintf(copy, sizeof(copy), "%.*s", MAX_ANSWER - 1, answer);
-
-	return question->take(copy, question->context);
+	return question->take(answer, question->context);
 }
 
 static int replay(const struct question *question)
 {
-	const char *answer = answers[replayed++];
+	const char *answer = answers[num_replayed++];
+	char copy[MAX_ANSWER];
 
-	if (!offer(question, answer))
+	memcpy(copy, answer, sizeof(copy));
+	if (!question->take(copy, question->context))
 		return fail("%s, line %u: \"%s\" does not answer its question.\n"
 			    "Delete that line and those after it, and you will be asked again.",
-			    journal, replayed + 1, answer);
+			    journal, num_replayed + 1, answer);
 
 	return 0;
 }
@@ -161,38 +153,31 @@ static int undo(void)
 {
 	if (num_answers)
 		printf("Taking back \"%s\".\n", answers[--num_answers]);
-	replayed = 0;
+	num_replayed = 0;
 
 	return save_journal() ? FAILED : UNDONE;
 }
 
-/* Returns 0 once the question has taken an answer. */
-int ask(const struct question *question)
+/* Returns 0 once the question has taken an answer, from the journal or from the user. */
+int ask(struct question *question)
 {
-	char *answer = answers[num_answers];
+	struct prompt prompt = {
+		.text = question->text, .hint = question->hint,
+		.take = take_answer, .wait = show_until_answered, .context = question,
+		.is_optional = question->is_optional,
+	};
+	int ret;
 
-	if (!is_live())
+	if (num_replayed < num_answers)
 		return replay(question);
 	if (num_answers == MAX_ANSWERS)
 		return fail("there are too many answers; the limit is %d", MAX_ANSWERS);
 
-	printf("\n%s\n> ", question->text);
-	for (;;) {
-		int how = get_answer(question, answer);
-
-		if (how < 0)
-			return how;
-		if (!strcmp(answer, "undo") || !strcmp(answer, "u"))
-			return undo();
-		if (!strcmp(answer, "quit") || !strcmp(answer, "q"))
-			return FAILED;
-		if (offer(question, answer))
-			break;
-		if (how == TYPED)
-			printf("%s\n> ", question->hint);
-	}
-
-	replayed = ++num_answers;
+	putchar('\n');
+	ret = prompt_user(&prompt, answers[num_answers]);
+	if (ret)
+		return ret == UNDONE ? undo() : ret;
+	num_replayed = ++num_answers;
 
 	return save_journal();
 }

@@ -24,7 +24,7 @@ static bool is_new_name(const struct groups *groups, const char *name)
 	       !name[strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-_")];
 }
 
-/* Takes names and numbers in turn, which must add up to all the digits; or nothing. */
+/* Takes pairs of a name and a number. Unless there are none, they must cover all the digits. */
 static bool take_groups(char *answer, void *context)
 {
 	const struct grouping *grouping = context;
@@ -48,7 +48,7 @@ static bool take_groups(char *answer, void *context)
 			*field = (struct field){ .first = first, .count = count };
 			strcpy(field->label, name);
 		} else {
-			groups.width = count;
+			groups.text_width = count;
 		}
 		first += count;
 	}
@@ -63,7 +63,7 @@ int learn_groups(struct wiring *wiring)
 {
 	struct grouping grouping = { .wiring = wiring };
 	struct question question = {
-		.duty = wiring->duty, .num_frames = 1, .is_optional = true,
+		.duty = wiring->duty, .num_pictures = 1, .is_optional = true,
 		.take = take_groups, .context = &grouping,
 		.hint = "Type a name and a number for each group from the left, or n for none.\n"
 			"The numbers must add up to all the digits, and each name may come once.\n"
@@ -76,7 +76,7 @@ int learn_groups(struct wiring *wiring)
 
 		if (!digit)
 			continue;
-		question.frames[0][i / MAX_SEGMENTS] |= 1U << i % MAX_SEGMENTS;
+		question.pictures[0][i / MAX_SEGMENTS] |= 1U << i % MAX_SEGMENTS;
 		grouping.digits += !exists[digit];
 		exists[digit] = true;
 	}

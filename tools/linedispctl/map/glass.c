@@ -10,18 +10,33 @@
 
 #define BIT(n)			(1U << (n))
 
-/* Fewer lines than this are no digit to copy, and not worth asking about together. */
-#define DIGIT_LINES		7
-#define GROUP_LINES		3
+/* A digit serves as a pattern for others once this many of its lines are known. */
+#define MIN_PATTERN_LINES	7
+
+/* Fewer unknown lines than this are asked about one by one, and not all at once. */
+#define MIN_LINES_ASKED_TOGETHER	3
 
 /* The driver takes no more segments in one digit. */
 #define MAX_DIGIT_PARTS		32
 
-/* The strokes of a digit, as they would lie on the grid in hand. */
+/* A guess at a digit: the parts that each segment output would light on the current grid. */
 struct pattern {
 	uint32_t parts[MAX_SEGMENTS];
 };
 
+/**
+ * struct survey - how far the questions have come
+ * @wiring: what is known so far
+ * @grid: the grid that is being asked about
+ * @segment: the segment output that is being asked about
+ * @last_digit: the digit of the latest answer that named one
+ * @digit_before: the digit that was named before that one
+ * @refused: the guesses that the user has refused on this grid
+ * @num_refused: how many those are
+ * @guessed_digit: the digit that the current guess is for, or 0 once the user has refused it
+ * @guessed_parts: how many parts the guess would add to that digit
+ * @digit_is_given: an earlier answer has fixed that digit, so the user cannot name another
+ */
 struct survey {
 	struct wiring *wiring;
 	int grid;
@@ -31,7 +46,7 @@ struct survey {
 	struct pattern refused[2 * MAX_DIGITS];
 	unsigned int num_refused;
 	int guessed_digit;
-	int guessed_parts;	/* how many segments the guess would add to it */
+	int guessed_parts;
 	bool digit_is_given;
 };
 
@@ -40,23 +55,27 @@ static MUST_CHECK int ask_if_lit(int duty, int grid, uint32_t lines)
 {
 	bool yes;
 	struct question question = {
-		.text = "Is anything lit? [y/n]", .duty = duty, .num_frames = 1,
+		.text = "Is anything lit? [y/n]", .duty = duty, .num_pictures = 1,
 		.hint = "Type y or n.", .take = take_yes_or_no, .context = &yes,
 	};
 	int ret;
 
-	question.frames[0][grid] = lines;
+	question.pictures[0][grid] = lines;
 	ret = ask(&question);
 
 	return ret ? ret : yes;
 }
 
-/* Where each duty has one grid more than the last, every grid keeps its pin at all of them. */
+/*
+ * Finds the last grid that lights anything, and the least duty that scans it. @duties are those
+ * that the chip offers. If they go up in steps of one, each grid has the same pin at every duty.
+ * Otherwise, as on an NJU3427, a change of duty moves the pins, so the display keeps @first_duty.
+ */
 static int count_grids(const char *duties, int first_duty, struct wiring *wiring)
 {
-	char *rest;
-	int least = strtol(duties, &rest, 10);
-	bool is_fixed = atoi(rest) != least + 1;
+	char *others;
+	int least = strtol(duties, &others, 10);
+	bool is_fixed = atoi(others) != least + 1;
 
 	wiring->grids = is_fixed ? first_duty : atoi(strrchr(duties, ' '));
 	if (is_fixed)
@@ -75,7 +94,7 @@ static int count_grids(const char *duties, int first_duty, struct wiring *wiring
 	return fail("nothing ever lit, so " CHECK_THE_POWER);
 }
 
-/* @counts has a number for each of @duties. */
+/* Returns the number in @counts that has the same position as @duty has in @duties. */
 static int count_segments(char *duties, char *counts, int duty)
 {
 	int segments = strtol(counts, &counts, 10);
@@ -101,7 +120,7 @@ static int count_strokes(const struct wiring *wiring, int digit)
 	return count;
 }
 
-/* Says so if the digit cannot take @more segments. */
+/* Returns false, and prints why, if the digit cannot take @more parts. */
 static bool has_room(const struct wiring *wiring, int digit, int more)
 {
 	for (int i = 0; i < MAX_LINES; i++)
@@ -160,7 +179,8 @@ static bool take_line(char *answer, void *context)
 static int ask_about_line(struct survey *survey)
 {
 	struct question question = {
-		.duty = survey->wiring->duty, .num_frames = 1, .take = take_line, .context = survey,
+		.duty = survey->wiring->duty, .num_pictures = 1,
+		.take = take_line, .context = survey,
 		.hint = "Type one of these, with the names of the segments from the drawing:\n"
 			"  3 a           segment a of the third digit from the left\n"
 			"  3 i l         two of its segments at once\n"
@@ -175,12 +195,15 @@ static int ask_about_line(struct survey *survey)
 		 "%sGrid %d, line %d. What is lit?\n"
 		 "[3 a / 3 i l / 2 colon / icon NAME / disc 3 / bar NAME 2 / nothing / help]",
 		 digit_drawing, survey->grid + 1, survey->segment + 1);
-	question.frames[0][survey->grid] = BIT(survey->segment);
+	question.pictures[0][survey->grid] = BIT(survey->segment);
 
 	return ask(&question);
 }
 
-/* Copies the strokes of @digit, moved up by @offset lines, if they could be on this grid. */
+/*
+ * Makes a pattern of the strokes of @digit, with @offset added to each segment output. Returns
+ * false if that contradicts an answer. @for_digit is the digit that it must be for, or 0 for any.
+ */
 static bool find_pattern(const struct survey *survey, int digit, int offset, int for_digit,
 			 struct pattern *pattern)
 {
@@ -208,11 +231,11 @@ static bool find_pattern(const struct survey *survey, int digit, int offset, int
 		if (!memcmp(pattern, &survey->refused[i], sizeof(*pattern)))
 			return false;
 
-	return count >= DIGIT_LINES && (!for_digit || pattern->parts[survey->segment]);
+	return count >= MIN_PATTERN_LINES && (!for_digit || pattern->parts[survey->segment]);
 }
 
-/* The next free place in the direction that the digits have been going. */
-static int guess_place(const struct survey *survey)
+/* Returns the next digit with no strokes, in the direction that the answers have been going. */
+static int guess_next_digit(const struct survey *survey)
 {
 	int step = survey->digit_before < survey->last_digit ? 1 : -1;
 	int digit = survey->last_digit;
@@ -248,7 +271,7 @@ static bool take_guess(char *answer, void *context)
 	return true;
 }
 
-/* Lighting the lines one by one, in the order of their names, proves each of them. */
+/* The lines light one by one, in the order of their names, so that one answer confirms each. */
 static int prepare_guess(const struct survey *survey, const struct pattern *pattern,
 			 struct question *question)
 {
@@ -263,14 +286,15 @@ static int prepare_guess(const struct survey *survey, const struct pattern *patt
 				continue;
 			fputc(' ', text);
 			print_parts(text, pattern->parts[segment]);
-			question->frames[question->num_frames++][survey->grid] = BIT(segment);
+			question->pictures[question->num_pictures++][survey->grid] = BIT(segment);
 		}
 	}
-	fprintf(text, "? [y/n%s]", survey->digit_is_given ? "" : ", or the place of another digit");
+	fprintf(text, "? [y/n%s]",
+		survey->digit_is_given ? "" : ", or the number of another digit");
 	fclose(text);
 
-	/* A dark step parts one round from the next. */
-	question->num_frames++;
+	/* A dark picture marks the end of each round. */
+	question->num_pictures++;
 
 	return 0;
 }
@@ -287,7 +311,7 @@ static MUST_CHECK int confirm(struct survey *survey, const struct pattern *patte
 	int ret;
 
 	survey->digit_is_given = for_digit;
-	survey->guessed_digit = for_digit ? for_digit : guess_place(survey);
+	survey->guessed_digit = for_digit ? for_digit : guess_next_digit(survey);
 	survey->guessed_parts = 0;
 	for (int segment = 0; segment < MAX_SEGMENTS; segment++)
 		if (!survey->wiring->lines[survey->grid][segment].is_known)
@@ -319,18 +343,21 @@ static MUST_CHECK int confirm(struct survey *survey, const struct pattern *patte
 /* A new grid is often wired like the one before. */
 static int guess_from_last_grid(struct survey *survey)
 {
-	const struct line *above = survey->wiring->lines[survey->grid - 1];
+	const struct line *previous = survey->wiring->lines[survey->grid - 1];
 	struct pattern pattern;
 	int ret = 0;
 
 	for (int segment = 0; segment < survey->wiring->segments && ret >= 0; segment++)
-		if (find_pattern(survey, above[segment].digit, 0, 0, &pattern))
+		if (find_pattern(survey, previous[segment].digit, 0, 0, &pattern))
 			ret = confirm(survey, &pattern, 0);
 
 	return ret < 0 ? ret : 0;
 }
 
-/* The first stroke of a new digit suggests a known digit, on other lines. Returns as confirm(). */
+/*
+ * After the first stroke of a new digit, guesses that its other strokes lie around that one as
+ * they do in a known digit. Returns 1 if the guess was right, and 0 if it was wrong or not made.
+ */
 static int guess_from_first_stroke(struct survey *survey)
 {
 	const struct wiring *wiring = survey->wiring;
@@ -341,11 +368,11 @@ static int guess_from_first_stroke(struct survey *survey)
 		return 0;
 
 	for (int i = survey->grid * MAX_SEGMENTS + survey->segment; i--;) {
-		const struct line *twin = nth_line(wiring, i);
+		const struct line *same_stroke = nth_line(wiring, i);
 		int offset = survey->segment - i % MAX_SEGMENTS;
 
-		if (twin->parts == line->parts &&
-		    find_pattern(survey, twin->digit, offset, line->digit, &pattern))
+		if (same_stroke->parts == line->parts &&
+		    find_pattern(survey, same_stroke->digit, offset, line->digit, &pattern))
 			return confirm(survey, &pattern, line->digit);
 	}
 
@@ -363,27 +390,27 @@ static uint32_t unknown_lines(const struct survey *survey)
 	return lines;
 }
 
-/* Learns the line in hand and what follows from it. Returns 1 if that has finished a digit. */
+/* Asks about the current line, and then about any guess. Returns 1 if a digit is now complete. */
 static int learn_line(struct survey *survey)
 {
 	const struct line *line = &survey->wiring->lines[survey->grid][survey->segment];
 	int ret = ask_about_line(survey);
 
 	if (!ret)
-		ret = learn_run(survey->wiring, survey->grid, survey->segment);
+		ret = learn_next_steps(survey->wiring, survey->grid, survey->segment);
 	if (!ret)
 		ret = guess_from_first_stroke(survey);
 	if (ret)
 		return ret;
 
 	return (line->parts & PARTS_MARKS) &&
-	       count_strokes(survey->wiring, line->digit) >= DIGIT_LINES;
+	       count_strokes(survey->wiring, line->digit) >= MIN_PATTERN_LINES;
 }
 
 static int learn_grid(struct survey *survey)
 {
-	bool rest_may_be_dark = survey->grid;
-	unsigned int dark_in_a_row = 0;
+	bool others_may_be_dark = survey->grid;
+	unsigned int dark_lines = 0;
 	uint32_t unknown;
 	int ret;
 
@@ -396,7 +423,7 @@ static int learn_grid(struct survey *survey)
 		const struct line *line;
 		int finished;
 
-		if (rest_may_be_dark && __builtin_popcount(unknown) >= GROUP_LINES) {
+		if (others_may_be_dark && __builtin_popcount(unknown) >= MIN_LINES_ASKED_TOGETHER) {
 			int lit = ask_if_lit(survey->wiring->duty, survey->grid, unknown);
 
 			if (lit <= 0)
@@ -409,8 +436,8 @@ static int learn_grid(struct survey *survey)
 			return finished;
 
 		line = &survey->wiring->lines[survey->grid][survey->segment];
-		dark_in_a_row = line->digit || *line->icon ? 0 : dark_in_a_row + 1;
-		rest_may_be_dark = finished || dark_in_a_row == 2;
+		dark_lines = line->digit || *line->icon ? 0 : dark_lines + 1;
+		others_may_be_dark = finished || dark_lines == 2;
 	}
 
 	return 0;

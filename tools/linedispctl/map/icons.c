@@ -7,10 +7,16 @@
 
 #include "map.h"
 
-struct run {
+/**
+ * struct sequence - steps of a disc or a bar that may lie on neighbouring lines
+ * @last: the last line that is known to be such a step
+ * @direction: 1 if the steps count up along the lines, or -1
+ * @num_candidates: how many lines after @last could be further steps
+ */
+struct sequence {
 	struct line *last;
 	int direction;
-	int room;
+	int num_candidates;
 };
 
 static bool take_name(struct line *line, const char *name, size_t len)
@@ -35,7 +41,7 @@ static bool step_is_free(const struct wiring *wiring, const char *name, long ste
 	return step >= 1 && step <= MAX_STEPS;
 }
 
-/* Takes "icon NAME", or "disc" or "bar" with a number, and with or without a name between. */
+/* Takes answers such as "icon play", "disc 3" and "bar volume 2". */
 bool take_icon(const struct wiring *wiring, struct line *line, char *answer)
 {
 	const char *first = strchr(answer, ' '), *last = strrchr(answer, ' ');
@@ -55,9 +61,9 @@ bool take_icon(const struct wiring *wiring, struct line *line, char *answer)
 	       step_is_free(wiring, line->icon, step);
 }
 
-static bool take_end_of_run(char *answer, void *context)
+static bool take_last_step(char *answer, void *context)
 {
-	const struct run *run = context;
+	const struct sequence *steps = context;
 	char *end;
 	long last_step = strtol(answer, &end, 10), count;
 	bool yes;
@@ -66,51 +72,52 @@ static bool take_end_of_run(char *answer, void *context)
 		return !yes;
 	if (*end || last_step < 1 || last_step > MAX_STEPS)
 		return false;
-	count = (last_step - run->last->step) * run->direction;
-	if (count < 0 || count > run->room)
+	count = (last_step - steps->last->step) * steps->direction;
+	if (count < 0 || count > steps->num_candidates)
 		return false;
 
 	for (int i = 1; i <= count; i++) {
-		run->last[i] = *run->last;
-		run->last[i].step += i * run->direction;
+		steps->last[i] = *steps->last;
+		steps->last[i].step += i * steps->direction;
 	}
 
 	return true;
 }
 
-/* Two steps in a row on neighbouring lines suggest that the next lines go on so. */
-int learn_run(struct wiring *wiring, int grid, int segment)
+/* After two successive steps on neighbouring lines, asks whether the next lines continue them. */
+int learn_next_steps(struct wiring *wiring, int grid, int segment)
 {
-	struct run run = { .last = &wiring->lines[grid][segment] };
+	struct sequence steps = { .last = &wiring->lines[grid][segment] };
 	struct question question = {
-		.duty = wiring->duty, .take = take_end_of_run, .context = &run,
+		.duty = wiring->duty, .take = take_last_step, .context = &steps,
 		.hint = "If its next steps light one after another, type the number of the last\n"
 			"step that does. If something else lights first, type n.",
 	};
 	uint32_t lit = 0;
 
-	if (!segment || !run.last->step || !run.last[-1].step ||
-	    strcmp(run.last->icon, run.last[-1].icon))
+	if (!segment || !steps.last->step || !steps.last[-1].step ||
+	    strcmp(steps.last->icon, steps.last[-1].icon))
 		return 0;
-	run.direction = run.last->step - run.last[-1].step;
-	if (abs(run.direction) != 1)
+	steps.direction = steps.last->step - steps.last[-1].step;
+	if (abs(steps.direction) != 1)
 		return 0;
 
-	/* One line more with each step, and then a dark step. */
-	while (segment + run.room + 1 < wiring->segments && !run.last[run.room + 1].is_known &&
-	       step_is_free(wiring, run.last->icon,
-			    run.last->step + (run.room + 1) * run.direction)) {
-		lit |= 1U << (segment + ++run.room);
-		question.frames[question.num_frames++][grid] = lit;
+	/* Each picture lights one more line, and the last picture is dark. */
+	for (int i = 1; segment + i < wiring->segments && !steps.last[i].is_known; i++) {
+		if (!step_is_free(wiring, steps.last->icon, steps.last->step + i * steps.direction))
+			break;
+		steps.num_candidates++;
+		lit |= 1U << (segment + i);
+		question.pictures[question.num_pictures++][grid] = lit;
 	}
-	if (run.room < 2)
+	if (steps.num_candidates < 2)
 		return 0;
-	question.num_frames++;
+	question.num_pictures++;
 
 	snprintf(question.text, sizeof(question.text),
 		 "More parts now light one after another. Are they the next steps of the %s,\n"
 		 "starting with step %d? Up to which? [the number of the last step / n]",
-		 run.last->icon, run.last->step + run.direction);
+		 steps.last->icon, steps.last->step + steps.direction);
 
 	return ask(&question);
 }

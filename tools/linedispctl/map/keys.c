@@ -10,12 +10,17 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "keys/names.h"
 #include "map.h"
 
+/*
+ * The keys that the question suggests. Stored answers use their short names, so those come before
+ * the kernel's: "play" is KEY_PLAYCD, and KEY_PLAY must be typed as "key_play".
+ */
 static const struct {
-	const char *name;
+	const char *short_name;
 	unsigned int code;
-} key_names[] = {
+} usual_keys[] = {
 	{ "play", KEY_PLAYCD }, { "pause", KEY_PAUSECD }, { "playpause", KEY_PLAYPAUSE },
 	{ "stop", KEY_STOPCD }, { "eject", KEY_EJECTCD }, { "openclose", KEY_EJECTCLOSECD },
 	{ "next", KEY_NEXTSONG }, { "previous", KEY_PREVIOUSSONG }, { "rewind", KEY_REWIND },
@@ -25,23 +30,14 @@ static const struct {
 	{ "down", KEY_DOWN }, { "left", KEY_LEFT }, { "right", KEY_RIGHT },
 };
 
-struct pressing {
+struct key_survey {
 	struct wiring *wiring;
 	int keypad;
 	int scan_code;		/* negative when the user has finished */
 };
 
-const char *key_name(unsigned int code)
-{
-	for (size_t i = 0; i < ARRAY_SIZE(key_names); i++)
-		if (key_names[i].code == code)
-			return key_names[i].name;
-
-	return NULL;
-}
-
 /* Stores the display's input device, or -1 if it has none. */
-int open_keypad(const struct display *display, int *keypad)
+int grab_keypad(const struct display *display, int *keypad)
 {
 	char path[PATH_MAX];
 	glob_t events;
@@ -71,54 +67,70 @@ static bool chip_has_key(int keypad, int scan_code)
 	return scan_code >= 0 && scan_code < MAX_KEYS && !ioctl(keypad, EVIOCGKEYCODE, entry);
 }
 
-/* A known key is refused, which also passes over its release. */
+/* A key that has a name is refused. So its release, which has the same scan code, is ignored. */
 static bool take_press(char *answer, void *context)
 {
-	struct pressing *pressing = context;
+	struct key_survey *survey = context;
 
-	pressing->scan_code = -1;
+	survey->scan_code = -1;
 	if (!*answer || !strcmp(answer, "done"))
 		return true;
 
-	return sscanf(answer, "key %d", &pressing->scan_code) == 1 &&
-	       chip_has_key(pressing->keypad, pressing->scan_code) &&
-	       !pressing->wiring->keys[pressing->scan_code];
+	return sscanf(answer, "key %d", &survey->scan_code) == 1 &&
+	       chip_has_key(survey->keypad, survey->scan_code) &&
+	       !survey->wiring->keys[survey->scan_code];
 }
 
-static bool take_name(char *answer, void *context)
+/* Returns the code of the key that @answer names, or a number below 1. */
+static long find_key_code(const char *answer)
 {
-	const struct pressing *pressing = context;
 	char *end;
-	long code = strtol(answer, &end, 10);
+	long number = strtol(answer, &end, 10);
 
-	if (*end)
-		code = 0;
-	for (size_t i = 0; i < ARRAY_SIZE(key_names); i++)
-		if (!strcmp(answer, key_names[i].name))
-			code = key_names[i].code;
+	if (!*end)
+		return number;
+
+	/* These are names of keys too, but the user more likely means the commands. */
+	if (!strcmp(answer, "u") || !strcmp(answer, "q") || !strcmp(answer, "help"))
+		return -1;
+
+	for (size_t i = 0; i < ARRAY_SIZE(usual_keys); i++)
+		if (!strcmp(answer, usual_keys[i].short_name))
+			return usual_keys[i].code;
+
+	return kernel_key_code(answer);
+}
+
+static bool take_key_name(char *answer, void *context)
+{
+	const struct key_survey *survey = context;
+	long code = find_key_code(answer);
+
 	if (code < 1 || code > KEY_MAX)
 		return false;
-	pressing->wiring->keys[pressing->scan_code] = code;
+	survey->wiring->keys[survey->scan_code] = code;
 
 	return true;
 }
 
-static int ask_for_name(struct pressing *pressing)
+static int ask_for_name(struct key_survey *survey)
 {
 	struct question question = {
-		.duty = pressing->wiring->duty, .num_frames = 1,
-		.take = take_name, .context = pressing,
-		.hint = "Type one of those names. For any other key, type its number from\n"
-			"/usr/include/linux/input-event-codes.h, such as 207 for KEY_PLAY.",
+		.duty = survey->wiring->duty, .num_pictures = 1,
+		.take = take_key_name, .context = survey,
+		.hint = "Type a name or a number from /usr/include/linux/input-event-codes.h,\n"
+			"such as f1 for KEY_F1. If the name is a number or a command, type all\n"
+			"of it, as in key_1 or key_help. Here \"back\" is a key; \"undo\" goes back.",
 	};
-	int columns = pressing->wiring->key_columns;
+	int columns = survey->wiring->key_columns;
 	char *text = question.text;
 
 	text += sprintf(text, "That key joins the chip's pins KS%d and KEY%d. What is it called?\n"
-			"[a key's number in Linux, or one of",
-			pressing->scan_code / columns + 1, pressing->scan_code % columns + 1);
-	for (size_t i = 0; i < ARRAY_SIZE(key_names); i++)
-		text += sprintf(text, "%s%s", i % 8 ? " " : "\n  ", key_names[i].name);
+			"[any key's name in Linux, such as f1 or one of",
+			survey->scan_code / columns + 1, survey->scan_code % columns + 1);
+	for (size_t i = 0; i < ARRAY_SIZE(usual_keys); i++)
+		text += sprintf(text, "%s%s", i % 7 ? " " : "\n  ",
+				kernel_key_name(usual_keys[i].code));
 	sprintf(text, "]");
 
 	return ask(&question);
@@ -141,12 +153,12 @@ static int count_key_columns(const struct display *display)
 
 int learn_keys(const struct display *display, int keypad, struct wiring *wiring)
 {
-	struct pressing pressing = { .wiring = wiring, .keypad = keypad };
+	struct key_survey survey = { .wiring = wiring, .keypad = keypad };
 	struct question question = {
 		.text = "Press a key on the panel, or press Enter if no key is left.",
-		.duty = wiring->duty, .num_frames = 1, .keypad = keypad,
+		.duty = wiring->duty, .num_pictures = 1, .keypad = keypad,
 		.hint = "Press a key of the panel that has no name yet, or Enter on your keyboard.",
-		.take = take_press, .context = &pressing,
+		.take = take_press, .context = &survey,
 	};
 	struct input_event stale;
 
@@ -154,16 +166,16 @@ int learn_keys(const struct display *display, int keypad, struct wiring *wiring)
 	if (wiring->key_columns < 0)
 		return FAILED;
 
-	/* Whatever was touched while the glass was mapped is not an answer. */
+	/* Keys that were pressed during the earlier questions are not answers. */
 	while (wait_for(&keypad, 1, 0) == 0 && read(keypad, &stale, sizeof(stale)) > 0)
 		;
 
 	for (;;) {
 		int ret = ask(&question);
 
-		if (ret || pressing.scan_code < 0)
+		if (ret || survey.scan_code < 0)
 			return ret;
-		ret = ask_for_name(&pressing);
+		ret = ask_for_name(&survey);
 		if (ret)
 			return ret;
 	}

@@ -2,8 +2,8 @@
 /*
  * Makes LEDs of a wiring's icons, colons, discs and bars, each with a name of its own.
  *
- * A later answer can take a name, as a second "icon play" takes play-1 and play-2. So names
- * are settled here, when all answers are in, and none is refused.
+ * A later answer can change a name: a second "icon play" turns the two into play-1 and play-2. So
+ * the names are settled here, after the last answer, and no answer is refused for its name.
  */
 
 #include <err.h>
@@ -15,8 +15,8 @@
 
 #define MAX_LED_NAME	(MAX_NAME + 16)
 
-/* Of the LEDs that want a name, the one with the strongest claim keeps it. */
-enum claim { NO_CLAIM, ICON_CLAIM, BAR_CLAIM, SERIES_CLAIM };
+/* If several LEDs have the same name, the one with the highest priority keeps it. */
+enum priority { LOWEST_PRIORITY, ICON_PRIORITY, BAR_PRIORITY, NUMBERED_PRIORITY };
 
 /* A colon is an icon too, so that a trigger can blink it. */
 static const char *icon_name(const struct line *line)
@@ -27,22 +27,22 @@ static const char *icon_name(const struct line *line)
 	return line->parts == 1U << PART_COLON ? "colon" : line->icon;
 }
 
-/* Icons of one name are numbered, and colons from the left. Returns 0 for the only one. */
+/* Numbers the icons of one name from 1, and colons from the left. An only icon gets 0. */
 static int number_icon(const struct wiring *wiring, int n)
 {
 	const struct line *line = nth_line(wiring, n);
-	int namesakes = 0, number = 0;
+	int with_same_name = 0, number = 0;
 
 	for (int i = 0; i < MAX_LINES; i++) {
 		const struct line *other = nth_line(wiring, i);
 
 		if (strcmp(icon_name(line), icon_name(other)))
 			continue;
-		namesakes++;
+		with_same_name++;
 		number += other->digit == line->digit ? i <= n : other->digit < line->digit;
 	}
 
-	return namesakes > 1 ? number : 0;
+	return with_same_name > 1 ? number : 0;
 }
 
 static void add_icons(const struct wiring *wiring, struct leds *leds)
@@ -74,7 +74,7 @@ static void add_bars(const struct wiring *wiring, struct leds *leds)
 	}
 }
 
-/* As the kernel composes it, after "linedisp0::". */
+/* Stores the part of the LED's name that follows "linedisp0::". */
 static void compose_name(const struct led *led, char *name)
 {
 	if (led->number)
@@ -83,23 +83,23 @@ static void compose_name(const struct led *led, char *name)
 		snprintf(name, MAX_LED_NAME, "%s", led->function);
 }
 
-static enum claim claim_of(const struct led *led)
+static enum priority priority_of(const struct led *led)
 {
 	if (led->is_bar)
-		return BAR_CLAIM;
+		return BAR_PRIORITY;
 
-	return led->number || !strcmp(led->function, "colon") ? SERIES_CLAIM : ICON_CLAIM;
+	return led->number || !strcmp(led->function, "colon") ? NUMBERED_PRIORITY : ICON_PRIORITY;
 }
 
-/* True if the display's own LED has the name of @led, or another with more than @claim to it. */
-static bool name_is_taken(const struct leds *leds, const struct led *led, enum claim claim)
+/* Returns true if the backlight, or an LED of a higher priority than @above, has @led's name. */
+static bool name_is_taken(const struct leds *leds, const struct led *led, enum priority above)
 {
 	char name[MAX_LED_NAME], other_name[MAX_LED_NAME];
 
 	compose_name(led, name);
 	for (const struct led *other = leds->all; other < leds->all + leds->count; other++) {
 		compose_name(other, other_name);
-		if (other != led && claim_of(other) > claim && !strcmp(name, other_name))
+		if (other != led && priority_of(other) > above && !strcmp(name, other_name))
 			return true;
 	}
 
@@ -114,9 +114,9 @@ void find_leds(const struct wiring *wiring, struct leds *leds)
 	add_bars(wiring, leds);
 
 	for (struct led *led = leds->all; led < leds->all + leds->count; led++) {
-		if (!name_is_taken(leds, led, claim_of(led)))
+		if (!name_is_taken(leds, led, priority_of(led)))
 			continue;
-		while (name_is_taken(leds, led, NO_CLAIM))
+		while (name_is_taken(leds, led, LOWEST_PRIORITY))
 			led->number++;
 		warnx("another LED is called %s, so the %s at grid %d, line %d becomes %s-%d",
 		      led->function, led->is_bar ? "bar" : "icon", led->lines[0] / MAX_SEGMENTS + 1,

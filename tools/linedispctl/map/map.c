@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* linedispctl map: from unknown glass to an overlay. */
 
-#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include "map.h"
 
@@ -20,30 +20,10 @@ static const char introduction[] =
 	"\n"
 	"Type \"undo\" to take the last answer back, or \"quit\" to go on another time.\n";
 
-/* The overlay's name: the file's, without its folder and its ending. */
-static int name_overlay(const char *path, char *name)
-{
-	const char *file = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
-	size_t len = strcspn(file, ".");
-	const char *suffix = strstr(file, "-overlay.");
-
-	if (suffix)
-		len = suffix - file;
-	for (size_t i = 0; i < len; i++)
-		if (!isalnum((unsigned char)file[i]) && !strchr("-_", file[i]))
-			len = 0;
-	if (!len || len >= MAX_NAME)
-		return fail("the overlay is called after its file, as with -o my-panel.dts.\n"
-			    "That name must have 1 to %d letters, digits, hyphens or underscores.",
-			    MAX_NAME - 1);
-
-	snprintf(name, MAX_NAME, "%.*s", (int)len, file);
-
-	return 0;
-}
-
 static int check_can_map(const struct display *display, const char *output)
 {
+	struct stat status;
+
 	if (!display->has_segments)
 		return fail("%s shows characters, and has no segments to map.\n"
 			    "It is ready as it is. Try: echo Hello > %s",
@@ -59,7 +39,7 @@ static int check_can_map(const struct display *display, const char *output)
 	if (!*display->tree_node)
 		return fail("%s did not come from a device tree, so no overlay can describe it",
 			    display->node);
-	if (file_exists("%s", output))
+	if (!lstat(output, &status))
 		return fail("%s exists already. Remove it, or name another file with -o", output);
 
 	return 0;
@@ -87,7 +67,7 @@ static int run_map(const struct options *options)
 	int keypad, ret;
 
 	if (name_overlay(options->output, name) || display_open(&display, options->display) ||
-	    check_can_map(&display, options->output) || open_keypad(&display, &keypad))
+	    check_can_map(&display, options->output) || grab_keypad(&display, &keypad))
 		return FAILED;
 
 	exit_on_signals("\n");

@@ -8,13 +8,14 @@
 #include <string.h>
 
 #include "display/parts.h"
+#include "keys/names.h"
 #include "map.h"
 
 static FILE *out;
 static int depth;
 static bool pulls_miso;
 
-/* Writes one line, indented by the braces so far. */
+/* Writes one line of source, with a tab for each brace that is still open. */
 static PRINTF(1, 2) void put(const char *fmt, ...)
 {
 	va_list args;
@@ -36,7 +37,7 @@ static void open_node(const char *name, int address_cells, int size_cells)
 	put("#size-cells = <%d>;", size_cells);
 }
 
-/* Lists the digit's pairs, or their names, in the order of the parts. */
+/* Writes the digit's segments, or with @names its segment-names, in the order of the parts. */
 static void put_parts(const struct wiring *wiring, int digit, bool names)
 {
 	int count = 0;
@@ -142,7 +143,7 @@ static void put_keys(const struct wiring *wiring, const char *node)
 			put("linux,keymap = <");
 		any = true;
 		put("\t0x%02x%02x%04x\t/* KS%d KEY%d: %s */", row, column, code,
-		    row + 1, column + 1, key_name(code) ? key_name(code) : "by its code");
+		    row + 1, column + 1, kernel_key_name(code) ?: "no name");
 	}
 	if (any)
 		put(">;");
@@ -169,15 +170,15 @@ static void open_fragment(int number, const char *target)
 	put("__overlay__ {");
 }
 
-/* Opens the fragment of the display's bus, after one that moves spidev out of the way. */
+/* Opens the fragment of the display's bus, after one that disables spidev on its chip select. */
 static void open_bus(const char *node)
 {
 	char bus[PATH_MAX], spi0[PATH_MAX], spidev[32];
 	long select = read_cell(node, "reg", 0);
 
-	snprintf(bus, sizeof(bus), "%s", node + strlen(TREE_DIR));
+	snprintf(bus, sizeof(bus), "%s", node_path(node));
 	*strrchr(bus, '/') = '\0';
-	read_file(spi0, sizeof(spi0), TREE_DIR "/__symbols__/spi0");
+	read_file(spi0, sizeof(spi0), "%s/__symbols__/spi0", tree_root());
 	snprintf(spidev, sizeof(spidev), "spidev%ld", select);
 
 	if (!strcmp(bus, spi0) && select < 2) {
@@ -204,10 +205,10 @@ static void open_bus(const char *node)
 	put("status = \"okay\";");
 }
 
-/* A display with no address is on GPIOs, and so on no bus. */
+/* A node with no reg is that of a display on GPIOs, which needs no bus. */
 static void open_display(const char *node)
 {
-	const char *path = node + strlen(TREE_DIR), *name = strrchr(path, '/') + 1;
+	const char *path = node_path(node), *name = strrchr(path, '/') + 1;
 	char parent[PATH_MAX];
 
 	if (file_exists("%s/reg", node)) {
@@ -235,14 +236,14 @@ static int put_overlay(const struct display *display, const struct wiring *wirin
 	put("/ {");
 	put("compatible = \"brcm,bcm2835\";");
 	open_display(node);
-	if (carry_properties(out, depth, node))
+	if (copy_properties(out, depth, node))
 		return FAILED;
 	if (!file_exists("%s/label", node))
 		put("label = \"%s\";", name);
 	if (strchr(duties, ' ') || file_exists("%s/num-grids", node))
 		put("num-grids = <%d>;", wiring->duty);
-	if (wiring->groups.width)
-		put("display-width-chars = <%d>;", wiring->groups.width);
+	if (wiring->groups.text_width)
+		put("display-width-chars = <%d>;", wiring->groups.text_width);
 	put_keys(wiring, node);
 	put_digits(wiring);
 	put_fields(&wiring->groups);

@@ -17,7 +17,7 @@ static const char *const replaced[] = {
 	"digits", "fields", "leds", "display-width-chars", NULL
 };
 
-/* These refer to other nodes. Those of the first two lists can be followed. */
+/* These refer to other nodes. Only those in the first two lists can be written with labels. */
 static const char *const gpios[] = { "*-gpios", "*-gpio", NULL };
 static const char *const references[] = { "*-supply", "pinctrl-[0-9]*", "interrupt-parent", NULL };
 static const char *const other_references[] = {
@@ -36,19 +36,20 @@ static bool matches(const char *name, const char *const *patterns)
 /* Finds the base tree's label for a phandle, and its node. A Pi's own "gpio" is preferred. */
 static bool find_label(uint32_t phandle, char *label, char *node)
 {
+	char pattern[PATH_MAX], labelled[PATH_MAX];
 	glob_t symbols = { };
 
 	*label = '\0';
-	glob(TREE_DIR "/__symbols__/*", 0, NULL, &symbols);
+	snprintf(pattern, sizeof(pattern), "%s/__symbols__/*", tree_root());
+	glob(pattern, 0, NULL, &symbols);
 	for (size_t i = 0; i < symbols.gl_pathc && strcmp(label, "gpio"); i++) {
-		char path[PATH_MAX] = TREE_DIR;
+		const char *candidate = basename(symbols.gl_pathv[i]);
 
-		read_file(path + strlen(path), sizeof(path) - strlen(path), "%s",
-			  symbols.gl_pathv[i]);
-		if (read_cell(path, "phandle", 0) != (long)phandle)
+		if (!find_labelled_node(candidate, labelled) ||
+		    read_cell(labelled, "phandle", 0) != (long)phandle)
 			continue;
-		snprintf(label, NAME_MAX + 1, "%s", strrchr(symbols.gl_pathv[i], '/') + 1);
-		strcpy(node, path);
+		snprintf(label, NAME_MAX + 1, "%s", candidate);
+		strcpy(node, labelled);
 	}
 	globfree(&symbols);
 
@@ -76,56 +77,68 @@ static bool write_references(FILE *out, const char *name, const uint32_t *cells,
 	return true;
 }
 
-/* The overlays' own pull-up for MISO is written anew with the keys. */
-static bool has_own_pins(const char *node)
+/* The shipped overlays pull MISO up. That setting is not copied, but written with the keys. */
+static bool has_only_miso_pull_up(const char *node)
 {
-	char pins[PATH_MAX] = TREE_DIR;
-	size_t len = strlen(pins);
+	char gpio[PATH_MAX], pins[PATH_MAX + 2 * MAX_NAME];
 
-	read_file(pins + len, sizeof(pins) - len, TREE_DIR "/__symbols__/gpio");
-	len = strlen(pins);
-	snprintf(pins + len, sizeof(pins) - len, "/linedisp-%ld-pins", read_cell(node, "reg", 0));
+	find_labelled_node("gpio", gpio);
+	snprintf(pins, sizeof(pins), "%s/linedisp-%ld-pins", gpio, read_cell(node, "reg", 0));
 
 	return read_cell(node, "pinctrl-0", 0) == read_cell(pins, "phandle", 0) &&
 	       read_cell(node, "pinctrl-0", 1) < 0;
 }
 
-/* Such pin settings are carried over. */
+/* Returns true if the user has added pin settings, which must then be copied. */
 bool has_users_pins(const char *node)
 {
-	return file_exists("%s/pinctrl-0", node) && !has_own_pins(node);
+	return file_exists("%s/pinctrl-0", node) && !has_only_miso_pull_up(node);
 }
 
-static int carry(FILE *out, int depth, const char *node, const char *name)
+/* Writes what follows the property's name. Returns NULL, or the reason why it cannot. */
+static const char *write_property_value(FILE *out, const char *node, const char *name)
 {
+	static const char no_label[] = "it refers to another device, whose label is not known";
 	static uint32_t cells[MAX_VALUE / 4];
 	long len = read_file(cells, sizeof(cells), "%s/%s", node, name);
-	bool carried = len >= 0 && len < MAX_VALUE - 1 && !matches(name, other_references);
+
+	if (len < 0)
+		return "it is a whole node, and only properties are copied";
+	if (len == sizeof(cells) - 1)
+		return "it is too long to be copied";
+	if (matches(name, other_references))
+		return no_label;
+	if (matches(name, gpios) || matches(name, references))
+		return write_references(out, name, cells, len / 4) ? NULL : no_label;
+	write_value(out, cells, len);
+
+	return NULL;
+}
+
+static int copy_property(FILE *out, int depth, const char *node, const char *name)
+{
+	const char *obstacle;
 	char *value;
 	size_t size;
 	FILE *text = open_memstream(&value, &size);
 
 	if (!text)
 		return fail_with_errno("cannot copy %s", name);
-	if (carried && (matches(name, gpios) || matches(name, references)))
-		carried = write_references(text, name, cells, len / 4);
-	else if (carried)
-		write_value(text, cells, len);
+	obstacle = write_property_value(text, node, name);
 	if (fclose(text))
 		return fail_with_errno("cannot copy %s", name);
 
-	if (carried)
-		fprintf(out, "%.*s%s%s;\n", depth, TABS, name, value);
+	if (obstacle)
+		warnx("add %s to the overlay by hand: %s", name, obstacle);
 	else
-		warnx("add %s to the overlay by hand: %s", name,
-		      len < 0 ? "it is a whole node, and only properties are copied" :
-				"it refers to another device, whose label is not known");
+		fprintf(out, "%.*s%s%s;\n", depth, TABS, name, value);
 	free(value);
 
 	return 0;
 }
 
-int carry_properties(FILE *out, int depth, const char *node)
+/* Copies the properties of the running node that the answers do not replace. */
+int copy_properties(FILE *out, int depth, const char *node)
 {
 	bool has_pins = has_users_pins(node);
 	struct dirent **entries;
@@ -139,7 +152,7 @@ int carry_properties(FILE *out, int depth, const char *node)
 		const char *name = entries[i]->d_name;
 
 		if (!ret && !matches(name, replaced) && (has_pins || fnmatch("pinctrl-*", name, 0)))
-			ret = carry(out, depth, node, name);
+			ret = copy_property(out, depth, node, name);
 		free(entries[i]);
 	}
 	free(entries);
