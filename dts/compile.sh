@@ -1,6 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# compile.sh SOURCE OUTPUT: builds one overlay, with no kernel tree.
+# compile.sh SOURCE OUTPUT: builds one overlay, with no kernel tree. The source may include the
+# files in this folder. The OUTPUT "-" is the standard output.
 set -eu
 
 if ! command -v dtc >/dev/null || ! command -v cpp >/dev/null ||

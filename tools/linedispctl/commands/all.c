@@ -11,5 +11,6 @@ const struct command *const all_commands[] = {
 	&list_command,
 	&test_command,
 	&map_command,
+	&compile_command,
 	NULL
 };

@@ -54,6 +54,7 @@ struct command {
 };
 
 extern const struct command setup_command, list_command, test_command, map_command;
+extern const struct command compile_command;
 extern const struct command show_command, say_command, status_command;
 
 /* all.c: up to a NULL, in the order of --help. */
