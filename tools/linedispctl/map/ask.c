@@ -98,24 +98,27 @@ void ask_end(void)
 	journal = NULL;
 }
 
-/* Shows the question's pictures until the user types, or presses a key on the panel. */
+static int show_picture(const struct question *question, int step)
+{
+	return cover_show(question->pictures[step % question->num_pictures], question->duty, "");
+}
+
+/* Shows the question's further pictures until the user types, or presses a key on the panel. */
 static int show_until_answered(char *answer, void *context)
 {
 	const struct question *question = context;
 	int fds[] = { STDIN_FILENO, question->keypad };
 
-	for (int step = 0;; step++) {
+	for (int step = 0;;) {
+		int ready = wait_for(fds, question->keypad > 0 ? 2 : 1,
+				     question->num_pictures > 1 ? step_ms : -1);
 		struct input_event event;
-		int ready;
 
-		if (cover_show(question->pictures[step % question->num_pictures], question->duty,
-			       ""))
-			return FAILED;
-
-		ready = wait_for(fds, question->keypad > 0 ? 2 : 1,
-				 question->num_pictures > 1 ? step_ms : -1);
-		if (ready == WAIT_TIMED_OUT)
+		if (ready == WAIT_TIMED_OUT) {
+			if (show_picture(question, ++step))
+				return FAILED;
 			continue;
+		}
 		if (ready == 0)
 			return ANSWER_IS_TYPED;
 
@@ -173,6 +176,9 @@ int ask(struct question *question)
 	if (num_answers == MAX_ANSWERS)
 		return fail("there are too many answers; the limit is %d", MAX_ANSWERS);
 
+	/* The glass must be lit by the time that the question can be read. */
+	if (show_picture(question, 0))
+		return FAILED;
 	putchar('\n');
 	ret = prompt_user(&prompt, answers[num_answers]);
 	if (ret)
