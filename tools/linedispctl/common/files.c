@@ -94,12 +94,12 @@ static void get_folder(const char *path, char *folder)
 	snprintf(folder, PATH_MAX, "%.*s/", slash ? (int)(slash - path) : 1, slash ? path : ".");
 }
 
-/* O_EXCL refuses a file or a symbolic link that someone has put at the name. */
+/* O_EXCL refuses a file or a link that is already at the name, so the name need be no secret. */
 static int create_temporary(int folder, char *name, size_t size, mode_t mode)
 {
 	unsigned long long suffix;
 
-	if (getrandom(&suffix, sizeof(suffix), 0) != sizeof(suffix))
+	if (getrandom(&suffix, sizeof(suffix), GRND_INSECURE) != sizeof(suffix))
 		return -1;
 	snprintf(name, size, ".linedisp-%016llx", suffix);
 
