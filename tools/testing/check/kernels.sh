@@ -47,7 +47,7 @@ scripts_but()
 }
 
 # These are about the overlays, the panels' maps and the tool's own logic.
-maps='bit-order map-keeps overlays panels'
+maps='bit-order map-errors overlays'
 
 # Debian's kernel cannot change its device tree while it runs, and has no hd44780 or pcf857x.
 # shellcheck disable=SC2046,SC2086 # one word a script

@@ -1,13 +1,11 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Each board that linedisp-i2c-lcd names, on a model that has that board's own wiring.
+# A backpack, on a model that has that board's own wiring. The script of this name in sweep/ runs
+# it with the other boards.
 # boot: -o linedisp-i2c-lcd
-# boot: -o linedisp-i2c-lcd,backlight_low,addr=0x3f
-# boot: -o linedisp-i2c-lcd,mjkdz,pt6314
-# boot: -o linedisp-i2c-lcd,adafruit
 . ./lib.sh
 
-plan 17
+plan 18
 page='21.5@C          |kitchen         '
 
 write_page()
@@ -31,8 +29,12 @@ echo 1 >$SYS/brightness
 is "list's columns are in line" 1 \
 	"$(linedispctl list 2>/dev/null | awk '{ print match($0, /SIZE|16x2/) }' | uniq | wc -l)"
 
+# The driver sends everything again soon after it has started a module. That must be over first.
+sleep 3
 tell brownout
-sleep 61
+sleep 5
+is 'the check for lost power misses a reset of the LCD alone' '' "$(glass --names)"
+sleep 56
 is 'a module that was upset is refreshed within a minute' "$page" "$(glass --names)"
 
 echo 0 >$SYS/refresh_ms

@@ -1,10 +1,9 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Each shipped overlay, against the bytes of the real panel or the plain wiring.
-# boot: -o dts/*-overlay.dts
-# boot: -o upd16312,dp,label=with-points
-# boot: -o pt6311,dp,label=with-points
-# boot: -o tm1638,dp,label=with-points
+# A shipped overlay, against the bytes of the real panel or the plain wiring. The script of this
+# name in sweep/ runs it with every overlay.
+# boot: -o dv500
+# boot: -o nju3426
 . ./lib.sh
 
 plan 1

@@ -1,11 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Each kind of TM1637 module, either way up, against the bytes that others send to it.
+# A TM1637 module, against the bytes that others send to it. The script of this name in sweep/
+# runs it with the other kinds of module.
 # boot: -f README.md -o tm1637,label=colon
-# boot: -o tm1637,upside_down,label=turned-colon
-# boot: -o tm1637,upside_down,dp,label=turned-points
-# boot: -o tm1637,digits=6,label=six
-# boot: -o tm1637,upside_down,digits=6,label=turned-six
 . ./lib.sh
 
 echo 0 >$SYS/scroll_step_ms
