@@ -56,6 +56,7 @@ struct command {
 extern const struct command setup_command, list_command, test_command, map_command;
 extern const struct command compile_command;
 extern const struct command show_command, say_command, status_command;
+extern const struct command keys_command, menu_command, light_command, icon_command;
 
 /* all.c: up to a NULL, in the order of --help. */
 extern const struct command *const all_commands[];

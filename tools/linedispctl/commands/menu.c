@@ -1,0 +1,244 @@
+// SPDX-License-Identifier: GPL-2.0
+/* linedispctl menu: lets the user choose an item with the keys, and prints it. */
+
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "commands.h"
+#include "light/keep.h"
+#include "menu/menu.h"
+
+/* The menu before this one in a script, or light, may take a moment to let go of the keys. */
+#define GRAB_PATIENCE_MS	2000
+#define GRAB_RETRY_MS		10
+/* The key that ends the menu is hidden from others until it is released, or for this long. */
+#define RELEASE_PATIENCE_MS	3000
+
+/* A cover that is only begun again would go on scrolling where the last item had got to. */
+#define NEW_COVER	"\033[?1049l\033[?1049h\033[m\f"
+
+static struct items items;
+static struct menu menu = { .items = &items };
+static struct keypad keypad;
+static struct pager pager;
+static int keep_fd = -1;
+static bool prints_index;
+static int start_number = 1;
+
+/* With no light running to ask, the cover itself lights the display, by exact lines. */
+static void light_cover_if_dark(FILE *out, const struct display *display)
+{
+	if (display->is_field ||
+	    (display_number(display, "brightness", 1) && display_number(display, "enabled", 1)))
+		return;
+
+	fputs("\033[LW0", out);
+	for (int grid = 1; grid < display_grids(display) && grid < MAX_GRIDS; grid++)
+		fputs(",0", out);
+	fputc(';', out);
+}
+
+static int show_menu(const struct style *style)
+{
+	bool is_taken;
+	char *bytes;
+	size_t len;
+	FILE *out;
+
+	if (pager_is_gone(&pager))
+		return 0;
+	out = open_memstream(&bytes, &len);
+	if (!out)
+		return fail_with_errno("cannot draw");
+	fputs(NEW_COVER, out);
+	light_cover_if_dark(out, &pager.display);
+	menu_draw(&menu, &pager.glass, style, out);
+	if (fclose(out))
+		return fail_with_errno("cannot draw");
+
+	is_taken = pager_write(&pager, bytes, len);
+	free(bytes);
+
+	/* Nobody should choose from a menu that the driver has refused to show. */
+	return is_taken || pager_is_gone(&pager) ? 0 : FAILED;
+}
+
+static void ask_for_light(void)
+{
+	int old_fd = keep_fd;
+
+	keep_fd = keep_lit(&pager.display, KEEP_FOR_USE);
+	if (old_fd >= 0)
+		close(old_fd);
+}
+
+static int grab_keys(void)
+{
+	long long give_up_at = now_ms() + GRAB_PATIENCE_MS;
+
+	while (!keypad_grab(&keypad)) {
+		if (now_ms() >= give_up_at)
+			return fail("another program, such as another menu, has taken the keys");
+		usleep(GRAB_RETRY_MS * 1000);
+	}
+
+	return 0;
+}
+
+/* Returns whether the menu must be drawn again. */
+static bool wait_for_keys(long long until)
+{
+	struct pollfd keys = { keypad.fd, POLLIN };
+	struct key_event event;
+	bool has_changed;
+
+	pager_poll(&pager, until, &keys, 1, false);
+	has_changed = pager_refresh(&pager);
+	if (has_changed)
+		ask_for_light();
+
+	/* Keys count for nothing while the menu cannot be seen. */
+	while (keypad_read(&keypad, &event))
+		if (!pager_is_gone(&pager))
+			has_changed |= menu_take_key(&menu, &event, now_ms());
+
+	return menu_advance(&menu, now_ms(), keypad_has_key_down(&keypad)) || has_changed;
+}
+
+static int let_user_choose(const struct options *options)
+{
+	long long give_up_at;
+	bool must_draw = true;
+
+	ask_for_light();
+	if (grab_keys())
+		return FAILED;
+
+	menu.timeout_ms = options->delay_ms;
+	menu_start(&menu, start_number - 1, now_ms());
+	while (menu.state == MENU_OPEN) {
+		if (must_draw && show_menu(&options->style))
+			return FAILED;
+		must_draw = wait_for_keys(menu_deadline(&menu));
+	}
+
+	give_up_at = now_ms() + RELEASE_PATIENCE_MS;
+	while (keypad_has_key_down(&keypad) && now_ms() < give_up_at)
+		wait_for_keys(give_up_at);
+
+	return 0;
+}
+
+static int take_items(char **words)
+{
+	int ret = words ? 0 : items_read(&items, stdin);
+
+	for (; words && *words && !ret; words++)
+		ret = items_add(&items, *words);
+	if (ret)
+		return ret;
+	if (!items.count)
+		return fail("the menu has no items");
+	if (start_number > items.count)
+		return misuse("--start is %d, but the last item is number %d", start_number,
+			      items.count);
+
+	return 0;
+}
+
+static int run_menu(const struct options *options)
+{
+	int ret = take_items(options->words);
+
+	if (ret)
+		return ret;
+	if (pager_open(&pager, options->display, -1) ||
+	    keypad_open(&keypad, options->display, input_paths))
+		return FAILED;
+	ret = keypad.num_devices ? let_user_choose(options) : fail(NO_KEYS, options->display);
+
+	/* Whoever reads the choice finds the display and the keys free. */
+	pager_close(&pager);
+	keypad_close(&keypad);
+	if (ret)
+		return ret;
+	if (menu.state == MENU_CANCELLED)
+		return QUIET_FAILURE;
+
+	if (prints_index)
+		printf("%d\n", menu.current + 1);
+	else
+		puts(item_at(&items, menu.current));
+
+	return 0;
+}
+
+static int take_start(const char *value)
+{
+	if (!parse_number(value, 1, MAX_MENU_ITEMS, &start_number))
+		return misuse("--start takes an item's number, counted from 1, not \"%s\"", value);
+
+	return 0;
+}
+
+static int take_keys(enum meaning meaning, const char *names)
+{
+	struct key_list *list = &menu.keys[meaning];
+
+	if (key_list_add(list, names))
+		return MISUSED;
+	for (enum meaning other = 0; other < MEANS_NOTHING; other++)
+		for (int i = 0; other != meaning && i < list->count; i++)
+			if (key_list_has(&menu.keys[other], list->names[i]))
+				return misuse("%s cannot have two meanings", list->names[i]);
+
+	return 0;
+}
+
+static int take_next(const char *names)
+{
+	return take_keys(MEANS_NEXT, names);
+}
+
+static int take_previous(const char *names)
+{
+	return take_keys(MEANS_PREVIOUS, names);
+}
+
+static int take_choose(const char *names)
+{
+	return take_keys(MEANS_CHOOSE, names);
+}
+
+static int take_cancel(const char *names)
+{
+	return take_keys(MEANS_CANCEL, names);
+}
+
+static const struct command_option menu_options[] = {
+	{ "index", "print the item's number, counted from 1, in place of its text",
+	  .flag = &prints_index },
+	{ "start", "begin at the item with this number", .value_name = "NUMBER",
+	  .take = take_start },
+	INPUT_OPTION,
+	{ "next", "move to the next item with these keys", .value_name = "KEY,...",
+	  .take = take_next },
+	{ "previous", "move to the previous item with these keys", .value_name = "KEY,...",
+	  .take = take_previous },
+	{ "choose", "choose the item with these keys", .value_name = "KEY,...",
+	  .take = take_choose },
+	{ "cancel", "cancel the menu with these keys", .value_name = "KEY,...",
+	  .take = take_cancel },
+	{ }
+};
+
+const struct command menu_command = {
+	.name = "menu",
+	.summary = "let the user choose an item, or a line of the input, and print it",
+	.words = "[ITEM...]",
+	.takes = TAKES_DISPLAY | TAKES_DELAY | TAKES_ALIGN,
+	.delay_help = "cancel the menu after this many milliseconds with no key",
+	.max_delay_ms = DAY_MS,
+	.own_options = menu_options,
+	.run = run_menu,
+};
