@@ -36,7 +36,7 @@ $(with_core): as_core = -include $(host)/kernel.h -I$(O)/core -I$(core) \
 $(O)/core/linux/list.h: $(wildcard $(host)/* $(top)/drivers/*.h $(core)/text/*)
 	$(host)/headers.sh $(O)/core
 
-$(O)/facts.inc: facts.awk $(top)/dkms.conf $(bindings)
+$(O)/facts.inc: facts.awk $(top)/dkms.conf $(bindings) $(top)/dts/README
 	@mkdir -p $(@D)
 	awk -f $^ >$@
 
