@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Draws a menu: a list with a marker on several rows, or else one item at a time. */
 
+#include <string.h>
 #include <sys/param.h>
 
 #include "layout/row.h"
@@ -12,13 +13,13 @@
 /* An item is one line, whatever it holds. */
 static void set_text(struct text *text, const char *marker, const char *item)
 {
+	char line[MAX_LINE];
+
+	snprintf(line, sizeof(line), "%s%s", marker, item);
+	for (char *end = line; (end = strpbrk(end, "\r\n"));)
+		*end = ' ';
 	text_clear(text);
-	text->after_return = false;
-	text_add_string(text, marker);
-	text_add_string(text, item);
-	for (size_t i = 0; i < text->len; i++)
-		if (text->chars[i] == '\n')
-			text->chars[i] = ' ';
+	text_add_string(text, line);
 }
 
 /* Only the marked item scrolls, since a list in which every row moves is hard to read. */
@@ -52,8 +53,10 @@ void menu_draw(struct menu *menu, const struct glass *glass, const struct style 
 		struct layout layout = { &one_row, style, &text };
 		const char *marker = index == menu->current ? MARKER : NO_MARKER;
 
-		set_text(&text, glass->rows > 1 ? marker : "",
-			 index < menu->items->count ? item_at(menu->items, index) : "");
+		if (index < menu->items->count)
+			set_text(&text, glass->rows > 1 ? marker : "", item_at(menu->items, index));
+		else
+			text_clear(&text);
 		if (index != menu->current)
 			cut_to_fit(&text, &one_row);
 		lay_out_page(&layout, out);

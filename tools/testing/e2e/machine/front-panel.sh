@@ -5,7 +5,7 @@
 . ./lib.sh
 . ./keys-lib
 
-plan 48
+plan 50
 exec </dev/null
 
 # printed NAME LINES: keys has printed these since the last look
@@ -136,6 +136,8 @@ changes()
 	model changes
 }
 
+# The text from the driver's start would scroll, and count as changes.
+echo >/dev/linedisp
 has 'icon lists them' "$(printf 'disc\toff\t13')" "$(linedispctl icon)"
 linedispctl icon play on
 comes 'on' '[play]' icons
