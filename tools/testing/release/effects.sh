@@ -4,6 +4,8 @@
 # boot: -o upd16312,label=front,text=1.2,brightness=3,speed=250000,duty=6,digits=4,dp,keys,repeat,port_leds -o pt6311,label=other,spi0-1,blank,3wire,port_leds,second -o nju6427,label=cells,8bit,pin_d0=0,pin_d1=1,pin_d2=2,pin_d3=3,pin_d4=4,pin_d5=7,pin_d6=8,pin_d7=9,pin_en=10,pin_rs=11,pin_bl=14,display_width=8,display_height=2,second
 # boot: -o nju3427,label=wide,spi0-1,spi0-0,pin_pattern=2,lsb_first,reset_pin=24,duty=8,digits=5 -o futaba8,label=tube,spi0-1,reset_pin=23,enable_pin=22 -o linedisp-lcd,label=module,display_height=1,single_line,clock_frequency=100000,pin_bl=14
 # boot: -o linedisp-i2c-lcd,label=backpack,addr=0x3f,i2c-path=/board/i2c,pt6314,display_width=20,display_height=4,text=Hi,brightness=2,pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,pin_en=4,pin_rw=5,pin_rs=6,pin_bl=7,backlight_low
+# boot: -o linedisp-i2c-lcd,label=mjkdz,mjkdz,rom=cyrillic -o tm1637,label=leds,pin_clk=17,pin_dio=18,upside_down
+# boot: -o linedisp-i2c-lcd,label=adafruit,adafruit
 . ./lib.sh
 
 # effect PARAMETER EXPECTED SEEN. parameters.sh looks for these lines.
@@ -116,7 +118,8 @@ module()
 # The pins spell out the mjkdz board. Its model has fixed wires, so the text needs each to be right.
 backpack()
 {
-	plan 10
+	plan 11
+	effect backlight_low 1 "$(model backlight lcd)"
 	effect pin_rs 6 $(($(od -An -tu1 -j3 device/of_node/linedisp,rs-line)))
 	effect pin_rw 0 $((0x$(model port lcd) >> 5 & 1))
 	effect pin_bl 0 $((0x$(model port lcd) >> 7))
@@ -129,10 +132,36 @@ backpack()
 	effect display_height 4 "$(cat num_rows)"
 }
 
+mjkdz()
+{
+	plan 2
+	echo Hiж >"$node"
+	effect mjkdz 'linedisp,backlight-active-low 1 Hi' \
+		"$(in_tree linedisp,backlight-active-low) $(model backlight lcd) $(glass --names lcd | cut -c1-2)"
+	# The code of that letter in the WH1602's table. With no known ROM it would be a slot's.
+	effect rom b6 "$(model row0 lcd | cut -d' ' -f3)"
+}
+
+adafruit()
+{
+	plan 1
+	echo Hi >"$node"
+	effect adafruit 'mcp23008-lcd Hi' "$(cat device/name) $(glass --names lcd | cut -c1-2)"
+}
+
+leds()
+{
+	plan 3
+	effect pin_clk clk "$(user_of 17)"
+	effect pin_dio dio "$(user_of 18)"
+	echo 1 >"$node"
+	effect upside_down '00 00 00 30' "$(model ram two-wire | cut -c1-11)"
+}
+
 # One case for each boot, which fails if a display has lost its label or is not there.
 plan 1
 labels=$(sort /sys/class/linedisp/*/label | xargs)
-has 'the displays are there' "|$labels|" '|cells front other|module tube wide|backpack|'
+has 'the displays are there' "|$labels|" '|cells front other|module tube wide|backpack|leds mjkdz|adafruit|'
 for folder in /sys/class/linedisp/*; do
 	cd "$folder" || exit
 	node=/dev/${folder##*/} label=$(cat label)
@@ -145,6 +174,9 @@ for folder in /sys/class/linedisp/*; do
 	tube) tube ;;
 	module) module ;;
 	backpack) backpack ;;
+	mjkdz) mjkdz ;;
+	adafruit) adafruit ;;
+	leds) leds ;;
 	esac
 done
 finish

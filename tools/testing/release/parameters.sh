@@ -11,9 +11,9 @@ set_parameters=$(parameters_tool) || exit
 work=$(mktemp -d build/parameters.XXXXXX)
 trap 'rm -rf "$work"' EXIT
 
-# Today's overlay of this name describes the same display with other nodes, so only its effects
-# can be compared.
-reshaped=linedisp-i2c-lcd
+# Today's overlay describes the same display with other nodes than this one, so only their
+# effects can be compared.
+reshaped=$release/1.2.0/overlays/linedisp-i2c-lcd.dtbo
 
 # trials OVERLAY PARAMETER: lines of "PARAMETERS BEFORE", where the first differs from the default
 trials()
@@ -24,11 +24,16 @@ trials()
 	*:brightness) echo ,brightness=0 ;;
 	nju3427:duty) echo ,duty=8 ;;
 	*:duty) echo ,duty=10 ;;
+	tm1637:digits) echo ,digits=6 ;;
 	*:digits | *:pin_pattern) echo ",$2=3" ;;
+	futaba8:display_width) echo ,display_width=6 ;;
 	*:display_width) echo ,display_width=8 ;;
 	nju6427:display_height) echo ,display_height=2 ;;
 	*:display_height) echo ,display_height=4 ;;
 	*:clock_frequency) echo ,clock_frequency=100000 ;;
+	*:rom) echo ,rom=a02 ;;
+	*i2c-lcd:backlight_low) echo ,backlight_low ;;
+	*:backlight_low) echo ,pin_bl=16,backlight_low ,pin_bl=16 ;;
 	*:addr) echo ,addr=0x3f ;;
 	*:i2c-path) echo ,i2c-path=/board/logic2 ;;
 	*:spi0-0) echo ,spi0-1,spi0-0 ,spi0-1 ;;
@@ -94,7 +99,7 @@ faults()
 		"$work/today" "$work/trials"
 
 	for released in "$release"/*/overlays/"$1".dtbo; do
-		if [ "$1" = $reshaped ] || cmp -s "$released" "$2"; then continue; fi
+		if [ "$released" = $reshaped ] || cmp -s "$released" "$2"; then continue; fi
 		for parameter in $(fdtget -p "$released" /__overrides__); do
 			trials "$1" "$parameter"
 		done >"$work/trials"
