@@ -55,6 +55,25 @@ struct linedisp_glyphs {
 };
 
 /**
+ * struct linedisp_visible_cursor - the cursor as a dot-matrix display shows it
+ * @row: its row
+ * @col: its column
+ * @is_underlined: it is shown as an underline
+ * @blinks: it is shown as a blinking block
+ */
+struct linedisp_visible_cursor {
+	unsigned int row;
+	unsigned int col;
+	bool is_underlined;
+	bool blinks;
+};
+
+static inline bool linedisp_cursor_is_shown(const struct linedisp_visible_cursor *cursor)
+{
+	return cursor->is_underlined || cursor->blinks;
+}
+
+/**
  * struct linedisp_state - what the chip should be showing
  * @frame: one word a grid; on a character display, the lit icons of each row
  * @icon_lines: the bits of @frame that are icons, lit or not

@@ -17,15 +17,15 @@ static void linedisp_draw_lines(const struct linedisp *ld, unsigned int exact_gr
 		if (ld->chip->duties[i].grids == exact_grids)
 			state->duty = &ld->chip->duties[i];
 
-	if (view->lines && view->lines->shows_frame)
-		memcpy(state->frame, view->lines->frame, state->duty->grids * sizeof(u32));
+	if (view->frame && view->frame->replaces_text)
+		memcpy(state->frame, view->frame->words, state->duty->grids * sizeof(u32));
 	linedisp_glass_draw(&ld->glass, &ld->font, view->cells, state->frame);
 
 	for (i = 0; i < state->duty->grids; i++) {
 		u32 icons = READ_ONCE(ld->lit_icons[i]) | READ_ONCE(ld->lit_bars[i]);
 
 		if (exact_grids)
-			icons = view->lines->frame[i];
+			icons = view->frame->words[i];
 		/* An icon that blinks a colon must not leave it dark for good. */
 		if (ld->power == LINEDISP_HALTED)
 			icons &= ~state->frame[i];
@@ -38,27 +38,27 @@ void linedisp_draw(const struct linedisp *ld, struct linedisp_state *state)
 {
 	const struct linedisp_scene *scene = &ld->scene;
 	const struct linedisp_view *view = &scene->view;
-	unsigned int exact_grids = view->lines ? view->lines->exact_grids : 0;
+	unsigned int exact_grids = view->frame ? view->frame->exact_grids : 0;
 	bool halted = ld->power == LINEDISP_HALTED;
 
 	*state = (struct linedisp_state){
 		.icon_lines = ld->glass.icon_lines, .duty = ld->duty, .cells = view->cells,
 		.shift_digits = scene->display.layout.shift_digits, .cols = scene->num_cols,
-		.glyphs = &scene->switches.glyphs, .is_last = ld->power != LINEDISP_AWAKE,
+		.glyphs = &scene->controls.glyphs, .is_last = ld->power != LINEDISP_AWAKE,
 		.sleeping = ld->power == LINEDISP_ASLEEP,
 	};
 	linedisp_draw_lines(ld, exact_grids, state);
 
-	if (view->cursor && linedisp_has_dots(ld)) {
-		state->cursor = view->cursor->screen->underlines;
-		state->blink = view->cursor->screen->cursor_blinks;
-		state->cursor_row = (view->cursor - view->cells) / state->cols;
-		state->cursor_col = (view->cursor - view->cells) % state->cols;
+	if (linedisp_has_dots(ld)) {
+		state->cursor = view->cursor.is_underlined;
+		state->blink = view->cursor.blinks;
+		state->cursor_row = view->cursor.row;
+		state->cursor_col = view->cursor.col;
 	}
 	if (state->sleeping)
 		return;
 
-	state->enabled = !scene->switches.off || exact_grids || halted;
+	state->enabled = !scene->controls.off || exact_grids || halted;
 	if (exact_grids)
 		state->brightness = ld->backlight.max_brightness;
 	else if (halted || linedisp_is_flashing(scene))

@@ -134,9 +134,9 @@ int linedisp_lay_out(struct linedisp *ld)
 	if (ret)
 		return ret;
 
-	ld->scene.switches.num_glyphs = ld->chip->num_glyphs;
+	ld->scene.controls.num_glyphs = ld->chip->num_glyphs;
 	for (unsigned int i = 0; i < rows && ld->chip->num_glyphs; i++)
-		ld->scene.switches.num_glyphs -= !!ld->glass.icon_lines[i];
+		ld->scene.controls.num_glyphs -= !!ld->glass.icon_lines[i];
 	linedisp_font_init(&ld->font);
 
 	scnprintf(release, sizeof(release), "Linux %s", init_utsname()->release);

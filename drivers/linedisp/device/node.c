@@ -258,7 +258,7 @@ static __poll_t linedisp_poll(struct file *file, poll_table *wait)
 
 	poll_wait(file, &ld->pollers, wait);
 	if ((poll_requested_events(wait) & EPOLLPRI) && !linedisp_lock(ld)) {
-		if (linedisp_stream_is_read(&lf->stream))
+		if (linedisp_stream_was_shown(&lf->stream))
 			events |= EPOLLPRI;
 		mutex_unlock(&ld->lock);
 	}

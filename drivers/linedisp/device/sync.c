@@ -17,7 +17,7 @@
 static void linedisp_check_flash(struct linedisp *ld)
 {
 	if (test_and_clear_bit(LINEDISP_ENDS_FLASH, &ld->events))
-		ld->scene.switches.flash_ends = 0;
+		ld->scene.controls.flash_ends = 0;
 }
 
 /* Moves time on. Whoever does so, and then changes something, calls linedisp_sync(). */
@@ -57,15 +57,15 @@ static int linedisp_power_and_update(struct linedisp *ld)
 
 static void linedisp_take_requests(struct linedisp *ld)
 {
-	struct linedisp_switches *switches = &ld->scene.switches;
+	struct linedisp_controls *controls = &ld->scene.controls;
 
-	if (switches->light != LINEDISP_SAME_LIGHT)
-		linedisp_set_brightness(ld, switches->light == LINEDISP_LIGHT_ON ?
+	if (controls->light != LINEDISP_SAME_LIGHT)
+		linedisp_set_brightness(ld, controls->light == LINEDISP_LIGHT_ON ?
 					    linedisp_lit_brightness(ld) : 0);
-	if (switches->wants_reset)
+	if (controls->wants_reset)
 		ld->next_sync = LINEDISP_RESET;
-	switches->light = LINEDISP_SAME_LIGHT;
-	switches->wants_reset = false;
+	controls->light = LINEDISP_SAME_LIGHT;
+	controls->wants_reset = false;
 }
 
 static void linedisp_plan_retry(struct linedisp *ld, int error)
@@ -105,7 +105,7 @@ int linedisp_sync(struct linedisp *ld)
 	else
 		ld->retry_ms = 0;
 
-	linedisp_scene_excuse(&ld->scene, linedisp_now());
+	linedisp_scene_ignore_busy_time(&ld->scene, linedisp_now());
 	linedisp_set_timer(ld);
 	wake_up_interruptible_poll(&ld->pollers, EPOLLPRI);
 

@@ -124,7 +124,7 @@ static LINEDISP_MEMBER_RW(map_seg14, font.seg14, .size = sizeof(struct seg14_con
 
 static ssize_t message_show(struct linedisp *ld, char *buf)
 {
-	return linedisp_screen_text(linedisp_own(&ld->scene.display), buf, PAGE_SIZE - 1);
+	return linedisp_screen_text(linedisp_base_screen(&ld->scene.display), buf, PAGE_SIZE - 1);
 }
 
 static int message_store(struct linedisp *ld, const char *buf, size_t count)
@@ -186,10 +186,10 @@ static LINEDISP_MEMBER_RW(refresh_ms, refresh_ms, .store = refresh_ms_store);
 
 static ssize_t shift_show(struct linedisp *ld, char *buf)
 {
-	const struct linedisp_screen *own = linedisp_own(&ld->scene.display);
+	const struct linedisp_screen *own = linedisp_base_screen(&ld->scene.display);
 	struct linedisp_window window = { };
 
-	linedisp_scroll_show(&own->rows[0]->scroll, &own->rows[0]->text, own->layout, &window);
+	linedisp_scroll_window(&own->rows[0]->scroll, &own->rows[0]->text, own->layout, &window);
 
 	return sysfs_emit(buf, "%u\n", window.shift);
 }
@@ -200,7 +200,7 @@ static int shift_store(struct linedisp *ld, const char *buf, size_t count)
 
 	if (kstrtos64(buf, 10, &shift))
 		return -EINVAL;
-	linedisp_screen_set_shift(linedisp_own(&ld->scene.display), shift);
+	linedisp_screen_set_shift(linedisp_base_screen(&ld->scene.display), shift);
 
 	return 0;
 }
@@ -210,7 +210,7 @@ static LINEDISP_ATTR_RW(shift);
 static int linedisp_store_brightness(struct linedisp *ld, unsigned int brightness)
 {
 	linedisp_set_brightness(ld, brightness);
-	ld->scene.switches.flash_ends = 0;
+	ld->scene.controls.flash_ends = 0;
 	if (!brightness)
 		set_bit(LINEDISP_ENDS_TRIGGER, &ld->events);
 
@@ -231,7 +231,7 @@ static LINEDISP_MEMBER_RW(brightness, backlight.brightness, .store = brightness_
 
 static ssize_t enabled_show(struct linedisp *ld, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", !ld->scene.switches.off);
+	return sysfs_emit(buf, "%d\n", !ld->scene.controls.off);
 }
 static LINEDISP_ATTR_RO(enabled);
 
@@ -355,14 +355,14 @@ static ssize_t frame_read(struct file *file, struct kobject *kobj, linedisp_bin_
 
 static int frame_store(struct linedisp *ld, const char *buf, size_t count)
 {
-	struct linedisp_screen *own = linedisp_own(&ld->scene.display);
+	struct linedisp_screen *own = linedisp_base_screen(&ld->scene.display);
 
 	if (count != ld->duty->grids * sizeof(u32))
 		return -EINVAL;
 
-	memcpy_and_pad(own->frame, sizeof(own->frame), buf, count, 0);
-	le32_to_cpu_array(own->frame, ld->duty->grids);
-	own->shows_frame = true;
+	memcpy_and_pad(own->frame.words, sizeof(own->frame.words), buf, count, 0);
+	le32_to_cpu_array(own->frame.words, ld->duty->grids);
+	own->frame.replaces_text = true;
 	ld->scene.shows_fields = false;
 
 	return 0;

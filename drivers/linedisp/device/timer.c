@@ -39,12 +39,12 @@ void linedisp_rest(struct linedisp *ld, ktime_t busy)
 void linedisp_set_timer(struct linedisp *ld)
 {
 	const struct linedisp_scene *scene = &ld->scene;
-	s64 deadline = ld->is_dark ? scene->view.read_at : scene->view.changes_at;
+	s64 deadline = ld->is_dark ? scene->view.shown_at : scene->view.changes_at;
 	s64 now = linedisp_now();
 
 	deadline = min(deadline, linedisp_next_refresh(ld));
 	if (linedisp_is_flashing(scene))
-		deadline = min(deadline, scene->switches.flash_ends);
+		deadline = min(deadline, scene->controls.flash_ends);
 	if (ld->chip->watch_ms)
 		deadline = min(deadline, now + ld->chip->watch_ms);
 	deadline = max(deadline, ld->rests_until);

@@ -407,7 +407,7 @@ static const u8 low_accents[][3] = {
 };
 
 /* Characters that look exactly like another, and so share its code or its drawing. */
-static const wchar_t twins[][LINEDISP_ROOM(2)] = {
+static const wchar_t twins[][LINEDISP_WSTRING_LEN(2)] = {
 	L"µμ", L"ΑA", L"ΒB", L"ΓГ", L"ΕE", L"ΖZ", L"ΗH", L"ΙI", L"ΚK", L"ΜM", L"ΝN",
 	L"ΟO", L"ΠП", L"ΡP", L"ΤT", L"ΥY", L"ΦФ", L"ΧX", L"ΪÏ", L"ΫŸ", L"κк",
 	L"νv", L"οo", L"όó", L"ЀÈ", L"ЁË", L"ЅS", L"ІI", L"ЇÏ", L"ЈJ", L"АA", L"ВB",

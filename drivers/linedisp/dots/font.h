@@ -15,7 +15,7 @@ enum linedisp_need {
 };
 
 struct linedisp_drawing {
-	wchar_t chars[LINEDISP_ROOM(4)];	/* its own, then ever less alike, to ASCII */
+	wchar_t chars[LINEDISP_WSTRING_LEN(4)];	/* its own, then ever less alike, to ASCII */
 	u8 need;
 	u8 dots[LINEDISP_GLYPH_HEIGHT];
 };

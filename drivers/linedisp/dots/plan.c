@@ -166,7 +166,7 @@ void linedisp_dots_plan(const struct linedisp_matrix *matrix, const struct lined
 
 	/* In the dark half of a blink, a character keeps its slot. */
 	for (unsigned int cell = 0; cell < dots->num_cells; cell++)
-		if (state->cells[cell].is_dark && state->cells[cell].ch.blinks)
+		if (state->cells[cell].is_blink_off && state->cells[cell].ch.blinks)
 			dots->codes[cell] = ' ';
 		else if (plan.wants[cell])
 			dots->codes[cell] = linedisp_code_of(&plan, plan.wants[cell]);

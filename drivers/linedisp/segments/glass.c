@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Cells and icons to one word a grid. */
+/* Draws cells and icons as a frame, which has one word for each grid. */
 
 #include <linux/bitops.h>
 #include <linux/types.h>
 
-#include "../text/screen.h"
+#include "../text/window.h"
 #include "glass.h"
 
 /* The parts that light for @parts: fewer if some are missing, more if lines are shared. */
@@ -26,6 +26,7 @@ u8 linedisp_digit_marks(const struct linedisp_digit *digit)
 	       (linedisp_lit_parts(digit, PART_COLON) ? LINEDISP_MARK_COLON : 0);
 }
 
+/* The first design of @ch that the digit can light exactly, or else the font's entry. */
 static u32 linedisp_pick_design(const struct linedisp_digit *digit,
 				const struct linedisp_font *font, u32 ch)
 {
@@ -40,7 +41,7 @@ static u32 linedisp_pick_design(const struct linedisp_digit *digit,
 	return entry;
 }
 
-/* A colon that has given way takes the point, and a point and a comma serve for each other. */
+/* A digit with no colon shows one with its point. A point and a comma stand in for each other. */
 static u32 linedisp_pick_mark(const struct linedisp_digit *digit, u32 mark)
 {
 	switch (mark) {
@@ -61,14 +62,14 @@ static void linedisp_draw_digit(const struct linedisp_digit *digit,
 				const struct linedisp_font *font, const struct linedisp_cell *cell,
 				u32 *frame)
 {
-	u32 ch = cell->is_dark && cell->ch.blinks ? ' ' : cell->shape;
+	u32 ch = cell->is_blink_off && cell->ch.blinks ? ' ' : cell->shape;
 	u32 parts = linedisp_pick_design(digit, font, ch);
 
 	/* A stroke passes through the centre when two of those that end there are lit. */
 	if (hweight32(linedisp_lit_parts(digit, parts) & PARTS_INNER) > 1)
 		parts |= PART_CENTER;
 	for (unsigned int i = 0; i < LINEDISP_MARK_KINDS; i++)
-		if (!cell->is_dark || !cell->marks[i].blinks)
+		if (!cell->is_blink_off || !cell->marks[i].blinks)
 			parts |= linedisp_pick_mark(digit, cell->marks[i].code);
 
 	for (unsigned int i = 0; i < digit->num_lines; i++)
@@ -83,7 +84,7 @@ void linedisp_glass_draw(const struct linedisp_glass *glass, const struct linedi
 			 const struct linedisp_cell *cells, u32 *frame)
 {
 	for (unsigned int i = 0; i < glass->num_digits; i++)
-		if (cells[i].screen && !cells[i].screen->shows_frame)
+		if (cells[i].source == LINEDISP_FROM_ROW)
 			linedisp_draw_digit(&glass->digits[i], font, &cells[i], frame);
 }
 

@@ -21,14 +21,14 @@ static int linedisp_compare(const void *ch, const void *entry)
 
 const void *linedisp_search(u32 ch, const void *table, size_t size, size_t entry_size)
 {
-	/* Most letters come before the first of the signs. */
+	/* Most characters come before a table's first entry, and need no search. */
 	if (linedisp_compare(&ch, table) < 0)
 		return NULL;
 
 	return __inline_bsearch(&ch, table, size / entry_size, entry_size, linedisp_compare);
 }
 
-/* Roughly: what is neither a digit nor in a block of punctuation, symbols or pictures. */
+/* Beyond ASCII, all counts as a letter but the blocks of punctuation, symbols and pictures. */
 bool linedisp_is_letter(u32 ch)
 {
 	if (ch < 0xc0)
@@ -95,9 +95,10 @@ u32 linedisp_lookalike(u32 ch)
 }
 
 /*
- * Stores the first of @count characters, which lie @step bytes apart, and sets @count to how many
- * cells that took. Returns its bytes, at most LINEDISP_UTF8_MAX. A spelled character is read as it
- * was written if it is whole, and else as its cells show it.
+ * Encodes the character at @ch in UTF-8, and returns its bytes, at most LINEDISP_UTF8_MAX. @ch is
+ * the first of *@count entries that lie @step bytes apart, and *@count receives how many of them
+ * were used. That is several for a spelled character that is whole, which is encoded as it was
+ * written. If some of its cells are missing, each of the others is encoded as it is shown.
  */
 unsigned int linedisp_to_utf8(const struct linedisp_char *ch, size_t step, unsigned int *count,
 			      enum linedisp_kind kind, char *buf)
@@ -108,7 +109,7 @@ unsigned int linedisp_to_utf8(const struct linedisp_char *ch, size_t step, unsig
 	u32 code = ch->code;
 	int len;
 
-	for (; cells < *count && linedisp_continues(last, (void *)last + step); cells++)
+	for (; cells < *count && linedisp_is_next_part(last, (void *)last + step); cells++)
 		last = (void *)last + step;
 	if (spelling && (spelling[last->part + 1] || ch->part > (*spelling == ' '))) {
 		code = spelling[ch->part];

@@ -7,13 +7,22 @@
 
 #include "../../linedisp.h"
 
-/* A character of a text. It is kept to one word, since each write copies the rows. */
+/**
+ * struct linedisp_char - one character of a text
+ * @code: its code point
+ * @accent: a combining accent that has no composed form with it, from 1 for U+0300; or 0
+ * @blinks: it was written while the pen blinked
+ * @is_unlit_colon: it is a blank that was written over a colon
+ * @part: which of its cells this is, if the character is spelled with several
+ *
+ * It is kept to one word, since each write copies the rows.
+ */
 struct linedisp_char {
 	u32 code : 21;
-	u32 accent : 7;		/* one that has no composed form, from 1 for U+0300; or 0 */
+	u32 accent : 7;
 	u32 blinks : 1;
-	u32 is_unlit_colon : 1;	/* a space that was written over a colon */
-	u32 part : 2;		/* which of its cells this is, if it is spelled with several */
+	u32 is_unlit_colon : 1;
+	u32 part : 2;
 };
 
 #define LINEDISP_BLANK		((struct linedisp_char){ .code = ' ' })
@@ -33,18 +42,18 @@ static inline bool linedisp_is_accent(u32 ch)
 	return ch >= 0x0300 && ch <= 0x036f;
 }
 
-/* Whether these two are cells of one spelled character. */
-static inline bool linedisp_continues(const struct linedisp_char *before,
-				      const struct linedisp_char *ch)
+/* Whether @ch is the next cell of the spelled character that @before belongs to. */
+static inline bool linedisp_is_next_part(const struct linedisp_char *before,
+					 const struct linedisp_char *ch)
 {
 	return ch->code == before->code && ch->part == before->part + 1;
 }
 
-/* Room for a wide string of so many characters. sparse counts it in bytes of UTF-8. */
+/* The array length for a wide string of so many characters. sparse counts bytes of UTF-8. */
 #ifdef __CHECKER__
-#define LINEDISP_ROOM(chars)	(4 * (chars))
+#define LINEDISP_WSTRING_LEN(chars)	(4 * (chars))
 #else
-#define LINEDISP_ROOM(chars)	((chars) + 1)
+#define LINEDISP_WSTRING_LEN(chars)	((chars) + 1)
 #endif
 
 /* The entry that begins with @ch in a sorted @table, or NULL. */

@@ -91,7 +91,7 @@ static unsigned int linedisp_decode_utf16(struct linedisp_decoder *dec, u8 byte,
 	else
 		unit = dec->last_byte << 8 | byte;
 
-	/* A newline counts at an odd offset too, so that a stray byte costs only its line. */
+	/* A newline counts at an odd offset too, so that a stray byte spoils only one row. */
 	if (!dec->num_held && unit != '\n') {
 		dec->num_held = 1;
 		return 0;

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Bytes to characters. */
 #ifndef _LINEDISP_DECODE_H
 #define _LINEDISP_DECODE_H
 
@@ -13,12 +14,22 @@ enum linedisp_encoding {
 	LINEDISP_UTF16_BE,
 };
 
-/* All zeroes at the start of a file. */
+/**
+ * struct linedisp_decoder - turns a file's bytes into characters
+ * @encoding: UTF-8, unless the file began with a byte-order mark of UTF-16
+ * @held: in UTF-8, the bytes of a character that is not complete yet
+ * @num_held: how many of those there are. In UTF-16 it is 1 after the first byte of a unit.
+ * @num_seen: how many bytes have come, up to 3, since only the first two can be such a mark
+ * @last_byte: the byte before this one
+ * @high_surrogate: in UTF-16, the first unit of a pair, or 0
+ *
+ * It is all zeroes at the start of a file.
+ */
 struct linedisp_decoder {
 	enum linedisp_encoding encoding;
 	u8 held[LINEDISP_DECODE_MAX];
 	u8 num_held;
-	u8 num_seen;	/* stops counting after the place of a byte-order mark */
+	u8 num_seen;
 	u8 last_byte;
 	u16 high_surrogate;
 };

@@ -79,7 +79,7 @@ static enum linedisp_token linedisp_parse_csi(struct linedisp_escape *esc, u32 c
 	return LINEDISP_NOTHING;
 }
 
-/* Each of these three returns false for a character that has no place in its command. */
+/* Each of these three returns false for a character that its command does not allow. */
 static bool linedisp_parse_move(struct linedisp_escape *esc, u32 ch)
 {
 	if (ch != 'x' && ch != 'y')
@@ -153,8 +153,9 @@ static bool linedisp_ends_string(struct linedisp_escape *esc, u32 ch)
 }
 
 /*
- * Takes the next character of a file. No sequence outlives its line, so a broken one costs one.
- * To a terminal, ESC[L is a whole sequence.
+ * Takes the next character of a file. A newline ends any sequence, so a broken one swallows no more
+ * than the text up to there. With @is_terminal, ESC[L is the terminal's "insert a row", and not the
+ * start of a command of /dev/lcd.
  */
 enum linedisp_token linedisp_escape_parse(struct linedisp_escape *esc, u32 ch, bool is_terminal)
 {
@@ -186,6 +187,7 @@ enum linedisp_token linedisp_escape_parse(struct linedisp_escape *esc, u32 ch, b
 	case LINEDISP_IN_CSI:
 		return linedisp_parse_csi(esc, ch, is_terminal);
 	case LINEDISP_IN_LCD_COMMAND:
+		/* The move may begin with either letter. Only these four take parameters. */
 		esc->letter = ch == 'y' ? 'x' : ch;
 		esc->last = ch == 'y' ? LINEDISP_MOVE_Y : 0;
 		esc->state = strchr("xyGW", ch) ? LINEDISP_IN_LCD_PARAMS : LINEDISP_IN_TEXT;

@@ -37,31 +37,36 @@ static unsigned int linedisp_address_len(const struct linedisp_text *text, unsig
 	return pos - start;
 }
 
-/* An address is a name, and so counts as letters. */
-void linedisp_outline(struct linedisp_outline *outline, const struct linedisp_text *text,
-		      bool scrolls)
+/* The digits of an IP address count as letters, since another address is another text. */
+void linedisp_take_fingerprint(struct linedisp_fingerprint *fingerprint,
+			       const struct linedisp_text *text, bool scrolls)
 {
 	unsigned int address_end = 0;
 
-	*outline = (struct linedisp_outline){ .len = text->len, .scrolls = scrolls };
+	*fingerprint = (struct linedisp_fingerprint){ .len = text->len, .scrolls = scrolls };
 	for (unsigned int col = 0; col < text->len; col++) {
-		unsigned int entry = outline->num_letters % ARRAY_SIZE(outline->letters);
+		unsigned int entry = fingerprint->num_letters % ARRAY_SIZE(fingerprint->letters);
 		struct linedisp_char ch = text->chars[col];
+		u32 bits = ch.code | ch.accent << 21 | ch.blinks << 28;
 
-		outline->hash = outline->hash * 31 + (ch.code | ch.accent << 21 | ch.blinks << 28);
+		fingerprint->hash = fingerprint->hash * 31 + bits;
 		if (col >= address_end && linedisp_digit_at(text, col) &&
 		    !linedisp_digit_at(text, col - 1))
 			address_end = col + linedisp_address_len(text, col);
 
 		if (col < address_end || linedisp_is_letter(ch.code)) {
-			outline->letters[entry] = outline->letters[entry] * 31 + ch.code;
-			outline->num_letters++;
+			fingerprint->letters[entry] = fingerprint->letters[entry] * 31 + ch.code;
+			fingerprint->num_letters++;
 		}
 	}
 }
 
-/* A scrolling text is told by its letters alone. One that stands is told by its length too. */
-bool linedisp_is_other_text(const struct linedisp_outline *a, const struct linedisp_outline *b)
+/*
+ * Two scrolling texts are compared by their letters alone, so that a title with a running time in
+ * it goes on scrolling. Two that fit their cells are compared by their lengths too.
+ */
+bool linedisp_is_other_text(const struct linedisp_fingerprint *a,
+			    const struct linedisp_fingerprint *b)
 {
 	unsigned int changed = 0;
 
@@ -74,7 +79,7 @@ bool linedisp_is_other_text(const struct linedisp_outline *a, const struct lined
 	return a->num_letters != b->num_letters || changed >= LINEDISP_OTHER_TEXT_LETTERS;
 }
 
-/* Whether writing @code at @col would bring, take or change a letter. */
+/* Whether writing @code at @col would add, remove or change a letter. */
 bool linedisp_changes_letter(const struct linedisp_text *text, unsigned int col, u32 code)
 {
 	u32 old = linedisp_code_at(text, col);
@@ -82,7 +87,10 @@ bool linedisp_changes_letter(const struct linedisp_text *text, unsigned int col,
 	return old != code && (linedisp_is_letter(old) || linedisp_is_letter(code));
 }
 
-/* A space over the last text's colon is a clock that blinks, as long as the length stays. */
+/*
+ * Whether a blank at @col is an unlit colon. It is if the text before had a colon there, or an
+ * unlit one. A clock that blinks its colon in this way then keeps its digits where they are.
+ */
 bool linedisp_hides_colon(struct linedisp_text *text, unsigned int col)
 {
 	unsigned int old_len = col < text->new_len ? text->new_len : text->prev_len;
@@ -96,97 +104,109 @@ bool linedisp_hides_colon(struct linedisp_text *text, unsigned int col)
 	return true;
 }
 
-/* Returns whether the text fits at @indent. Its trailing blanks need not. */
-static bool linedisp_try(struct linedisp_window *window, const struct linedisp_layout *layout,
-			 const struct linedisp_text *text, unsigned int indent,
-			 struct linedisp_fit *fit)
+/* Fills the window at @indent, and returns whether the text fits. Its trailing blanks need not. */
+static bool linedisp_fits_at(struct linedisp_window *window, const struct linedisp_layout *layout,
+			     const struct linedisp_text *text, unsigned int indent,
+			     struct linedisp_fit *fit)
 {
 	window->indent = indent;
-	*fit = linedisp_window_place(window, layout, text, layout->num_cells);
+	*fit = linedisp_window_fill(window, layout, text, layout->num_cells);
 
-	return fit->end >= window->ink_chars;
+	return fit->end >= window->trimmed_len;
 }
 
 /*
- * Moves the text to the rightmost place where its marks of these @kinds all hit, as far as its
- * trailing blanks let it. Unless it @goes_right, it stays at the left if they hit there.
+ * Looks for an indent at which the text's marks of these @kinds all fold, and returns false if
+ * there is none. It takes indent 0 if that will do, unless it @prefers_right. Otherwise it takes
+ * the largest at which the trailing blanks still fit, or else the smallest.
  */
-static bool linedisp_aim(struct linedisp_window *window, const struct linedisp_layout *layout,
-			 const struct linedisp_text *text, u8 kinds, bool goes_right)
+static bool linedisp_align_marks(struct linedisp_window *window,
+				 const struct linedisp_layout *layout,
+				 const struct linedisp_text *text, u8 kinds, bool prefers_right)
 {
 	struct linedisp_fit fit;
 	int best = -1;
 
 	for (unsigned int indent = 0; indent < layout->num_cells; indent++) {
-		if (!linedisp_try(window, layout, text, indent, &fit) ||
+		if (!linedisp_fits_at(window, layout, text, indent, &fit) ||
 		    (((fit.missed & LINEDISP_MARK_COLON) | fit.missed_in_number) & kinds))
 			continue;
 		if (best < 0 || fit.end == text->len)
 			best = indent;
-		if (!indent && !goes_right)
+		if (!indent && !prefers_right)
 			return true;
 	}
 
-	return best >= 0 && linedisp_try(window, layout, text, best, &fit);
+	return best >= 0 && linedisp_fits_at(window, layout, text, best, &fit);
 }
 
-/* Lets colons give way, and takes the place where most of them still hit. */
+/* Fits the text by dropping colons, at the smallest indent where the most of them fold. */
 static bool linedisp_squeeze(struct linedisp_window *window, const struct linedisp_layout *layout,
 			     const struct linedisp_text *text)
 {
 	unsigned int best = 0, most = 0;
 	struct linedisp_fit fit;
 
-	window->squeezed = true;
+	window->is_squeezed = true;
 	for (unsigned int indent = layout->num_cells; indent--;) {
-		if (linedisp_try(window, layout, text, indent, &fit) && fit.colons_hit >= most) {
-			most = fit.colons_hit;
+		if (linedisp_fits_at(window, layout, text, indent, &fit) &&
+		    fit.colons_folded >= most) {
+			most = fit.colons_folded;
 			best = indent;
 		}
 	}
 
-	return linedisp_try(window, layout, text, best, &fit);
+	return linedisp_fits_at(window, layout, text, best, &fit);
 }
 
-/* A text is moved for any colon, and for the point of a number. False if it fits nowhere. */
-static bool linedisp_find_place(struct linedisp_window *window,
-				const struct linedisp_layout *layout,
-				const struct linedisp_text *text)
+/*
+ * Indents a text so that its colons, and the points in its numbers, come to digits that have such
+ * marks. Returns false if it fits at no indent.
+ */
+static bool linedisp_find_indent(struct linedisp_window *window,
+				 const struct linedisp_layout *layout,
+				 const struct linedisp_text *text)
 {
 	u8 everywhere = linedisp_common_marks(layout, max(layout->num_cells, 1U) - 1);
-	u8 aimed = 0, in_numbers = 0;
+	/* The first of the trailing blanks may be an unlit colon. */
+	unsigned int len = min(window->trimmed_len + 1, text->len);
+	u8 wanted = 0, in_numbers = 0;
 	struct linedisp_fit fit;
 
-	/* The first of the trailing blanks may be a colon that is unlit. */
-	for (unsigned int col = 0; layout->marks && col < min(window->ink_chars + 1, text->len);
-	     col++) {
+	for (unsigned int col = 0; layout->marks && col < len; col++) {
 		if (linedisp_is_between_digits(text, col))
 			in_numbers |= linedisp_mark_kind(text, col);
-		aimed |= in_numbers | (linedisp_mark_kind(text, col) & LINEDISP_MARK_COLON);
+		wanted |= in_numbers | (linedisp_mark_kind(text, col) & LINEDISP_MARK_COLON);
 	}
 
-	/* Both kinds if that can be, or else the colons, or else the points. */
-	for (u8 kinds = aimed; kinds; kinds = (kinds - 1) & aimed)
-		if (linedisp_aim(window, layout, text, kinds, in_numbers & kinds & ~everywhere))
-			return true;
+	/* This tries both kinds of mark together, then only the colons, and then the points. */
+	for (u8 kinds = wanted; kinds; kinds = (kinds - 1) & wanted) {
+		bool prefers_right = in_numbers & kinds & ~everywhere;
 
-	return linedisp_try(window, layout, text, 0, &fit) ||
-	       ((aimed & LINEDISP_MARK_COLON) && linedisp_squeeze(window, layout, text));
+		if (linedisp_align_marks(window, layout, text, kinds, prefers_right))
+			return true;
+	}
+
+	return linedisp_fits_at(window, layout, text, 0, &fit) ||
+	       ((wanted & LINEDISP_MARK_COLON) && linedisp_squeeze(window, layout, text));
 }
 
-/* Lays the text out at rest in a new @window, or finds that it must scroll. */
+/* Fills a new @window with the text unscrolled, or finds that the text must scroll. */
 void linedisp_align(struct linedisp_window *window, const struct linedisp_layout *layout,
 		    const struct linedisp_text *text)
 {
-	window->ink_chars = text->len;
-	while (linedisp_code_at(text, window->ink_chars - 1) == ' ')
-		window->ink_chars--;
+	window->trimmed_len = text->len;
+	while (linedisp_code_at(text, window->trimmed_len - 1) == ' ')
+		window->trimmed_len--;
 
-	window->scrolls = window->ink_chars > LINEDISP_CELL_MAX_CHARS * layout->num_cells ||
-			  !linedisp_find_place(window, layout, text);
+	window->scrolls = window->trimmed_len > LINEDISP_CELL_MAX_CHARS * layout->num_cells ||
+			  !linedisp_find_indent(window, layout, text);
 }
 
-/* The code point to draw. As a Latin m, the mu of a unit would be wrong a thousandfold. */
+/*
+ * Returns the code point to draw for a cell. A mu outside a Greek word is drawn as the micro sign,
+ * since its look-alike is an m, which would turn microamperes into milliamperes.
+ */
 u32 linedisp_shape_of(const struct linedisp_cell *cell, const struct linedisp_text *text)
 {
 	u32 before = linedisp_code_at(text, cell->col - 1);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the displays know of Unicode, as data for charset.c. Each table is in its order. */
+/* What the displays know of Unicode, as data for charset.c. Each table is sorted. */
 #ifndef _LINEDISP_LETTERS_H
 #define _LINEDISP_LETTERS_H
 
@@ -56,7 +56,7 @@ static const struct {
 };
 
 /* Other characters, each with what stands in for it. */
-static const wchar_t lookalikes[][LINEDISP_ROOM(2)] = {
+static const wchar_t lookalikes[][LINEDISP_WSTRING_LEN(2)] = {
 	L"\x00a0 ", L"¡!", L"¢c", L"£L", L"¤*", L"¥Y", L"¦|", L"§S", L"©C", L"ªa", L"«<",
 	L"¬-", L"®R", L"¯-", L"±+", L"²2", L"³3", L"´'", L"µu", L"¶P", L"·.", L"¸,",
 	L"¹1", L"º°", L"»>", L"¿?", L"ƒf", L"ʼ'", L"ˆ^", L"˚°", L"˜~", L"ẞS",
@@ -77,7 +77,7 @@ static const wchar_t lookalikes[][LINEDISP_ROOM(2)] = {
 };
 
 /* Characters that take several cells on all glass. */
-static const wchar_t spellings[][LINEDISP_ROOM(5)] = {
+static const wchar_t spellings[][LINEDISP_WSTRING_LEN(5)] = {
 	L"℃°C", L"℉°F", L"ガカ゛", L"ギキ゛", L"グク゛", L"ゲケ゛", L"ゴコ゛",
 	L"ザサ゛", L"ジシ゛", L"ズス゛", L"ゼセ゛", L"ゾソ゛", L"ダタ゛",
 	L"ヂチ゛", L"ヅツ゛", L"デテ゛", L"ドト゛", L"バハ゛", L"パハ゜",
@@ -86,7 +86,7 @@ static const wchar_t spellings[][LINEDISP_ROOM(5)] = {
 };
 
 /* And on segment glass alone. H never stands for a Cyrillic letter, so that SH is no S and H. */
-static const wchar_t segment_spellings[][LINEDISP_ROOM(5)] = {
+static const wchar_t segment_spellings[][LINEDISP_WSTRING_LEN(5)] = {
 	L"¼ 1/4", L"½ 1/2", L"¾ 3/4", L"ΘTH", L"ΨPS", L"θth", L"ψps", L"ЂDJ", L"ЄYE",
 	L"ЅDZ", L"ЇYI", L"ЉLJ", L"ЊNJ", L"ЋTJ", L"ЏDZH", L"ЖZH", L"ХKH", L"ЧCH", L"ШSH",
 	L"ЩSHCH", L"ЮYU", L"ЯYA", L"жzh", L"хkh", L"чch", L"шsh", L"щshch", L"юyu",

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* A display's text, as the device layer sees it. Documentation/design.rst has a drawing. */
 #ifndef _LINEDISP_SCENE_H
 #define _LINEDISP_SCENE_H
 
@@ -8,40 +9,70 @@
 #include "draft.h"
 #include "screen.h"
 
-/* The cells of one node, which is the display's or a field's, and the screens written to it. */
+/**
+ * struct linedisp_pane - the cells behind one device node, which is the display's or a field's
+ * @layout: how many cells it has, and how text moves in them
+ * @first_cell: the index of its first cell in &linedisp_view.cells
+ * @label: a field's name
+ * @screens: its covers from the top down, and last its base screen. The list is empty for a
+ *	field that has never been written.
+ * @visible: the screen that has all of the pane's cells in the view, or NULL
+ * @is_written: text has been written to its base screen, or erased there
+ */
 struct linedisp_pane {
 	struct linedisp_layout layout;
-	unsigned int first_cell;	/* in reading order */
-	const char *label;		/* of a field */
-	struct list_head screens;	/* its covers from the top down, and last its own text */
-	const struct linedisp_screen *seen;	/* the one that is in view whole, or NULL */
-	bool is_written;		/* commands and covers do not count */
+	unsigned int first_cell;
+	const char *label;
+	struct list_head screens;
+	const struct linedisp_screen *visible;
+	bool is_written;
 };
 
-/* What is on the glass. The scene works it out after each change, and all others read it. */
+/**
+ * struct linedisp_view - what is on the glass
+ * @cells: row after row. One more row follows, which view.c uses as scratch space.
+ * @frame: that of the screen on top of the display's pane, or NULL if fields were written last
+ * @cursor: the cell with the cursor, if one is shown
+ * @changes_at: the next time at which the view may look different with no write
+ * @shown_at: the next time at which linedisp_stream_was_shown() may become true for a file
+ *
+ * Only linedisp_view_update() writes this, after each change to the scene.
+ */
 struct linedisp_view {
-	struct linedisp_cell *cells;	/* in reading order, and then a row to work in */
-	const struct linedisp_screen *lines;	/* whose frame or exact lines count, or NULL */
-	const struct linedisp_cell *cursor;	/* the cell with the cursor, or NULL */
-	s64 changes_at;			/* when it may next look different */
-	s64 read_at;			/* when an open file's text may next have been read */
+	struct linedisp_cell *cells;
+	const struct linedisp_frame *frame;
+	struct linedisp_visible_cursor cursor;
+	s64 changes_at;
+	s64 shown_at;
 };
 
-/* All of a display that is to do with text. */
+/**
+ * struct linedisp_scene - all of a display's state that has to do with text
+ * @now: the time that linedisp_scene_advance() last gave it
+ * @num_cols: the cells in a row of the glass. The display's pane may use fewer.
+ * @display: the pane of the display's own node
+ * @fields: the panes of the fields, which are freed with the scene
+ * @num_fields: how many there are
+ * @shows_fields: a field was written after the display's base screen, so the cells that both
+ *	claim show the fields
+ * @num_covers: in all of the panes
+ * @controls: what escapes have set for the whole display
+ * @view: the result of all this
+ */
 struct linedisp_scene {
 	s64 now;
-	unsigned int num_cols;		/* of the glass; the display's pane may have fewer */
+	unsigned int num_cols;
 	struct linedisp_pane display;
-	struct linedisp_pane *fields;	/* freed with the scene */
+	struct linedisp_pane *fields;
 	unsigned int num_fields;
-	bool shows_fields;		/* in the cells that they share with the display's text */
+	bool shows_fields;
 	unsigned int num_covers;
-	struct linedisp_switches switches;
+	struct linedisp_controls controls;
 	struct linedisp_view view;
 };
 
-/* NULL for a field that has never been written. */
-static inline struct linedisp_screen *linedisp_own(const struct linedisp_pane *pane)
+/* The screen under a pane's covers. It is NULL for a field that has never been written. */
+static inline struct linedisp_screen *linedisp_base_screen(const struct linedisp_pane *pane)
 {
 	if (list_empty(&pane->screens))
 		return NULL;
@@ -49,9 +80,10 @@ static inline struct linedisp_screen *linedisp_own(const struct linedisp_pane *p
 	return list_last_entry(&pane->screens, struct linedisp_screen, node);
 }
 
+/* A flash lights a dark display for a few seconds. */
 static inline bool linedisp_is_flashing(const struct linedisp_scene *scene)
 {
-	return scene->now < scene->switches.flash_ends;
+	return scene->now < scene->controls.flash_ends;
 }
 
 /* view.c */
@@ -71,7 +103,7 @@ void linedisp_scene_relayout(struct linedisp_scene *scene);
 void linedisp_scene_freeze(struct linedisp_scene *scene);
 
 void linedisp_scene_advance(struct linedisp_scene *scene, s64 now);
-void linedisp_scene_excuse(struct linedisp_scene *scene, s64 now);
-bool linedisp_stream_is_read(const struct linedisp_stream *stream);
+void linedisp_scene_ignore_busy_time(struct linedisp_scene *scene, s64 now);
+bool linedisp_stream_was_shown(const struct linedisp_stream *stream);
 
 #endif /* _LINEDISP_SCENE_H */

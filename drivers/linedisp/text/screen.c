@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A screen in time: when its rows settle, step and blink.
+ * A screen's life, and when its rows settle, scroll and blink.
  *
  * The end of a write() settles nothing. Only bytes, time and the closing of a file
  * do that, and so it makes no difference how the bytes are cut into calls.
@@ -13,14 +13,14 @@
 
 #include "screen.h"
 
-/* So long without a write, and a program has finished its text. */
-#define QUIET_MS		50
-/* An erased row has no old text to drop, and its line may be slow to come. */
+/* A row settles when its writer has been idle for this long. */
+#define IDLE_MS			50
+/* An erased row waits longer, since a program often erases first and is slow with the text. */
 #define ERASED_MS		250
-/* The limit for old text and for a row that is left alone, however fast the writes come. */
+/* However fast the writes come, old text goes after this long, and an unchanged row settles. */
 #define LONGEST_MS		500
-/* Blinking keeps its rhythm through a gap this long. */
-#define RHYTHM_MS		1000
+/* Blinking text keeps the phase of any that ended no longer ago than this. */
+#define BLINK_PHASE_MS		1000
 
 struct linedisp_screen *linedisp_screen_new(const struct linedisp_layout *layout, s64 now)
 {
@@ -65,53 +65,61 @@ struct linedisp_screen *linedisp_screen_copy(const struct linedisp_screen *scree
 	return NULL;
 }
 
-/* Drops the old text, and takes the new as finished. */
+/* Drops the old text, and takes the new text as complete. */
 static void linedisp_settle(struct linedisp_screen *screen, struct linedisp_row *row, s64 now)
 {
 	if (row->text.blinks)
-		screen->rhythm_ends = max(screen->rhythm_ends, now + RHYTHM_MS);
-	linedisp_text_finish(&row->text);
+		screen->blink_phase_ends = max(screen->blink_phase_ends, now + BLINK_PHASE_MS);
+	linedisp_text_drop_old(&row->text);
 	if (linedisp_scroll_settle(&row->scroll, &row->text, screen->layout))
 		row->scroll.stepped_at = min(row->change.first_at, now);
-	linedisp_scroll_retime(&row->scroll, screen->layout, now);
+	linedisp_scroll_skip_overdue(&row->scroll, screen->layout, now);
 	row->change.first_at = LINEDISP_NEVER;
 }
 
-static void linedisp_touch(struct linedisp_change *change, s64 now)
+static void linedisp_mark_changed(struct linedisp_change *change, s64 now)
 {
 	change->first_at = min(change->first_at, now);
 	change->last_at = now;
-	change->pause_from = now;
+	change->idle_since = now;
 }
 
-/* Returns the text of a row, for the caller to change from @col on. */
-struct linedisp_text *linedisp_screen_change(struct linedisp_screen *screen, unsigned int index,
-					     unsigned int col)
+/*
+ * A writer is starting the row again. One that never pauses would never let the row settle, so
+ * its last text is taken as complete now, if it was begun long enough ago.
+ */
+void linedisp_screen_restart_row(struct linedisp_screen *screen, unsigned int index)
 {
 	struct linedisp_row *row = screen->rows[index];
 
-	/* A program that never rests has finished one text when it goes back for the next. */
-	if (col < row->change.col && row->change.first_at <= screen->now - QUIET_MS)
+	if (row->change.first_at <= screen->now - IDLE_MS)
 		linedisp_settle(screen, row, screen->now);
-
-	linedisp_touch(&row->change, screen->now);
-	row->change.col = col;
-	if (row->change.writer != screen->writer || col < row->change.first_col)
-		row->change.first_col = col;
-	row->change.writer = screen->writer;
-	screen->is_changed = true;
-
-	return &row->text;
 }
 
-/* Blinking text has come to a row. It begins lit, unless there is a rhythm to keep. */
-void linedisp_screen_blink(struct linedisp_screen *screen, unsigned int index)
+/* @writer is about to change a row from @col on. */
+void linedisp_screen_note_change(struct linedisp_screen *screen, const void *writer,
+				 unsigned int index, unsigned int col)
 {
-	bool has_rhythm = screen->now < screen->rhythm_ends;
+	struct linedisp_change *change = &screen->rows[index]->change;
+
+	if (col < change->col)
+		linedisp_screen_restart_row(screen, index);
+
+	linedisp_mark_changed(change, screen->now);
+	change->col = col;
+	if (change->writer != writer || col < change->first_col)
+		change->first_col = col;
+	change->writer = writer;
+}
+
+/* Blinking text has come to a row. It begins lit, unless it keeps the phase of earlier text. */
+void linedisp_screen_note_blinking(struct linedisp_screen *screen, unsigned int index)
+{
+	bool keeps_phase = screen->now < screen->blink_phase_ends;
 
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++)
-		has_rhythm |= screen->rows[i]->text.blinks;
-	if (!has_rhythm)
+		keeps_phase |= screen->rows[i]->text.blinks;
+	if (!keeps_phase)
 		screen->blink_since = screen->now;
 	screen->rows[index]->text.blinks = true;
 }
@@ -120,54 +128,45 @@ void linedisp_screen_blink(struct linedisp_screen *screen, unsigned int index)
 void linedisp_screen_shift(struct linedisp_screen *screen, int steps)
 {
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
-		linedisp_touch(&screen->rows[i]->change, screen->now);
+		linedisp_mark_changed(&screen->rows[i]->change, screen->now);
 		linedisp_scroll_by(&screen->rows[i]->scroll, &screen->rows[i]->text, steps);
 	}
 }
 
-/* The file is still at work, so the rows that it has begun wait for more. */
-void linedisp_screen_end_write(struct linedisp_screen *screen)
+/* A write has ended. Its writer is not idle, so none of the rows that it has changed settles. */
+void linedisp_screen_note_write(struct linedisp_screen *screen, const void *writer)
 {
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++)
-		if (screen->rows[i]->change.writer == screen->writer)
-			screen->rows[i]->change.pause_from = screen->now;
-
-	if (!screen->cursor)
-		return;
-
-	/* After a trailing newline, the cursor is seen behind the text. */
-	screen->seen_row = min(linedisp_cursor_row(screen), screen->layout->num_rows - 1);
-	screen->seen_col = linedisp_cursor_col(screen);
-	if (screen->cursor->newlines && !screen->seen_col) {
-		screen->seen_row = screen->cursor->row;
-		screen->seen_col = screen->rows[screen->seen_row]->text.new_len;
-	}
-	screen->cursor = NULL;
+		if (screen->rows[i]->change.writer == writer)
+			screen->rows[i]->change.idle_since = screen->now;
 }
 
-/* The file has been closed. A row that it left blank has no text to compare the next with. */
-void linedisp_screen_end_writer(struct linedisp_screen *screen)
+/* The file of @writer has been closed, so the rows that it changed last settle. */
+void linedisp_screen_note_close(struct linedisp_screen *screen, const void *writer)
 {
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
 		struct linedisp_row *row = screen->rows[i];
 
-		if (row->change.writer != screen->writer)
+		if (row->change.writer != writer)
 			continue;
 		linedisp_settle(screen, row, screen->now);
 		row->change.writer = NULL;
+
+		/* If it left the row blank, the next text is not compared with the one before. */
 		if (!row->text.len)
 			row->text.prev_len = 0;
 	}
 }
 
+/* Scrolls every row to @shift, as the sysfs file does. */
 void linedisp_screen_set_shift(struct linedisp_screen *screen, s64 shift)
 {
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
 		struct linedisp_scroll *scroll = &screen->rows[i]->scroll;
 
 		scroll->shift = 0;
-		scroll->steps = 0;
-		scroll->steps_to_read = scroll->last_shift;
+		scroll->pending_steps = 0;
+		scroll->steps_until_shown = scroll->end_shift;
 		linedisp_scroll_by(scroll, &screen->rows[i]->text, shift);
 		linedisp_settle(screen, screen->rows[i], screen->now);
 		scroll->stepped_at = screen->now;
@@ -175,25 +174,26 @@ void linedisp_screen_set_shift(struct linedisp_screen *screen, s64 shift)
 }
 EXPORT_SYMBOL_FOR_TESTS(linedisp_screen_set_shift);
 
+/* Measures the settled rows again, after the layout has changed. */
 void linedisp_screen_relayout(struct linedisp_screen *screen)
 {
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
 		if (linedisp_is_settled(screen->rows[i]))
 			linedisp_settle(screen, screen->rows[i], screen->now);
-		linedisp_scroll_retime(&screen->rows[i]->scroll, screen->layout, screen->now);
+		linedisp_scroll_skip_overdue(&screen->rows[i]->scroll, screen->layout, screen->now);
 	}
 }
 
-/* The last picture must be readable: whole, from its start, and with nothing blinking. */
+/* For the picture that stays after a halt: each text from its start, and all of it lit. */
 void linedisp_screen_freeze(struct linedisp_screen *screen)
 {
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
 		linedisp_settle(screen, screen->rows[i], screen->now);
-		if (screen->rows[i]->scroll.outline.scrolls)
+		if (screen->rows[i]->scroll.fingerprint.scrolls)
 			screen->rows[i]->scroll.shift = 0;
 	}
 	screen->blink_since = screen->now;
-	screen->cursor_blinks = false;
+	screen->visible_cursor.blinks = false;
 }
 
 static s64 linedisp_old_text_ends(const struct linedisp_row *row)
@@ -211,10 +211,10 @@ static s64 linedisp_settles_at(const struct linedisp_row *row)
 	if (!row->text.len)
 		return row->change.last_at + ERASED_MS;
 
-	return min(row->change.last_at + LONGEST_MS, row->change.pause_from + QUIET_MS);
+	return min(row->change.last_at + LONGEST_MS, row->change.idle_since + IDLE_MS);
 }
 
-/* All happens at the time when it was due, however late this is called. */
+/* Moves the screen on to @now. Each event happens as of its due time, however late this is. */
 void linedisp_screen_advance(struct linedisp_screen *screen, s64 now, bool in_view)
 {
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
@@ -232,11 +232,11 @@ void linedisp_screen_advance(struct linedisp_screen *screen, s64 now, bool in_vi
 	screen->now = now;
 }
 
-/* Nobody could write between the screen's time and @now, so that was nobody's pause. */
-void linedisp_screen_excuse(struct linedisp_screen *screen, s64 now)
+/* From the screen's time until @now, writers waited for the bus. That is not being idle. */
+void linedisp_screen_ignore_busy_time(struct linedisp_screen *screen, s64 now)
 {
 	for (unsigned int i = 0; i < screen->layout->num_rows; i++)
-		screen->rows[i]->change.pause_from += now - screen->now;
+		screen->rows[i]->change.idle_since += now - screen->now;
 }
 
 /* When the row next settles, loses its old text or takes a step. */
@@ -246,7 +246,7 @@ s64 linedisp_row_deadline(const struct linedisp_row *row, const struct linedisp_
 		    linedisp_next_step(&row->scroll, layout));
 }
 
-/* The whole text and a newline, cut at a character to fit in @size. */
+/* Stores each row's whole text and a newline. If @size is too small, it ends at a character. */
 size_t linedisp_screen_text(const struct linedisp_screen *screen, char *buf, size_t size)
 {
 	unsigned int num_rows = screen->layout->num_rows;

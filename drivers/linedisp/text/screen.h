@@ -1,80 +1,127 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* A screen and its rows. Documentation/design.rst shows how they fit in. */
 #ifndef _LINEDISP_SCREEN_H
 #define _LINEDISP_SCREEN_H
 
 #include <linux/list.h>
-#include <linux/minmax.h>
 #include <linux/types.h>
 
 #include "../../linedisp.h"
 #include "scroll.h"
 
-/* Numbered as the parameter of a terminal's ESC[K and ESC[J. */
-enum linedisp_erase {
-	LINEDISP_ERASE_TO_END,
-	LINEDISP_ERASE_TO_CURSOR,
-	LINEDISP_ERASE_ALL,
-};
-
-/* The most that a full-screen program may address, repeat or move in a row. */
-#define LINEDISP_TERMINAL_COLS	256U
-
-/* The last writing in a row. */
+/**
+ * struct linedisp_change - when and by whom a row was changed
+ * @first_at: the time of the first change since the row last settled, or %LINEDISP_NEVER if
+ *	it is settled
+ * @last_at: the time of the last change
+ * @idle_since: when @writer last wrote to the screen, in any row
+ * @writer: the stream that made the last change, or NULL if that has been closed. It is only
+ *	ever compared.
+ * @first_col: the leftmost column that @writer has changed
+ * @col: the column at which the last change ended
+ */
 struct linedisp_change {
-	s64 first_at;		/* LINEDISP_NEVER once the row has settled */
+	s64 first_at;
 	s64 last_at;
-	s64 pause_from;		/* when its writer last wrote anything */
-	const void *writer;	/* its file while that is open, or NULL */
-	unsigned int first_col;	/* where that file's text begins */
-	unsigned int col;	/* where it last stopped */
+	s64 idle_since;
+	const void *writer;
+	unsigned int first_col;
+	unsigned int col;
 };
 
-/* A text in time. */
+/**
+ * struct linedisp_row - one row of a screen
+ * @text: its characters
+ * @scroll: how far they have scrolled
+ * @change: when they were written, which decides when the row settles
+ *
+ * A row settles when its writer closes the file or pauses. Its new text then counts as
+ * complete: the old text is dropped, and the scroll starts again if the text is another.
+ */
 struct linedisp_row {
 	struct linedisp_text text;
 	struct linedisp_scroll scroll;
 	struct linedisp_change change;
 };
 
-/* The terminal that a full-screen program believes in. The display is its top rows. */
+/**
+ * struct linedisp_terminal - the terminal that a full-screen program assumes
+ * @height: its rows, of which the display shows the top ones. It is 0 until the file sets a
+ *	scrolling region, which is how such a program is recognised.
+ * @region_top: the first row of the scrolling region
+ * @region_end: the row after its last
+ */
 struct linedisp_terminal {
-	unsigned int lines;	/* 0 for any other program */
-	unsigned int top;	/* the rows that scroll are from here to before the end */
-	unsigned int end;
+	unsigned int height;
+	unsigned int region_top;
+	unsigned int region_end;
 };
 
-/* Where the next text goes. */
+/**
+ * struct linedisp_cursor - where the next character goes
+ * @row: its row, before @newlines is applied
+ * @col: its column in the row's text, unless @returned is set
+ * @newlines: newlines that take effect only when more text comes, so that the one which ends
+ *	the last row does not scroll the first away
+ * @returned: a carriage return has come. If text follows, that replaces the row. If a newline
+ *	follows, the return has no effect.
+ * @cells_to_fill: after a move to the start of a row, the cells that text has yet to fill. Text
+ *	that fills them all replaces the whole row. At other times it is 0.
+ * @terminal: the state of a full-screen program
+ */
 struct linedisp_cursor {
 	unsigned int row;
 	unsigned int col;
-	unsigned int newlines;	/* rows to move down when more text comes */
-	bool returned;		/* a carriage return waits to see whether a newline follows */
-	unsigned int room;	/* cells until text that began with a move fills its row, or 0 */
+	unsigned int newlines;
+	bool returned;
+	unsigned int cells_to_fill;
 	struct linedisp_terminal terminal;
 };
 
-/* A display's own text, a field's, or a cover. */
+/**
+ * struct linedisp_frame - lines of the glass that a user has given bit by bit
+ * @words: one word for each grid, with one bit for each segment line
+ * @replaces_text: @words came from the sysfs file "frame", and show in place of the text
+ *	until more text comes
+ * @exact_grids: if not 0, so many of @words came from the escape for exact lines, and show in
+ *	place of the icons
+ */
+struct linedisp_frame {
+	u32 words[LINEDISP_MAX_GRIDS];
+	bool replaces_text;
+	unsigned int exact_grids;
+};
+
+/**
+ * struct linedisp_screen - rows of text that fill a pane
+ * @node: links it into &linedisp_pane.screens
+ * @layout: that of its pane
+ * @now: the time that linedisp_screen_advance() last gave it
+ * @blink_since: when its text began to blink, with the lit half
+ * @blink_phase_ends: until this time, new blinking text keeps the phase of @blink_since
+ * @shared_cursor: the cursor of the files that have never moved theirs; on a cover, the only one
+ * @num_sharers: how many open files use @shared_cursor
+ * @continues_page: the next text at @shared_cursor starts no new page, because a file that did
+ *	nothing else has moved the cursor there
+ * @visible_cursor: where the last write left its cursor, and how that is shown
+ * @is_banner: it holds the text from boot, which the first write removes
+ * @frame: lines that are shown in place of its text or of the icons
+ * @rows: pointers into @storage, from the top, so that scrolling up only swaps pointers
+ * @storage: the rows, in no order
+ */
 struct linedisp_screen {
 	struct list_head node;
 	const struct linedisp_layout *layout;
 	s64 now;
-	s64 blink_since;		/* when its blinking began, in the lit half */
-	s64 rhythm_ends;		/* when that is forgotten, if no row blinks */
-	const void *writer;		/* during a write, its file */
-	struct linedisp_cursor *cursor;	/* and the cursor that it has taken, or NULL */
-	struct linedisp_cursor shared;	/* that of the files which have never moved */
-	unsigned int num_sharers;	/* how many of those are open */
-	unsigned int seen_row;		/* where the last write left its cursor */
-	unsigned int seen_col;
-	bool holds_place;		/* the next text there starts no new page */
-	bool underlines;		/* the cursor */
-	bool cursor_blinks;
-	bool is_changed;		/* by the write in hand */
-	bool is_banner;			/* the first text is to remove what it holds */
-	bool shows_frame;		/* in place of the text, until more text comes */
-	unsigned int exact_grids;	/* so many words of the frame show in place of the icons */
-	u32 frame[LINEDISP_MAX_GRIDS];
-	struct linedisp_row *rows[LINEDISP_MAX_ROWS];	/* pointers, so that scrolling is cheap */
+	s64 blink_since;
+	s64 blink_phase_ends;
+	struct linedisp_cursor shared_cursor;
+	unsigned int num_sharers;
+	bool continues_page;
+	struct linedisp_visible_cursor visible_cursor;
+	bool is_banner;
+	struct linedisp_frame frame;
+	struct linedisp_row *rows[LINEDISP_MAX_ROWS];
 	struct linedisp_row storage[];
 };
 
@@ -83,66 +130,24 @@ static inline bool linedisp_is_settled(const struct linedisp_row *row)
 	return row->change.first_at == LINEDISP_NEVER;
 }
 
-static inline unsigned int linedisp_cursor_col(const struct linedisp_screen *screen)
-{
-	return screen->cursor->returned ? 0 : screen->cursor->col;
-}
-
-/* This may be below the display, as after a newline on its last row. */
-static inline unsigned int linedisp_cursor_row(const struct linedisp_screen *screen)
-{
-	return screen->cursor->row + screen->cursor->newlines;
-}
-
-/* The length of the new text in that row. */
-static inline unsigned int linedisp_cursor_len(const struct linedisp_screen *screen)
-{
-	unsigned int row = linedisp_cursor_row(screen);
-
-	return row < screen->layout->num_rows ? screen->rows[row]->text.new_len : 0;
-}
-
-/* screen.c */
 struct linedisp_screen *linedisp_screen_new(const struct linedisp_layout *layout, s64 now);
 struct linedisp_screen *linedisp_screen_copy(const struct linedisp_screen *screen);
 void linedisp_screen_free(struct linedisp_screen *screen);
 
-struct linedisp_text *linedisp_screen_change(struct linedisp_screen *screen, unsigned int index,
-					     unsigned int col);
-void linedisp_screen_blink(struct linedisp_screen *screen, unsigned int index);
+void linedisp_screen_restart_row(struct linedisp_screen *screen, unsigned int index);
+void linedisp_screen_note_change(struct linedisp_screen *screen, const void *writer,
+				 unsigned int index, unsigned int col);
+void linedisp_screen_note_blinking(struct linedisp_screen *screen, unsigned int index);
+void linedisp_screen_note_write(struct linedisp_screen *screen, const void *writer);
+void linedisp_screen_note_close(struct linedisp_screen *screen, const void *writer);
 void linedisp_screen_shift(struct linedisp_screen *screen, int steps);
-void linedisp_screen_end_write(struct linedisp_screen *screen);
-void linedisp_screen_end_writer(struct linedisp_screen *screen);
 void linedisp_screen_set_shift(struct linedisp_screen *screen, s64 shift);
 void linedisp_screen_relayout(struct linedisp_screen *screen);
 void linedisp_screen_freeze(struct linedisp_screen *screen);
 
 void linedisp_screen_advance(struct linedisp_screen *screen, s64 now, bool in_view);
-void linedisp_screen_excuse(struct linedisp_screen *screen, s64 now);
+void linedisp_screen_ignore_busy_time(struct linedisp_screen *screen, s64 now);
 s64 linedisp_row_deadline(const struct linedisp_row *row, const struct linedisp_layout *layout);
 size_t linedisp_screen_text(const struct linedisp_screen *screen, char *buf, size_t size);
-
-/* edit.c */
-void linedisp_move_to_col(struct linedisp_screen *screen, unsigned int col);
-void linedisp_move_to_row(struct linedisp_screen *screen, unsigned int row);
-void linedisp_move_down(struct linedisp_screen *screen, int rows);
-void linedisp_move_right(struct linedisp_screen *screen, int cols);
-
-void linedisp_new_page(struct linedisp_screen *screen);
-void linedisp_recycle_row(struct linedisp_screen *screen, unsigned int from, unsigned int to);
-int linedisp_put_char(struct linedisp_screen *screen, struct linedisp_char ch, unsigned int count);
-int linedisp_put_accent(struct linedisp_screen *screen, u32 accent);
-void linedisp_newline(struct linedisp_screen *screen);
-void linedisp_backspace(struct linedisp_screen *screen);
-void linedisp_erase_in_row(struct linedisp_screen *screen, enum linedisp_erase how);
-void linedisp_erase_in_page(struct linedisp_screen *screen, enum linedisp_erase how);
-
-/* terminal.c */
-void linedisp_set_region(struct linedisp_screen *screen, unsigned int first, unsigned int last);
-void linedisp_end_terminal(struct linedisp_screen *screen);
-void linedisp_scroll_region(struct linedisp_screen *screen, unsigned int first, int count);
-void linedisp_index(struct linedisp_screen *screen, int direction);
-void linedisp_erase_chars(struct linedisp_screen *screen, unsigned int count);
-int linedisp_insert_chars(struct linedisp_screen *screen, int count);
 
 #endif /* _LINEDISP_SCREEN_H */

@@ -11,47 +11,54 @@
 
 #include "scroll.h"
 
-/* Finds the position of the text as it is now. Returns true if it starts again. */
+/*
+ * Works out the window and the shift for the text as it is now, which may not have settled.
+ * Returns true if it is another text than the settled one, and so starts again from shift 0.
+ */
 static bool linedisp_locate(const struct linedisp_scroll *scroll, const struct linedisp_text *text,
 			    const struct linedisp_layout *layout, struct linedisp_window *window,
-			    struct linedisp_outline *outline)
+			    struct linedisp_fingerprint *fingerprint)
 {
+	s64 pending = text->len == scroll->pending_len ? scroll->pending_steps : 0;
 	bool restarts;
-	s32 rest;
+	s32 steps;
 
 	linedisp_align(window, layout, text);
 	linedisp_window_measure(window, layout, text);
-	linedisp_outline(outline, text, window->scrolls);
-	restarts = linedisp_is_other_text(outline, &scroll->outline);
+	linedisp_take_fingerprint(fingerprint, text, window->scrolls);
+	restarts = linedisp_is_other_text(fingerprint, &scroll->fingerprint);
 
-	div_s64_rem(text->len == scroll->steps_len ? scroll->steps : 0, window->ring_len, &rest);
-	rest += window->ring_len;
-	window->shift = ((restarts ? 0 : scroll->shift) + rest) % window->ring_len;
+	/* The remainder is negative for steps to the right, so a whole round is added. */
+	div_s64_rem(pending, window->ring_len, &steps);
+	steps += window->ring_len;
+	window->shift = ((restarts ? 0 : scroll->shift) + steps) % window->ring_len;
 
 	return restarts;
 }
 
-void linedisp_scroll_show(const struct linedisp_scroll *scroll, const struct linedisp_text *text,
-			  const struct linedisp_layout *layout, struct linedisp_window *window)
+/* Fills a new @window with what the row shows now. */
+void linedisp_scroll_window(const struct linedisp_scroll *scroll, const struct linedisp_text *text,
+			    const struct linedisp_layout *layout, struct linedisp_window *window)
 {
-	struct linedisp_outline outline;
+	struct linedisp_fingerprint fingerprint;
 
-	linedisp_locate(scroll, text, layout, window, &outline);
-	linedisp_window_turn(window, layout, text);
+	linedisp_locate(scroll, text, layout, window, &fingerprint);
+	linedisp_window_rotate(window, layout, text);
 }
-EXPORT_SYMBOL_FOR_TESTS(linedisp_scroll_show);
+EXPORT_SYMBOL_FOR_TESTS(linedisp_scroll_window);
 
+/* When the row takes its next step by itself. */
 s64 linedisp_next_step(const struct linedisp_scroll *scroll, const struct linedisp_layout *layout)
 {
-	if (!scroll->outline.scrolls || !layout->step_ms || !layout->shift_digits)
+	if (!scroll->fingerprint.scrolls || !layout->step_ms || !layout->shift_digits)
 		return LINEDISP_NEVER;
 
 	return scroll->stepped_at + layout->step_ms + (scroll->shift ? 0 : layout->pause_ms);
 }
 
-/* A row does not make up for time that passed before it settled, or at another speed. */
-void linedisp_scroll_retime(struct linedisp_scroll *scroll, const struct linedisp_layout *layout,
-			    s64 now)
+/* After a change of text or speed, a step that is overdue is due now. Earlier ones are dropped. */
+void linedisp_scroll_skip_overdue(struct linedisp_scroll *scroll,
+				  const struct linedisp_layout *layout, s64 now)
 {
 	s64 due = linedisp_next_step(scroll, layout);
 
@@ -64,11 +71,14 @@ static unsigned int linedisp_steps_through(const struct linedisp_scroll *scroll)
 {
 	unsigned int to_start = (scroll->ring_len - scroll->shift) % max(scroll->ring_len, 1U);
 
-	return scroll->last_shift ? to_start + scroll->last_shift : 0;
+	return scroll->end_shift ? to_start + scroll->end_shift : 0;
 }
 
-/* A text that has changed at all must be read from its start. One that has only moved need not. */
-static void linedisp_count_reading(struct linedisp_scroll *scroll,
+/*
+ * Takes the position from @window, and counts the steps until all of the text has been shown. A
+ * text that @is_new must be shown from its start. One that has only moved goes on from there.
+ */
+static void linedisp_take_position(struct linedisp_scroll *scroll,
 				   const struct linedisp_layout *layout,
 				   const struct linedisp_window *window, bool is_new)
 {
@@ -76,39 +86,43 @@ static void linedisp_count_reading(struct linedisp_scroll *scroll,
 
 	scroll->ring_len = window->ring_len;
 	scroll->shift = window->shift;
-	scroll->last_shift = 0;
-	if (window->scrolls && layout->shift_digits && window->ring_ink > layout->shift_digits)
-		scroll->last_shift = window->ring_ink - layout->shift_digits;
+	scroll->end_shift = 0;
+	if (window->scrolls && layout->shift_digits &&
+	    window->ring_trimmed_len > layout->shift_digits)
+		scroll->end_shift = window->ring_trimmed_len - layout->shift_digits;
 
 	if (is_new)
-		scroll->is_read = false;
-	if (is_new || (has_moved && scroll->shift >= scroll->last_shift + layout->shift_digits))
-		scroll->steps_to_read = linedisp_steps_through(scroll);
+		scroll->was_shown = false;
+	if (is_new || (has_moved && scroll->shift >= scroll->end_shift + layout->shift_digits))
+		scroll->steps_until_shown = linedisp_steps_through(scroll);
 	else if (has_moved)
-		scroll->steps_to_read = scroll->last_shift - min(scroll->shift, scroll->last_shift);
+		scroll->steps_until_shown = max(scroll->end_shift, scroll->shift) - scroll->shift;
 }
 
-/* Takes @text as finished. Returns true if it starts again. */
+/* Takes @text as complete. Returns true if its scroll starts again. */
 bool linedisp_scroll_settle(struct linedisp_scroll *scroll, const struct linedisp_text *text,
 			    const struct linedisp_layout *layout)
 {
 	struct linedisp_window window = { };
-	struct linedisp_outline outline;
-	bool restarts = linedisp_locate(scroll, text, layout, &window, &outline);
+	struct linedisp_fingerprint fingerprint;
+	bool restarts = linedisp_locate(scroll, text, layout, &window, &fingerprint);
 
-	linedisp_count_reading(scroll, layout, &window, outline.hash != scroll->outline.hash);
-	scroll->outline = outline;
-	scroll->steps = 0;
+	linedisp_take_position(scroll, layout, &window,
+			       fingerprint.hash != scroll->fingerprint.hash);
+	scroll->fingerprint = fingerprint;
+	scroll->pending_steps = 0;
 
 	return restarts;
 }
 
-/* The steps are only counted here, so that a flood of commands cannot cost a row each. */
+/* This only counts the steps, so that many commands in one write cannot cost a row each. */
 void linedisp_scroll_by(struct linedisp_scroll *scroll, struct linedisp_text *text, s64 steps)
 {
 	text->len = text->new_len;
-	scroll->steps = steps + (text->len == scroll->steps_len ? scroll->steps : 0);
-	scroll->steps_len = text->len;
+	if (text->len != scroll->pending_len)
+		scroll->pending_steps = 0;
+	scroll->pending_steps += steps;
+	scroll->pending_len = text->len;
 	scroll->letters_changed = 0;
 }
 
@@ -139,33 +153,33 @@ static u64 linedisp_take_steps(struct linedisp_scroll *scroll,
 	return rounds * scroll->ring_len + scroll->shift - from;
 }
 
-/* It makes no difference how often this is called. */
+/* Moves the scroll on to @now. The result is the same however often this is called. */
 void linedisp_scroll_advance(struct linedisp_scroll *scroll, const struct linedisp_layout *layout,
 			     s64 now, bool in_view)
 {
 	u64 steps = linedisp_take_steps(scroll, layout, now);
 
-	/* A text that has moved unseen must be read from its start. */
+	/* A text that has scrolled while it was hidden must be shown again from its start. */
 	if (in_view)
-		scroll->steps_to_read -= min_t(u64, steps, scroll->steps_to_read);
+		scroll->steps_until_shown -= min_t(u64, steps, scroll->steps_until_shown);
 	else if (steps)
-		scroll->steps_to_read = linedisp_steps_through(scroll);
+		scroll->steps_until_shown = linedisp_steps_through(scroll);
 
-	if (in_view && !scroll->steps_to_read)
-		scroll->is_read = true;
+	if (in_view && !scroll->steps_until_shown)
+		scroll->was_shown = true;
 }
 
 /* Whether the new text has been in view to its last character. It need not have settled. */
-bool linedisp_scroll_is_read(const struct linedisp_scroll *scroll, struct linedisp_text text,
-			     const struct linedisp_layout *layout, bool in_view)
+bool linedisp_scroll_was_shown(const struct linedisp_scroll *scroll, struct linedisp_text text,
+			       const struct linedisp_layout *layout, bool in_view)
 {
 	struct linedisp_window window = { };
-	struct linedisp_outline outline;
+	struct linedisp_fingerprint fingerprint;
 
 	text.len = text.new_len;
-	linedisp_locate(scroll, &text, layout, &window, &outline);
-	if (outline.hash != scroll->outline.hash)
+	linedisp_locate(scroll, &text, layout, &window, &fingerprint);
+	if (fingerprint.hash != scroll->fingerprint.hash)
 		return in_view && !window.scrolls;
 
-	return scroll->is_read || (in_view && !scroll->steps_to_read);
+	return scroll->was_shown || (in_view && !scroll->steps_until_shown);
 }

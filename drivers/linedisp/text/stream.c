@@ -11,27 +11,32 @@
 #define FLAG_A		0x1f1e6
 #define FLAG_LETTERS	26
 
+static bool linedisp_is_terminal(struct linedisp_draft *draft)
+{
+	return linedisp_current_cursor(draft)->terminal.height;
+}
+
 static int linedisp_stream_text(struct linedisp_draft *draft, u32 ch)
 {
 	struct linedisp_pen *pen = &draft->stream.pen;
 
 	pen->last_char = (struct linedisp_char){ .code = ch, .blinks = pen->blinks };
 
-	return linedisp_put_char(linedisp_begin_text(draft), pen->last_char, 1);
+	return linedisp_put_char(linedisp_edit_for_text(draft), pen->last_char, 1);
 }
 
-/* For a full-screen program these three only move the cursor. Returns false for any other. */
+/* On a terminal these three codes only move the cursor. Returns false for any other code. */
 static bool linedisp_terminal_control(struct linedisp_draft *draft, u32 ch)
 {
 	switch (ch) {
 	case '\n':
-		linedisp_index(linedisp_take_cursor(draft), 1);
+		linedisp_move_or_scroll(linedisp_edit_at_cursor(draft), 1);
 		fallthrough;
 	case '\r':
-		linedisp_move_to_col(linedisp_take_cursor(draft), 0);
+		linedisp_move_to_col(linedisp_edit_at_cursor(draft), 0);
 		return true;
 	case '\b':
-		linedisp_move_right(linedisp_take_cursor(draft), -1);
+		linedisp_move_right(linedisp_edit_at_cursor(draft), -1);
 		return true;
 	default:
 		return false;
@@ -41,31 +46,31 @@ static bool linedisp_terminal_control(struct linedisp_draft *draft, u32 ch)
 static int linedisp_stream_control(struct linedisp_draft *draft, u32 ch)
 {
 	struct linedisp_pen *pen = &draft->stream.pen;
-	bool has_only_commands = pen->line == LINEDISP_COMMAND_LINE ||
-				 pen->line == LINEDISP_COMMAND_LINE_AND_RETURN;
+	bool has_only_commands = pen->since_newline == LINEDISP_SENT_COMMANDS ||
+				 pen->since_newline == LINEDISP_SENT_COMMANDS_AND_RETURN;
 
-	if (linedisp_cursor_of(draft)->terminal.lines && linedisp_terminal_control(draft, ch))
+	if (linedisp_is_terminal(draft) && linedisp_terminal_control(draft, ch))
 		return 0;
 
-	/* The end that echo gives to a line of commands is not meant for the text. */
+	/* echo adds a newline even to commands alone, and that must not change the text. */
 	switch (ch) {
 	case '\n':
 		if (!has_only_commands)
-			linedisp_newline(linedisp_begin_text(draft));
-		pen->line = LINEDISP_EMPTY_LINE;
-		draft->stream.saved_pen.line = LINEDISP_EMPTY_LINE;
+			linedisp_newline(linedisp_edit_for_text(draft));
+		pen->since_newline = LINEDISP_SENT_NOTHING;
+		draft->stream.saved_pen.since_newline = LINEDISP_SENT_NOTHING;
 		break;
 	case '\r':
 		if (has_only_commands)
-			pen->line = LINEDISP_COMMAND_LINE_AND_RETURN;
+			pen->since_newline = LINEDISP_SENT_COMMANDS_AND_RETURN;
 		else
-			linedisp_take_cursor(draft)->cursor->returned = true;
+			linedisp_edit_at_cursor(draft)->cursor->returned = true;
 		break;
 	case '\t':
 		return linedisp_stream_text(draft, ' ');
 	case '\b':
 		pen->keeps_page = true;
-		linedisp_backspace(linedisp_begin_text(draft));
+		linedisp_backspace(linedisp_edit_for_text(draft));
 		break;
 	case '\f':
 		linedisp_form_feed(draft);
@@ -75,17 +80,17 @@ static int linedisp_stream_control(struct linedisp_draft *draft, u32 ch)
 	return 0;
 }
 
-/* No newline has followed the carriage return after a command, so it was meant. */
+/* A carriage return after commands was held back. No newline has followed, so it counts. */
 static void linedisp_stream_return(struct linedisp_draft *draft)
 {
-	if (draft->stream.pen.line != LINEDISP_COMMAND_LINE_AND_RETURN)
+	if (draft->stream.pen.since_newline != LINEDISP_SENT_COMMANDS_AND_RETURN)
 		return;
 
-	linedisp_take_cursor(draft)->cursor->returned = true;
-	draft->stream.pen.line = LINEDISP_COMMAND_LINE;
+	linedisp_edit_at_cursor(draft)->cursor->returned = true;
+	draft->stream.pen.since_newline = LINEDISP_SENT_COMMANDS;
 }
 
-/* An emoji that is made of several, with joiners or as a flag, takes the cell of the first. */
+/* True for an invisible character, and for all but the first part of a flag or a joined emoji. */
 static bool linedisp_takes_no_cell(struct linedisp_pen *pen, u32 ch)
 {
 	bool is_picture = ch >= FIRST_PICTURE && !linedisp_is_letter(ch);
@@ -101,6 +106,7 @@ static bool linedisp_takes_no_cell(struct linedisp_pen *pen, u32 ch)
 	return is_joined || ends_flag;
 }
 
+/* Takes one character, which may be text, a control code or a part of an escape sequence. */
 static int linedisp_stream_char(struct linedisp_draft *draft, u32 ch)
 {
 	enum linedisp_token token = LINEDISP_CHARACTER;
@@ -109,7 +115,7 @@ static int linedisp_stream_char(struct linedisp_draft *draft, u32 ch)
 	/* Most characters are in no escape, and begin none. */
 	if (ch < ' ' || draft->stream.escape.state != LINEDISP_IN_TEXT)
 		token = linedisp_escape_parse(&draft->stream.escape, ch,
-					      linedisp_cursor_of(draft)->terminal.lines);
+					      linedisp_is_terminal(draft));
 	if (ch <= '~')
 		pen->emoji = 0;
 	if (ch != '\n' && ch != '\r')
@@ -117,13 +123,16 @@ static int linedisp_stream_char(struct linedisp_draft *draft, u32 ch)
 	if (token != LINEDISP_CHARACTER)
 		return linedisp_run_command(draft, token);
 
-	if (ch < LINEDISP_MAX_GLYPHS && (draft->switches.glyphs.defined & BIT(ch)))
+	if (ch < LINEDISP_MAX_GLYPHS && (draft->controls.glyphs.defined & BIT(ch)))
 		return linedisp_stream_text(draft, ch);
 	if (ch < ' ')
 		return linedisp_stream_control(draft, ch);
 
+	/* Before the file's first text, an accent must not join what another file has written. */
+	if (linedisp_is_accent(ch) && !pen->keeps_page)
+		return 0;
 	if (linedisp_is_accent(ch))
-		return pen->keeps_page ? linedisp_put_accent(linedisp_take_cursor(draft), ch) : 0;
+		return linedisp_put_accent(linedisp_edit_at_cursor(draft), ch);
 
 	return ch > '~' && linedisp_takes_no_cell(pen, ch) ? 0 : linedisp_stream_text(draft, ch);
 }
@@ -147,13 +156,20 @@ int linedisp_stream_end(struct linedisp_draft *draft)
 	linedisp_stream_return(draft);
 	ret = linedisp_stream_chars(draft, chars,
 				    linedisp_decode_end(&draft->stream.decoder, chars));
-	linedisp_leave_place(draft);
-	linedisp_screen_end_writer(draft->own);
+	linedisp_release_cursor(draft);
+	linedisp_screen_note_close(draft->base.screen, draft->base.writer);
 
 	return ret;
 }
 
-/* Fails with -EFBIG or -ENOMEM when a row cannot grow, part of the way through. */
+/* After a seek to 0 the page is whole when the write ends, so no old text stays behind it. */
+static void linedisp_hide_old_text(struct linedisp_screen *screen)
+{
+	for (unsigned int i = 0; i < screen->layout->num_rows; i++)
+		screen->rows[i]->text.len = screen->rows[i]->text.new_len;
+}
+
+/* Fails with -EFBIG or -ENOMEM if a row cannot grow. The draft is then half changed. */
 int linedisp_stream_write(struct linedisp_draft *draft, const u8 *bytes, size_t count)
 {
 	struct linedisp_stream *stream = &draft->stream;
@@ -176,11 +192,8 @@ int linedisp_stream_write(struct linedisp_draft *draft, const u8 *bytes, size_t 
 										  bytes[i], chars));
 	}
 
-	for (unsigned int i = 0; stream->is_rewound && i < draft->own->layout->num_rows; i++) {
-		struct linedisp_text *text = &linedisp_target(draft)->rows[i]->text;
-
-		text->len = text->new_len;
-	}
+	if (stream->is_rewound)
+		linedisp_hide_old_text(linedisp_current_edit(draft)->screen);
 
 	return !ret && stream->is_message ? linedisp_stream_end(draft) : ret;
 }

@@ -1,89 +1,95 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The edits that full-screen programs make: characters and rows that give way to others. */
+/* What full-screen programs need: a scrolling region, and inserting and deleting. */
 
 #include <linux/math.h>
 #include <linux/minmax.h>
 
-#include "screen.h"
+#include "edit.h"
 
-/* Makes the file a full-screen program's, with these rows to scroll. Both count from 1. */
-void linedisp_set_region(struct linedisp_screen *screen, unsigned int first, unsigned int last)
+/* Sets the rows that scroll, counted from 1. From now on the file counts as a terminal's. */
+void linedisp_set_region(struct linedisp_edit *edit, unsigned int first, unsigned int last)
 {
-	struct linedisp_terminal *terminal = &screen->cursor->terminal;
+	struct linedisp_terminal *terminal = &edit->cursor->terminal;
 
-	terminal->top = first - 1;
-	terminal->end = last;
-	terminal->lines = max3(terminal->lines, last, screen->layout->num_rows);
-	linedisp_move_to_row(screen, 0);
-	linedisp_move_to_col(screen, 0);
+	terminal->region_top = first - 1;
+	terminal->region_end = last;
+	terminal->height = max3(terminal->height, last, edit->screen->layout->num_rows);
+	linedisp_move_to_row(edit, 0);
+	linedisp_move_to_col(edit, 0);
 }
 
-void linedisp_end_terminal(struct linedisp_screen *screen)
+void linedisp_end_terminal(struct linedisp_edit *edit)
 {
-	screen->cursor->terminal = (struct linedisp_terminal){ };
-	screen->cursor->row = min(screen->cursor->row, screen->layout->num_rows - 1);
+	edit->cursor->terminal = (struct linedisp_terminal){ };
+	edit->cursor->row = min(edit->cursor->row, edit->screen->layout->num_rows - 1);
 }
 
-static unsigned int linedisp_region_end(const struct linedisp_screen *screen)
+static unsigned int linedisp_region_end(const struct linedisp_edit *edit)
 {
-	return screen->cursor->terminal.lines ? screen->cursor->terminal.end :
-					       screen->layout->num_rows;
+	const struct linedisp_terminal *terminal = &edit->cursor->terminal;
+
+	return terminal->height ? terminal->region_end : edit->screen->layout->num_rows;
 }
 
 /* Moves the region's rows from @first on up by @count, or down if that is negative. */
-void linedisp_scroll_region(struct linedisp_screen *screen, unsigned int first, int count)
+void linedisp_scroll_region(struct linedisp_edit *edit, unsigned int first, int count)
 {
-	unsigned int end = min(linedisp_region_end(screen), screen->layout->num_rows);
+	unsigned int end = min(linedisp_region_end(edit), edit->screen->layout->num_rows);
 
-	if (first < screen->cursor->terminal.top || first >= end)
+	if (first < edit->cursor->terminal.region_top || first >= end)
 		return;
 
-	for (unsigned int i = min_t(unsigned int, abs(count), end - first); i; i--)
-		linedisp_recycle_row(screen, count > 0 ? first : end - 1,
-				     count > 0 ? end - 1 : first);
+	for (unsigned int i = min_t(unsigned int, abs(count), end - first); i; i--) {
+		if (count > 0)
+			linedisp_erase_and_move_row(edit, first, end - 1);
+		else
+			linedisp_erase_and_move_row(edit, end - 1, first);
+	}
 }
 
-/* One row down or up, for a @direction of 1 or -1. At the edge of the region, that scrolls. */
-void linedisp_index(struct linedisp_screen *screen, int direction)
+/* Moves one row down or up, for a @direction of 1 or -1. At its edge the region scrolls instead. */
+void linedisp_move_or_scroll(struct linedisp_edit *edit, int direction)
 {
-	unsigned int top = screen->cursor->terminal.top;
+	unsigned int top = edit->cursor->terminal.region_top;
 
-	linedisp_move_down(screen, 0);
-	if (screen->cursor->row == (direction > 0 ? linedisp_region_end(screen) - 1 : top))
-		linedisp_scroll_region(screen, top, direction);
+	/* This applies any newlines that wait, so that the cursor's row can be compared. */
+	linedisp_move_to_row(edit, linedisp_cursor_row(edit->cursor));
+	if (edit->cursor->row == (direction > 0 ? linedisp_region_end(edit) - 1 : top))
+		linedisp_scroll_region(edit, top, direction);
 	else
-		linedisp_move_down(screen, direction);
+		linedisp_move_down(edit, direction);
 }
 
 /* Blanks @count characters from the cursor on. */
-void linedisp_erase_chars(struct linedisp_screen *screen, unsigned int count)
+void linedisp_erase_chars(struct linedisp_edit *edit, unsigned int count)
 {
-	unsigned int row = linedisp_cursor_row(screen), col = linedisp_cursor_col(screen);
+	unsigned int row = linedisp_cursor_row(edit->cursor);
+	unsigned int col = linedisp_cursor_col(edit->cursor);
 
-	if (col + count >= linedisp_cursor_len(screen))
-		linedisp_erase_in_row(screen, LINEDISP_ERASE_TO_END);
+	if (col + count >= linedisp_cursor_row_len(edit))
+		linedisp_erase_in_row(edit, LINEDISP_ERASE_TO_END);
 	else
-		linedisp_text_blank(linedisp_screen_change(screen, row, col), col, col + count);
+		linedisp_text_blank(linedisp_change_row(edit, row, col), col, col + count);
 }
 
 /* Inserts @count blanks at the cursor, or deletes characters there if that is negative. */
-int linedisp_insert_chars(struct linedisp_screen *screen, int count)
+int linedisp_insert_chars(struct linedisp_edit *edit, int count)
 {
-	unsigned int col = linedisp_cursor_col(screen), len = linedisp_cursor_len(screen);
+	unsigned int col = linedisp_cursor_col(edit->cursor), len = linedisp_cursor_row_len(edit);
 	unsigned int from = col + max(-count, 0), to = col + max(count, 0);
 	struct linedisp_text *text;
 	int ret;
 
 	if (from >= len) {
-		linedisp_erase_in_row(screen, LINEDISP_ERASE_TO_END);
+		linedisp_erase_in_row(edit, LINEDISP_ERASE_TO_END);
 		return 0;
 	}
 
-	/* In a longer row, a flood of these would hold the display up. */
+	/* Each of these moves the end of the row, so in a longer one many would take too long. */
 	if (len > LINEDISP_TERMINAL_COLS)
 		return 0;
 
-	text = linedisp_screen_change(screen, linedisp_cursor_row(screen), col);
+	text = linedisp_change_row(edit, linedisp_cursor_row(edit->cursor), col);
 	ret = linedisp_text_move_end(text, from, to);
 	if (!ret)
 		linedisp_text_blank(text, col, to);

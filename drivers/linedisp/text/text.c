@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The characters of one row. Old text stays behind the new, so that rewriting does not flicker. */
+/* The characters of one row, with its new text and its old. text.h explains the two. */
 
 #include <linux/bitops.h>
 #include <linux/errno.h>
@@ -30,12 +30,15 @@ static int linedisp_text_reserve(struct linedisp_text *text, unsigned int len)
 		return -ENOMEM;
 	text->chars = chars;
 	text->capacity = capacity;
-	text->inked = U64_MAX;
+	text->used_blocks = U64_MAX;
 
 	return 0;
 }
 
-/* Gives a copy of the struct characters of its own, or none at all if it fails. */
+/*
+ * After the struct has been copied, this gives the copy an array of its own. If that fails, the
+ * copy has none, so that freeing it leaves the original alone.
+ */
 int linedisp_text_unshare(struct linedisp_text *text)
 {
 	unsigned int len = max(text->len, text->prev_len);
@@ -51,6 +54,7 @@ int linedisp_text_unshare(struct linedisp_text *text)
 	return ret;
 }
 
+/* Cuts the new text to @len, and drops the old text. */
 void linedisp_text_truncate(struct linedisp_text *text, unsigned int len)
 {
 	if (text->new_len && !len)
@@ -59,8 +63,8 @@ void linedisp_text_truncate(struct linedisp_text *text, unsigned int len)
 	text->len = text->new_len;
 }
 
-/* Drops the old text. */
-void linedisp_text_finish(struct linedisp_text *text)
+/* Leaves only the new text, and finds out whether any of that blinks. */
+void linedisp_text_drop_old(struct linedisp_text *text)
 {
 	unsigned int col = 0;
 
@@ -70,8 +74,8 @@ void linedisp_text_finish(struct linedisp_text *text)
 	text->blinks &= col < text->len;
 }
 
-/* Makes the new text old from there on, and drops what is older still. */
-void linedisp_text_age(struct linedisp_text *text, unsigned int from)
+/* The new text from column @from on becomes the old text, and replaces any that there was. */
+void linedisp_text_mark_old(struct linedisp_text *text, unsigned int from)
 {
 	if (text->new_len <= from)
 		return;
@@ -81,16 +85,16 @@ void linedisp_text_age(struct linedisp_text *text, unsigned int from)
 	text->new_len = from;
 }
 
-/* The text must have the room. */
+/* Stores @count of @ch from @col on. They must be within the capacity. No length changes. */
 void linedisp_text_fill(struct linedisp_text *text, unsigned int col, struct linedisp_char ch,
 			unsigned int count)
 {
-	text->inked |= GENMASK_ULL((col + count - 1) / BLOCK_CHARS, col / BLOCK_CHARS);
+	text->used_blocks |= GENMASK_ULL((col + count - 1) / BLOCK_CHARS, col / BLOCK_CHARS);
 	for (struct linedisp_char *to = text->chars + col, *end = to + count; to < end; to++)
 		*to = ch;
 }
 
-/* Skips what is blank already, so that a flood of short escapes cannot cost a row each. */
+/* It skips blocks that are blank already, so that many short escapes cannot cost a row each. */
 void linedisp_text_blank(struct linedisp_text *text, unsigned int from, unsigned int to)
 {
 	u64 blocks;
@@ -98,18 +102,18 @@ void linedisp_text_blank(struct linedisp_text *text, unsigned int from, unsigned
 	if (from >= to)
 		return;
 
-	blocks = text->inked & GENMASK_ULL((to - 1) / BLOCK_CHARS, from / BLOCK_CHARS);
+	blocks = text->used_blocks & GENMASK_ULL((to - 1) / BLOCK_CHARS, from / BLOCK_CHARS);
 	for (; blocks; blocks &= blocks - 1) {
 		unsigned int start = __ffs64(blocks) * BLOCK_CHARS;
 		unsigned int first = max(from, start), end = min(to, start + BLOCK_CHARS);
 
 		linedisp_text_fill(text, first, LINEDISP_BLANK, end - first);
 		if (end - first == BLOCK_CHARS)
-			text->inked &= ~BIT_ULL(start / BLOCK_CHARS);
+			text->used_blocks &= ~BIT_ULL(start / BLOCK_CHARS);
 	}
 }
 
-/* Pads the text with blanks as far as @col. */
+/* Writes @count of @ch into the new text at @col. Any gap before @col is filled with blanks. */
 int linedisp_text_put(struct linedisp_text *text, unsigned int col, struct linedisp_char ch,
 		      unsigned int count)
 {
@@ -139,7 +143,7 @@ int linedisp_text_move_end(struct linedisp_text *text, unsigned int from, unsign
 		return ret;
 
 	memmove(text->chars + to, text->chars + from, count * sizeof(*text->chars));
-	text->inked = U64_MAX;
+	text->used_blocks = U64_MAX;
 	text->new_len = to + count;
 	text->len = text->new_len;
 

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The characters of one row. */
 #ifndef _LINEDISP_TEXT_H
 #define _LINEDISP_TEXT_H
 
@@ -8,18 +9,34 @@
 
 #define LINEDISP_ROW_MAX_CHARS	4096
 
+/**
+ * struct linedisp_text - the characters of one row
+ * @chars: the new text, followed by the part of the old text that it has not overwritten
+ * @capacity: how many of @chars are allocated
+ * @used_blocks: one bit for each 64 characters. If it is clear, they are all blank.
+ * @new_len: the length of the new text
+ * @len: the length of the new and the old text together, which is what the display shows
+ * @prev_len: the length of the text before the new one. Its end is still in @chars, even
+ *	after @len has dropped it, for linedisp_hides_colon() to compare with.
+ * @colon_len: the length of the text in which a blank was last written over a colon. Such a
+ *	blank counts as an unlit colon only while the text has this length.
+ * @blinks: a character blinks, or has done so since the old text was last dropped
+ *
+ * When a program begins to rewrite a row, what the row held becomes its old text. That stays
+ * on the display behind the new text until the row settles, so the row does not flicker.
+ */
 struct linedisp_text {
-	struct linedisp_char *chars;	/* the new text, then what is left of the old */
+	struct linedisp_char *chars;
 	unsigned int capacity;
-	u64 inked;		/* one bit for each 64 characters; 0 if all are blank */
+	u64 used_blocks;
 	unsigned int new_len;
-	unsigned int len;	/* of new and old together, which is what the display shows */
-	unsigned int prev_len;	/* of the text before the new one, whose end is still there */
-	unsigned int colon_len;	/* the length at which an unlit colon counts as a colon */
-	bool blinks;		/* some of it has, since it was last finished */
+	unsigned int len;
+	unsigned int prev_len;
+	unsigned int colon_len;
+	bool blinks;
 };
 
-/* Outside the text, on either side, this is 0. */
+/* Returns 0 for a column outside the text, which includes the column before the first. */
 static inline u32 linedisp_code_at(const struct linedisp_text *text, unsigned int col)
 {
 	return col < text->len ? text->chars[col].code : 0;
@@ -37,8 +54,8 @@ static inline bool linedisp_is_between_digits(const struct linedisp_text *text, 
 
 int linedisp_text_unshare(struct linedisp_text *text);
 void linedisp_text_truncate(struct linedisp_text *text, unsigned int len);
-void linedisp_text_finish(struct linedisp_text *text);
-void linedisp_text_age(struct linedisp_text *text, unsigned int from);
+void linedisp_text_drop_old(struct linedisp_text *text);
+void linedisp_text_mark_old(struct linedisp_text *text, unsigned int from);
 void linedisp_text_fill(struct linedisp_text *text, unsigned int col, struct linedisp_char ch,
 			unsigned int count);
 void linedisp_text_blank(struct linedisp_text *text, unsigned int from, unsigned int to);

@@ -9,12 +9,48 @@
 
 #define BLINK_HALF_MS		500
 
-/* Returns how many of its cells the row got. */
+/* The code point to draw for a cell of @text. */
+static u32 linedisp_cell_shape(const struct linedisp_cell *cell, const struct linedisp_text *text,
+			       enum linedisp_kind kind)
+{
+	const wchar_t *spelling;
+
+	if (cell->ch.code <= '~')
+		return cell->ch.code;
+	spelling = linedisp_spelling(cell->ch.code, kind);
+
+	return spelling ? spelling[cell->ch.part] : linedisp_shape_of(cell, text);
+}
+
+static bool linedisp_cell_blinks(const struct linedisp_cell *cell)
+{
+	return (cell->ch.blinks && cell->shape != ' ') || cell->marks[0].blinks ||
+	       cell->marks[1].blinks;
+}
+
+/* Gives the view the cursor of @screen at @cell, unless a screen above has given it one. */
+static void linedisp_paint_cursor(struct linedisp_scene *scene,
+				  const struct linedisp_screen *screen,
+				  const struct linedisp_cell *cell)
+{
+	struct linedisp_view *view = &scene->view;
+	unsigned int index = cell - view->cells;
+
+	if (linedisp_cursor_is_shown(&view->cursor))
+		return;
+
+	view->cursor = screen->visible_cursor;
+	view->cursor.row = index / scene->num_cols;
+	view->cursor.col = index % scene->num_cols;
+}
+
+/* Paints a row into those of @cells that are still free, and returns how many they were. */
 static unsigned int linedisp_paint_row(struct linedisp_scene *scene,
 				       const struct linedisp_screen *screen, unsigned int index,
 				       struct linedisp_cell *cells)
 {
 	u64 halves = div_u64(screen->now - screen->blink_since, BLINK_HALF_MS);
+	s64 next_half = screen->blink_since + (halves + 1) * BLINK_HALF_MS;
 	const struct linedisp_layout *layout = screen->layout;
 	const struct linedisp_row *row = screen->rows[index];
 	s64 deadline = linedisp_row_deadline(row, layout);
@@ -25,44 +61,39 @@ static unsigned int linedisp_paint_row(struct linedisp_scene *scene,
 	unsigned int count = 0;
 	int cursor = -1;
 
-	linedisp_scroll_show(&row->scroll, &row->text, layout, &window);
-	if (index == screen->seen_row && (screen->underlines || screen->cursor_blinks))
-		cursor = linedisp_window_find(&window, layout, screen->seen_col);
+	linedisp_scroll_window(&row->scroll, &row->text, layout, &window);
+	if (linedisp_cursor_is_shown(&screen->visible_cursor) &&
+	    index == screen->visible_cursor.row)
+		cursor = linedisp_window_find(&window, layout, screen->visible_cursor.col);
 
 	for (int i = 0; i < layout->num_cells; i++) {
 		struct linedisp_cell *cell = &cells[i];
 
-		if (cell->screen)
+		if (cell->source != LINEDISP_FROM_NOTHING)
 			continue;
 		count++;
 		*cell = window.cells[i];
-		cell->screen = screen;
-		cell->shape = cell->ch.code;
-		if (cell->ch.code > '~') {
-			const wchar_t *spelling = linedisp_spelling(cell->ch.code, layout->kind);
-
-			cell->shape = spelling ? spelling[cell->ch.part] :
-						 linedisp_shape_of(cell, &row->text);
-		}
-		cell->is_text = window.ink_chars && i >= window.indent;
-		cell->is_dark = halves & 1;
-		if ((cell->ch.blinks && cell->shape != ' ') || cell->marks[0].blinks ||
-		    cell->marks[1].blinks)
-			view->changes_at = min_t(s64, view->changes_at, screen->blink_since +
-						 (halves + 1) * BLINK_HALF_MS);
-		if (i == cursor && !view->cursor)
-			view->cursor = cell;
+		cell->source = LINEDISP_FROM_ROW;
+		cell->shape = linedisp_cell_shape(cell, &row->text, layout->kind);
+		cell->is_text = window.trimmed_len && i >= window.indent;
+		cell->is_blink_off = halves & 1;
+		if (linedisp_cell_blinks(cell))
+			view->changes_at = min(view->changes_at, next_half);
+		if (i == cursor)
+			linedisp_paint_cursor(scene, screen, cell);
 	}
 
+	/* A row that is wholly hidden needs no timer. One with no cells counts as in view. */
 	if (count || !layout->num_cells) {
 		view->changes_at = min(view->changes_at, deadline);
-		if (row->change.writer && (!row->scroll.is_read || !linedisp_is_settled(row)))
-			view->read_at = min(view->read_at, deadline);
+		if (row->change.writer && (!row->scroll.was_shown || !linedisp_is_settled(row)))
+			view->shown_at = min(view->shown_at, deadline);
 	}
 
 	return count;
 }
 
+/* Paints one of the pane's screens, which may be NULL, into the cells that are still free. */
 static void linedisp_paint(struct linedisp_scene *scene, struct linedisp_pane *pane,
 			   const struct linedisp_screen *screen)
 {
@@ -73,17 +104,17 @@ static void linedisp_paint(struct linedisp_scene *scene, struct linedisp_pane *p
 	if (!screen)
 		return;
 
-	/* A raw frame takes the cells of the text, and leaves them blank. */
-	if (screen->shows_frame) {
+	if (screen->frame.replaces_text) {
 		for (unsigned int i = 0; i < layout->num_cells; i++)
-			cells[i].screen = cells[i].screen ?: screen;
+			if (cells[i].source == LINEDISP_FROM_NOTHING)
+				cells[i].source = LINEDISP_FROM_FRAME;
 		return;
 	}
 
 	for (unsigned int row = 0; row < layout->num_rows; row++)
 		count += linedisp_paint_row(scene, screen, row, cells + row * scene->num_cols);
 	if (count == layout->num_rows * layout->num_cells)
-		pane->seen = screen;
+		pane->visible = screen;
 }
 
 /* The top cover, or NULL. */
@@ -95,38 +126,58 @@ static const struct linedisp_screen *linedisp_cover_of(const struct linedisp_pan
 	return list_first_entry(&pane->screens, struct linedisp_screen, node);
 }
 
-/* From the top: the display's cover, those of the fields, the display's own text, and theirs. */
+static void linedisp_clear_view(struct linedisp_scene *scene)
+{
+	struct linedisp_view *view = &scene->view;
+
+	*view = (struct linedisp_view){
+		.cells = view->cells, .changes_at = LINEDISP_NEVER, .shown_at = LINEDISP_NEVER,
+	};
+	for (unsigned int i = 0; i < scene->display.layout.num_rows * scene->num_cols; i++)
+		view->cells[i] = (struct linedisp_cell){ .ch = LINEDISP_BLANK, .shape = ' ' };
+
+	scene->display.visible = NULL;
+	for (unsigned int i = 0; i < scene->num_fields; i++)
+		scene->fields[i].visible = NULL;
+}
+
+/*
+ * The order from the top is: the display's cover, the fields' covers, the display's base screen,
+ * and the fields' base screens. The display's base screen is left out under a cover, and while
+ * fields were written after it.
+ */
 void linedisp_view_update(struct linedisp_scene *scene, bool with_covers)
 {
 	struct linedisp_pane *display = &scene->display, *fields = scene->fields;
 	const struct linedisp_screen *cover = with_covers ? linedisp_cover_of(display) : NULL;
-	struct linedisp_view *view = &scene->view;
+	const struct linedisp_screen *base = NULL, *top;
+	bool shows_frame;
 
-	*view = (struct linedisp_view){
-		.cells = view->cells, .changes_at = LINEDISP_NEVER, .read_at = LINEDISP_NEVER,
-		.lines = cover || scene->shows_fields ? cover : linedisp_own(display),
-	};
-	for (unsigned int i = 0; i < display->layout.num_rows * scene->num_cols; i++)
-		view->cells[i] = (struct linedisp_cell){ .ch = LINEDISP_BLANK, .shape = ' ' };
-	display->seen = NULL;
-	for (unsigned int i = 0; i < scene->num_fields; i++)
-		fields[i].seen = NULL;
+	if (!cover && !scene->shows_fields)
+		base = linedisp_base_screen(display);
+	top = cover ?: base;
+	shows_frame = top && top->frame.replaces_text;
 
+	linedisp_clear_view(scene);
+	scene->view.frame = top ? &top->frame : NULL;
 	linedisp_paint(scene, display, cover);
-	/* Exact lines are for all of the glass. */
-	if (cover && cover->exact_grids)
+
+	/* Exact lines take all of the glass, even cells that belong only to a field. */
+	if (cover && cover->frame.exact_grids)
 		return;
 
 	for (unsigned int i = scene->num_fields; with_covers && i--;)
 		linedisp_paint(scene, &fields[i], linedisp_cover_of(&fields[i]));
-	if (!cover)
-		linedisp_paint(scene, display, view->lines);
+	linedisp_paint(scene, display, base);
+
+	/* A field with no text of its own yet does not blank a frame. */
 	for (unsigned int i = scene->num_fields; i--;)
-		if (fields[i].is_written || !view->lines || !view->lines->shows_frame)
-			linedisp_paint(scene, &fields[i], linedisp_own(&fields[i]));
+		if (fields[i].is_written || !shows_frame)
+			linedisp_paint(scene, &fields[i], linedisp_base_screen(&fields[i]));
 }
 EXPORT_SYMBOL_FOR_TESTS(linedisp_view_update);
 
+/* Stores one row in UTF-8 with a newline, and without its indent and its trailing blanks. */
 static size_t linedisp_read_cells(const struct linedisp_cell *cell,
 				  const struct linedisp_layout *layout, char *buf)
 {
@@ -151,8 +202,8 @@ static size_t linedisp_read_cells(const struct linedisp_cell *cell,
 }
 
 /*
- * Stores what is in view in the cells of @pane, in either half of a blink. That takes
- * %LINEDISP_CELL_UTF8_MAX bytes a cell at most, and one more a row.
+ * Stores what the cells of @pane show, as read() gives it. Blinking text counts as lit. @buf needs
+ * %LINEDISP_CELL_UTF8_MAX bytes for each cell, and one more for each row.
  */
 size_t linedisp_read_pane(const struct linedisp_scene *scene, const struct linedisp_pane *pane,
 			  char *buf)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A row's characters to the cells in view: folding marks, and turning the ring of a scroll. */
+/* A row's characters to the cells in view: folding marks, and rotating the ring of a scroll. */
 
 #include <linux/minmax.h>
 #include <linux/types.h>
@@ -7,7 +7,14 @@
 #include "text.h"
 #include "window.h"
 
-/* Goes through a row's characters, from @pos to before @end. */
+/**
+ * struct linedisp_reader - goes through a text one cell at a time
+ * @text: the text
+ * @pos: the column of the next character
+ * @end: the column at which it stops
+ * @squeezes: as &linedisp_window.is_squeezed
+ * @fit: what has become of the marks so far
+ */
 struct linedisp_reader {
 	const struct linedisp_text *text;
 	unsigned int pos;
@@ -16,6 +23,7 @@ struct linedisp_reader {
 	struct linedisp_fit fit;
 };
 
+/* As linedisp_mark_kind_of(), but an unlit colon counts as a colon. */
 u8 linedisp_mark_kind(const struct linedisp_text *text, unsigned int col)
 {
 	if (text->chars[col].is_unlit_colon && text->len == text->colon_len)
@@ -24,7 +32,7 @@ u8 linedisp_mark_kind(const struct linedisp_text *text, unsigned int col)
 	return linedisp_mark_kind_of(text->chars[col]);
 }
 
-/* Takes the next character, and the marks after it that are of these @kinds. */
+/* Takes the next character, and folds in the marks after it that are of these @kinds. */
 static struct linedisp_cell linedisp_next_cell(struct linedisp_reader *rd, u8 kinds)
 {
 	const struct linedisp_text *text = rd->text;
@@ -32,7 +40,7 @@ static struct linedisp_cell linedisp_next_cell(struct linedisp_reader *rd, u8 ki
 	u8 kind = linedisp_mark_kind(text, rd->pos);
 	unsigned int count = 0;
 
-	/* A point in a cell of its own takes that digit's point. */
+	/* A point in a cell of its own lights that digit's point, so no second one can fold. */
 	kinds &= ~(kind & LINEDISP_MARK_POINT);
 	rd->fit.missed |= kind;
 	if (kind && linedisp_is_between_digits(text, rd->pos))
@@ -41,7 +49,7 @@ static struct linedisp_cell linedisp_next_cell(struct linedisp_reader *rd, u8 ki
 	for (rd->pos++; rd->pos < rd->end; rd->pos++) {
 		kind = linedisp_mark_kind(text, rd->pos);
 		if (kind & kinds)
-			rd->fit.colons_hit += kind == LINEDISP_MARK_COLON;
+			rd->fit.colons_folded += kind == LINEDISP_MARK_COLON;
 		else if (kind == LINEDISP_MARK_COLON && rd->squeezes)
 			kind = LINEDISP_MARK_POINT;
 		else
@@ -55,7 +63,7 @@ static struct linedisp_cell linedisp_next_cell(struct linedisp_reader *rd, u8 ki
 	return cell;
 }
 
-/* The quick way past a cell, since most of a long row is out of view. */
+/* Passes a cell without building it where it can, since most of a long row is out of view. */
 static void linedisp_skip_cell(struct linedisp_reader *rd, u8 kinds)
 {
 	if (kinds)
@@ -71,9 +79,9 @@ static void linedisp_blank_cells(struct linedisp_cell *cells, unsigned int first
 }
 
 /* Fills the cells from @first to before @end. Returns true if that took all the characters. */
-static bool linedisp_place_cells(struct linedisp_window *window,
-				 const struct linedisp_layout *layout, struct linedisp_reader *rd,
-				 unsigned int first, unsigned int end)
+static bool linedisp_fill_cells(struct linedisp_window *window,
+				const struct linedisp_layout *layout, struct linedisp_reader *rd,
+				unsigned int first, unsigned int end)
 {
 	for (; first < end && rd->pos < rd->end; first++) {
 		struct linedisp_cell cell =
@@ -87,20 +95,21 @@ static bool linedisp_place_cells(struct linedisp_window *window,
 	return rd->pos == rd->end;
 }
 
-/* Lays the text out at rest in the first @num_cells, at the indent that @window has. */
-struct linedisp_fit linedisp_window_place(struct linedisp_window *window,
-					  const struct linedisp_layout *layout,
-					  const struct linedisp_text *text, unsigned int num_cells)
+/* Fills the first @num_cells with the text unscrolled, at the indent that @window has. */
+struct linedisp_fit linedisp_window_fill(struct linedisp_window *window,
+					 const struct linedisp_layout *layout,
+					 const struct linedisp_text *text, unsigned int num_cells)
 {
 	struct linedisp_reader rd = {
-		.text = text, .end = text->len, .squeezes = window->squeezed,
+		.text = text, .end = text->len, .squeezes = window->is_squeezed,
 	};
 
+	/* A squeezed text loses the colons at its start, which have no digit to fold into. */
 	while (rd.squeezes && rd.pos < rd.end &&
 	       linedisp_mark_kind(text, rd.pos) == LINEDISP_MARK_COLON)
 		rd.pos++;
 	linedisp_blank_cells(window->cells, 0, window->indent);
-	linedisp_place_cells(window, layout, &rd, window->indent, num_cells);
+	linedisp_fill_cells(window, layout, &rd, window->indent, num_cells);
 	rd.fit.end = rd.pos;
 
 	return rd.fit;
@@ -117,10 +126,10 @@ u8 linedisp_common_marks(const struct linedisp_layout *layout, unsigned int coun
 	return kinds;
 }
 
-/* Gives the fixed cells the longest end of the row that they hold; returns its start. */
-static unsigned int linedisp_place_end(struct linedisp_window *window,
-				       const struct linedisp_layout *layout,
-				       const struct linedisp_text *text)
+/* Fills the fixed cells with the longest end of the text that fits, and returns where it starts. */
+static unsigned int linedisp_fill_fixed_cells(struct linedisp_window *window,
+					      const struct linedisp_layout *layout,
+					      const struct linedisp_text *text)
 {
 	unsigned int fixed = layout->num_cells - layout->shift_digits;
 	unsigned int most = min(text->len, LINEDISP_CELL_MAX_CHARS * fixed);
@@ -128,13 +137,13 @@ static unsigned int linedisp_place_end(struct linedisp_window *window,
 	for (unsigned int start = text->len - most;; start++) {
 		struct linedisp_reader rd = { .text = text, .pos = start, .end = text->len };
 
-		if (linedisp_place_cells(window, layout, &rd, layout->shift_digits,
-					 layout->num_cells))
+		if (linedisp_fill_cells(window, layout, &rd, layout->shift_digits,
+					layout->num_cells))
 			return start;
 	}
 }
 
-/* For a window that has been aligned: fills the fixed cells, and measures the ring. */
+/* Fills the fixed cells and measures the ring, after linedisp_align(). */
 void linedisp_window_measure(struct linedisp_window *window, const struct linedisp_layout *layout,
 			     const struct linedisp_text *text)
 {
@@ -143,28 +152,29 @@ void linedisp_window_measure(struct linedisp_window *window, const struct linedi
 	unsigned int count = 0;
 
 	if (window->scrolls)
-		rd.end = linedisp_place_end(window, layout, text);
+		rd.end = linedisp_fill_fixed_cells(window, layout, text);
 	else
-		rd.end = linedisp_window_place(window, layout, text, layout->shift_digits).end;
+		rd.end = linedisp_window_fill(window, layout, text, layout->shift_digits).end;
 
-	/* A mark folds in the ring only if every moving digit has it. */
-	window->ring_ink = 0;
+	/* A mark folds in the ring only if every scrolling digit has it. */
+	window->ring_trimmed_len = 0;
 	for (; rd.pos < rd.end; count++) {
-		window->ring_ink += rd.pos < window->ink_chars;
+		window->ring_trimmed_len += rd.pos < window->trimmed_len;
 		linedisp_skip_cell(&rd, kinds);
 	}
 	window->ring_chars = rd.end;
 	window->ring_len = max(max(count, layout->shift_digits) + layout->gap, 1U);
 }
 
+/* The cell of the row to which the ring's cell @index has moved. It may be out of view. */
 static unsigned int linedisp_ring_to_cell(const struct linedisp_window *window, unsigned int index)
 {
 	return index + (index < window->shift ? window->ring_len : 0) - window->shift;
 }
 
-/* Fills the moving cells of a window that has been measured and given its shift. */
-void linedisp_window_turn(struct linedisp_window *window, const struct linedisp_layout *layout,
-			  const struct linedisp_text *text)
+/* Fills the scrolling cells from the ring, once the window has been measured and has its shift. */
+void linedisp_window_rotate(struct linedisp_window *window, const struct linedisp_layout *layout,
+			    const struct linedisp_text *text)
 {
 	struct linedisp_reader rd = { .text = text, .end = window->ring_chars };
 	u8 kinds = linedisp_common_marks(layout, layout->shift_digits);
@@ -184,7 +194,7 @@ void linedisp_window_turn(struct linedisp_window *window, const struct linedisp_
 	}
 }
 
-/* The cell that shows column @col, or -1. For displays without marks. */
+/* Returns the cell that shows column @col, or -1. It is only right where no marks fold. */
 int linedisp_window_find(const struct linedisp_window *window, const struct linedisp_layout *layout,
 			 unsigned int col)
 {

@@ -198,10 +198,12 @@ static void a_close_during_an_unbind_leaves_the_view_whole(struct kunit *test)
 	struct rig *rig = rig_new(test, &(struct rig_spec){ "", &model_upd16312, rig_plain_7x7 });
 	struct linedisp_scene *scene = &rig->ld->scene;
 	struct file *notice = cover(rig, "1");
+	const struct linedisp_screen *top;
 
 	WRITE_ONCE(rig->ld->gone, true);
 	rig_close(rig, notice);
-	KUNIT_EXPECT_PTR_EQ(test, &scene->view.lines->node, scene->display.screens.next);
+	top = list_first_entry(&scene->display.screens, struct linedisp_screen, node);
+	KUNIT_EXPECT_PTR_EQ(test, scene->view.frame, &top->frame);
 }
 
 static struct kunit_case view_tests[] = {

@@ -3,14 +3,14 @@
 
 #include <kunit/test.h>
 
-#include "../../rig/desk.h"
+#include "../../rig/sim.h"
 
 /* A track and a time; eight characters and a clock apart from them; and three rows. */
 #define DV500	.glass = "88:8:88", .fields = { { 0, 2 }, { 2, 5 } }
 #define HL101	.glass = "888888888:88", .width = 8, .fields = { { 8, 4 } }
 #define ROWS	.fields = { { 0, 10 }, { 10, 10 }, { 20, 10 } }
 
-static const struct desk_story stories[] = {
+static const struct story stories[] = {
 	{ "each field has its own cells", 1,
 	  { "A=1", "B=2", "A:07\n", "B:3:45\n", "=07  3:45", "B:1:23:45\n", "A:8\n", "=8 1:23:45",
 	    "A?8", "B?1:23:45", "C?8 1:23:45" }, DV500 },
@@ -48,13 +48,13 @@ static const struct desk_story stories[] = {
 	{ "it blinks", 1,
 	  { "A=1", "B=2", "A:" BLINK "07", "B:12345", "+500", "=  12345", "A?07" }, DV500 },
 	{ "its text is read only in view", 1,
-	  { "A=1", "A:abc", "B:HELLO", "+2000", "A unread", "B read", "C=2", "C:1", "B:!", "B read",
-	    "C:" COVER, "B:?", "B unread", "C.", "B read" }, DV500 },
+	  { "A=1", "A:abc", "B:HELLO", "+2000", "A unshown", "B shown", "C=2", "C:1", "B:!", "B shown",
+	    "C:" COVER, "B:?", "B unshown", "C.", "B shown" }, DV500 },
 	{ "which it is when the fields come back", 1,
-	  { "A=1", "B=2", "A:abc", "+499", "A unread", "C:" COVER, "B:1", "B unread", "C.", "+1",
-	    "A read", "B read" }, DV500 },
+	  { "A=1", "B=2", "A:abc", "+499", "A unshown", "C:" COVER, "B:1", "B unshown", "C.", "+1",
+	    "A shown", "B shown" }, DV500 },
 
-	{ "a clock keeps its place when its colon is unlit", 1,
+	{ "a clock does not move when its colon is unlit", 1,
 	  { "B=2", "B:12:34\n", ">HELLO", "B:12 35\n", "=   1235" }, DV500 },
 	{ "a write at 0 is the field's new page, also under a cover", 1,
 	  { "A=1", "B=2", "A:07", "B:12:34", "B<1:23", "=07  1:23", "C:" COVER "V", "B<4:56", "=V",
@@ -72,13 +72,13 @@ static const struct desk_story stories[] = {
 
 	{ "a field beyond the width always shows", 1,
 	  { "A=1", "A:12:34\n", ">So What - Miles", "=So What 12:34", "+500", "A:12:35\n",
-	    "=o What -12:35", "B?o What -", "A?12:35", "A read" }, HL101 },
+	    "=o What -12:35", "B?o What -", "A?12:35", "A shown" }, HL101 },
 	{ "and moves beside a text that stands", 1,
 	  { "A=1", ">HI", "A:abcde\n", "+500", "=HI      bcde" }, HL101 },
 	{ "even beside a cover", 1,
-	  { "A=1", "B:" COVER "VOL 20", "A:12:34", "=VOL 20  12:34", "A read" }, HL101 },
+	  { "A=1", "B:" COVER "VOL 20", "A:12:34", "=VOL 20  12:34", "A shown" }, HL101 },
 	{ "but not beside exact lines", 1,
-	  { "A=1", "B:" COVER LCD "W1;", "A:12:34", "=", "A unread" }, HL101 },
+	  { "A=1", "B:" COVER LCD "W1;", "A:12:34", "=", "A unshown" }, HL101 },
 	{ "a field across the edge", 1,
 	  { "A=1", "A:abcd", "=  abcd", ">1234", "=1234cd" }, "888888", 4, { { 2, 4 } } },
 
@@ -102,38 +102,38 @@ KUNIT_ARRAY_PARAM_DESC(story, stories, desc);
 static void a_field_costs_nothing_until_it_is_written(struct kunit *test)
 {
 	static const u8 fields[3][2] = { { 0, 2 } };
-	struct desk *desk = desk_new(test, 1, NULL);
+	struct sim *sim = sim_new(test, 1, NULL);
 
-	desk_divide(desk, 0, fields);
-	desk_do(desk, "A=1");
-	desk_do(desk, "A?");
-	desk_do(desk, "A unread");
-	desk_do(desk, "A.");
-	desk_do(desk, "step 100");
-	desk_do(desk, "idle");
-	KUNIT_EXPECT_NULL(test, linedisp_own(&desk->scene.fields[0]));
+	sim_divide(sim, 0, fields);
+	sim_step(sim, "A=1");
+	sim_step(sim, "A?");
+	sim_step(sim, "A unshown");
+	sim_step(sim, "A.");
+	sim_step(sim, "step 100");
+	sim_step(sim, "idle");
+	KUNIT_EXPECT_NULL(test, linedisp_base_screen(&sim->scene.fields[0]));
 }
 
 /* Fifty times a second, as a player's elapsed time might come. */
 static void a_title_is_read_beside_a_field_that_never_rests(struct kunit *test)
 {
 	static const u8 fields[3][2] = { { 8, 4 } };
-	struct desk *desk = desk_new(test, 1, "888888888:88");
+	struct sim *sim = sim_new(test, 1, "888888888:88");
 
-	desk_divide(desk, 8, fields);
-	desk_do(desk, "B=1");
-	desk_do(desk, "A:So What - M");
+	sim_divide(sim, 8, fields);
+	sim_step(sim, "B=1");
+	sim_step(sim, "A:So What - M");
 	for (unsigned int ms = 0; ms < 1500; ms += 20) {
-		desk_do(desk, "A unread");
-		desk_do(desk, ms < 700 ? "B:\r10:00" : "B:\r9:59");
-		desk_wait(desk, 20);
+		sim_step(sim, "A unshown");
+		sim_step(sim, ms < 700 ? "B:\r10:00" : "B:\r9:59");
+		sim_wait(sim, 20);
 	}
-	desk_do(desk, "=What - M 9:59");
-	desk_do(desk, "A read");
+	sim_step(sim, "=What - M 9:59");
+	sim_step(sim, "A shown");
 }
 
 static struct kunit_case field_tests[] = {
-	KUNIT_CASE_PARAM(desk_play_story, story_gen_params),
+	KUNIT_CASE_PARAM(story_play, story_gen_params),
 	KUNIT_CASE(a_field_costs_nothing_until_it_is_written),
 	KUNIT_CASE(a_title_is_read_beside_a_field_that_never_rests),
 	{ }

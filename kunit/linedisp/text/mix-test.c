@@ -7,7 +7,7 @@
 #include <kunit/test.h>
 #include <linux/prandom.h>
 
-#include "../../rig/desk.h"
+#include "../../rig/sim.h"
 
 #define STEPS	250
 /* The kernel with every check on takes thirty times as long. The others play the rest. */
@@ -40,62 +40,62 @@ static const char *pick(struct rnd_state *rnd, const char *const *choices, size_
 	return choices[prandom_u32_state(rnd) % count];
 }
 
-static void take_step(struct desk **desks, const char *step)
+static void take_step(struct sim **sims, const char *step)
 {
 	for (unsigned int i = 0; i < DESKS; i++) {
 		unsigned int ms;
 
 		if (i != RESTLESS || *step != '+' || kstrtouint(step + 1, 10, &ms) || !ms) {
-			desk_do(desks[i], step);
+			sim_step(sims[i], step);
 			continue;
 		}
 		for (unsigned int part; ms; ms -= part) {
 			part = ms / 4 + 1;
-			desks[i]->now += part;
-			linedisp_scene_advance(&desks[i]->scene, desks[i]->now);
+			sims[i]->now += part;
+			linedisp_scene_advance(&sims[i]->scene, sims[i]->now);
 		}
 	}
 }
 
 /* The file C never writes text outside its cover. */
-static void play_notices(struct desk *desk, struct rnd_state *rnd)
+static void play_notices(struct sim *sim, struct rnd_state *rnd)
 {
 	static const char *const begins[] = { "C:" COVER, "C:" COVER "\n", "C:" LCD "+\n" };
 	static const char *const ends[] = { "C:\n" UNCOVER "\n", "C:" UNCOVER "\r\n", "C." };
 	const char *text = pick(rnd, texts, ARRAY_SIZE(texts));
 
-	if (!desk->files[2].cover)
-		desk_do(desk, pick(rnd, begins, ARRAY_SIZE(begins)));
+	if (!sim->files[2].cover)
+		sim_step(sim, pick(rnd, begins, ARRAY_SIZE(begins)));
 	else if (!strcmp(text, UNCOVER) || !(prandom_u32_state(rnd) % 4))
-		desk_do(desk, pick(rnd, ends, ARRAY_SIZE(ends)));
+		sim_step(sim, pick(rnd, ends, ARRAY_SIZE(ends)));
 	else
-		KUNIT_ASSERT_EQ(desk->test, desk_write(desk, 2, text, strlen(text)), 0);
+		KUNIT_ASSERT_EQ(sim->test, sim_write(sim, 2, text, strlen(text)), 0);
 }
 
 /* A file that is not open may become that of any field, on these displays. */
-static void choose_node(struct desk **desks, unsigned int first, unsigned int end,
+static void choose_node(struct sim **sims, unsigned int first, unsigned int end,
 			unsigned int file, struct rnd_state *rnd)
 {
-	unsigned int node = prandom_u32_state(rnd) % (desks[PLAIN]->scene.num_fields + 1);
+	unsigned int node = prandom_u32_state(rnd) % (sims[PLAIN]->scene.num_fields + 1);
 
 	for (unsigned int i = first; i < end; i++)
-		if (node && !desks[i]->is_open[file])
-			desks[i]->files[file].pane = &desks[i]->scene.fields[node - 1];
+		if (node && !sims[i]->is_open[file])
+			sims[i]->files[file].pane = &sims[i]->scene.fields[node - 1];
 }
 
-static void compare(struct desk **desks, unsigned int step)
+static void compare(struct sim **sims, unsigned int step)
 {
-	struct kunit *test = desks[PLAIN]->test;
+	struct kunit *test = sims[PLAIN]->test;
 
 	for (unsigned int i = PLAIN + 1; i < DESKS; i++) {
-		struct desk *plain = desks[PLAIN], *other = desks[i];
+		struct sim *plain = sims[PLAIN], *other = sims[i];
 
-		KUNIT_ASSERT_STREQ_MSG(test, desk_message(other), desk_message(plain),
+		KUNIT_ASSERT_STREQ_MSG(test, sim_message(other), sim_message(plain),
 				       "display %u, step %u", i, step);
-		KUNIT_ASSERT_EQ_MSG(test, desk_shift(other), desk_shift(plain),
+		KUNIT_ASSERT_EQ_MSG(test, sim_shift(other), sim_shift(plain),
 				    "display %u, step %u", i, step);
 		if (!other->files[2].cover)
-			KUNIT_ASSERT_STREQ_MSG(test, desk_glass(other), desk_glass(plain),
+			KUNIT_ASSERT_STREQ_MSG(test, sim_glass(other), sim_glass(plain),
 					       "display %u, step %u", i, step);
 	}
 }
@@ -117,34 +117,34 @@ KUNIT_ARRAY_PARAM_DESC(mix, mixes, desc);
 
 static void play_mix(struct kunit *test, const struct mix *mix, struct rnd_state *rnd)
 {
-	struct desk *desks[DESKS];
+	struct sim *sims[DESKS];
 
 	for (unsigned int i = 0; i < DESKS; i++) {
-		desks[i] = desk_new(test, mix->rows, mix->glass);
-		desk_divide(desks[i], mix->width, mix->fields);
+		sims[i] = sim_new(test, mix->rows, mix->glass);
+		sim_divide(sims[i], mix->width, mix->fields);
 	}
-	desks[BYTEWISE]->bytewise = true;
+	sims[BYTEWISE]->bytewise = true;
 
 	for (unsigned int i = 0; i < STEPS; i++) {
 		static const char *const files[] = { "A:", "A:", "b:", ">" };
 		char step[96];
 		size_t len;
 
-		choose_node(desks, 0, DESKS, 1, rnd);
-		choose_node(desks, COVERED, COVERED + 1, 2, rnd);
+		choose_node(sims, 0, DESKS, 1, rnd);
+		choose_node(sims, COVERED, COVERED + 1, 2, rnd);
 		len = strscpy(step, pick(rnd, files, ARRAY_SIZE(files)), sizeof(step));
 		for (unsigned int part = 0; part < 3; part++)
 			len += strscpy(step + len, pick(rnd, texts, ARRAY_SIZE(texts)),
 				       sizeof(step) - len);
 		if (prandom_u32_state(rnd) % 2)
-			take_step(desks, step);
+			take_step(sims, step);
 		else
-			take_step(desks, pick(rnd, others, ARRAY_SIZE(others)));
-		play_notices(desks[COVERED], rnd);
+			take_step(sims, pick(rnd, others, ARRAY_SIZE(others)));
+		play_notices(sims[COVERED], rnd);
 
 		/* A change makes the display catch up, and then a step may be due at once. */
-		take_step(desks, "+0");
-		compare(desks, i);
+		take_step(sims, "+0");
+		compare(sims, i);
 	}
 
 	/* Whatever came before, a plain write is shown, and then nothing needs a timer. */
@@ -154,9 +154,9 @@ static void play_mix(struct kunit *test, const struct mix *mix, struct rnd_state
 		};
 
 		for (unsigned int j = 0; j < ARRAY_SIZE(last); j++)
-			desk_do(desks[i], last[j]);
+			sim_step(sims[i], last[j]);
 		if (!mix->width)
-			desk_do(desks[i], "idle");
+			sim_step(sims[i], "idle");
 	}
 }
 

@@ -3,11 +3,11 @@
 
 #include <kunit/test.h>
 
-#include "../../rig/desk.h"
+#include "../../rig/sim.h"
 
 #define LONG	"0123456789AB"
 
-static const struct desk_story stories[] = {
+static const struct story stories[] = {
 	{ "a cover hides what others write", 3,
 	  { "A:1234\n", "B:" COVER, "=", "B:\n20\n", "A:\f135", "=20", "+50", "?135",
 	    "B:" UNCOVER "\n", "=135" } },
@@ -80,75 +80,75 @@ static void a_line_of_commands_touches_nothing(struct kunit *test)
 	};
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(lines); i++) {
-		struct desk *desk = desk_new(test, 3, NULL);
+		struct sim *sim = sim_new(test, 3, NULL);
 		char step[32];
 
 		snprintf(step, sizeof(step), "B:%s\n", lines[i]);
-		desk_do(desk, "A:one\ntwo" ESC "[D");
-		desk_do(desk, step);
-		desk_do(desk, step);
-		desk_do(desk, "B.");
-		desk_do(desk, "A:0");
-		desk_wait(desk, 300);
-		KUNIT_EXPECT_STREQ_MSG(test, desk_glass(desk), "one|tw0", "line %u", i);
+		sim_step(sim, "A:one\ntwo" ESC "[D");
+		sim_step(sim, step);
+		sim_step(sim, step);
+		sim_step(sim, "B.");
+		sim_step(sim, "A:0");
+		sim_wait(sim, 300);
+		KUNIT_EXPECT_STREQ_MSG(test, sim_glass(sim), "one|tw0", "line %u", i);
 	}
 }
 
 static void the_banner_stays_until_the_first_text(struct kunit *test)
 {
-	struct desk *desk = desk_new(test, 2, NULL);
+	struct sim *sim = sim_new(test, 2, NULL);
 
-	linedisp_scene_free(&desk->scene);
-	KUNIT_ASSERT_EQ(test, linedisp_scene_init(&desk->scene, LCD "-" LCD "*HELLO\nYOU", 0), 0);
-	KUNIT_EXPECT_EQ(test, desk->scene.switches.light, LINEDISP_SAME_LIGHT);
-	desk_do(desk, "idle");
-	desk_do(desk, ">" LCD "+\n" COVER "1");
-	desk_do(desk, "=HELLO|YOU");
-	desk_do(desk, "a:A");
-	desk_do(desk, "=A");
+	linedisp_scene_free(&sim->scene);
+	KUNIT_ASSERT_EQ(test, linedisp_scene_init(&sim->scene, LCD "-" LCD "*HELLO\nYOU", 0), 0);
+	KUNIT_EXPECT_EQ(test, sim->scene.controls.light, LINEDISP_SAME_LIGHT);
+	sim_step(sim, "idle");
+	sim_step(sim, ">" LCD "+\n" COVER "1");
+	sim_step(sim, "=HELLO|YOU");
+	sim_step(sim, "a:A");
+	sim_step(sim, "=A");
 }
 
-static void the_switches_are_the_displays(struct kunit *test)
+static void controls_belong_to_the_display(struct kunit *test)
 {
-	struct desk *desk = desk_new(test, 1, NULL);
-	struct linedisp_switches *switches = &desk->scene.switches;
+	struct sim *sim = sim_new(test, 1, NULL);
+	struct linedisp_controls *controls = &sim->scene.controls;
 
-	desk_do(desk, "A:" COVER LCD "d" LCD "G3ff00 0a-150;" LCD "+" LCD "-" LCD "C" LCD "B");
-	KUNIT_EXPECT_TRUE(test, desk_top(desk)->underlines);
-	KUNIT_EXPECT_TRUE(test, desk_top(desk)->cursor_blinks);
-	desk_do(desk, "A.");
-	KUNIT_EXPECT_FALSE(test, desk_top(desk)->underlines);
-	KUNIT_EXPECT_TRUE(test, switches->off);
-	KUNIT_EXPECT_EQ(test, switches->light, LINEDISP_LIGHT_OFF);
-	KUNIT_EXPECT_EQ(test, switches->glyphs.defined, 0x08);
-	KUNIT_EXPECT_MEMEQ(test, switches->glyphs.dots[3], "\x1f\0\x0a\x15\0\0\0\0", 8);
+	sim_step(sim, "A:" COVER LCD "d" LCD "G3ff00 0a-150;" LCD "+" LCD "-" LCD "C" LCD "B");
+	KUNIT_EXPECT_TRUE(test, sim_top(sim)->visible_cursor.is_underlined);
+	KUNIT_EXPECT_TRUE(test, sim_top(sim)->visible_cursor.blinks);
+	sim_step(sim, "A.");
+	KUNIT_EXPECT_FALSE(test, sim_top(sim)->visible_cursor.is_underlined);
+	KUNIT_EXPECT_TRUE(test, controls->off);
+	KUNIT_EXPECT_EQ(test, controls->light, LINEDISP_LIGHT_OFF);
+	KUNIT_EXPECT_EQ(test, controls->glyphs.defined, 0x08);
+	KUNIT_EXPECT_MEMEQ(test, controls->glyphs.dots[3], "\x1f\0\x0a\x15\0\0\0\0", 8);
 
-	desk_do(desk, ">" LCD "G30102030405060708090a;" LCD "Gx01;" LCD "G;");
-	KUNIT_EXPECT_EQ(test, switches->glyphs.defined, 0x08);
-	KUNIT_EXPECT_MEMEQ(test, switches->glyphs.dots[3], "\1\2\3\4\5\6\7\10", 8);
+	sim_step(sim, ">" LCD "G30102030405060708090a;" LCD "Gx01;" LCD "G;");
+	KUNIT_EXPECT_EQ(test, controls->glyphs.defined, 0x08);
+	KUNIT_EXPECT_MEMEQ(test, controls->glyphs.dots[3], "\1\2\3\4\5\6\7\10", 8);
 
-	desk_do(desk, ">ab");
-	desk_do(desk, "A:" COVER "x" LCD "C" LCD "B" LCD "I");
-	KUNIT_EXPECT_TRUE(test, switches->wants_reset && !switches->off);
-	KUNIT_EXPECT_FALSE(test, desk_top(desk)->underlines);
-	KUNIT_EXPECT_FALSE(test, desk_top(desk)->cursor_blinks);
-	desk_do(desk, "=");
-	desk_do(desk, "?ab");
+	sim_step(sim, ">ab");
+	sim_step(sim, "A:" COVER "x" LCD "C" LCD "B" LCD "I");
+	KUNIT_EXPECT_TRUE(test, controls->wants_reset && !controls->off);
+	KUNIT_EXPECT_FALSE(test, sim_top(sim)->visible_cursor.is_underlined);
+	KUNIT_EXPECT_FALSE(test, sim_top(sim)->visible_cursor.blinks);
+	sim_step(sim, "=");
+	sim_step(sim, "?ab");
 }
 
 static void a_flash_lasts_four_seconds(struct kunit *test)
 {
-	struct desk *desk = desk_new(test, 1, NULL);
+	struct sim *sim = sim_new(test, 1, NULL);
 
-	desk_do(desk, ">" LCD "*");
-	desk_wait(desk, 3000);
-	desk_do(desk, ">" COVER LCD "*");
-	desk_wait(desk, 3999);
-	desk_do(desk, ">1");
-	KUNIT_EXPECT_TRUE(test, linedisp_is_flashing(&desk->scene));
-	desk_wait(desk, 1);
-	KUNIT_EXPECT_FALSE(test, linedisp_is_flashing(&desk->scene));
-	desk_do(desk, "idle");
+	sim_step(sim, ">" LCD "*");
+	sim_wait(sim, 3000);
+	sim_step(sim, ">" COVER LCD "*");
+	sim_wait(sim, 3999);
+	sim_step(sim, ">1");
+	KUNIT_EXPECT_TRUE(test, linedisp_is_flashing(&sim->scene));
+	sim_wait(sim, 1);
+	KUNIT_EXPECT_FALSE(test, linedisp_is_flashing(&sim->scene));
+	sim_step(sim, "idle");
 }
 
 static void exact_lines_end_with_their_page(struct kunit *test)
@@ -156,17 +156,17 @@ static void exact_lines_end_with_their_page(struct kunit *test)
 	static const char *const ends[] = {
 		"A:\f", "A:" LCD "I", "A:" ESC "[2J", "A:" ESC "[H" ESC "[J", "A:" COVER,
 	};
-	struct desk *desk = desk_new(test, 1, NULL);
+	struct sim *sim = sim_new(test, 1, NULL);
 
-	desk_do(desk, "A:" COVER LCD "W,,,,,,,,,,,,,,,f0;");
-	KUNIT_EXPECT_EQ(test, desk_top(desk)->frame[15], 0xf0);
-	desk_do(desk, "A:" UNCOVER LCD "W1;");
-	KUNIT_EXPECT_EQ(test, desk_top(desk)->exact_grids, 0);
+	sim_step(sim, "A:" COVER LCD "W,,,,,,,,,,,,,,,f0;");
+	KUNIT_EXPECT_EQ(test, sim_top(sim)->frame.words[15], 0xf0);
+	sim_step(sim, "A:" UNCOVER LCD "W1;");
+	KUNIT_EXPECT_EQ(test, sim_top(sim)->frame.exact_grids, 0);
 	for (unsigned int i = 0; i < ARRAY_SIZE(ends); i++) {
-		desk_do(desk, "A:" COVER LCD "W1,2;text\n");
-		KUNIT_EXPECT_EQ(test, desk_top(desk)->exact_grids, 2);
-		desk_do(desk, ends[i]);
-		KUNIT_EXPECT_EQ_MSG(test, desk_top(desk)->exact_grids, 0, "%u", i);
+		sim_step(sim, "A:" COVER LCD "W1,2;text\n");
+		KUNIT_EXPECT_EQ(test, sim_top(sim)->frame.exact_grids, 2);
+		sim_step(sim, ends[i]);
+		KUNIT_EXPECT_EQ_MSG(test, sim_top(sim)->frame.exact_grids, 0, "%u", i);
 	}
 }
 
@@ -174,37 +174,37 @@ static void a_refused_write_changes_nothing(struct kunit *test)
 {
 	struct linedisp_stream *others = kunit_kcalloc(test, 31, sizeof(*others), GFP_KERNEL);
 	char *flood = kunit_kzalloc(test, 5000, GFP_KERNEL);
-	struct desk *desk = desk_new(test, 1, NULL);
+	struct sim *sim = sim_new(test, 1, NULL);
 
 	KUNIT_ASSERT_TRUE(test, flood && others);
-	desk_do(desk, ">0");
+	sim_step(sim, ">0");
 	for (unsigned int i = 0; i < 31; i++) {
-		others[i].pane = &desk->scene.display;
-		KUNIT_ASSERT_EQ(test, linedisp_scene_write(&desk->scene, &others[i], COVER, 8), 0);
+		others[i].pane = &sim->scene.display;
+		KUNIT_ASSERT_EQ(test, linedisp_scene_write(&sim->scene, &others[i], COVER, 8), 0);
 	}
-	desk_do(desk, "A:" COVER "1");
-	KUNIT_EXPECT_EQ(test, desk_write(desk, 1, "7" LCD "d" COVER "2", 14), -EBUSY);
+	sim_step(sim, "A:" COVER "1");
+	KUNIT_EXPECT_EQ(test, sim_write(sim, 1, "7" LCD "d" COVER "2", 14), -EBUSY);
 
 	memset(flood + strscpy(flood, "2" LCD "d" UNCOVER BLINK, 5000), '8', 4097);
-	KUNIT_EXPECT_EQ(test, desk_write(desk, 0, flood, strlen(flood)), -EFBIG);
-	KUNIT_EXPECT_EQ(test, linedisp_scene_set_message(&desk->scene, flood, 4500), -EFBIG);
-	KUNIT_EXPECT_FALSE(test, desk->scene.switches.off);
-	desk_do(desk, "A:3");
-	desk_wait(desk, 500);
-	desk_do(desk, "=13");
-	desk_do(desk, "?0");
+	KUNIT_EXPECT_EQ(test, sim_write(sim, 0, flood, strlen(flood)), -EFBIG);
+	KUNIT_EXPECT_EQ(test, linedisp_scene_set_message(&sim->scene, flood, 4500), -EFBIG);
+	KUNIT_EXPECT_FALSE(test, sim->scene.controls.off);
+	sim_step(sim, "A:3");
+	sim_wait(sim, 500);
+	sim_step(sim, "=13");
+	sim_step(sim, "?0");
 
-	desk_do(desk, "A:" COVER);
-	desk_do(desk, "A.");
-	desk_do(desk, "B:" COVER "2");
-	desk_do(desk, "=2");
+	sim_step(sim, "A:" COVER);
+	sim_step(sim, "A.");
+	sim_step(sim, "B:" COVER "2");
+	sim_step(sim, "=2");
 }
 
 static struct kunit_case scene_tests[] = {
-	KUNIT_CASE_PARAM(desk_play_story, story_gen_params),
+	KUNIT_CASE_PARAM(story_play, story_gen_params),
 	KUNIT_CASE(a_line_of_commands_touches_nothing),
 	KUNIT_CASE(the_banner_stays_until_the_first_text),
-	KUNIT_CASE(the_switches_are_the_displays),
+	KUNIT_CASE(controls_belong_to_the_display),
 	KUNIT_CASE(a_flash_lasts_four_seconds),
 	KUNIT_CASE(exact_lines_end_with_their_page),
 	KUNIT_CASE(a_refused_write_changes_nothing),

@@ -3,9 +3,9 @@
 
 #include <kunit/test.h>
 
-#include "../../rig/desk.h"
+#include "../../rig/sim.h"
 
-static const struct desk_story stories[] = {
+static const struct story stories[] = {
 	{ "old text goes after 50 ms without a write", 1,
 	  { ">ABCDEF", "A:12", "+30", "=12CDEF", "A:3", "+49", "=123DEF", "+1", "=123", "idle" } },
 	{ "or at its newline, or at close", 3,
@@ -20,7 +20,7 @@ static const struct desk_story stories[] = {
 	  { "A:" COVER "abcdef\r1", "+40", "A:" LCD "+", "+49", "=1bcdef", "+1", "=1" } },
 	{ "but not when another file closes", 1, { ">ABCDEF", "A:12", ">" LCD "+", "=12CDEF" } },
 	{ "or backs up", 1, { ">ABCDEF", "A:12" ESC "[D3", "=13CDEF" } },
-	{ "a last colon that is unlit holds its place", 1, { ">12:", ">12 ", "=   12" },
+	{ "a last colon that is unlit still aligns", 1, { ">12:", ">12 ", "=   12" },
 	  "88:8:88" },
 
 	{ "blinking begins lit", 1,
@@ -44,27 +44,27 @@ KUNIT_ARRAY_PARAM_DESC(story, stories, desc);
 /* A byte every 20 ms. */
 static void old_text_goes_after_half_a_second_of_writes(struct kunit *test)
 {
-	struct desk *desk = desk_new(test, 2, NULL);
+	struct sim *sim = sim_new(test, 2, NULL);
 
-	desk_do(desk, ">abcdefghijklmnopqrstuvwxyzabcdefgh\nold");
+	sim_step(sim, ">abcdefghijklmnopqrstuvwxyzabcdefgh\nold");
 	for (unsigned int i = 0; i < 25; i++) {
-		desk_do(desk, "A:1");
-		desk_wait(desk, 19);
-		KUNIT_ASSERT_NOT_NULL(test, strstr(desk_message(desk), "gh\nold"));
-		desk_wait(desk, 1);
+		sim_step(sim, "A:1");
+		sim_wait(sim, 19);
+		KUNIT_ASSERT_NOT_NULL(test, strstr(sim_message(sim), "gh\nold"));
+		sim_wait(sim, 1);
 	}
-	desk_do(desk, "?1111111111111111111111111");
+	sim_step(sim, "?1111111111111111111111111");
 }
 
 static void one_character_written_fast_does_not_flicker(struct kunit *test)
 {
-	struct desk *desk = desk_new(test, 1, NULL);
+	struct sim *sim = sim_new(test, 1, NULL);
 
-	desk_do(desk, ">7");
+	sim_step(sim, ">7");
 	for (unsigned int i = 0; i < 100; i++) {
-		desk_do(desk, i % 2 ? "A:7" : "A:\f");
-		desk_wait(desk, 20 + i % 3);
-		desk_do(desk, "=7");
+		sim_step(sim, i % 2 ? "A:7" : "A:\f");
+		sim_wait(sim, 20 + i % 3);
+		sim_step(sim, "=7");
 	}
 }
 
@@ -86,14 +86,14 @@ static void old_text_goes_however_fast_the_writes_come(struct kunit *test)
 	const struct fast_case *c = test->param_value;
 
 	for (unsigned int period = 1; period < 50; period += 7) {
-		struct desk *desk = desk_new(test, 3, NULL);
+		struct sim *sim = sim_new(test, 3, NULL);
 
-		desk_do(desk, ">one\ntwo\nthree\n");
+		sim_step(sim, ">one\ntwo\nthree\n");
 		for (unsigned int ms = 0; ms < 150; ms += period) {
-			desk_do(desk, c->write);
-			desk_wait(desk, min(period, 150 - ms));
+			sim_step(sim, c->write);
+			sim_wait(sim, min(period, 150 - ms));
 		}
-		desk_do(desk, c->glass);
+		sim_step(sim, c->glass);
 	}
 }
 
@@ -127,17 +127,17 @@ KUNIT_ARRAY_PARAM_DESC(blink, blink_cases, desc);
 static void what_blinks(struct kunit *test)
 {
 	const struct blink_case *c = test->param_value;
-	struct desk *desk = desk_new(test, 1, "8:88");
+	struct sim *sim = sim_new(test, 1, "8:88");
 
-	KUNIT_ASSERT_EQ(test, desk_write(desk, 0, c->text, strlen(c->text)), 0);
-	desk_do(desk, "=11:11");
-	desk_wait(desk, 700);
-	KUNIT_EXPECT_STREQ(test, desk_glass(desk), c->dark);
-	desk_do(desk, "A?11:11");
+	KUNIT_ASSERT_EQ(test, sim_write(sim, 0, c->text, strlen(c->text)), 0);
+	sim_step(sim, "=11:11");
+	sim_wait(sim, 700);
+	KUNIT_EXPECT_STREQ(test, sim_glass(sim), c->dark);
+	sim_step(sim, "A?11:11");
 }
 
 static struct kunit_case screen_tests[] = {
-	KUNIT_CASE_PARAM(desk_play_story, story_gen_params),
+	KUNIT_CASE_PARAM(story_play, story_gen_params),
 	KUNIT_CASE(old_text_goes_after_half_a_second_of_writes),
 	KUNIT_CASE(one_character_written_fast_does_not_flicker),
 	KUNIT_CASE_PARAM(old_text_goes_however_fast_the_writes_come, fast_gen_params),

@@ -3,13 +3,13 @@
 
 #include <kunit/test.h>
 
-#include "../../rig/desk.h"
+#include "../../rig/sim.h"
 
 /* Its ring is 14 cells long. */
 #define LONG	"0123456789AB"
 #define TITLE	"FIRST SONG NAME 1"
 
-static const struct desk_story stories[] = {
+static const struct story stories[] = {
 	{ "a step every half second", 1,
 	  { ">" LONG, "+499", "=0123456789", "+1", "=123456789A", "+1999", "@4", "+1", "@5",
 	    "=56789AB  0", "+4500", "@0" } },
@@ -134,52 +134,52 @@ static void a_redrawn_line_keeps_moving(struct kunit *test)
 	const struct redraw *redraw = test->param_value;
 
 	for (unsigned int i = 0; i < 2 * ARRAY_SIZE(periods); i++) {
-		struct desk *desk = desk_new(test, 1, NULL);
+		struct sim *sim = sim_new(test, 1, NULL);
 		unsigned int period = periods[i / 2], gap = i % 2 * 3;
 		char line[64];
 
 		for (unsigned int ms = 0; ms < 3000; ms += period) {
 			snprintf(line, sizeof(line), "A:%s", redraw->before);
-			desk_do(desk, line);
-			desk_wait(desk, gap);
+			sim_step(sim, line);
+			sim_wait(sim, gap);
 			snprintf(line, sizeof(line), "A:TIME IS 12:%02u.%u%s", ms / 1000,
 				 ms / 100 % 10, redraw->after);
-			desk_do(desk, line);
-			desk_wait(desk, period - gap);
+			sim_step(sim, line);
+			sim_wait(sim, period - gap);
 		}
-		desk_wait(desk, 100);
-		KUNIT_EXPECT_EQ_MSG(test, desk_shift(desk), 6, "every %u ms, with a gap of %u",
+		sim_wait(sim, 100);
+		KUNIT_EXPECT_EQ_MSG(test, sim_shift(sim), 6, "every %u ms, with a gap of %u",
 				    period, gap);
 	}
 }
 
 static void a_line_that_is_slow_to_send_keeps_moving(struct kunit *test)
 {
-	struct desk *desk = desk_new(test, 1, NULL);
+	struct sim *sim = sim_new(test, 1, NULL);
 	const char *line = "\r" TITLE TITLE;
 
-	desk_do(desk, ">" TITLE TITLE);
+	sim_step(sim, ">" TITLE TITLE);
 	for (unsigned int i = 0; i < 3 * strlen(line); i++) {
-		KUNIT_ASSERT_EQ(test, desk_write(desk, 0, line + i % strlen(line), 1), 0);
-		desk_wait(desk, 20);
+		KUNIT_ASSERT_EQ(test, sim_write(sim, 0, line + i % strlen(line), 1), 0);
+		sim_wait(sim, 20);
 	}
-	desk_do(desk, "@4");
+	sim_step(sim, "@4");
 }
 
 static void a_title_scrolls_beside_a_writer_that_never_rests(struct kunit *test)
 {
-	struct desk *desk = desk_new(test, 2, NULL);
+	struct sim *sim = sim_new(test, 2, NULL);
 
-	desk_do(desk, "A:" TITLE);
+	sim_step(sim, "A:" TITLE);
 	for (unsigned int ms = 0; ms < 1000; ms += 20) {
-		desk_do(desk, "A:" ESC "[2;1H12:34");
-		desk_wait(desk, 20);
+		sim_step(sim, "A:" ESC "[2;1H12:34");
+		sim_wait(sim, 20);
 	}
-	desk_do(desk, "=RST SONG N|12:34");
+	sim_step(sim, "=RST SONG N|12:34");
 }
 
 static struct kunit_case scroll_tests[] = {
-	KUNIT_CASE_PARAM(desk_play_story, story_gen_params),
+	KUNIT_CASE_PARAM(story_play, story_gen_params),
 	KUNIT_CASE_PARAM(a_redrawn_line_keeps_moving, redraw_gen_params),
 	KUNIT_CASE(a_line_that_is_slow_to_send_keeps_moving),
 	KUNIT_CASE(a_title_scrolls_beside_a_writer_that_never_rests),

@@ -3,12 +3,12 @@
 
 #include <kunit/test.h>
 
-#include "../../rig/desk.h"
+#include "../../rig/sim.h"
 
 #define DIGITS	"8888888888888888"
 #define JOINER	"\342\200\215"
 
-static const struct desk_story stories[] = {
+static const struct story stories[] = {
 	{ "a degree stays a degree", 1, { ">21℃ 70℉", "=21°C 70°F", "A?21℃ 70℉",
 	    "?21℃ 70℉" } },
 	{ "on segments too", 1, { ">21.5℃", "=21.5°C", "A?21.5℃" }, "8.888" },
@@ -53,7 +53,7 @@ static const struct desk_story stories[] = {
 KUNIT_ARRAY_PARAM_DESC(story, stories, desc);
 
 static struct kunit_case spelling_tests[] = {
-	KUNIT_CASE_PARAM(desk_play_story, story_gen_params),
+	KUNIT_CASE_PARAM(story_play, story_gen_params),
 	{ }
 };
 

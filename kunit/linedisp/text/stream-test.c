@@ -3,7 +3,7 @@
 
 #include <kunit/test.h>
 
-#include "../../rig/desk.h"
+#include "../../rig/sim.h"
 
 /* Each of @files is opened, written and closed in turn. A leading '>' makes it O_APPEND. */
 struct stream_case {
@@ -118,72 +118,72 @@ static void stream_gives_page(struct kunit *test)
 
 	/* Whole, byte by byte, and so slowly that the rows settle after each byte. */
 	for (unsigned int way = 0; way < 3; way++) {
-		struct desk *desk = desk_new(test, c->rows ?: 3, NULL);
+		struct sim *sim = sim_new(test, c->rows ?: 3, NULL);
 
 		for (unsigned int i = 0; i < ARRAY_SIZE(c->files) && c->files[i]; i++) {
 			const char *bytes = c->files[i], *end = bytes + (c->len ?: strlen(bytes));
 
-			desk->files[0].pen.keeps_page = *bytes == '>';
+			sim->files[0].pen.keeps_page = *bytes == '>';
 			for (bytes += *bytes == '>'; bytes < end; bytes = way ? bytes + 1 : end) {
-				KUNIT_ASSERT_EQ(test, desk_write(desk, 0, bytes,
+				KUNIT_ASSERT_EQ(test, sim_write(sim, 0, bytes,
 								 way ? 1 : end - bytes), 0);
-				desk_wait(desk, way == 2 ? 300 : 0);
+				sim_wait(sim, way == 2 ? 300 : 0);
 			}
-			desk_close(desk, 0);
+			sim_close(sim, 0);
 		}
-		KUNIT_EXPECT_STREQ_MSG(test, desk_message(desk), c->page, "way %u", way);
+		KUNIT_EXPECT_STREQ_MSG(test, sim_message(sim), c->page, "way %u", way);
 	}
 }
 
 /* Erasing keeps count of blank blocks of 64, so this goes across several, twice. */
 static void a_long_row_is_erased_exactly(struct kunit *test)
 {
-	struct desk *desk = desk_new(test, 1, NULL);
+	struct sim *sim = sim_new(test, 1, NULL);
 	char row[202] = "";
 
 	memset(row, 'x', 200);
-	KUNIT_ASSERT_EQ(test, desk_write(desk, 0, row, 200), 0);
-	desk_do(desk, "A:" ESC "[1;140H" ESC "[1K" ESC "[1;150H" ESC "[1K"
+	KUNIT_ASSERT_EQ(test, sim_write(sim, 0, row, 200), 0);
+	sim_step(sim, "A:" ESC "[1;140H" ESC "[1K" ESC "[1;150H" ESC "[1K"
 		ESC "[1;71HA" ESC "[1;130HB" ESC "[1;100H" ESC "[1K");
 
 	memset(row, ' ', 150);
 	row[129] = 'B';
 	row[200] = '\n';
-	KUNIT_EXPECT_STREQ(test, desk_message(desk), &row[0]);
+	KUNIT_EXPECT_STREQ(test, sim_message(sim), &row[0]);
 }
 
-static void expect_row(struct desk *desk, size_t blanks, const char *ch, size_t count)
+static void expect_row(struct sim *sim, size_t blanks, const char *ch, size_t count)
 {
-	const char *text = desk_message(desk);
+	const char *text = sim_message(sim);
 
-	KUNIT_EXPECT_EQ(desk->test, strspn(text, " "), blanks);
-	KUNIT_EXPECT_EQ(desk->test, strspn(text + blanks, ch), count);
+	KUNIT_EXPECT_EQ(sim->test, strspn(text, " "), blanks);
+	KUNIT_EXPECT_EQ(sim->test, strspn(text + blanks, ch), count);
 }
 
 /* Repeated and moved characters come into blocks that were blank, and must be erased there. */
 static void terminal_edits_work_on_256_characters(struct kunit *test)
 {
-	struct desk *desk = desk_new(test, 1, NULL);
+	struct sim *sim = sim_new(test, 1, NULL);
 
-	desk_do(desk, "A:" ESC "[1;9r" ESC "[200Gx" ESC "[Hy" ESC "[190b" ESC "[190G" ESC "[1K");
-	expect_row(desk, 190, "y", 1);
-	desk_do(desk, "A:" ESC "[H" ESC "[J" ESC "[200Gx" ESC "[H" ESC "[100P" ESC "[150Gz"
+	sim_step(sim, "A:" ESC "[1;9r" ESC "[200Gx" ESC "[Hy" ESC "[190b" ESC "[190G" ESC "[1K");
+	expect_row(sim, 190, "y", 1);
+	sim_step(sim, "A:" ESC "[H" ESC "[J" ESC "[200Gx" ESC "[H" ESC "[100P" ESC "[150Gz"
 		ESC "[2D" ESC "[1K");
-	expect_row(desk, 149, "z", 1);
+	expect_row(sim, 149, "z", 1);
 
-	desk_do(desk, "A:\fx" ESC "[255b" ESC "[H" ESC "[P");
-	expect_row(desk, 0, "x", 255);
-	desk_do(desk, "A:\fx" ESC "[999b" ESC "[H" ESC "[P");
-	expect_row(desk, 0, "x", 257);
+	sim_step(sim, "A:\fx" ESC "[255b" ESC "[H" ESC "[P");
+	expect_row(sim, 0, "x", 255);
+	sim_step(sim, "A:\fx" ESC "[999b" ESC "[H" ESC "[P");
+	expect_row(sim, 0, "x", 257);
 }
 
 static void text_is_cut_at_a_character(struct kunit *test)
 {
-	struct desk *desk = desk_new(test, 3, NULL);
+	struct sim *sim = sim_new(test, 3, NULL);
 	char text[8] = "";
 
-	desk_do(desk, ">a€€\nb");
-	KUNIT_EXPECT_EQ(test, linedisp_screen_text(desk_top(desk), text, 7), 5);
+	sim_step(sim, ">a€€\nb");
+	KUNIT_EXPECT_EQ(test, linedisp_screen_text(sim_top(sim), text, 7), 5);
 	KUNIT_EXPECT_STREQ(test, text, "a€\n");
 }
 

@@ -3,13 +3,13 @@
 
 #include <kunit/test.h>
 
-#include "../../rig/desk.h"
+#include "../../rig/sim.h"
 
 /* How ncurses begins on a terminal of 24 lines. */
 #define CURSES	ESC "[1;24r" STEADY ESC "[4l" ESC "[?7h" ESC "[H" ESC "[2J"
 #define THREE	">a\nb\nc"
 
-static const struct desk_story stories[] = {
+static const struct story stories[] = {
 	{ "the smallest page of watch", 3, { ">aa\r" ESC "[2dbb\n", "=aa|bb" } },
 	{ "a row keeps the column", 3, { ">aa" ESC "[3db" ESC "[dc", "=aa c||  b" } },
 	{ "other ways to move", 3,
@@ -61,7 +61,7 @@ static const struct desk_story stories[] = {
 KUNIT_ARRAY_PARAM_DESC(story, stories, desc);
 
 static struct kunit_case terminal_tests[] = {
-	KUNIT_CASE_PARAM(desk_play_story, story_gen_params),
+	KUNIT_CASE_PARAM(story_play, story_gen_params),
 	{ }
 };
 

@@ -3,12 +3,12 @@
 
 #include <kunit/test.h>
 
-#include "../../rig/desk.h"
+#include "../../rig/sim.h"
 
 /* The points and colons of the Kenwood DVF-3060. */
 #define DVF3060	"8.88.:8:88"
 
-/* @glass is as for desk_new(). @cells has a '|' after each. @fixed digits do not move. */
+/* @glass is as for sim_new(). @cells has a '|' after each. @fixed digits do not move. */
 static const struct window_case {
 	const char *desc;
 	const char *glass;
@@ -85,21 +85,21 @@ KUNIT_ARRAY_PARAM_DESC(window, window_cases, desc);
 static void row_gives_window(struct kunit *test)
 {
 	const struct window_case *c = test->param_value;
-	struct desk *desk = desk_new(test, 1, c->glass);
-	struct linedisp_layout *layout = &desk->scene.display.layout;
-	struct linedisp_cell cells[DESK_MAX_CELLS];
+	struct sim *sim = sim_new(test, 1, c->glass);
+	struct linedisp_layout *layout = &sim->scene.display.layout;
+	struct linedisp_cell cells[SIM_MAX_CELLS];
 	struct linedisp_window window = { .cells = cells };
-	char text[DESK_MAX_CELLS * LINEDISP_CELL_UTF8_MAX + 2] = "";
+	char text[SIM_MAX_CELLS * LINEDISP_CELL_UTF8_MAX + 2] = "";
 	const struct linedisp_row *row;
 	int len = 0;
 
 	layout->shift_digits -= c->fixed;
 	layout->gap = c->gap;
-	KUNIT_ASSERT_EQ(test, desk_write(desk, 0, c->text, strlen(c->text)), 0);
-	linedisp_screen_set_shift(desk_top(desk), c->shift);
-	linedisp_scene_relayout(&desk->scene);
-	row = desk_top(desk)->rows[0];
-	linedisp_scroll_show(&row->scroll, &row->text, layout, &window);
+	KUNIT_ASSERT_EQ(test, sim_write(sim, 0, c->text, strlen(c->text)), 0);
+	linedisp_screen_set_shift(sim_top(sim), c->shift);
+	linedisp_scene_relayout(&sim->scene);
+	row = sim_top(sim)->rows[0];
+	linedisp_scroll_window(&row->scroll, &row->text, layout, &window);
 
 	for (unsigned int i = 0; i < layout->num_cells; i++) {
 		text[len++] = cells[i].ch.code;
@@ -112,7 +112,7 @@ static void row_gives_window(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, window.scrolls, c->scrolls);
 
 	snprintf(text, sizeof(text), "A?%s", c->read);
-	desk_do(desk, text);
+	sim_step(sim, text);
 }
 
 static struct kunit_case window_tests[] = {

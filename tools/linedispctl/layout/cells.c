@@ -57,7 +57,7 @@ struct extent count_cells(const struct glass *glass, struct span span)
 
 	if (!linedisp_scene_init(&scene, "", 0) &&
 	    !linedisp_scene_write(&scene, &stream, bytes, encode_for_counting(span, bytes)))
-		extent.fits = linedisp_stream_is_read(&stream);
+		extent.fits = linedisp_stream_was_shown(&stream);
 
 	for (int i = 0; extent.fits && i < glass->cols; i++) {
 		const struct linedisp_cell *cell = &scene.view.cells[i];

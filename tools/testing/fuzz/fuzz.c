@@ -37,9 +37,9 @@ struct look {
 	u32 frames[MAX_ROWS][MAX_CELLS];
 	u32 shapes[MAX_ROWS][MAX_CELLS];
 	unsigned int shifts[MAX_ROWS];
-	int cursor_cell;
+	struct linedisp_visible_cursor cursor;
 	s64 deadline;
-	bool is_read;
+	bool was_shown;
 	struct linedisp_glyphs glyphs;
 	char view[MAX_ROWS * (MAX_CELLS * LINEDISP_CELL_UTF8_MAX + 1)];
 	char message[TEXT_BYTES];
@@ -79,7 +79,7 @@ static void shape(struct display *d, const u8 *bytes)
 		.marks = bytes[0] & 0x80 ? NULL : d->marks, .shift_digits = bytes[1] % (cells + 1),
 		.gap = bytes[2] % 4, .step_ms = bytes[1] / 16 * 20, .pause_ms = bytes[3] % 2 * 70,
 	};
-	d->scene.switches.num_glyphs = bytes[2] / 16 % 9;
+	d->scene.controls.num_glyphs = bytes[2] / 16 % 9;
 	linedisp_font_init(&d->font);
 	d->files[0].pane = &d->scene.display;
 	d->files[1].pane = &d->scene.display;
@@ -106,37 +106,41 @@ static void shape(struct display *d, const u8 *bytes)
 static void look_at(const struct display *d, struct look *look)
 {
 	const struct linedisp_scene *scene = &d->scene;
-	const struct linedisp_screen *own = linedisp_own(&scene->display);
+	const struct linedisp_screen *base = linedisp_base_screen(&scene->display);
 	const struct linedisp_layout *layout = &d->files[1].pane->layout;
-	unsigned int rows = own->layout->num_rows, cols = scene->num_cols;
+	unsigned int rows = base->layout->num_rows, cols = scene->num_cols;
 	char *view = malloc(layout->num_rows * (layout->num_cells * LINEDISP_CELL_UTF8_MAX + 1));
 
 	memset(look, 0, sizeof(*look));
 	memcpy(look->view, view, linedisp_read_pane(scene, d->files[1].pane, view));
-	look->cursor_cell = scene->view.cursor ? scene->view.cursor - scene->view.cells : -1;
-	assert(look->cursor_cell < (int)(rows * cols));
+	look->cursor.row = scene->view.cursor.row;
+	look->cursor.col = scene->view.cursor.col;
+	look->cursor.is_underlined = scene->view.cursor.is_underlined;
+	look->cursor.blinks = scene->view.cursor.blinks;
+	assert(!linedisp_cursor_is_shown(&look->cursor) ||
+	       (look->cursor.row < rows && look->cursor.col < cols));
 
 	for (unsigned int row = 0; row < rows; row++) {
 		const struct linedisp_cell *cells = scene->view.cells + row * cols;
 		struct linedisp_window window = { };
 
-		linedisp_scroll_show(&own->rows[row]->scroll, &own->rows[row]->text, own->layout,
+		linedisp_scroll_window(&base->rows[row]->scroll, &base->rows[row]->text, base->layout,
 				     &window);
 		assert(window.shift < window.ring_len);
 		look->shifts[row] = window.shift;
 
 		linedisp_glass_draw(&d->glass, &d->font, cells, look->frames[row]);
 		for (unsigned int i = 0; i < cols; i++) {
-			look->shapes[row][i] = cells[i].is_dark && cells[i].ch.blinks ? ' ' :
+			look->shapes[row][i] = cells[i].is_blink_off && cells[i].ch.blinks ? ' ' :
 					       cells[i].shape;
 			assert(look->shapes[row][i] != ' ' || cells[i].marks[0].code ||
 			       !look->frames[row][i]);
 		}
 	}
 
-	linedisp_screen_text(own, look->message, TEXT_BYTES);
-	look->is_read = linedisp_stream_is_read(&d->files[0]);
-	look->glyphs = scene->switches.glyphs;
+	linedisp_screen_text(base, look->message, TEXT_BYTES);
+	look->was_shown = linedisp_stream_was_shown(&d->files[0]);
+	look->glyphs = scene->controls.glyphs;
 	look->deadline = scene->view.changes_at;
 	assert(look->deadline >= scene->now);
 	free(view);
@@ -212,7 +216,7 @@ static void recover(struct display *d, s64 now, int file)
 	const struct linedisp_text *text;
 
 	/* A full-screen program's newlines erase nothing. */
-	if (stream->cover ? stream->cover->shared.terminal.lines : stream->cursor.terminal.lines)
+	if ((stream->cover ? &stream->cover->shared_cursor : &stream->cursor)->terminal.height)
 		return;
 
 	/* The first newline may end a line of commands, which leaves the cursor alone. */
@@ -222,8 +226,8 @@ static void recover(struct display *d, s64 now, int file)
 		write_at(d, now, file, bytes + !big, 1 + is_wide);
 	}
 
-	screen = stream->cover ? stream->cover : linedisp_own(stream->pane);
-	text = &screen->rows[screen->seen_row]->text;
+	screen = stream->cover ? stream->cover : linedisp_base_screen(stream->pane);
+	text = &screen->rows[screen->visible_cursor.row]->text;
 	assert(text->len == 5);
 	for (unsigned int i = 0; i < text->len; i++)
 		assert(text->chars[i].code == (u32)line[1 + i]);

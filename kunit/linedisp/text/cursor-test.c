@@ -3,15 +3,15 @@
 
 #include <kunit/test.h>
 
-#include "../../rig/desk.h"
+#include "../../rig/sim.h"
 
-static const struct desk_story stories[] = {
-	{ "a file that has moved keeps its place", 3,
+static const struct story stories[] = {
+	{ "a file that has moved keeps its cursor", 3,
 	  { "A:" ESC "[3;1H", "B:" ESC "[1;1Hclock\n", "A:temp\n", "=clock||temp" } },
 	{ "write after write", 3,
 	  { "A:" LCD "y2;a", "B:" ESC "[Hb", "A:c", "B:d", "c:e", "A:\b" ESC "[C!", "=ed||a !" } },
 	{ "two logs interleave", 3, { "a:1\n", "b:2\n", "a:3\n", "=1|2|3" } },
-	{ "beside a file with a place", 3,
+	{ "beside a file with its own cursor", 3,
 	  { "a:1\n", "C:" ESC "[3;6Hx", "b:2", "C:y", "a:3", "=1|23|     xy" } },
 	{ "and beside one that has closed", 3,
 	  { "a:1\n", ">" ESC "[3;6Hx", "a:2", "=1|2|     x" } },
@@ -22,19 +22,19 @@ static const struct desk_story stories[] = {
 	  { "a:1", "a:" ESC "[2;1H2", ">" ESC "[3;1H3", "b:4", "=1|2|34" } },
 	{ "a first move begins at the shared cursor", 3,
 	  { "a:abc", "B:" ESC "[2;1Hx", "C:" ESC "[Dy", "a:d", "=abyd|x" } },
-	{ "a new page leaves a place alone", 3,
+	{ "a new page leaves such a cursor alone", 3,
 	  { "A:" ESC "[2;3Ha", ">new", "A:b", "=new|   b", "message x", "A:c", "=x|    c" } },
 	{ "but takes the shared cursor home", 3,
 	  { "b:1\n2", "A:" ESC "[3;1H\f", "b:3", "+50", "=3" } },
-	{ "a place outlasts a cover", 3,
+	{ "such a cursor outlasts a cover", 3,
 	  { "A:" ESC "[2;3H" COVER ESC "[Hx", "B:" ESC "[3;1Hb", "A:" UNCOVER "a", "=|  a|b" } },
 	{ "a move in a cover gives none", 3,
 	  { "a:" COVER ESC "[2;1H" UNCOVER, "b:1", "a:2", "=12" } },
-	{ "an erase is at the file's own place", 3,
+	{ "an erase is at the file's own cursor", 3,
 	  { ">abc\ndef", "A:" ESC "[1;2H", "B:" ESC "[2;3H", "A:" ESC "[K", "B:" LCD "k",
 	    "=a|de" } },
 
-	{ "a lone move hands its place on", 3,
+	{ "a lone move hands its cursor on", 3,
 	  { ">Temp\n", ">" LCD "x0y1;", ">Hum", "=Temp|Hum" } },
 	{ "once", 3, { ">Temp\n", ">" LCD "x0y1;", ">Hum", ">new", "=new" } },
 	{ "to a file that was open before", 3,
@@ -79,7 +79,7 @@ static const struct desk_story stories[] = {
 	  { "A:CPU LOAD IS 9", "+1000", "A<CPU LOAD IS 12", "+500", "@3" } },
 	{ "as through a new file, a move or a command keeps the page", 3,
 	  { "A:a\nb", "A<" LCD "+\n", "A<" ESC "[3;1Hc", "=a|b|c", "A<d", "=d" } },
-	{ "whatever place another file has handed on", 3,
+	{ "whatever cursor another file has handed on", 3,
 	  { "A:" ESC "[2;1Hx", ">" ESC "[3;1H", "A<21", "A<22", "=22" } },
 	{ "and whatever was left unfinished", 1,
 	  { "A:x" ESC "[", "A<21", "=21", "A:\342", "A<22", "=22" } },
@@ -90,7 +90,7 @@ static const struct desk_story stories[] = {
 KUNIT_ARRAY_PARAM_DESC(story, stories, desc);
 
 static struct kunit_case place_tests[] = {
-	KUNIT_CASE_PARAM(desk_play_story, story_gen_params),
+	KUNIT_CASE_PARAM(story_play, story_gen_params),
 	{ }
 };
 
