@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* All that a chip driver sees of the linedisp class. */
-#ifndef _LINEDISP_H
-#define _LINEDISP_H
+#ifndef _LINEDISP_CLASS_H
+#define _LINEDISP_CLASS_H
 
 #include <linux/bits.h>
 #include <linux/types.h>
@@ -9,7 +9,7 @@
 #include "compat.h"
 
 struct device;
-struct linedisp;
+struct linedisp_device;
 struct linedisp_cell;
 
 #define LINEDISP_MAX_GRIDS	16
@@ -81,7 +81,7 @@ static inline bool linedisp_cursor_is_shown(const struct linedisp_visible_cursor
  * @brightness: 0 for dark, else from 1 to the chip's brightest
  * @enabled: false if the display is switched off, whatever its brightness
  * @sleeping: the supplies are about to go off
- * @is_last: the bus must be left alone from now on, until the next %LINEDISP_RESET
+ * @is_final_update: after this update the bus must not be used until the next %LINEDISP_RESET
  * @shift_digits: how many digits move when the text scrolls
  * @cells: what a character display shows, row after row, for linedisp_dots_plan()
  * @cols: how many of @cells make a row
@@ -98,7 +98,7 @@ struct linedisp_state {
 	unsigned int brightness;
 	bool enabled;
 	bool sleeping;
-	bool is_last;
+	bool is_final_update;
 	unsigned int shift_digits;
 	const struct linedisp_cell *cells;
 	unsigned int cols;
@@ -164,9 +164,9 @@ static inline bool linedisp_is_lit(const struct linedisp_state *state)
 	return state->enabled && state->brightness;
 }
 
-struct linedisp *devm_linedisp_add(struct device *parent, const char *name,
-				   const struct linedisp_chip *chip, void *priv);
-void linedisp_request_refresh(struct linedisp *ld);
+struct linedisp_device *devm_linedisp_add(struct device *parent, const char *name,
+					  const struct linedisp_chip *chip, void *priv);
+void linedisp_request_refresh(struct linedisp_device *ld);
 int linedisp_read_optional_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
 
 /**
@@ -232,4 +232,4 @@ void linedisp_dots_plan(const struct linedisp_matrix *matrix, const struct lined
 void linedisp_dots_vacate(const struct linedisp_matrix *matrix, const struct linedisp_dots *shadow,
 			  const struct linedisp_dots *dots, u8 *codes);
 
-#endif /* _LINEDISP_H */
+#endif /* _LINEDISP_CLASS_H */

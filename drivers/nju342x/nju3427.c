@@ -142,7 +142,7 @@ static int nju3427_probe(struct spi_device *spi)
 {
 	struct device *dev = &spi->dev;
 	struct nju3427 *chip;
-	struct linedisp *ld;
+	struct linedisp_device *ld;
 	int ret;
 
 	/* The duty decides which pins are grids, so no default is safe. */

@@ -122,7 +122,7 @@ static int upd16312_update(void *priv, const struct linedisp_state *state, enum 
 
 	guard(mutex)(&chip->lock);
 
-	chip->awake = !state->is_last;
+	chip->awake = !state->is_final_update;
 	upd16312_queue_changes(chip, mode, ram, control, sync != LINEDISP_CHANGES);
 	if (sync != LINEDISP_CHANGES && chip->variant->num_leds)
 		upd16312_queue(chip, UPD16312_WRITE_LEDS, &chip->led_levels, 1);

@@ -56,7 +56,7 @@ struct upd16312_variant {
 struct upd16312 {
 	const struct upd16312_variant *variant;
 	struct spi_device *spi;
-	struct linedisp *ld;
+	struct linedisp_device *ld;
 	bool has_keys;
 
 	struct mutex lock;	/* covers the bus and all that follows */

@@ -12,7 +12,7 @@
 #include "escapes.h"
 
 struct file;
-struct linedisp;
+struct linedisp_device;
 
 #define RIG_MAX_DIGITS		16
 #define RIG_MAX_PAIRS		18
@@ -70,7 +70,7 @@ struct rig {
 	struct model_socket *socket;
 	struct model_chip *chip;
 	struct device *dev;
-	struct linedisp *ld;
+	struct linedisp_device *ld;
 	const struct software_node *node;
 	struct model_picture picture;
 };

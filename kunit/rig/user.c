@@ -226,7 +226,7 @@ void rig_set_led(struct rig *rig, const char *function, unsigned int brightness)
 void rig_wait_for_work(struct rig *rig)
 {
 	flush_work(&rig->ld->work.work);
-	if (test_bit(LINEDISP_WORK_IS_NEAR, &rig->ld->events))
+	if (test_bit(LINEDISP_SYNC_REQUESTED, &rig->ld->requests))
 		flush_delayed_work(&rig->ld->work);
 	flush_work(&rig->ld->work.work);
 }

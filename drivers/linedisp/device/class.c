@@ -26,11 +26,11 @@ static dev_t linedisp_first_devt;
 
 static void linedisp_free(struct device *dev)
 {
-	struct linedisp *ld = to_linedisp(dev);
+	struct linedisp_device *ld = to_linedisp(dev);
 
 	linedisp_scene_free(&ld->scene);
 	mutex_destroy(&ld->lock);
-	mutex_destroy(&ld->turn);
+	mutex_destroy(&ld->queue_lock);
 	kfree(ld);
 }
 
@@ -43,7 +43,7 @@ static struct class linedisp_class = {
 	.pm = pm_sleep_ptr(&linedisp_pm_ops),
 };
 
-/* The number is free at once, though open files may keep the memory. */
+/* The display's number can be used again at once, though open files may keep its memory. */
 static void linedisp_put(void *data)
 {
 	struct device *dev = data;
@@ -53,7 +53,7 @@ static void linedisp_put(void *data)
 	put_device(dev);
 }
 
-static int linedisp_alloc_id(struct linedisp *ld)
+static int linedisp_alloc_id(struct linedisp_device *ld)
 {
 	int id = ida_alloc_max(&linedisp_ida, LINEDISP_MAX_DEVICES - 1, GFP_KERNEL);
 
@@ -91,7 +91,7 @@ static bool linedisp_chip_fits(const struct linedisp_chip *chip)
 }
 
 /* Checks all that the firmware can get wrong, before the chip is touched. */
-static int linedisp_describe(struct linedisp *ld)
+static int linedisp_describe(struct linedisp_device *ld)
 {
 	int ret = linedisp_read_settings(ld);
 
@@ -105,7 +105,7 @@ static int linedisp_describe(struct linedisp *ld)
 	return ret ? ret : linedisp_lay_out(ld);
 }
 
-static int linedisp_start(struct linedisp *ld)
+static int linedisp_start(struct linedisp_device *ld)
 {
 	struct device *parent = ld->dev.parent;
 	int ret;
@@ -139,20 +139,21 @@ static int linedisp_start(struct linedisp *ld)
  *
  * Return: the display, or an error pointer.
  */
-struct linedisp *devm_linedisp_add(struct device *parent, const char *name,
-				   const struct linedisp_chip *chip, void *priv)
+struct linedisp_device *devm_linedisp_add(struct device *parent, const char *name,
+					  const struct linedisp_chip *chip, void *priv)
 {
-	struct linedisp *ld;
+	struct linedisp_device *ld;
 	int ret;
 
 	if (!linedisp_chip_fits(chip))
-		return ERR_PTR(dev_err_probe(parent, -EINVAL, "the chip exceeds the core\n"));
+		return ERR_PTR(dev_err_probe(parent, -EINVAL,
+					     "the driver's description of the chip is incomplete or too large\n"));
 
 	ld = kzalloc(sizeof(*ld), GFP_KERNEL);
 	if (!ld)
 		return ERR_PTR(-ENOMEM);
 
-	mutex_init(&ld->turn);
+	mutex_init(&ld->queue_lock);
 	mutex_init(&ld->lock);
 	init_waitqueue_head(&ld->pollers);
 	ld->chip = chip;

@@ -24,19 +24,83 @@ struct regulator;
 #define LINEDISP_MAX_FIELDS	32
 #define LINEDISP_MAX_PAIRS	32	/* the lines of a digit or an icon */
 
+/**
+ * struct linedisp_supply - one of a chip's supplies
+ * @regulator: NULL if the supply cannot be switched
+ * @on: the core has switched it on, or takes it to be on
+ */
 struct linedisp_supply {
-	struct regulator *regulator;	/* NULL if it is not switched */
+	struct regulator *regulator;
 	bool on;
 };
 
-/* A halted display is asleep with its glass left lit. */
-enum linedisp_power { LINEDISP_ASLEEP, LINEDISP_AWAKE, LINEDISP_HALTED };
+/**
+ * enum linedisp_power - whether the core may use the chip
+ * @LINEDISP_ASLEEP: it may not, and the glass is dark: before probe, in suspend and after unbind
+ * @LINEDISP_AWAKE: it may
+ * @LINEDISP_HALTED: it may not, and the glass was left lit at shutdown
+ */
+enum linedisp_power {
+	LINEDISP_ASLEEP,
+	LINEDISP_AWAKE,
+	LINEDISP_HALTED,
+};
 
-/* Messages between those who hold the lock and those who do not. */
-enum { LINEDISP_WORK_IS_NEAR, LINEDISP_WANTS_REFRESH, LINEDISP_ENDS_FLASH, LINEDISP_ENDS_TRIGGER };
+/**
+ * enum linedisp_request - the bits of &linedisp_device.requests
+ * @LINEDISP_SYNC_REQUESTED: an LED has changed, so the work must run within a tick
+ * @LINEDISP_REFRESH_REQUESTED: the next update must send everything
+ * @LINEDISP_END_FLASH_REQUESTED: a user has set the backlight LED, which ends a flash
+ * @LINEDISP_END_TRIGGER_REQUESTED: a user has set the brightness to 0, so the backlight's trigger
+ *	must be removed once the lock has been released
+ */
+enum linedisp_request {
+	LINEDISP_SYNC_REQUESTED,
+	LINEDISP_REFRESH_REQUESTED,
+	LINEDISP_END_FLASH_REQUESTED,
+	LINEDISP_END_TRIGGER_REQUESTED,
+};
 
-/* Freed when the last file is closed. Once @gone is set, devres may free what it owns. */
-struct linedisp {
+/**
+ * struct linedisp_device - one display
+ * @dev: its device in the class. Each open file holds a reference, which keeps this struct.
+ * @cdev: the node /dev/linedispN
+ * @field_cdev: the nodes of its fields
+ * @first_node: the node /dev/linedisp, for display 0 only
+ * @work: does all that is due at a time, and what LEDs have asked for
+ * @pollers: files that wait in poll()
+ * @chip: the driver's description of the chip
+ * @priv: the driver's data, for &linedisp_chip.update
+ * @label: the name by which users find the display
+ * @banner: the text at boot, or NULL for the kernel's release
+ * @retains_state: the glass stays lit at shutdown
+ * @glass: how the digits and icons are wired
+ * @usable_duties: for segments, one bit for each of the chip's duties that the glass allows
+ * @lit_icons: for each grid, or each row of dots, the lines lit by LEDs that have one line
+ * @lit_bars: the same for LEDs that have several, such as a disc or a bar
+ * @backlight: the LED that holds the display's brightness
+ * @requests: bits of &enum linedisp_request
+ * @queue_lock: is held while waiting for @lock; see linedisp_lock()
+ * @lock: covers all the members after it, and each call of &linedisp_chip.update
+ * @gone: the chip has been unbound. What devres owns, such as @glass, may have been freed.
+ * @power: whether the chip may be used
+ * @scene: the text
+ * @font: the segment fonts, which users can replace
+ * @duty: for segments, the duty in force
+ * @is_dark: the last update left no text to be seen, so scrolling and blinking need no timer
+ * @next_sync: how far the driver may trust its shadow in the next update
+ * @logic: the supply of the chip's logic
+ * @anode: the supply of the tube's high voltage
+ * @refresh_ms: the period of the refresh, or 0 for none
+ * @refreshed_at: the time of the last refresh
+ * @retry_ms: the wait before the next try after a failed update; 0 while updates succeed
+ * @retry_at: the time of that try
+ * @throttled_until: no timed work runs before this; see linedisp_throttle()
+ *
+ * The members from @chip to @usable_duties are constant after probe. Those from @lit_icons to
+ * @requests are changed without the lock, since LED triggers run in atomic context.
+ */
+struct linedisp_device {
 	struct device dev;
 	struct cdev cdev;
 	struct cdev field_cdev;
@@ -44,45 +108,43 @@ struct linedisp {
 	struct delayed_work work;
 	wait_queue_head_t pollers;
 
-	/* Constant after probe. */
 	const struct linedisp_chip *chip;
 	void *priv;
 	const char *label;
-	const char *banner;	/* NULL for the kernel's release */
+	const char *banner;
 	bool retains_state;
 	struct linedisp_glass glass;
 	unsigned long usable_duties;
 
-	/* LED triggers change these from atomic context, without the lock. */
 	unsigned long lit_icons[LINEDISP_MAX_GRIDS];
-	unsigned long lit_bars[LINEDISP_MAX_GRIDS];	/* icons of several lines */
-	struct led_classdev backlight;	/* which holds the brightness */
-	unsigned long events;
+	unsigned long lit_bars[LINEDISP_MAX_GRIDS];
+	struct led_classdev backlight;
+	unsigned long requests;
 
-	struct mutex turn;	/* see linedisp_lock() */
-	struct mutex lock;	/* covers all that follows, and chip->update() */
+	struct mutex queue_lock;	/* covers no data */
+	struct mutex lock;		/* covers all that follows */
 	bool gone;
 	enum linedisp_power power;
 	struct linedisp_scene scene;
 	struct linedisp_font font;
 	const struct linedisp_duty *duty;
-	bool is_dark;			/* the last update left no text to see */
+	bool is_dark;
 	enum linedisp_sync next_sync;
 	struct linedisp_supply logic;
 	struct linedisp_supply anode;
 	unsigned int refresh_ms;
 	s64 refreshed_at;
-	unsigned int retry_ms;		/* 0 while the chip is well */
+	unsigned int retry_ms;
 	s64 retry_at;
-	s64 rests_until;		/* before its next timed work */
+	s64 throttled_until;
 };
 
-static inline struct linedisp *to_linedisp(struct device *dev)
+static inline struct linedisp_device *to_linedisp(struct device *dev)
 {
-	return container_of(dev, struct linedisp, dev);
+	return container_of(dev, struct linedisp_device, dev);
 }
 
-static inline bool linedisp_has_dots(const struct linedisp *ld)
+static inline bool linedisp_has_dots(const struct linedisp_device *ld)
 {
 	return ld->chip->kind == LINEDISP_DOTS;
 }
@@ -92,15 +154,18 @@ static inline s64 linedisp_now(void)
 	return ktime_to_ms(ktime_get());
 }
 
-/* The last brightness that was not 0. Triggers blink at it too, and some store any number. */
-static inline unsigned int linedisp_lit_brightness(const struct linedisp *ld)
+/*
+ * The last brightness that was not 0. It is kept where LED triggers look for the brightness to
+ * blink at. Some triggers store a number of their own there, so it is limited when it is read.
+ */
+static inline unsigned int linedisp_lit_brightness(const struct linedisp_device *ld)
 {
 	return min_t(unsigned int, READ_ONCE(ld->backlight.blink_brightness),
 		     ld->backlight.max_brightness);
 }
 
-/* Not led_set_brightness(), which would keep the value back until a trigger next blinks. */
-static inline void linedisp_set_brightness(struct linedisp *ld, unsigned int brightness)
+/* led_set_brightness() is not used, since it delays a value until a trigger next blinks. */
+static inline void linedisp_set_brightness(struct linedisp_device *ld, unsigned int brightness)
 {
 	if (brightness)
 		WRITE_ONCE(ld->backlight.blink_brightness, brightness);
@@ -114,41 +179,41 @@ static inline void linedisp_set_brightness(struct linedisp *ld, unsigned int bri
 	dev_err_probe((ld)->dev.parent, -EINVAL, "%pfw: " fmt "\n", node, ##__VA_ARGS__)
 
 typedef int (*linedisp_visit_t)(void *context, struct fwnode_handle *node);
-int linedisp_visit_nodes(struct linedisp *ld, const char *group, linedisp_visit_t visit,
+int linedisp_visit_nodes(struct linedisp_device *ld, const char *group, linedisp_visit_t visit,
 			 void *context);
-int linedisp_read_pairs(struct linedisp *ld, struct fwnode_handle *node, const char *name,
+int linedisp_read_pairs(struct linedisp_device *ld, struct fwnode_handle *node, const char *name,
 			u32 pairs[2 * LINEDISP_MAX_PAIRS]);
-int linedisp_read_settings(struct linedisp *ld);
+int linedisp_read_settings(struct linedisp_device *ld);
 
 /* wiring.c */
-int linedisp_read_wiring(struct linedisp *ld);
+int linedisp_read_wiring(struct linedisp_device *ld);
 
 /* layout.c */
-int linedisp_lay_out(struct linedisp *ld);
+int linedisp_lay_out(struct linedisp_device *ld);
 
 /* supplies.c */
-int linedisp_get_supplies(struct linedisp *ld);
-int linedisp_logic_on(struct linedisp *ld);
-int linedisp_anode_on(struct linedisp *ld);
-int linedisp_supplies_off(struct linedisp *ld);
+int linedisp_get_supplies(struct linedisp_device *ld);
+int linedisp_logic_on(struct linedisp_device *ld);
+int linedisp_anode_on(struct linedisp_device *ld);
+int linedisp_supplies_off(struct linedisp_device *ld);
 
 /* lock.c */
-int linedisp_lock(struct linedisp *ld);
+int linedisp_lock(struct linedisp_device *ld);
 
 /* draw.c */
-void linedisp_draw(const struct linedisp *ld, struct linedisp_state *state);
+void linedisp_draw(const struct linedisp_device *ld, struct linedisp_state *state);
 
 /* timer.c */
 extern struct workqueue_struct *linedisp_wq;
-s64 linedisp_next_refresh(const struct linedisp *ld);
-void linedisp_rest(struct linedisp *ld, ktime_t busy);
-void linedisp_set_timer(struct linedisp *ld);
-void linedisp_sync_soon(struct linedisp *ld);
+s64 linedisp_next_refresh(const struct linedisp_device *ld);
+void linedisp_throttle(struct linedisp_device *ld, ktime_t busy);
+void linedisp_set_timer(struct linedisp_device *ld);
+void linedisp_sync_soon(struct linedisp_device *ld);
 
 /* sync.c */
-void linedisp_catch_up(struct linedisp *ld);
-int linedisp_update_chip(struct linedisp *ld);
-int linedisp_sync(struct linedisp *ld);
+void linedisp_advance_time(struct linedisp_device *ld);
+int linedisp_update_chip(struct linedisp_device *ld);
+int linedisp_sync(struct linedisp_device *ld);
 void linedisp_work(struct work_struct *work);
 
 /* power.c */
@@ -158,14 +223,14 @@ int linedisp_suspend(struct device *dev);
 int linedisp_shutdown(struct device *dev);
 
 /* leds.c */
-int linedisp_add_leds(struct linedisp *ld);
+int linedisp_add_leds(struct linedisp_device *ld);
 
 /* field-nodes.c */
 extern struct class linedisp_field_class;
-int linedisp_add_field_nodes(struct linedisp *ld);
+int linedisp_add_field_nodes(struct linedisp_device *ld);
 
 /* node.c */
-int linedisp_add_nodes(struct linedisp *ld);
+int linedisp_add_nodes(struct linedisp_device *ld);
 
 /* sysfs.c */
 extern const struct attribute_group *linedisp_groups[];

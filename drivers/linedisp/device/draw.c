@@ -6,7 +6,7 @@
 
 #include "core.h"
 
-static void linedisp_draw_lines(const struct linedisp *ld, unsigned int exact_grids,
+static void linedisp_draw_lines(const struct linedisp_device *ld, unsigned int exact_grids,
 				struct linedisp_state *state)
 {
 	const struct linedisp_view *view = &ld->scene.view;
@@ -34,7 +34,7 @@ static void linedisp_draw_lines(const struct linedisp *ld, unsigned int exact_gr
 	}
 }
 
-void linedisp_draw(const struct linedisp *ld, struct linedisp_state *state)
+void linedisp_draw(const struct linedisp_device *ld, struct linedisp_state *state)
 {
 	const struct linedisp_scene *scene = &ld->scene;
 	const struct linedisp_view *view = &scene->view;
@@ -44,7 +44,7 @@ void linedisp_draw(const struct linedisp *ld, struct linedisp_state *state)
 	*state = (struct linedisp_state){
 		.icon_lines = ld->glass.icon_lines, .duty = ld->duty, .cells = view->cells,
 		.shift_digits = scene->display.layout.shift_digits, .cols = scene->num_cols,
-		.glyphs = &scene->controls.glyphs, .is_last = ld->power != LINEDISP_AWAKE,
+		.glyphs = &scene->controls.glyphs, .is_final_update = ld->power != LINEDISP_AWAKE,
 		.sleeping = ld->power == LINEDISP_ASLEEP,
 	};
 	linedisp_draw_lines(ld, exact_grids, state);

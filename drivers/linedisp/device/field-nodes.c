@@ -60,7 +60,7 @@ static void linedisp_remove_field(void *dev)
 	device_unregister(dev);
 }
 
-static int linedisp_add_field_device(struct linedisp *ld, unsigned int index)
+static int linedisp_add_field_device(struct linedisp_device *ld, unsigned int index)
 {
 	struct linedisp_pane *field = &ld->scene.fields[index];
 	struct device *dev;
@@ -93,7 +93,7 @@ static void linedisp_remove_cdev(void *cdev)
 }
 
 /* Their minor numbers follow those of the displays. An open file holds the display's memory. */
-int linedisp_add_field_nodes(struct linedisp *ld)
+int linedisp_add_field_nodes(struct linedisp_device *ld)
 {
 	unsigned int minor = LINEDISP_MAX_DEVICES + ld->dev.id * LINEDISP_MAX_FIELDS;
 	int ret;

@@ -33,7 +33,7 @@ int linedisp_read_optional_u32(struct device *dev, const char *name, u32 min, u3
 EXPORT_SYMBOL_NS_GPL(linedisp_read_optional_u32, LINEDISP_NS);
 
 /* Calls @visit for each enabled child of the node @group, until one fails; or only counts them. */
-int linedisp_visit_nodes(struct linedisp *ld, const char *group, linedisp_visit_t visit,
+int linedisp_visit_nodes(struct linedisp_device *ld, const char *group, linedisp_visit_t visit,
 			 void *context)
 {
 	struct fwnode_handle *parent = device_get_named_child_node(ld->dev.parent, group);
@@ -57,7 +57,7 @@ int linedisp_visit_nodes(struct linedisp *ld, const char *group, linedisp_visit_
 }
 
 /* Returns how many pairs of <grid segment> the property has, or an error. */
-int linedisp_read_pairs(struct linedisp *ld, struct fwnode_handle *node, const char *name,
+int linedisp_read_pairs(struct linedisp_device *ld, struct fwnode_handle *node, const char *name,
 			u32 pairs[2 * LINEDISP_MAX_PAIRS])
 {
 	int cells = fwnode_property_count_u32(node, name);
@@ -71,7 +71,7 @@ int linedisp_read_pairs(struct linedisp *ld, struct fwnode_handle *node, const c
 }
 
 /* Picks the duty to start with, or leaves that to the wiring if the firmware names none. */
-static int linedisp_read_duty(struct linedisp *ld)
+static int linedisp_read_duty(struct linedisp_device *ld)
 {
 	const char *name = linedisp_has_dots(ld) ? "display-height-chars" : "num-grids";
 	const struct linedisp_duty *first = ld->chip->duties;
@@ -101,7 +101,7 @@ static int linedisp_read_optional_string(struct device *dev, const char *name, c
 	return 0;
 }
 
-int linedisp_read_settings(struct linedisp *ld)
+int linedisp_read_settings(struct linedisp_device *ld)
 {
 	struct device *parent = ld->dev.parent;
 	unsigned int *width = &ld->scene.display.layout.num_cells;

@@ -30,7 +30,7 @@ static void linedisp_add_field(struct linedisp_scene *scene, u32 first, u32 coun
 	};
 }
 
-static bool linedisp_is_fit_label(const char *label)
+static bool linedisp_is_valid_label(const char *label)
 {
 	size_t len = 0;
 
@@ -43,7 +43,7 @@ static bool linedisp_is_fit_label(const char *label)
 
 static int linedisp_read_field(void *context, struct fwnode_handle *node)
 {
-	struct linedisp *ld = context;
+	struct linedisp_device *ld = context;
 	struct linedisp_scene *scene = &ld->scene;
 	unsigned int cells = scene->display.layout.num_rows * scene->num_cols;
 	const char *label;
@@ -64,7 +64,7 @@ static int linedisp_read_field(void *context, struct fwnode_handle *node)
 
 	if (fwnode_property_read_string(node, "label", &label))
 		return linedisp_reject(ld, node, "label is missing");
-	if (!linedisp_is_fit_label(label))
+	if (!linedisp_is_valid_label(label))
 		return linedisp_reject(ld, node,
 				       "label is unfit for a file name: use 1 to %u of A-Z a-z 0-9 - _",
 				       LABEL_MAX_LEN);
@@ -85,7 +85,7 @@ static int linedisp_read_field(void *context, struct fwnode_handle *node)
 }
 
 /* With no such node, each row of a display of several is a field. */
-static int linedisp_read_fields(struct linedisp *ld)
+static int linedisp_read_fields(struct linedisp_device *ld)
 {
 	static const char *const row_labels[LINEDISP_MAX_ROWS] = { "row1", "row2", "row3", "row4" };
 	struct fwnode_handle *node = device_get_named_child_node(ld->dev.parent, "fields");
@@ -106,7 +106,7 @@ static int linedisp_read_fields(struct linedisp *ld)
 }
 
 /* Sizes the scene from the chip and the glass, and gives it its banner. */
-int linedisp_lay_out(struct linedisp *ld)
+int linedisp_lay_out(struct linedisp_device *ld)
 {
 	struct linedisp_layout *layout = &ld->scene.display.layout;
 	unsigned int cols = linedisp_has_dots(ld) ? layout->num_cells : ld->glass.num_digits;

@@ -12,25 +12,32 @@
 
 #include "core.h"
 
+/**
+ * struct linedisp_icon - an icon, or a bar or disc of several lines
+ * @led: its LED, whose brightness is how many of the lines are lit
+ * @ld: its display
+ * @num_lines: how many lines it has
+ * @lines: in the order in which they light
+ */
 struct linedisp_icon {
 	struct led_classdev led;
-	struct linedisp *ld;
+	struct linedisp_device *ld;
 	unsigned int num_lines;
 	struct linedisp_line lines[];
 };
 
 static void linedisp_backlight_set(struct led_classdev *led, enum led_brightness brightness)
 {
-	struct linedisp *ld = container_of(led, struct linedisp, backlight);
+	struct linedisp_device *ld = container_of(led, struct linedisp_device, backlight);
 
 	linedisp_set_brightness(ld, brightness);
-	/* A trigger that runs from a timer leaves a flash alone. */
+	/* A user's write ends a flash. A trigger, which runs from a timer, does not. */
 	if (in_task())
-		set_bit(LINEDISP_ENDS_FLASH, &ld->events);
+		set_bit(LINEDISP_END_FLASH_REQUESTED, &ld->requests);
 	linedisp_sync_soon(ld);
 }
 
-/* Lights the first @level lines. A line may be in one icon of each kind. */
+/* Lights the first @level lines. A line may be in an icon of its own and in a bar too. */
 static void linedisp_icon_light(struct linedisp_icon *icon, unsigned int level)
 {
 	unsigned long *lit = icon->num_lines > 1 ? icon->ld->lit_bars : icon->ld->lit_icons;
@@ -52,7 +59,7 @@ static int linedisp_add_icon(void *context, struct fwnode_handle *node)
 	char unnamed[sizeof(":icon-255-255")];
 	struct led_init_data init = { .fwnode = node, .default_label = unnamed };
 	u32 pairs[2 * LINEDISP_MAX_PAIRS];
-	struct linedisp *ld = context;
+	struct linedisp_device *ld = context;
 	struct linedisp_icon *icon;
 	const char *state;
 	int count, ret;
@@ -95,7 +102,7 @@ static int linedisp_add_icon(void *context, struct fwnode_handle *node)
 	return 0;
 }
 
-int linedisp_add_leds(struct linedisp *ld)
+int linedisp_add_leds(struct linedisp_device *ld)
 {
 	struct led_init_data init = {
 		.devicename = dev_name(&ld->dev),

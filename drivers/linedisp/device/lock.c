@@ -6,17 +6,20 @@
 
 #include "core.h"
 
-/* A mutex lets its last holder back in ahead of a waiter, so the waiter holds a second one. */
-int linedisp_lock(struct linedisp *ld)
+/*
+ * A mutex lets the task that has just released it take it again ahead of a waiter, so a fast
+ * writer could keep others out. The waiter prevents that by holding queue_lock while it waits.
+ */
+int linedisp_lock(struct linedisp_device *ld)
 {
 	int ret;
 
-	ret = mutex_lock_killable(&ld->turn);
+	ret = mutex_lock_killable(&ld->queue_lock);
 	if (ret)
 		return ret;
 
 	ret = mutex_lock_killable(&ld->lock);
-	mutex_unlock(&ld->turn);
+	mutex_unlock(&ld->queue_lock);
 	if (ret)
 		return ret;
 

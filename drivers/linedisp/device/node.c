@@ -24,39 +24,53 @@
 #define ATOMIC_WRITE_BYTES	SZ_64K
 
 /*
- * The kernel does not order the calls that share a character device's position, and drops it after
- * an error. So no file ever rests at 0, and a call with that position is a pread() or a pwrite().
- * A file rests here at its start, or after a write. Reading at either is as at 0.
+ * A write at position 0 replaces the page, so it must be told from one that only happens to be
+ * there. The kernel does not order calls that share a character device's position, and discards
+ * the new position after an error. So the stored position is never 0: it is START_POS after open()
+ * or a seek to 0, and WRITTEN_POS after a write. Only pread() and pwrite() come with 0. A read at
+ * either of the two begins at the start of the text.
  */
 #define START_POS		SZ_2M
 #define WRITTEN_POS		SZ_1M
 
-/* Covered by the display's lock. */
+/**
+ * struct linedisp_file - one open file
+ * @ld: its display, of which it holds a reference
+ * @stream: the text layer's state for it
+ * @has_written: write() has been called, so closing it has work to do
+ * @wants_rewind: a seek to 0 has come since the last write
+ * @close_work: closes it if its task cannot wait for the lock
+ * @snapshot_len: the bytes in @snapshot
+ * @snapshot: the rows as they were at the first read, so that short reads add up to one picture
+ *
+ * The display's lock covers all but @wants_rewind.
+ */
 struct linedisp_file {
-	struct linedisp *ld;
+	struct linedisp_device *ld;
 	struct linedisp_stream stream;
 	bool has_written;
-	bool wants_rewind;	/* a seek has asked for that; set without the lock */
+	bool wants_rewind;
 	struct work_struct close_work;
-	/* The rows at the first read, so that short reads add up to one picture. */
 	size_t snapshot_len;
 	char snapshot[];
 };
 
 /* Finds the display and the pane of a node. The misc core gives its device in the private data. */
-static struct linedisp *linedisp_find_node(struct inode *inode, struct file *file,
-					   struct linedisp_pane **pane)
+static struct linedisp_device *linedisp_find_node(struct inode *inode, struct file *file,
+						  struct linedisp_pane **pane)
 {
-	struct linedisp *ld;
+	struct linedisp_device *ld;
 
 	if (!file->private_data && iminor(inode) >= LINEDISP_MAX_DEVICES) {
-		ld = container_of(inode->i_cdev, struct linedisp, field_cdev);
+		ld = container_of(inode->i_cdev, struct linedisp_device, field_cdev);
 		*pane = &ld->scene.fields[inode->i_rdev - ld->field_cdev.dev];
 		return ld;
 	}
 
-	ld = file->private_data ? container_of(file->private_data, struct linedisp, first_node) :
-				  container_of(inode->i_cdev, struct linedisp, cdev);
+	if (file->private_data)
+		ld = container_of(file->private_data, struct linedisp_device, first_node);
+	else
+		ld = container_of(inode->i_cdev, struct linedisp_device, cdev);
 	*pane = &ld->scene.display;
 
 	return ld;
@@ -65,7 +79,7 @@ static struct linedisp *linedisp_find_node(struct inode *inode, struct file *fil
 static int linedisp_open(struct inode *inode, struct file *file)
 {
 	struct linedisp_pane *pane;
-	struct linedisp *ld = linedisp_find_node(inode, file, &pane);
+	struct linedisp_device *ld = linedisp_find_node(inode, file, &pane);
 	size_t size = pane->layout.num_rows * (pane->layout.num_cells * LINEDISP_CELL_UTF8_MAX + 1);
 	struct linedisp_file *lf;
 
@@ -91,14 +105,14 @@ static void linedisp_free_file(struct linedisp_file *lf)
 	kfree(lf);
 }
 
-/* Gives the lock up. Errors are dropped, since close() cannot report them. */
+/* Is called with the lock, and releases it. Errors are dropped, as close() cannot report them. */
 static void linedisp_end_file(struct linedisp_file *lf)
 {
-	struct linedisp *ld = lf->ld;
+	struct linedisp_device *ld = lf->ld;
 
 	/* The scene of a display that is gone stays as it is, and any cover is freed with it. */
 	if (!READ_ONCE(ld->gone)) {
-		linedisp_catch_up(ld);
+		linedisp_advance_time(ld);
 		linedisp_scene_close(&ld->scene, &lf->stream);
 		linedisp_sync(ld);
 	}
@@ -123,7 +137,7 @@ static int linedisp_release(struct inode *inode, struct file *file)
 	} else if (!(current->flags & PF_SIGNALED) && !linedisp_lock(lf->ld)) {
 		linedisp_end_file(lf);
 	} else {
-		/* A task that has been killed waits for nothing, and leaves the rest to work. */
+		/* A task that has been killed must not wait for the lock, so a work item does. */
 		INIT_WORK(&lf->close_work, linedisp_close_work);
 		queue_work(linedisp_wq, &lf->close_work);
 	}
@@ -135,7 +149,7 @@ static int linedisp_release(struct inode *inode, struct file *file)
 static int linedisp_write_piece(struct linedisp_file *lf, const u8 *bytes, size_t count,
 				loff_t pos, int *bus_error)
 {
-	struct linedisp *ld = lf->ld;
+	struct linedisp_device *ld = lf->ld;
 	int ret;
 
 	ret = linedisp_lock(ld);
@@ -145,7 +159,7 @@ static int linedisp_write_piece(struct linedisp_file *lf, const u8 *bytes, size_
 	lf->stream.is_rewound = lf->has_written &&
 				(!pos || (pos == START_POS && READ_ONCE(lf->wants_rewind)));
 	lf->has_written = true;
-	linedisp_catch_up(ld);
+	linedisp_advance_time(ld);
 	ret = linedisp_scene_write(&ld->scene, &lf->stream, bytes, count);
 	if (!ret && pos == START_POS)
 		WRITE_ONCE(lf->wants_rewind, false);
@@ -199,7 +213,7 @@ static ssize_t linedisp_read_iter(struct kiocb *iocb, struct iov_iter *to)
 {
 	struct linedisp_file *lf = iocb->ki_filp->private_data;
 	loff_t pos = iocb->ki_pos == START_POS || iocb->ki_pos == WRITTEN_POS ? 0 : iocb->ki_pos;
-	struct linedisp *ld = lf->ld;
+	struct linedisp_device *ld = lf->ld;
 	size_t left;
 	ssize_t ret;
 	char *copy;
@@ -208,9 +222,9 @@ static ssize_t linedisp_read_iter(struct kiocb *iocb, struct iov_iter *to)
 	if (ret)
 		return ret;
 
-	/* Text that is dark moves on with no timer. */
+	/* No timer has moved the time on while the display was dark. */
 	if (ld->is_dark)
-		linedisp_catch_up(ld);
+		linedisp_advance_time(ld);
 	if (!pos || !lf->snapshot_len)
 		lf->snapshot_len = linedisp_read_pane(&ld->scene, lf->stream.pane, lf->snapshot);
 
@@ -254,7 +268,7 @@ static __poll_t linedisp_poll(struct file *file, poll_table *wait)
 {
 	__poll_t events = EPOLLIN | EPOLLRDNORM | EPOLLOUT | EPOLLWRNORM;
 	struct linedisp_file *lf = file->private_data;
-	struct linedisp *ld = lf->ld;
+	struct linedisp_device *ld = lf->ld;
 
 	poll_wait(file, &ld->pollers, wait);
 	if ((poll_requested_events(wait) & EPOLLPRI) && !linedisp_lock(ld)) {
@@ -279,7 +293,7 @@ static const struct file_operations linedisp_fops = {
 
 static void linedisp_remove_nodes(void *data)
 {
-	struct linedisp *ld = data;
+	struct linedisp_device *ld = data;
 
 	if (!IS_ERR_OR_NULL(ld->first_node.this_device))
 		misc_deregister(&ld->first_node);
@@ -290,7 +304,7 @@ static void linedisp_remove_nodes(void *data)
 	cdev_device_del(&ld->cdev, &ld->dev);
 }
 
-int linedisp_add_nodes(struct linedisp *ld)
+int linedisp_add_nodes(struct linedisp_device *ld)
 {
 	int ret;
 

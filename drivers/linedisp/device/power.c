@@ -10,20 +10,20 @@
 
 int linedisp_resume(struct device *dev)
 {
-	struct linedisp *ld = to_linedisp(dev);
+	struct linedisp_device *ld = to_linedisp(dev);
 
 	guard(mutex)(&ld->lock);
 
 	ld->power = LINEDISP_AWAKE;
 	ld->next_sync = LINEDISP_RESET;
-	linedisp_catch_up(ld);
+	linedisp_advance_time(ld);
 	ld->refreshed_at = ld->scene.now;
 
 	return linedisp_sync(ld);
 }
 
 /* Cannot fail: a display is no reason to keep the system running. */
-static void linedisp_stop_display(struct linedisp *ld, bool stays_lit)
+static void linedisp_stop_display(struct linedisp_device *ld, bool stays_lit)
 {
 	int ret;
 

@@ -35,7 +35,7 @@ static int linedisp_get_supply(struct device *dev, const char *name, struct line
 	return devm_add_action_or_reset(dev, linedisp_put_supply, supply);
 }
 
-int linedisp_get_supplies(struct linedisp *ld)
+int linedisp_get_supplies(struct linedisp_device *ld)
 {
 	int ret;
 
@@ -60,7 +60,7 @@ static int linedisp_switch_supply(struct linedisp_supply *supply, bool on)
 	return 0;
 }
 
-int linedisp_logic_on(struct linedisp *ld)
+int linedisp_logic_on(struct linedisp_device *ld)
 {
 	unsigned int wait_us = ld->chip->power_up_us;
 	int ret;
@@ -81,12 +81,12 @@ int linedisp_logic_on(struct linedisp *ld)
 	return 0;
 }
 
-int linedisp_anode_on(struct linedisp *ld)
+int linedisp_anode_on(struct linedisp_device *ld)
 {
 	return linedisp_switch_supply(&ld->anode, true);
 }
 
-int linedisp_supplies_off(struct linedisp *ld)
+int linedisp_supplies_off(struct linedisp_device *ld)
 {
 	int ret = linedisp_switch_supply(&ld->anode, false);
 

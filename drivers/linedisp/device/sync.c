@@ -14,20 +14,21 @@
 #define RETRY_MIN_MS	10U
 #define RETRY_MAX_MS	1000U
 
-static void linedisp_check_flash(struct linedisp *ld)
+static void linedisp_check_flash(struct linedisp_device *ld)
 {
-	if (test_and_clear_bit(LINEDISP_ENDS_FLASH, &ld->events))
+	if (test_and_clear_bit(LINEDISP_END_FLASH_REQUESTED, &ld->requests))
 		ld->scene.controls.flash_ends = 0;
 }
 
-/* Moves time on. Whoever does so, and then changes something, calls linedisp_sync(). */
-void linedisp_catch_up(struct linedisp *ld)
+/* Brings the scene to the present. Each use of the scene begins with this. */
+void linedisp_advance_time(struct linedisp_device *ld)
 {
 	linedisp_scene_advance(&ld->scene, linedisp_now());
 	linedisp_check_flash(ld);
 }
 
-int linedisp_update_chip(struct linedisp *ld)
+/* Draws the state, and hands it to the driver. */
+int linedisp_update_chip(struct linedisp_device *ld)
 {
 	struct linedisp_state state;
 	int ret;
@@ -44,7 +45,7 @@ int linedisp_update_chip(struct linedisp *ld)
 }
 
 /* The anode comes on last, so that what RAM held at power-up is never seen. */
-static int linedisp_power_and_update(struct linedisp *ld)
+static int linedisp_power_and_update(struct linedisp_device *ld)
 {
 	int ret;
 
@@ -55,7 +56,8 @@ static int linedisp_power_and_update(struct linedisp *ld)
 	return ret ? ret : linedisp_anode_on(ld);
 }
 
-static void linedisp_take_requests(struct linedisp *ld)
+/* Carries out what escapes have asked for, which the text layer cannot do by itself. */
+static void linedisp_apply_controls(struct linedisp_device *ld)
 {
 	struct linedisp_controls *controls = &ld->scene.controls;
 
@@ -68,7 +70,7 @@ static void linedisp_take_requests(struct linedisp *ld)
 	controls->wants_reset = false;
 }
 
-static void linedisp_plan_retry(struct linedisp *ld, int error)
+static void linedisp_plan_retry(struct linedisp_device *ld, int error)
 {
 	s64 now = linedisp_now();
 
@@ -81,21 +83,21 @@ static void linedisp_plan_retry(struct linedisp *ld, int error)
 	}
 }
 
-/* Returns when the glass is right. After an error it tries again by itself. */
-int linedisp_sync(struct linedisp *ld)
+/* Each change ends with this. It returns when the chip has been updated, or plans a retry. */
+int linedisp_sync(struct linedisp_device *ld)
 {
 	int ret;
 
 	lockdep_assert_held(&ld->lock);
 
-	linedisp_take_requests(ld);
+	linedisp_apply_controls(ld);
 	if (ld->power != LINEDISP_AWAKE)
 		return 0;
 
-	/* A full barrier: an LED that changes too late to be drawn asks for work again. */
-	test_and_clear_bit(LINEDISP_WORK_IS_NEAR, &ld->events);
+	/* This is a full barrier, so an LED that changes too late to be drawn sets it again. */
+	test_and_clear_bit(LINEDISP_SYNC_REQUESTED, &ld->requests);
 	linedisp_check_flash(ld);
-	if (test_and_clear_bit(LINEDISP_WANTS_REFRESH, &ld->events) &&
+	if (test_and_clear_bit(LINEDISP_REFRESH_REQUESTED, &ld->requests) &&
 	    ld->next_sync == LINEDISP_CHANGES)
 		ld->next_sync = LINEDISP_REFRESH;
 
@@ -115,7 +117,7 @@ EXPORT_SYMBOL_FOR_TESTS(linedisp_sync);
 
 void linedisp_work(struct work_struct *work)
 {
-	struct linedisp *ld = container_of(work, struct linedisp, work.work);
+	struct linedisp_device *ld = container_of(work, struct linedisp_device, work.work);
 	ktime_t start;
 
 	guard(mutex)(&ld->lock);
@@ -123,16 +125,16 @@ void linedisp_work(struct work_struct *work)
 		return;
 
 	start = ktime_get();
-	linedisp_catch_up(ld);
+	linedisp_advance_time(ld);
 	if (linedisp_next_refresh(ld) <= ld->scene.now) {
-		set_bit(LINEDISP_WANTS_REFRESH, &ld->events);
+		set_bit(LINEDISP_REFRESH_REQUESTED, &ld->requests);
 		ld->refreshed_at = ld->scene.now;
 	}
 	linedisp_sync(ld);
 
-	/* Work that an LED has asked for during a rest must not put the timed work off. */
-	if (ld->rests_until <= ld->scene.now) {
-		linedisp_rest(ld, ktime_sub(ktime_get(), start));
+	/* Work for an LED also runs while throttled, and must not delay the timed work more. */
+	if (ld->throttled_until <= ld->scene.now) {
+		linedisp_throttle(ld, ktime_sub(ktime_get(), start));
 		linedisp_set_timer(ld);
 	}
 }

@@ -19,8 +19,8 @@
 /* Both operations run under the display's lock, and a sync follows each good store. */
 struct linedisp_attribute {
 	struct device_attribute dev_attr;
-	ssize_t (*show)(struct linedisp *ld, char *buf);
-	int (*store)(struct linedisp *ld, const char *buf, size_t count);
+	ssize_t (*show)(struct linedisp_device *ld, char *buf);
+	int (*store)(struct linedisp_device *ld, const char *buf, size_t count);
 
 	/* In place of either, the file is a member of the display. */
 	size_t offset;
@@ -31,7 +31,7 @@ struct linedisp_attribute {
 static ssize_t linedisp_attr_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct linedisp_attribute *own = container_of(attr, struct linedisp_attribute, dev_attr);
-	struct linedisp *ld = to_linedisp(dev);
+	struct linedisp_device *ld = to_linedisp(dev);
 	void *member = (void *)ld + own->offset;
 	ssize_t ret;
 
@@ -40,7 +40,7 @@ static ssize_t linedisp_attr_show(struct device *dev, struct device_attribute *a
 		return ret;
 
 	/* Text that is out of view moves on with no timer. */
-	linedisp_catch_up(ld);
+	linedisp_advance_time(ld);
 	if (own->show)
 		ret = own->show(ld, buf);
 	else if (own->size)
@@ -68,7 +68,7 @@ static ssize_t linedisp_attr_store(struct device *dev, struct device_attribute *
 				   const char *buf, size_t count)
 {
 	struct linedisp_attribute *own = container_of(attr, struct linedisp_attribute, dev_attr);
-	struct linedisp *ld = to_linedisp(dev);
+	struct linedisp_device *ld = to_linedisp(dev);
 	void *member = (void *)ld + own->offset;
 	int ret;
 
@@ -76,7 +76,7 @@ static ssize_t linedisp_attr_store(struct device *dev, struct device_attribute *
 	if (ret)
 		return ret;
 
-	linedisp_catch_up(ld);
+	linedisp_advance_time(ld);
 	if (own->store)
 		ret = own->store(ld, buf, count);
 	else if (!own->size)
@@ -92,7 +92,7 @@ static ssize_t linedisp_attr_store(struct device *dev, struct device_attribute *
 	mutex_unlock(&ld->lock);
 
 	/* Without the lock, since this waits for an RCU grace period. */
-	if (test_and_clear_bit(LINEDISP_ENDS_TRIGGER, &ld->events))
+	if (test_and_clear_bit(LINEDISP_END_TRIGGER_REQUESTED, &ld->requests))
 		led_trigger_remove(&ld->backlight);
 
 	return ret ? ret : (ssize_t)count;
@@ -108,10 +108,10 @@ static ssize_t linedisp_attr_store(struct device *dev, struct device_attribute *
 	LINEDISP_ATTR(_name, 0644, linedisp_attr_store, .show = _name##_show,		\
 		      .store = _name##_store)
 #define LINEDISP_MEMBER_RO(_name, _member)						\
-	LINEDISP_ATTR(_name, 0444, NULL, .offset = offsetof(struct linedisp, _member))
+	LINEDISP_ATTR(_name, 0444, NULL, .offset = offsetof(struct linedisp_device, _member))
 #define LINEDISP_MEMBER_RW(_name, _member, ...)						\
 	LINEDISP_ATTR(_name, 0644, linedisp_attr_store,					\
-		      .offset = offsetof(struct linedisp, _member), __VA_ARGS__)
+		      .offset = offsetof(struct linedisp_device, _member), __VA_ARGS__)
 
 static LINEDISP_MEMBER_RO(num_chars, scene.display.layout.num_cells);
 static LINEDISP_MEMBER_RO(num_rows, scene.display.layout.num_rows);
@@ -122,30 +122,30 @@ static LINEDISP_MEMBER_RW(scroll_gap, scene.display.layout.gap, .max = LINEDISP_
 static LINEDISP_MEMBER_RW(map_seg7, font.seg7, .size = sizeof(struct seg7_conversion_map));
 static LINEDISP_MEMBER_RW(map_seg14, font.seg14, .size = sizeof(struct seg14_conversion_map));
 
-static ssize_t message_show(struct linedisp *ld, char *buf)
+static ssize_t message_show(struct linedisp_device *ld, char *buf)
 {
 	return linedisp_screen_text(linedisp_base_screen(&ld->scene.display), buf, PAGE_SIZE - 1);
 }
 
-static int message_store(struct linedisp *ld, const char *buf, size_t count)
+static int message_store(struct linedisp_device *ld, const char *buf, size_t count)
 {
 	return linedisp_scene_set_message(&ld->scene, buf, count);
 }
 static LINEDISP_ATTR_RW(message);
 
-static ssize_t label_show(struct linedisp *ld, char *buf)
+static ssize_t label_show(struct linedisp_device *ld, char *buf)
 {
 	return sysfs_emit(buf, "%s\n", ld->label);
 }
 static LINEDISP_ATTR_RO(label);
 
-static ssize_t kind_show(struct linedisp *ld, char *buf)
+static ssize_t kind_show(struct linedisp_device *ld, char *buf)
 {
 	return sysfs_emit(buf, "%s\n", linedisp_has_dots(ld) ? "dots" : "segments");
 }
 static LINEDISP_ATTR_RO(kind);
 
-static ssize_t marks_show(struct linedisp *ld, char *buf)
+static ssize_t marks_show(struct linedisp_device *ld, char *buf)
 {
 	static const char *const words[] = { "-", ".", ":", ".:" };
 	int len = 0;
@@ -158,13 +158,13 @@ static ssize_t marks_show(struct linedisp *ld, char *buf)
 }
 static LINEDISP_ATTR_RO(marks);
 
-static ssize_t responding_show(struct linedisp *ld, char *buf)
+static ssize_t responding_show(struct linedisp_device *ld, char *buf)
 {
 	return sysfs_emit(buf, "%d\n", !ld->retry_ms);
 }
 static LINEDISP_ATTR_RO(responding);
 
-static int shift_digits_store(struct linedisp *ld, const char *buf, size_t count)
+static int shift_digits_store(struct linedisp_device *ld, const char *buf, size_t count)
 {
 	struct linedisp_layout *layout = &ld->scene.display.layout;
 
@@ -174,7 +174,7 @@ static int shift_digits_store(struct linedisp *ld, const char *buf, size_t count
 static LINEDISP_MEMBER_RW(shift_digits, scene.display.layout.shift_digits,
 			  .store = shift_digits_store);
 
-static int refresh_ms_store(struct linedisp *ld, const char *buf, size_t count)
+static int refresh_ms_store(struct linedisp_device *ld, const char *buf, size_t count)
 {
 	if (!ld->refresh_ms)
 		ld->refreshed_at = linedisp_now();
@@ -184,7 +184,7 @@ static int refresh_ms_store(struct linedisp *ld, const char *buf, size_t count)
 
 static LINEDISP_MEMBER_RW(refresh_ms, refresh_ms, .store = refresh_ms_store);
 
-static ssize_t shift_show(struct linedisp *ld, char *buf)
+static ssize_t shift_show(struct linedisp_device *ld, char *buf)
 {
 	const struct linedisp_screen *own = linedisp_base_screen(&ld->scene.display);
 	struct linedisp_window window = { };
@@ -194,7 +194,7 @@ static ssize_t shift_show(struct linedisp *ld, char *buf)
 	return sysfs_emit(buf, "%u\n", window.shift);
 }
 
-static int shift_store(struct linedisp *ld, const char *buf, size_t count)
+static int shift_store(struct linedisp_device *ld, const char *buf, size_t count)
 {
 	s64 shift;
 
@@ -207,17 +207,17 @@ static int shift_store(struct linedisp *ld, const char *buf, size_t count)
 static LINEDISP_ATTR_RW(shift);
 
 /* As the LED's own file does it. */
-static int linedisp_store_brightness(struct linedisp *ld, unsigned int brightness)
+static int linedisp_store_brightness(struct linedisp_device *ld, unsigned int brightness)
 {
 	linedisp_set_brightness(ld, brightness);
 	ld->scene.controls.flash_ends = 0;
 	if (!brightness)
-		set_bit(LINEDISP_ENDS_TRIGGER, &ld->events);
+		set_bit(LINEDISP_END_TRIGGER_REQUESTED, &ld->requests);
 
 	return 0;
 }
 
-static int brightness_store(struct linedisp *ld, const char *buf, size_t count)
+static int brightness_store(struct linedisp_device *ld, const char *buf, size_t count)
 {
 	unsigned int brightness;
 
@@ -229,24 +229,24 @@ static int brightness_store(struct linedisp *ld, const char *buf, size_t count)
 
 static LINEDISP_MEMBER_RW(brightness, backlight.brightness, .store = brightness_store);
 
-static ssize_t enabled_show(struct linedisp *ld, char *buf)
+static ssize_t enabled_show(struct linedisp_device *ld, char *buf)
 {
 	return sysfs_emit(buf, "%d\n", !ld->scene.controls.off);
 }
 static LINEDISP_ATTR_RO(enabled);
 
-static unsigned int linedisp_pulse_width(const struct linedisp *ld, unsigned int brightness)
+static unsigned int linedisp_pulse_width(const struct linedisp_device *ld, unsigned int brightness)
 {
 	return brightness ? ld->chip->pulse_widths[brightness - 1] : 0;
 }
 
-static ssize_t dimming_show(struct linedisp *ld, char *buf)
+static ssize_t dimming_show(struct linedisp_device *ld, char *buf)
 {
 	return sysfs_emit(buf, "%u\n",
 			  linedisp_pulse_width(ld, READ_ONCE(ld->backlight.brightness)));
 }
 
-static int dimming_store(struct linedisp *ld, const char *buf, size_t count)
+static int dimming_store(struct linedisp_device *ld, const char *buf, size_t count)
 {
 	size_t digits = strcspn(buf, "/");
 	unsigned int width;
@@ -268,7 +268,7 @@ static int dimming_store(struct linedisp *ld, const char *buf, size_t count)
 }
 static LINEDISP_ATTR_RW(dimming);
 
-static ssize_t dimming_available_show(struct linedisp *ld, char *buf)
+static ssize_t dimming_available_show(struct linedisp_device *ld, char *buf)
 {
 	int len = 0;
 
@@ -280,12 +280,12 @@ static ssize_t dimming_available_show(struct linedisp *ld, char *buf)
 }
 static LINEDISP_ATTR_RO(dimming_available);
 
-static ssize_t duty_show(struct linedisp *ld, char *buf)
+static ssize_t duty_show(struct linedisp_device *ld, char *buf)
 {
 	return sysfs_emit(buf, "%u\n", ld->duty->denominator);
 }
 
-static int duty_store(struct linedisp *ld, const char *buf, size_t count)
+static int duty_store(struct linedisp_device *ld, const char *buf, size_t count)
 {
 	unsigned int denominator, i;
 
@@ -303,7 +303,7 @@ static int duty_store(struct linedisp *ld, const char *buf, size_t count)
 }
 static LINEDISP_ATTR_RW(duty);
 
-static ssize_t linedisp_list_duties(struct linedisp *ld, char *buf, bool segments)
+static ssize_t linedisp_list_duties(struct linedisp_device *ld, char *buf, bool segments)
 {
 	unsigned int i;
 	int len = 0;
@@ -319,13 +319,13 @@ static ssize_t linedisp_list_duties(struct linedisp *ld, char *buf, bool segment
 	return len;
 }
 
-static ssize_t duty_available_show(struct linedisp *ld, char *buf)
+static ssize_t duty_available_show(struct linedisp_device *ld, char *buf)
 {
 	return linedisp_list_duties(ld, buf, false);
 }
 static LINEDISP_ATTR_RO(duty_available);
 
-static ssize_t duty_segments_show(struct linedisp *ld, char *buf)
+static ssize_t duty_segments_show(struct linedisp_device *ld, char *buf)
 {
 	return linedisp_list_duties(ld, buf, true);
 }
@@ -334,7 +334,7 @@ static LINEDISP_ATTR_RO(duty_segments);
 static ssize_t frame_read(struct file *file, struct kobject *kobj, linedisp_bin_attribute *attr,
 			  char *buf, loff_t offset, size_t count)
 {
-	struct linedisp *ld = to_linedisp(kobj_to_dev(kobj));
+	struct linedisp_device *ld = to_linedisp(kobj_to_dev(kobj));
 	struct linedisp_state state;
 	int ret;
 
@@ -342,7 +342,7 @@ static ssize_t frame_read(struct file *file, struct kobject *kobj, linedisp_bin_
 	if (ret)
 		return ret;
 
-	linedisp_catch_up(ld);
+	linedisp_advance_time(ld);
 	linedisp_view_update(&ld->scene, false);
 	linedisp_draw(ld, &state);
 	linedisp_view_update(&ld->scene, true);
@@ -353,7 +353,7 @@ static ssize_t frame_read(struct file *file, struct kobject *kobj, linedisp_bin_
 				       state.duty->grids * sizeof(u32));
 }
 
-static int frame_store(struct linedisp *ld, const char *buf, size_t count)
+static int frame_store(struct linedisp_device *ld, const char *buf, size_t count)
 {
 	struct linedisp_screen *own = linedisp_base_screen(&ld->scene.display);
 
@@ -411,7 +411,7 @@ static linedisp_bin_attribute *linedisp_bin_attrs[] = {
 	NULL
 };
 
-static bool linedisp_uses_font(const struct linedisp *ld, bool seg14)
+static bool linedisp_uses_font(const struct linedisp_device *ld, bool seg14)
 {
 	for (unsigned int i = 0; i < ld->glass.num_digits; i++)
 		if (ld->glass.digits[i].is_seg14 == seg14)
@@ -422,7 +422,7 @@ static bool linedisp_uses_font(const struct linedisp *ld, bool seg14)
 
 static umode_t linedisp_attr_is_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
-	const struct linedisp *ld = to_linedisp(kobj_to_dev(kobj));
+	const struct linedisp_device *ld = to_linedisp(kobj_to_dev(kobj));
 
 	if (attr == &linedisp_attr_marks.dev_attr.attr ||
 	    attr == &linedisp_attr_dimming.dev_attr.attr ||

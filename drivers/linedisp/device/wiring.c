@@ -20,7 +20,7 @@ static const char *const part_names[] = {
 };
 
 struct wiring {
-	struct linedisp *ld;
+	struct linedisp_device *ld;
 	u32 digit_lines[LINEDISP_MAX_GRIDS];
 	u32 icon_lines[2][LINEDISP_MAX_GRIDS];	/* of icons with one line, and with several */
 	bool is_described;
@@ -29,7 +29,7 @@ struct wiring {
 /* Rules out the duties that do not drive this line. */
 static int linedisp_claim_line(struct wiring *w, struct fwnode_handle *node, u32 grid, u32 segment)
 {
-	struct linedisp *ld = w->ld;
+	struct linedisp_device *ld = w->ld;
 
 	w->is_described = true;
 	for (unsigned int i = 0; i < ld->chip->num_duties; i++)
@@ -164,7 +164,7 @@ static int linedisp_read_digit(void *context, struct fwnode_handle *node)
 
 static int linedisp_read_digits(struct wiring *w)
 {
-	struct linedisp *ld = w->ld;
+	struct linedisp_device *ld = w->ld;
 	struct linedisp_glass *glass = &ld->glass;
 
 	glass->num_digits = linedisp_visit_nodes(ld, "digits", NULL, NULL);
@@ -212,7 +212,7 @@ static int linedisp_read_icon(void *context, struct fwnode_handle *node)
 	return 0;
 }
 
-int linedisp_read_wiring(struct linedisp *ld)
+int linedisp_read_wiring(struct linedisp_device *ld)
 {
 	const struct linedisp_duty *duties = ld->chip->duties;
 	struct wiring wiring = { .ld = ld };

@@ -54,21 +54,21 @@ const struct linedisp_drawing *linedisp_font_find(const struct linedisp_matrix *
 static u64 linedisp_draw_block(u32 ch, unsigned int height)
 {
 	unsigned int rows = height, cols = LINEDISP_GLYPH_WIDTH;
-	u64 glyph = 0, line;
+	u64 glyph = 0, dot_row;
 
 	if (ch < FULL_BLOCK)
 		rows = DIV_ROUND_CLOSEST((ch - LOWER_ONE_EIGHTH + 1) * height, 8);
 	else
 		cols = DIV_ROUND_CLOSEST((LEFT_ONE_EIGHTH + 1 - ch) * LINEDISP_GLYPH_WIDTH, 8);
 
-	line = GENMASK_ULL(LINEDISP_GLYPH_WIDTH - 1, LINEDISP_GLYPH_WIDTH - cols);
+	dot_row = GENMASK_ULL(LINEDISP_GLYPH_WIDTH - 1, LINEDISP_GLYPH_WIDTH - cols);
 	for (unsigned int row = height - rows; row < height; row++)
-		glyph |= line << (row * BITS_PER_BYTE);
+		glyph |= dot_row << (row * BITS_PER_BYTE);
 
 	return glyph;
 }
 
-/* One byte a dot row, the top row lowest, and in line with the ROM's characters. */
+/* One byte a dot row, the top row lowest, at the height of the ROM's characters. */
 u64 linedisp_font_glyph(const struct linedisp_matrix *matrix,
 			const struct linedisp_drawing *drawing)
 {
@@ -92,7 +92,7 @@ u64 linedisp_font_glyph(const struct linedisp_matrix *matrix,
 		return glyph >> 2 * BITS_PER_BYTE << BITS_PER_BYTE | top;
 	}
 
-	/* In seven rows, what hangs below the line moves up if it can. */
+	/* In seven rows, a letter with a descender moves up if it can. */
 	if (matrix->height < LINEDISP_GLYPH_HEIGHT && dots[matrix->height] && !dots[0])
 		glyph >>= BITS_PER_BYTE;
 	if (matrix->lowers_all && !dots[LINEDISP_GLYPH_HEIGHT - 1])

@@ -34,8 +34,9 @@ void linedisp_font_init(struct linedisp_font *font)
 }
 
 /*
- * Stores the ways to draw @ch, best first, and returns how many there are. If a
- * digit can show none of them exactly, it gets @entry. A changed glyph has only that.
+ * Stores the ways to draw @ch in @designs, best first, and returns how many there are. A digit that
+ * can light none of them exactly gets @entry, which is the font's. A character that the user has
+ * changed in the font has no designs, so that it is always drawn as the user gave it.
  */
 unsigned int linedisp_font_designs(const struct linedisp_font *font, bool seg14, u32 ch,
 				   u32 designs[LINEDISP_MAX_DESIGNS], u32 *entry)

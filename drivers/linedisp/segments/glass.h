@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* How segment glass is wired, and drawing on it. */
 #ifndef _LINEDISP_GLASS_H
 #define _LINEDISP_GLASS_H
 
@@ -23,29 +24,51 @@
 
 #define LINEDISP_MAX_DESIGNS	4
 
+/**
+ * struct linedisp_font - the strokes of each ASCII character
+ * @seg7: for digits of seven segments, as the sysfs file map_seg7 has them
+ * @seg14: for the others, as map_seg14 has them
+ */
 struct linedisp_font {
 	struct seg7_conversion_map seg7;
 	struct seg14_conversion_map seg14;
 };
 
-/* One crossing of a grid and a segment line, and the PART_* of a digit that it lights. */
+/**
+ * struct linedisp_line - the least that a chip can light: one segment output on one grid
+ * @grid: the grid, from 0
+ * @segment: the segment output, from 0
+ * @parts: in a digit, the PART_* bits that it lights
+ */
 struct linedisp_line {
 	u8 grid;
 	u8 segment;
 	u32 parts;
 };
 
+/**
+ * struct linedisp_digit - one digit of the glass
+ * @lines: its lines, in no order
+ * @num_lines: how many
+ * @is_seg14: it has strokes that seven segments lack, and so uses the font for fourteen
+ */
 struct linedisp_digit {
 	struct linedisp_line *lines;
 	unsigned int num_lines;
 	bool is_seg14;
 };
 
-/* The wiring of a panel. */
+/**
+ * struct linedisp_glass - the wiring of a panel
+ * @digits: from the left
+ * @num_digits: how many; 0 on a dot-matrix display
+ * @mark_lines: for each grid, the lines that light nothing but a digit's mark
+ * @icon_lines: for each grid, or each row of dots, the lines that belong to an icon
+ */
 struct linedisp_glass {
-	struct linedisp_digit *digits;		/* from the left */
+	struct linedisp_digit *digits;
 	unsigned int num_digits;
-	u32 mark_lines[LINEDISP_MAX_GRIDS];	/* those that light nothing but a digit's mark */
+	u32 mark_lines[LINEDISP_MAX_GRIDS];
 	u32 icon_lines[LINEDISP_MAX_GRIDS];
 };
 

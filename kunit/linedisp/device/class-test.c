@@ -39,7 +39,7 @@ static const struct table {
 
 KUNIT_ARRAY_PARAM_DESC(table, tables, desc);
 
-static struct linedisp *add(struct kunit *test, const struct table *table, bool may_be_absent,
+static struct linedisp_device *add(struct kunit *test, const struct table *table, bool may_be_absent,
 			    int *error)
 {
 	struct linedisp_chip *chip = kunit_kmalloc(test, sizeof(*chip), GFP_KERNEL);

@@ -91,6 +91,18 @@ layers()
 		! grep -r '#include ".*linedisp/' drivers --include='*.[ch]'
 }
 
+# A driver can include our header and mainline's line-display.h together.
+beside_mainline()
+{
+	mkdir -p "$build/mainline"
+	printf '#include <linux/device.h>\n#include "%s"\n#include "%s"\n%s\n' \
+		"$kernel/drivers/auxdisplay/line-display.h" "$top/drivers/linedisp/device/core.h" \
+		'int sizes = sizeof(struct linedisp) + sizeof(struct linedisp_chip);' >"$build/mainline/both.c"
+	echo 'obj-m := both.o' >"$build/mainline/Kbuild"
+	make -s -C "$(tools/testing/machine/kernel.sh 6.12)" M="$build/mainline" ARCH=arm64 \
+		CROSS_COMPILE="$(cross_prefix arm64)" both.o
+}
+
 no_strays()
 {
 	! sources -name '.checkpatch*' -o -name '*.orig' -o -name '*.rej' | grep .
@@ -176,8 +188,8 @@ manual()
 }
 
 status=0
-for check in kernel_code user_code shell_code types layers no_strays kernel_doc licences \
-	suites_select_drivers overlay_readme manual no_dead_links tools/testing/check/bindings.sh; do
+for check in kernel_code user_code shell_code types layers beside_mainline no_strays kernel_doc \
+	licences suites_select_drivers overlay_readme manual no_dead_links tools/testing/check/bindings.sh; do
 	if $check; then echo "ok    $check"; else echo "FAIL  $check" && status=1; fi
 done
 exit $status
