@@ -33,13 +33,6 @@
 #define linedisp_bin_attribute struct bin_attribute
 #endif
 
-/* The same, as is_bin_visible() takes it. */
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 13, 0)
-#define linedisp_visible_bin_attribute const struct bin_attribute
-#else
-#define linedisp_visible_bin_attribute struct bin_attribute
-#endif
-
 /* Defines @name for gpio_chip.set from @set, which returns an error code. */
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 17, 0)
 #define DEFINE_GPIO_SETTER(name, set)						\

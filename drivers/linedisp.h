@@ -31,10 +31,22 @@ enum linedisp_kind {
 };
 
 /**
- * struct linedisp_duty - one way in which a chip can scan its glass
+ * enum linedisp_sync - how far a driver may trust its shadow, which is its copy of the chip's state
+ * @LINEDISP_CHANGES: fully; send only what differs
+ * @LINEDISP_REFRESH: not at all; send everything, with no visible flicker
+ * @LINEDISP_RESET: not at all; initialise the chip as after power-up
+ */
+enum linedisp_sync {
+	LINEDISP_CHANGES,
+	LINEDISP_REFRESH,
+	LINEDISP_RESET,
+};
+
+/**
+ * struct linedisp_duty - one way in which a segment chip can scan its glass
  * @denominator: the duty is 1 / @denominator
- * @grids: grids that it drives, or rows of characters
- * @segments: segment lines that it drives, or icons in a row of characters
+ * @grids: grids that it drives
+ * @segments: segment outputs that it drives
  * @own_pins: its grids are on other pins than those of the other duties
  */
 struct linedisp_duty {
@@ -42,6 +54,79 @@ struct linedisp_duty {
 	u8 grids;
 	u8 segments;
 	bool own_pins;
+};
+
+/**
+ * struct linedisp_segments_chip - what a segment chip can do
+ * @duties: from the fewest grids to the most
+ * @num_duties: how many. The property num-grids picks the one to start with.
+ * @pulse_widths: the %LINEDISP_PULSE_WIDTHS steps of brightness, in sixteenths
+ */
+struct linedisp_segments_chip {
+	const struct linedisp_duty *duties;
+	unsigned int num_duties;
+	const u8 *pulse_widths;
+};
+
+/**
+ * struct linedisp_segments_state - what a segment chip should be showing
+ * @frame: one word for each grid, with one bit for each segment output
+ * @duty: one of the chip's duties
+ * @shift_digits: how many digits move when the text scrolls, for a chip that can shift them itself
+ */
+struct linedisp_segments_state {
+	u32 frame[LINEDISP_MAX_GRIDS];
+	const struct linedisp_duty *duty;
+	unsigned int shift_digits;
+};
+
+/**
+ * struct linedisp_rom_run - characters of a ROM beyond ASCII
+ * @first: the code of the first of them
+ * @chars: what each code from there on shows, or a blank; NULL ends a list of runs
+ */
+struct linedisp_rom_run {
+	u8 first;
+	const u16 *chars;
+};
+
+/**
+ * struct linedisp_matrix - the cells and the ROM of a dot-matrix chip
+ * @rom_lacks: the printable ASCII that its ROM cannot be trusted for
+ * @rom: what else it is known to have, or NULL. All other characters are drawn.
+ * @raises_small_letters: the ROM's small letters stand on the sixth dot row, not on the seventh
+ * @lowers_all: all its characters stand on the eighth dot row
+ * @height: dot rows in a cell, 7 or 8
+ * @slot_codes: the codes below this show the %LINEDISP_MAX_GLYPHS slots, over and over
+ */
+struct linedisp_matrix {
+	const char *rom_lacks;
+	const struct linedisp_rom_run *rom;
+	bool raises_small_letters;
+	bool lowers_all;
+	u8 height;
+	u8 slot_codes;
+};
+
+/**
+ * struct linedisp_dots_chip - what a dot-matrix chip can do
+ * @rows: rows of characters
+ * @cols: the most cells in a row. The property display-width-chars may ask for fewer.
+ * @icons_per_row: 0, or how many icons a row can have. They are the leftmost dots of one hidden
+ *	cell, so each row that has any takes one of the %LINEDISP_MAX_GLYPHS slots.
+ * @matrix: its cells and its ROM
+ * @max_brightness: its steps of brightness; 0 if it is only lit or dark
+ * @is_backlit: brightness only switches a backlight, so the text can be read at 0
+ * @duty: the chip scans its glass at 1 / @duty. This is only for users to read in sysfs.
+ */
+struct linedisp_dots_chip {
+	unsigned int rows;
+	unsigned int cols;
+	unsigned int icons_per_row;
+	const struct linedisp_matrix *matrix;
+	unsigned int max_brightness;
+	bool is_backlit;
+	unsigned int duty;
 };
 
 /**
@@ -74,63 +159,48 @@ static inline bool linedisp_cursor_is_shown(const struct linedisp_visible_cursor
 }
 
 /**
- * struct linedisp_state - what the chip should be showing
- * @frame: one word a grid; on a character display, the lit icons of each row
- * @icon_lines: the bits of @frame that are icons, lit or not
- * @duty: one of the chip's duties
+ * struct linedisp_dots_state - what a dot-matrix chip should be showing
+ * @cells: the characters, row after row. Only linedisp_dots_update() reads them.
+ * @cols: how many of @cells make a row
+ * @glyphs: the user's glyphs, which the characters 0 to 7 stand for
+ * @icon_rows: one bit for each row that has icons, lit or not
+ * @icons: for each row, one bit for each icon that is lit
+ * @cursor: where the cursor is, and how it is shown
+ */
+struct linedisp_dots_state {
+	const struct linedisp_cell *cells;
+	unsigned int cols;
+	const struct linedisp_glyphs *glyphs;
+	u8 icon_rows;
+	u8 icons[LINEDISP_MAX_ROWS];
+	struct linedisp_visible_cursor cursor;
+};
+
+/**
+ * struct linedisp_state - what a chip should be showing
  * @brightness: 0 for dark, else from 1 to the chip's brightest
  * @enabled: false if the display is switched off, whatever its brightness
  * @sleeping: the supplies are about to go off
  * @is_final_update: after this update the bus must not be used until the next %LINEDISP_RESET
- * @shift_digits: how many digits move when the text scrolls
- * @cells: what a character display shows, row after row, for linedisp_dots_plan()
- * @cols: how many of @cells make a row
- * @glyphs: the user's glyphs, which the characters 0 to 7 stand for
- * @cursor: the cursor is underlined
- * @blink: the cursor blinks
- * @cursor_row: the cursor's row, if @cursor or @blink is set
- * @cursor_col: its cell in that row
+ * @segments: the picture, on a segment chip
+ * @dots: the picture, on a dot-matrix chip
  */
 struct linedisp_state {
-	u32 frame[LINEDISP_MAX_GRIDS];
-	const u32 *icon_lines;
-	const struct linedisp_duty *duty;
 	unsigned int brightness;
 	bool enabled;
 	bool sleeping;
 	bool is_final_update;
-	unsigned int shift_digits;
-	const struct linedisp_cell *cells;
-	unsigned int cols;
-	const struct linedisp_glyphs *glyphs;
-	bool cursor;
-	bool blink;
-	unsigned int cursor_row;
-	unsigned int cursor_col;
-};
-
-/**
- * enum linedisp_sync - how far a driver may trust its shadow of the chip
- * @LINEDISP_CHANGES: fully; send only what differs
- * @LINEDISP_REFRESH: not at all; send everything, with no visible flicker
- * @LINEDISP_RESET: not at all; initialise the chip as after power-up
- */
-enum linedisp_sync {
-	LINEDISP_CHANGES,
-	LINEDISP_REFRESH,
-	LINEDISP_RESET,
+	union {
+		struct linedisp_segments_state segments;
+		struct linedisp_dots_state dots;
+	};
 };
 
 /**
  * struct linedisp_chip - a controller's limits and its one operation
- * @kind: segments or dots
- * @duties: from the fewest grids to the most
- * @num_duties: 1 for dots. If more, the property num-grids picks the duty to start with.
- * @pulse_widths: for segments, the %LINEDISP_PULSE_WIDTHS steps of brightness in sixteenths
- * @max_cols: for dots, the most cells in a row
- * @num_glyphs: for dots, the glyph slots. Each row with icons takes one, from the last down.
- * @max_brightness: for dots, the steps of brightness; 0 if it is only lit or dark
- * @is_backlit: brightness only switches a backlight, so the text can be read at 0
+ * @kind: says which of @segments and @dots is filled in
+ * @segments: the limits of a segment chip
+ * @dots: the limits of a dot-matrix chip
  * @may_be_absent: the display is added even if the first @update fails, and is tried again
  * @anode_supply: name of the high-voltage supply, if there is one
  * @power_up_us: time from the logic supply coming on to the first command
@@ -143,13 +213,10 @@ enum linedisp_sync {
  */
 struct linedisp_chip {
 	enum linedisp_kind kind;
-	const struct linedisp_duty *duties;
-	unsigned int num_duties;
-	const u8 *pulse_widths;
-	unsigned int max_cols;
-	unsigned int num_glyphs;
-	unsigned int max_brightness;
-	bool is_backlit;
+	union {
+		struct linedisp_segments_chip segments;
+		struct linedisp_dots_chip dots;
+	};
 	bool may_be_absent;
 	const char *anode_supply;
 	unsigned int power_up_us;
@@ -170,66 +237,43 @@ void linedisp_request_refresh(struct linedisp_device *ld);
 int linedisp_read_optional_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
 
 /**
- * struct linedisp_rom_run - characters of a ROM beyond ASCII
- * @first: the code of the first of them
- * @chars: what each code from there on shows, or a blank; NULL ends a list of runs
+ * struct linedisp_codes - the display RAM of a dot-matrix chip
+ * @cells: each cell's code, row after row
+ * @icons: for each row, the code of the hidden cell that drives its icons
  */
-struct linedisp_rom_run {
-	u8 first;
-	const u16 *chars;
+struct linedisp_codes {
+	u8 cells[LINEDISP_MAX_CELLS];
+	u8 icons[LINEDISP_MAX_ROWS];
 };
 
 /**
- * struct linedisp_matrix - the cells and the ROM of a dot-matrix chip
- * @rom_lacks: the printable ASCII that its ROM cannot be trusted for
- * @rom: what else it is known to have, or NULL. All other characters are drawn.
- * @raises_small_letters: the ROM's stand on the sixth row, and not on the seventh
- * @lowers_all: all its characters stand on the eighth row
- * @height: dot rows in a cell, 7 or 8
- * @slot_codes: the codes below this show the %LINEDISP_MAX_GLYPHS slots, over and over
- */
-struct linedisp_matrix {
-	const char *rom_lacks;
-	const struct linedisp_rom_run *rom;
-	bool raises_small_letters;
-	bool lowers_all;
-	u8 height;
-	u8 slot_codes;
-};
-
-/**
- * struct linedisp_dots - the two RAMs of a dot-matrix chip
- * @glyphs: each slot's dots: one byte a row, the top row lowest; bit 4 is the leftmost dot
- * @codes: each cell's code, row after row
- * @num_cells: how many of @codes were planned
+ * struct linedisp_dots_ram - the two RAMs of a dot-matrix chip
+ * @codes: what each cell shows, which is a character of the ROM or a slot
+ * @glyphs: each slot's dots: one byte a dot row, the top row lowest; bit 4 is the leftmost dot
  * @slots: one bit for each of @glyphs that holds something
- * @defined: those of @slots that are not the font's, and so may change in view
+ * @defined: those of @slots that hold a user's glyph or icons, and so may change while in view
  */
-struct linedisp_dots {
+struct linedisp_dots_ram {
+	struct linedisp_codes codes;
 	u64 glyphs[LINEDISP_MAX_GLYPHS];
-	u8 codes[LINEDISP_MAX_CELLS];
-	u8 num_cells;
 	u8 slots;
 	u8 defined;
 };
 
-/* One bit for each slot that must be sent, to get from @shadow to @dots. */
-static inline u8 linedisp_dots_redrawn(const struct linedisp_dots *shadow,
-				       const struct linedisp_dots *dots)
-{
-	u8 redrawn = dots->slots & ~shadow->slots;
+/**
+ * struct linedisp_dots_ops - how linedisp_dots_update() writes to a chip
+ * @write_codes: sends each of the codes that differs from the shadow's, or all of them. It stores
+ *	each in the shadow once it has been sent.
+ * @write_glyph: sends a slot's dots. Those dot rows of which no bit has changed may be left out.
+ */
+struct linedisp_dots_ops {
+	int (*write_codes)(void *priv, const struct linedisp_codes *codes, bool all);
+	int (*write_glyph)(void *priv, unsigned int slot, u64 glyph, u64 changed);
+};
 
-	for (unsigned int slot = 0; slot < LINEDISP_MAX_GLYPHS; slot++)
-		if (dots->glyphs[slot] != shadow->glyphs[slot])
-			redrawn |= BIT(slot);
-
-	return redrawn;
-}
-
-void linedisp_dots_plan(const struct linedisp_matrix *matrix, const struct linedisp_state *state,
-			const struct linedisp_glyphs *glyphs, const struct linedisp_dots *shadow,
-			struct linedisp_dots *dots);
-void linedisp_dots_vacate(const struct linedisp_matrix *matrix, const struct linedisp_dots *shadow,
-			  const struct linedisp_dots *dots, u8 *codes);
+void linedisp_dots_clear(struct linedisp_dots_ram *shadow);
+int linedisp_dots_update(const struct linedisp_dots_chip *chip,
+			 const struct linedisp_dots_state *state, struct linedisp_dots_ram *shadow,
+			 bool all, const struct linedisp_dots_ops *ops, void *priv);
 
 #endif /* _LINEDISP_CLASS_H */

@@ -35,6 +35,7 @@
 #define FUTABA_RUN		0xec
 #define FUTABA_STAND_BY		0xed
 
+#define FUTABA_DOT_ROWS		7
 #define FUTABA_MAX_CELLS	16
 #define FUTABA_MAX_FRAME	(1 + FUTABA_MAX_CELLS)
 #define FUTABA_MAX_HZ		500000U
@@ -48,7 +49,6 @@
 struct futaba_tube {
 	const char *label;
 	struct linedisp_chip chip;
-	struct linedisp_matrix matrix;
 	bool has_underlines;
 };
 
@@ -60,7 +60,7 @@ struct futaba {
 	u8 *rx;
 	struct spi_transfer xfers[FUTABA_MAX_FRAME];
 
-	struct linedisp_dots shadow;
+	struct linedisp_dots_ram shadow;
 	u8 underlines[FUTABA_MAX_CELLS];
 	u8 dimming;
 	bool is_lit;
@@ -93,7 +93,7 @@ static int futaba_command(struct futaba *vfd, u8 command)
 /* Writes a RAM that has one byte for each cell of the tube. */
 static int futaba_write_row(struct futaba *vfd, u8 command, u8 *shadow, const u8 *row, bool all)
 {
-	unsigned int cells = vfd->tube->chip.max_cols;
+	unsigned int cells = vfd->tube->chip.dots.cols;
 	u64 bytes = all ? GENMASK_ULL(cells - 1, 0) : vfd_bytes_to_send(shadow, row, cells);
 
 	while (bytes) {
@@ -108,67 +108,48 @@ static int futaba_write_row(struct futaba *vfd, u8 command, u8 *shadow, const u8
 	return 0;
 }
 
-/* The chip takes columns from the left, with the top dot lowest. */
-static int futaba_write_glyph(struct futaba *vfd, unsigned int slot, u64 glyph)
+static int futaba_write_codes(void *priv, const struct linedisp_codes *codes, bool all)
+{
+	struct futaba *vfd = priv;
+
+	return futaba_write_row(vfd, FUTABA_TEXT, vfd->shadow.codes.cells, codes->cells, all);
+}
+
+/* The chip takes a whole glyph at once, in columns from the left, with the top dot lowest. */
+static int futaba_write_glyph(void *priv, unsigned int slot, u64 glyph, u64 changed)
 {
 	u8 columns[LINEDISP_GLYPH_WIDTH] = { };
 
-	for (unsigned int y = 0; y < vfd->tube->matrix.height; y++, glyph >>= BITS_PER_BYTE)
+	for (unsigned int y = 0; y < FUTABA_DOT_ROWS; y++, glyph >>= BITS_PER_BYTE)
 		for (unsigned int x = 0; x < LINEDISP_GLYPH_WIDTH; x++)
 			if (glyph & BIT(LINEDISP_GLYPH_WIDTH - 1 - x))
 				columns[x] |= BIT(y);
 
-	return futaba_send(vfd, FUTABA_GLYPH | slot, columns, sizeof(columns));
+	return futaba_send(priv, FUTABA_GLYPH | slot, columns, sizeof(columns));
 }
 
-static int futaba_write_text(struct futaba *vfd, const struct linedisp_state *state, bool all)
-{
-	u8 interim[LINEDISP_MAX_CELLS], redrawn;
-	struct linedisp_dots dots;
-	int ret;
-
-	linedisp_dots_plan(&vfd->tube->matrix, state, state->glyphs, &vfd->shadow, &dots);
-	linedisp_dots_vacate(&vfd->tube->matrix, &vfd->shadow, &dots, interim);
-	ret = futaba_write_row(vfd, FUTABA_TEXT, vfd->shadow.codes, interim, false);
-	if (ret)
-		return ret;
-
-	redrawn = linedisp_dots_redrawn(&vfd->shadow, &dots);
-	for (unsigned int slot = 0; slot < LINEDISP_MAX_GLYPHS; slot++) {
-		if (!((all ? dots.slots : redrawn) & BIT(slot)))
-			continue;
-
-		/* After an error a redrawn slot holds neither the old glyph nor the new. */
-		vfd->shadow.slots &= ~(redrawn & BIT(slot));
-		ret = futaba_write_glyph(vfd, slot, dots.glyphs[slot]);
-		if (ret)
-			return ret;
-	}
-
-	ret = futaba_write_row(vfd, FUTABA_TEXT, vfd->shadow.codes, dots.codes, all);
-	if (ret)
-		return ret;
-	vfd->shadow = dots;
-
-	return 0;
-}
+static const struct linedisp_dots_ops futaba_dots_ops = {
+	.write_codes = futaba_write_codes,
+	.write_glyph = futaba_write_glyph,
+};
 
 /* The chip cannot blink, so either kind of cursor is a steady underline. */
-static int futaba_write_cursor(struct futaba *vfd, const struct linedisp_state *state, bool all)
+static int futaba_write_cursor(struct futaba *vfd, const struct linedisp_visible_cursor *cursor,
+			       bool all)
 {
 	u8 underlines[FUTABA_MAX_CELLS] = { };
 
 	if (!vfd->tube->has_underlines)
 		return 0;
-	if (state->cursor || state->blink)
-		underlines[state->cursor_col] = 1;
+	if (linedisp_cursor_is_shown(cursor))
+		underlines[cursor->col] = 1;
 
 	return futaba_write_row(vfd, FUTABA_UNDERLINES, vfd->underlines, underlines, all);
 }
 
 static int futaba_start_scan(struct futaba *vfd)
 {
-	u8 last_cell = vfd->tube->chip.max_cols - 1;
+	u8 last_cell = vfd->tube->chip.dots.cols - 1;
 	int ret = futaba_command(vfd, FUTABA_RUN);
 
 	return ret ? ret : futaba_send(vfd, FUTABA_TIMING, &last_cell, 1);
@@ -184,9 +165,10 @@ static int futaba_show(struct futaba *vfd, const struct linedisp_state *state, b
 		ret = futaba_send(vfd, FUTABA_DIMMING, &vfd->dimming, 1);
 	}
 	if (!ret)
-		ret = futaba_write_text(vfd, state, all);
+		ret = linedisp_dots_update(&vfd->tube->chip.dots, &state->dots, &vfd->shadow, all,
+					   &futaba_dots_ops, vfd);
 	if (!ret)
-		ret = futaba_write_cursor(vfd, state, all);
+		ret = futaba_write_cursor(vfd, &state->dots.cursor, all);
 	if (!ret && all)
 		ret = futaba_command(vfd, FUTABA_LIGHT_ON);
 
@@ -204,8 +186,7 @@ static int futaba_stand_by(struct futaba *vfd)
 /* Without a reset line the chip may be in any state, so it is darkened before all else. */
 static int futaba_reset(struct futaba *vfd)
 {
-	memset(vfd->shadow.codes, ' ', sizeof(vfd->shadow.codes));
-	vfd->shadow.slots = 0;
+	linedisp_dots_clear(&vfd->shadow);
 	if (!vfd->reset)
 		return futaba_command(vfd, FUTABA_LIGHT_OFF);
 
@@ -246,31 +227,45 @@ static int futaba_update(void *priv, const struct linedisp_state *state, enum li
 
 #define FUTABA_CHIP_COMMON				\
 	.kind = LINEDISP_DOTS,				\
-	.num_duties = 1,				\
-	.num_glyphs = LINEDISP_MAX_GLYPHS,		\
-	.max_brightness = 240,				\
+	.dots.rows = 1,					\
+	.dots.max_brightness = 240,			\
 	.anode_supply = "vh",				\
 	.power_up_us = FUTABA_READY_US,			\
 	.switch_on_us = FUTABA_SWITCH_ON_US,		\
 	.refresh_ms = 5000,				\
 	.update = futaba_update
 
-#define FUTABA_CELLS	.rom_lacks = "", .height = 7, .slot_codes = 8
+#define FUTABA_CELLS	.rom_lacks = "", .height = FUTABA_DOT_ROWS, .slot_codes = 8
 
-/* One row, with no icons. */
-static const struct linedisp_duty futaba_8_duty = { .denominator = 8, .grids = 1 };
-static const struct linedisp_duty futaba_16_duty = { .denominator = 16, .grids = 1 };
+static const struct linedisp_matrix futaba_8_matrix = {
+	FUTABA_CELLS,
+	.rom = futaba_8_rom,
+	.raises_small_letters = true,
+};
+
+static const struct linedisp_matrix futaba_16_matrix = {
+	FUTABA_CELLS,
+	.rom = futaba_16_rom,
+};
 
 static const struct futaba_tube futaba_8 = {
 	.label = "futaba8",
-	.chip = { .duties = &futaba_8_duty, .max_cols = 8, FUTABA_CHIP_COMMON },
-	.matrix = { FUTABA_CELLS, .rom = futaba_8_rom, .raises_small_letters = true },
+	.chip = {
+		FUTABA_CHIP_COMMON,
+		.dots.cols = 8,
+		.dots.duty = 8,
+		.dots.matrix = &futaba_8_matrix,
+	},
 };
 
 static const struct futaba_tube futaba_16 = {
 	.label = "futaba16",
-	.chip = { .duties = &futaba_16_duty, .max_cols = 16, FUTABA_CHIP_COMMON },
-	.matrix = { FUTABA_CELLS, .rom = futaba_16_rom },
+	.chip = {
+		FUTABA_CHIP_COMMON,
+		.dots.cols = 16,
+		.dots.duty = 16,
+		.dots.matrix = &futaba_16_matrix,
+	},
 	.has_underlines = true,
 };
 

@@ -37,31 +37,32 @@ static const struct lcd_timing hd44780_timing = {
 	.execute_us = 37, .clear_us = 1520, .longest_us = 1520, .power_up_us = 40000,
 };
 
+/* Each size begins with its rows, its fewest and most cells in a row, and its duty. */
 static const struct lcd_size nju6427_sizes[] = {
-	{ { 16, 2, 8 }, 1, 10, 0, .starts = { 0x00, 0x0c } },
-	{ { 32, 3, 8 }, 1, 10, MORE_LINES, .starts = { 0x00, 0x0c, 0x40 } },
+	{ 2, 1, 10, 16, 0, .icons_per_row = 8, .starts = { 0x00, 0x0c } },
+	{ 3, 1, 10, 32, MORE_LINES, .icons_per_row = 8, .starts = { 0x00, 0x0c, 0x40 } },
 };
 
 static const struct lcd_size hd44780_sizes[] = {
-	{ { 16, 1 }, 16, 16, MORE_LINES, .split_col = 8, .starts = { 0x00, 0x40 } },
-	{ { 8, 1 }, 8, 40, 0, .starts = { 0x00 } },
-	{ { 16, 2 }, 8, 40, MORE_LINES, .starts = { 0x00, 0x40 } },
-	{ { 16, 4 }, 16, 16, MORE_LINES, .starts = { 0x00, 0x40, 0x10, 0x50 } },
-	{ { 16, 4 }, 20, 20, MORE_LINES, .starts = { 0x00, 0x40, 0x14, 0x54 } },
+	{ 1, 16, 16, 16, MORE_LINES, .split_col = 8, .starts = { 0x00, 0x40 } },
+	{ 1, 8, 40, 8, 0, .starts = { 0x00 } },
+	{ 2, 8, 40, 16, MORE_LINES, .starts = { 0x00, 0x40 } },
+	{ 4, 16, 16, 16, MORE_LINES, .starts = { 0x00, 0x40, 0x10, 0x50 } },
+	{ 4, 20, 20, 16, MORE_LINES, .starts = { 0x00, 0x40, 0x14, 0x54 } },
 };
 
 /* Pins of the chip choose its duty, which is that of the narrowest scan that fits. */
 static const struct lcd_size pt6314_sizes[] = {
-	{ { 16, 1 }, 8, 16, 0, .starts = { 0x00 } },
-	{ { 20, 1 }, 17, 20, 0, .starts = { 0x00 } },
-	{ { 24, 1 }, 21, 24, 0, .starts = { 0x00 } },
-	{ { 40, 1 }, 25, 40, 0, .starts = { 0x00 } },
-	{ { 16, 2 }, 8, 16, MORE_LINES, .starts = { 0x00, 0x40 } },
-	{ { 20, 2 }, 17, 20, MORE_LINES, .starts = { 0x00, 0x40 } },
-	{ { 24, 2 }, 21, 24, MORE_LINES, .starts = { 0x00, 0x40 } },
-	{ { 40, 2 }, 25, 40, MORE_LINES, .starts = { 0x00, 0x40 } },
-	{ { 40, 4 }, 16, 16, MORE_LINES, .starts = { 0x00, 0x40, 0x10, 0x50 } },
-	{ { 40, 4 }, 20, 20, MORE_LINES, .starts = { 0x00, 0x40, 0x14, 0x54 } },
+	{ 1, 8, 16, 16, 0, .starts = { 0x00 } },
+	{ 1, 17, 20, 20, 0, .starts = { 0x00 } },
+	{ 1, 21, 24, 24, 0, .starts = { 0x00 } },
+	{ 1, 25, 40, 40, 0, .starts = { 0x00 } },
+	{ 2, 8, 16, 16, MORE_LINES, .starts = { 0x00, 0x40 } },
+	{ 2, 17, 20, 20, MORE_LINES, .starts = { 0x00, 0x40 } },
+	{ 2, 21, 24, 24, MORE_LINES, .starts = { 0x00, 0x40 } },
+	{ 2, 25, 40, 40, MORE_LINES, .starts = { 0x00, 0x40 } },
+	{ 4, 16, 16, 40, MORE_LINES, .starts = { 0x00, 0x40, 0x10, 0x50 } },
+	{ 4, 20, 20, 40, MORE_LINES, .starts = { 0x00, 0x40, 0x14, 0x54 } },
 };
 
 const struct lcd_type linedisp_lcd_nju6427 = {
@@ -106,8 +107,8 @@ static int lcd_read_size(struct lcd *lcd, struct device *dev)
 	u32 min_cols = U32_MAX, max_cols = 0;
 	int ret;
 
-	ret = linedisp_read_optional_u32(dev, "display-height-chars", type->sizes->duty.grids,
-					 type->sizes[type->num_sizes - 1].duty.grids, &rows);
+	ret = linedisp_read_optional_u32(dev, "display-height-chars", type->sizes->rows,
+					 type->sizes[type->num_sizes - 1].rows, &rows);
 	if (ret)
 		return ret;
 
@@ -122,12 +123,13 @@ static int lcd_read_size(struct lcd *lcd, struct device *dev)
 	for (unsigned int i = 0; i < type->num_sizes; i++) {
 		const struct lcd_size *size = &type->sizes[i];
 
-		if (size->duty.grids == rows && size->min_cols <= cols && cols <= size->max_cols &&
+		if (size->rows == rows && size->min_cols <= cols && cols <= size->max_cols &&
 		    (may_split || !size->split_col)) {
 			lcd->size = size;
-			lcd->chip.duties = &size->duty;
-			lcd->chip.num_duties = 1;
-			lcd->chip.max_cols = cols;
+			lcd->chip.dots.rows = rows;
+			lcd->chip.dots.cols = cols;
+			lcd->chip.dots.icons_per_row = size->icons_per_row;
+			lcd->chip.dots.duty = size->duty;
 			return 0;
 		}
 	}
@@ -142,7 +144,7 @@ static int lcd_read_rom(struct lcd *lcd, struct device *dev)
 	const char *name = "";
 	int index;
 
-	lcd->matrix = &lcd_unknown_rom;
+	lcd->chip.dots.matrix = &lcd_unknown_rom;
 	if (!device_property_present(dev, "character-rom"))
 		return 0;
 
@@ -152,7 +154,7 @@ static int lcd_read_rom(struct lcd *lcd, struct device *dev)
 		return dev_err_probe(dev, -EINVAL,
 				     "%pfw: character-rom must be a00, a02 or cyrillic\n",
 				     dev_fwnode(dev));
-	lcd->matrix = &lcd_roms[index];
+	lcd->chip.dots.matrix = &lcd_roms[index];
 
 	return 0;
 }
@@ -182,9 +184,8 @@ int devm_linedisp_lcd_add(struct device *dev, struct lcd *lcd)
 
 	lcd->may_lose_power = true;
 	lcd->chip.kind = LINEDISP_DOTS;
-	lcd->chip.is_backlit = lcd->has_backlight && !lcd->type->dimming_steps;
-	lcd->chip.num_glyphs = LCD_SLOTS;
-	lcd->chip.max_brightness = lcd->type->dimming_steps;
+	lcd->chip.dots.is_backlit = lcd->has_backlight && !lcd->type->dimming_steps;
+	lcd->chip.dots.max_brightness = lcd->type->dimming_steps;
 	lcd->chip.update = linedisp_lcd_update;
 
 	return PTR_ERR_OR_ZERO(devm_linedisp_add(dev, lcd->type->name, &lcd->chip, lcd));

@@ -3,14 +3,12 @@
 
 #include <linux/bits.h>
 #include <linux/ktime.h>
-#include <linux/string.h>
 
 #include "lcd.h"
 
 #define LCD_BOUNCE_MS		500
 #define LCD_NO_ADDRESS		0
-#define LCD_ICON_DOT	BIT(LINEDISP_GLYPH_WIDTH - 1)
-#define LCD_MARKERS		(LCD_CONTROL_CURSOR | LCD_CONTROL_BLINK)
+#define LCD_CURSOR_BITS		(LCD_CONTROL_CURSOR | LCD_CONTROL_BLINK)
 
 static u8 lcd_cell_address(const struct lcd_size *size, unsigned int row, unsigned int col)
 {
@@ -46,23 +44,24 @@ static int lcd_write(struct lcd *lcd, u8 address, u8 data)
 }
 
 /* The leftmost dots of a hidden cell drive a row's icons. Any cells on the way to it are blank. */
-static int lcd_write_cells(struct lcd *lcd, const u8 *codes, const u8 *icon_codes, bool all)
+static int lcd_write_codes(void *priv, const struct linedisp_codes *codes, bool all)
 {
+	struct lcd *lcd = priv;
 	const struct lcd_size *size = lcd->size;
-	unsigned int cols = lcd->chip.max_cols;
-	unsigned int end = size->duty.segments ? size->max_cols + 1 : cols;
+	unsigned int cols = lcd->chip.dots.cols;
+	unsigned int end = size->icons_per_row ? size->max_cols + 1 : cols;
 
-	for (unsigned int row = 0; row < size->duty.grids; row++) {
+	for (unsigned int row = 0; row < size->rows; row++) {
 		for (unsigned int col = 0; col < end; col++) {
 			u8 code = ' ', blank = ' ', *shadow = &blank;
 			int ret;
 
 			if (col < cols) {
-				code = codes[row * cols + col];
-				shadow = &lcd->shadow.codes[row * cols + col];
+				code = codes->cells[row * cols + col];
+				shadow = &lcd->shadow.codes.cells[row * cols + col];
 			} else if (col == size->max_cols) {
-				code = icon_codes[row];
-				shadow = &lcd->icon_codes[row];
+				code = codes->icons[row];
+				shadow = &lcd->shadow.codes.icons[row];
 			}
 
 			if (!all && code == *shadow)
@@ -77,9 +76,10 @@ static int lcd_write_cells(struct lcd *lcd, const u8 *codes, const u8 *icon_code
 	return 0;
 }
 
-static int lcd_write_glyph(struct lcd *lcd, unsigned int slot, u64 glyph, u64 changed)
+static int lcd_write_glyph(void *priv, unsigned int slot, u64 glyph, u64 changed)
 {
 	u8 address = LCD_CG_ADDRESS | (slot * LINEDISP_GLYPH_HEIGHT);
+	struct lcd *lcd = priv;
 	int ret;
 
 	for (unsigned int row = 0; row < LINEDISP_GLYPH_HEIGHT; row++) {
@@ -87,7 +87,7 @@ static int lcd_write_glyph(struct lcd *lcd, unsigned int slot, u64 glyph, u64 ch
 			continue;
 
 		/* The cursor is hidden, since it follows the address counter into CG RAM. */
-		ret = lcd_set(lcd, &lcd->control, lcd->control & ~LCD_MARKERS);
+		ret = lcd_set(lcd, &lcd->control, lcd->control & ~LCD_CURSOR_BITS);
 		if (ret)
 			return ret;
 
@@ -99,75 +99,14 @@ static int lcd_write_glyph(struct lcd *lcd, unsigned int slot, u64 glyph, u64 ch
 	return 0;
 }
 
-static int lcd_write_glyphs(struct lcd *lcd, const struct linedisp_dots *dots, bool all)
-{
-	for (unsigned int slot = 0; slot < LCD_SLOTS; slot++) {
-		u64 changed = dots->glyphs[slot] ^ lcd->shadow.glyphs[slot];
-		int ret;
-
-		if (!(dots->slots & BIT(slot)))
-			continue;
-		if (all || !(lcd->shadow.slots & BIT(slot)))
-			changed = U64_MAX;
-
-		ret = lcd_write_glyph(lcd, slot, dots->glyphs[slot], changed);
-		if (ret)
-			return ret;
-		lcd->shadow.glyphs[slot] = dots->glyphs[slot];
-		lcd->shadow.slots |= BIT(slot);
-	}
-
-	return 0;
-}
-
-/* Each row with icons takes a slot, from the last down, and shows it in its hidden cell. */
-static void lcd_add_icons(const struct linedisp_state *state, struct linedisp_glyphs *glyphs,
-			  u8 *icon_codes)
-{
-	unsigned int slot = LCD_SLOTS;
-
-	for (unsigned int row = 0; row < state->duty->grids; row++) {
-		icon_codes[row] = ' ';
-		if (!state->icon_lines[row])
-			continue;
-
-		icon_codes[row] = --slot;
-		glyphs->defined |= BIT(slot);
-		for (unsigned int y = 0; y < LINEDISP_GLYPH_HEIGHT; y++)
-			glyphs->dots[slot][y] = state->frame[row] & BIT(y) ? LCD_ICON_DOT : 0;
-	}
-}
-
-static int lcd_write_rams(struct lcd *lcd, const struct linedisp_state *state, bool all)
-{
-	u8 interim[LINEDISP_MAX_CELLS], icon_codes[LINEDISP_MAX_ROWS];
-	struct linedisp_glyphs glyphs = *state->glyphs;
-	struct linedisp_dots dots;
-	int ret;
-
-	lcd_add_icons(state, &glyphs, icon_codes);
-	linedisp_dots_plan(lcd->matrix, state, &glyphs, &lcd->shadow, &dots);
-	linedisp_dots_vacate(lcd->matrix, &lcd->shadow, &dots, interim);
-
-	ret = lcd_write_cells(lcd, interim, lcd->icon_codes, false);
-	if (ret)
-		return ret;
-
-	ret = lcd_write_glyphs(lcd, &dots, all);
-	if (ret)
-		return ret;
-
-	ret = lcd_write_cells(lcd, dots.codes, icon_codes, all);
-	if (ret)
-		return ret;
-	lcd->shadow = dots;
-
-	return 0;
-}
+static const struct linedisp_dots_ops lcd_dots_ops = {
+	.write_codes = lcd_write_codes,
+	.write_glyph = lcd_write_glyph,
+};
 
 static u8 lcd_function(const struct lcd *lcd, const struct linedisp_state *state)
 {
-	u8 function = LCD_FUNCTION | lcd->size->lines;
+	u8 function = LCD_FUNCTION | lcd->size->function;
 
 	if (lcd->width == BITS_PER_BYTE)
 		function |= LCD_FUNCTION_8BIT;
@@ -187,7 +126,7 @@ static int lcd_start(struct lcd *lcd, u8 function, bool reset)
 
 	lcd->address = LCD_NO_ADDRESS;
 	lcd->function = function;
-	lcd->control = reset ? LCD_CONTROL : lcd->control & ~LCD_MARKERS;
+	lcd->control = reset ? LCD_CONTROL : lcd->control & ~LCD_CURSOR_BITS;
 
 	ret = linedisp_lcd_synchronise(lcd, function, reset);
 	if (ret)
@@ -198,9 +137,7 @@ static int lcd_start(struct lcd *lcd, u8 function, bool reset)
 		return ret;
 
 	if (reset) {
-		memset(lcd->shadow.codes, ' ', sizeof(lcd->shadow.codes));
-		memset(lcd->icon_codes, ' ', sizeof(lcd->icon_codes));
-		lcd->shadow.slots = 0;
+		linedisp_dots_clear(&lcd->shadow);
 		ret = linedisp_lcd_command(lcd, LCD_CLEAR);
 	} else if (lcd->type->shifts) {
 		ret = linedisp_lcd_command(lcd, LCD_HOME);
@@ -213,18 +150,19 @@ static int lcd_start(struct lcd *lcd, u8 function, bool reset)
 
 static int lcd_set_control(struct lcd *lcd, const struct linedisp_state *state)
 {
+	const struct linedisp_visible_cursor *cursor = &state->dots.cursor;
 	u8 control = LCD_CONTROL;
 	int ret;
 
-	if (lcd->chip.is_backlit ? state->enabled : linedisp_is_lit(state))
+	if (lcd->chip.dots.is_backlit ? state->enabled : linedisp_is_lit(state))
 		control |= LCD_CONTROL_ON;
-	if (state->cursor)
+	if (cursor->is_underlined)
 		control |= LCD_CONTROL_CURSOR;
-	if (state->blink)
+	if (cursor->blinks)
 		control |= LCD_CONTROL_BLINK;
 
-	if (control & LCD_MARKERS) {
-		u8 address = lcd_cell_address(lcd->size, state->cursor_row, state->cursor_col);
+	if (control & LCD_CURSOR_BITS) {
+		u8 address = lcd_cell_address(lcd->size, cursor->row, cursor->col);
 
 		ret = lcd_set(lcd, &lcd->address, address);
 		if (ret)
@@ -290,7 +228,8 @@ int linedisp_lcd_update(void *priv, const struct linedisp_state *state, enum lin
 		return ret ? ret : backlight_ret;
 	lcd->may_lose_power = state->sleeping;
 
-	ret = lcd_write_rams(lcd, state, sync == LINEDISP_REFRESH);
+	ret = linedisp_dots_update(&lcd->chip.dots, &state->dots, &lcd->shadow,
+				   sync == LINEDISP_REFRESH, &lcd_dots_ops, lcd);
 	if (ret)
 		return ret;
 

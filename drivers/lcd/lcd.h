@@ -27,7 +27,6 @@ struct lcd;
 #define LCD_CG_ADDRESS		0x40
 #define LCD_DD_ADDRESS		0x80
 
-#define LCD_SLOTS		8
 #define LCD_FASTEST_HZ		350000
 
 #define LCD_REFRESH_MS		60000
@@ -57,18 +56,22 @@ struct lcd_timing {
 
 /**
  * struct lcd_size - a kind of glass, and where its cells are in display RAM
- * @duty: its rows, and the icons in each
+ * @rows: its rows
  * @min_cols: the fewest cells in a row
  * @max_cols: the most. With icons, the cell after those is hidden and drives them.
- * @lines: the line bit of Function Set
+ * @duty: the chip scans it at 1 / @duty
+ * @function: %LCD_FUNCTION_LINES, if Function Set needs that bit for it
+ * @icons_per_row: how many icons each row can have
  * @split_col: if not 0, the one row goes on from this cell at the second of @starts
  * @starts: the address of each row's first cell
  */
 struct lcd_size {
-	struct linedisp_duty duty;
+	u8 rows;
 	u8 min_cols;
 	u8 max_cols;
-	u8 lines;
+	u8 duty;
+	u8 function;
+	u8 icons_per_row;
 	u8 split_col;
 	u8 starts[LINEDISP_MAX_ROWS];
 };
@@ -133,11 +136,9 @@ struct lcd {
 	struct linedisp_chip chip;
 
 	const struct lcd_size *size;
-	const struct linedisp_matrix *matrix;
 	u32 clock_hz;		/* of the chip's oscillator, at its slowest */
 
-	struct linedisp_dots shadow;
-	u8 icon_codes[LINEDISP_MAX_ROWS];
+	struct linedisp_dots_ram shadow;
 	u8 function;
 	u8 control;
 	u8 address;		/* the address counter, as a Set Address command */

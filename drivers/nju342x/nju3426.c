@@ -97,8 +97,8 @@ static void nju3426_lay_out(struct nju3426_image *image, const u32 *frame)
  * Picks the turn of the ring that shows the frame for the fewest bytes. The
  * ring's size follows shift_digits, so that it is right before the first step.
  */
-static void nju3426_plan(const struct nju3426_image *shadow, const struct linedisp_state *state,
-			 struct nju3426_image *best)
+static void nju3426_plan(const struct nju3426_image *shadow,
+			 const struct linedisp_segments_state *state, struct nju3426_image *best)
 {
 	unsigned int digits = clamp(state->shift_digits, NJU3426_MIN_SHIFT_DIGITS, NJU3426_GRIDS);
 	unsigned int min_cost = UINT_MAX;
@@ -183,7 +183,7 @@ static int nju3426_update(void *priv, const struct linedisp_state *state, enum l
 			return ret;
 	}
 
-	nju3426_plan(&chip->shadow, state, &image);
+	nju3426_plan(&chip->shadow, &state->segments, &image);
 	control = NJU3426_CONTROL |
 		  FIELD_PREP(NJU3426_CONTROL_DIGITS, image.digits - NJU3426_MIN_SHIFT_DIGITS);
 	if (linedisp_is_lit(state))
@@ -204,9 +204,9 @@ static int nju3426_update(void *priv, const struct linedisp_state *state, enum l
 
 static const struct linedisp_chip nju3426_chip_info = {
 	.kind = LINEDISP_SEGMENTS,
-	.duties = &nju3426_duty,
-	.num_duties = 1,
-	.pulse_widths = nju342x_pulse_widths,
+	.segments.duties = &nju3426_duty,
+	.segments.num_duties = 1,
+	.segments.pulse_widths = nju342x_pulse_widths,
 	.anode_supply = "vfdp",
 	.power_up_us = NJU342X_POWER_UP_US,
 	.refresh_ms = 5000,

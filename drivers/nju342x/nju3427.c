@@ -55,7 +55,8 @@ static int nju3427_set_control(struct nju3427 *chip, u8 control)
 	return nju342x_command(chip->link, control);
 }
 
-static int nju3427_write_ram(struct nju3427 *chip, const struct linedisp_state *state, bool all)
+static int nju3427_write_ram(struct nju3427 *chip, const struct linedisp_segments_state *state,
+			     bool all)
 {
 	unsigned int width = DIV_ROUND_UP(state->duty->segments, BITS_PER_BYTE);
 	unsigned int size = state->duty->grids * width;
@@ -71,7 +72,8 @@ static int nju3427_write_ram(struct nju3427 *chip, const struct linedisp_state *
 
 static int nju3427_send(struct nju3427 *chip, const struct linedisp_state *state, bool all)
 {
-	u8 mode = NJU3427_MODE | FIELD_PREP(NJU3427_MODE_DUTY, NJU3427_DUTY(state->duty->grids)) |
+	unsigned int grids = state->segments.duty->grids;
+	u8 mode = NJU3427_MODE | FIELD_PREP(NJU3427_MODE_DUTY, NJU3427_DUTY(grids)) |
 		  FIELD_PREP(NJU3427_MODE_PATTERN, chip->pattern - 1);
 	bool lit = linedisp_is_lit(state);
 	bool new_mode = mode != chip->mode;
@@ -91,7 +93,7 @@ static int nju3427_send(struct nju3427 *chip, const struct linedisp_state *state
 			return ret;
 	}
 
-	ret = nju3427_write_ram(chip, state, new_mode || all);
+	ret = nju3427_write_ram(chip, &state->segments, new_mode || all);
 	if (ret)
 		return ret;
 	chip->mode = mode;
@@ -129,9 +131,9 @@ static int nju3427_update(void *priv, const struct linedisp_state *state, enum l
 
 static const struct linedisp_chip nju3427_chip_info = {
 	.kind = LINEDISP_SEGMENTS,
-	.duties = nju3427_duties,
-	.num_duties = ARRAY_SIZE(nju3427_duties),
-	.pulse_widths = nju342x_pulse_widths,
+	.segments.duties = nju3427_duties,
+	.segments.num_duties = ARRAY_SIZE(nju3427_duties),
+	.segments.pulse_widths = nju342x_pulse_widths,
 	.anode_supply = "vfdp",
 	.power_up_us = NJU342X_POWER_UP_US,
 	.refresh_ms = 5000,

@@ -27,7 +27,7 @@
 /* What each struct linedisp_chip of the family has. */
 #define UPD16312_FAMILY					\
 	.kind = LINEDISP_SEGMENTS,			\
-	.pulse_widths = UPD16312_PULSE_WIDTHS,		\
+	.segments.pulse_widths = UPD16312_PULSE_WIDTHS,	\
 	.power_up_us = UPD16312_POWER_UP_US,		\
 	.refresh_ms = 5000
 

@@ -114,11 +114,12 @@ static void upd16312_queue_changes(struct upd16312 *chip, u8 mode, const u8 *ram
 static int upd16312_update(void *priv, const struct linedisp_state *state, enum linedisp_sync sync)
 {
 	struct upd16312 *chip = priv;
-	u8 mode = UPD16312_MODE | (state->duty->grids - chip->variant->mode_offset);
+	unsigned int grids = state->segments.duty->grids;
+	u8 mode = UPD16312_MODE | (grids - chip->variant->mode_offset);
 	u8 ram[UPD16312_MAX_RAM_BYTES] = { };
 	u8 control = upd16312_control(state);
 
-	vfd_pack(ram, state->frame, state->duty->grids, chip->variant->grid_bytes);
+	vfd_pack(ram, state->segments.frame, grids, chip->variant->grid_bytes);
 
 	guard(mutex)(&chip->lock);
 
@@ -132,8 +133,8 @@ static int upd16312_update(void *priv, const struct linedisp_state *state, enum 
 
 #define UPD16312_CHIP(_duties, _num_duties) {		\
 	UPD16312_FAMILY,				\
-	.duties = (_duties),				\
-	.num_duties = (_num_duties),			\
+	.segments.duties = (_duties),			\
+	.segments.num_duties = (_num_duties),		\
 	.anode_supply = "vee",				\
 	.switch_on_us = UPD16312_SWITCH_ON_US,		\
 	.update = upd16312_update,			\
@@ -198,8 +199,8 @@ static u64 tm1638_sort_keys(u64 bits)
 static const struct upd16312_variant tm1638_variant = {
 	.chip = {
 		UPD16312_FAMILY,
-		.duties = &tm1638_duty,
-		.num_duties = 1,
+		.segments.duties = &tm1638_duty,
+		.segments.num_duties = 1,
 		.update = upd16312_update,
 	},
 	.spi_mode = SPI_MODE_0,

@@ -194,7 +194,7 @@ static int tm1637_update(void *priv, const struct linedisp_state *state, enum li
 	struct tm1637 *chip = priv;
 	int ret;
 
-	vfd_pack(ram, state->frame, TM1637_GRIDS, 1);
+	vfd_pack(ram, state->segments.frame, TM1637_GRIDS, 1);
 
 	/* RAM is written before it is lit, and after it has gone dark. */
 	if (linedisp_is_lit(state)) {
@@ -214,8 +214,8 @@ static const struct linedisp_duty tm1637_duty = {
 
 static const struct linedisp_chip tm1637_chip = {
 	UPD16312_FAMILY,
-	.duties = &tm1637_duty,
-	.num_duties = 1,
+	.segments.duties = &tm1637_duty,
+	.segments.num_duties = 1,
 	.may_be_absent = true,
 	.update = tm1637_update,
 };

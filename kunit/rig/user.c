@@ -118,13 +118,25 @@ const char *rig_cat(struct rig *rig)
 	return text;
 }
 
+static struct attribute *find_in_group(struct rig *rig, const struct attribute_group *group,
+				       const char *name)
+{
+	for (struct attribute *const *attr = group->attrs; *attr; attr++)
+		if (!strcmp((*attr)->name, name) &&
+		    (!group->is_visible || group->is_visible(&rig->ld->dev.kobj, *attr, 0)))
+			return *attr;
+
+	return NULL;
+}
+
 static struct device_attribute *find_attribute(struct rig *rig, const char *name)
 {
-	const struct attribute_group *group = rig->ld->dev.class->dev_groups[0];
+	for (unsigned int i = 0; rig->ld->dev.groups[i]; i++) {
+		struct attribute *attr = find_in_group(rig, rig->ld->dev.groups[i], name);
 
-	for (struct attribute *const *attr = group->attrs; *attr; attr++)
-		if (!strcmp((*attr)->name, name) && group->is_visible(&rig->ld->dev.kobj, *attr, 0))
-			return container_of(*attr, struct device_attribute, attr);
+		if (attr)
+			return container_of(attr, struct device_attribute, attr);
+	}
 
 	return NULL;
 }
@@ -132,10 +144,11 @@ static struct device_attribute *find_attribute(struct rig *rig, const char *name
 /* It is the only binary file. */
 static linedisp_bin_attribute *find_frame(struct rig *rig)
 {
-	const struct attribute_group *group = rig->ld->dev.class->dev_groups[0];
-	linedisp_bin_attribute *frame = group->bin_attrs[0];
+	for (unsigned int i = 0; rig->ld->dev.groups[i]; i++)
+		if (rig->ld->dev.groups[i]->bin_attrs)
+			return rig->ld->dev.groups[i]->bin_attrs[0];
 
-	return group->is_bin_visible(&rig->ld->dev.kobj, frame, 0) ? frame : NULL;
+	return NULL;
 }
 
 ssize_t rig_store_bytes(struct rig *rig, const char *name, const void *bytes, size_t count)

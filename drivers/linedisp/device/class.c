@@ -37,7 +37,6 @@ static void linedisp_free(struct device *dev)
 /* A display sleeps before its chip's bus does, so the chip drivers need no hooks. */
 static struct class linedisp_class = {
 	.name = "linedisp",
-	.dev_groups = linedisp_groups,
 	.dev_release = linedisp_free,
 	.shutdown_pre = linedisp_shutdown,
 	.pm = pm_sleep_ptr(&linedisp_pm_ops),
@@ -70,10 +69,9 @@ static void linedisp_stop(void *dev)
 	linedisp_suspend(dev);
 }
 
-/* The core's arrays and masks rely on these limits. */
-static bool linedisp_chip_fits(const struct linedisp_chip *chip)
+static bool linedisp_segments_are_valid(const struct linedisp_segments_chip *chip)
 {
-	if (!chip->update || !chip->num_duties || chip->num_duties > BITS_PER_TYPE(u32))
+	if (!chip->pulse_widths || !chip->num_duties || chip->num_duties > BITS_PER_TYPE(u32))
 		return false;
 
 	for (unsigned int i = 0; i < chip->num_duties; i++)
@@ -81,13 +79,25 @@ static bool linedisp_chip_fits(const struct linedisp_chip *chip)
 		    chip->duties[i].segments >= BITS_PER_TYPE(u32))
 			return false;
 
-	if (chip->kind == LINEDISP_SEGMENTS)
-		return chip->pulse_widths && !chip->num_glyphs;
+	return true;
+}
 
-	return chip->kind == LINEDISP_DOTS && chip->num_duties == 1 &&
-	       chip->duties->grids <= LINEDISP_MAX_ROWS && chip->max_cols &&
-	       chip->max_cols <= LINEDISP_MAX_CELLS / chip->duties->grids &&
-	       chip->num_glyphs <= LINEDISP_MAX_GLYPHS;
+static bool linedisp_dots_are_valid(const struct linedisp_dots_chip *chip)
+{
+	return chip->matrix && chip->rows && chip->rows <= LINEDISP_MAX_ROWS && chip->cols &&
+	       chip->cols <= LINEDISP_MAX_CELLS / chip->rows &&
+	       chip->icons_per_row <= LINEDISP_GLYPH_HEIGHT;
+}
+
+/* The core's arrays and masks rely on these limits. */
+static bool linedisp_chip_is_valid(const struct linedisp_chip *chip)
+{
+	if (!chip->update)
+		return false;
+	if (chip->kind == LINEDISP_SEGMENTS)
+		return linedisp_segments_are_valid(&chip->segments);
+
+	return chip->kind == LINEDISP_DOTS && linedisp_dots_are_valid(&chip->dots);
 }
 
 /* Checks all that the firmware can get wrong, before the chip is touched. */
@@ -145,7 +155,7 @@ struct linedisp_device *devm_linedisp_add(struct device *parent, const char *nam
 	struct linedisp_device *ld;
 	int ret;
 
-	if (!linedisp_chip_fits(chip))
+	if (!linedisp_chip_is_valid(chip))
 		return ERR_PTR(dev_err_probe(parent, -EINVAL,
 					     "the driver's description of the chip is incomplete or too large\n"));
 
@@ -162,6 +172,7 @@ struct linedisp_device *devm_linedisp_add(struct device *parent, const char *nam
 	ld->refresh_ms = chip->refresh_ms;
 	device_initialize(&ld->dev);
 	ld->dev.class = &linedisp_class;
+	ld->dev.groups = linedisp_groups(chip->kind);
 	ld->dev.parent = parent;
 	ret = devm_add_action_or_reset(parent, linedisp_put, &ld->dev);
 	if (!ret)

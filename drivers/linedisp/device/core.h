@@ -233,6 +233,6 @@ int linedisp_add_field_nodes(struct linedisp_device *ld);
 int linedisp_add_nodes(struct linedisp_device *ld);
 
 /* sysfs.c */
-extern const struct attribute_group *linedisp_groups[];
+const struct attribute_group **linedisp_groups(enum linedisp_kind kind);
 
 #endif /* _LINEDISP_CORE_H */

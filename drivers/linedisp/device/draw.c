@@ -6,60 +6,96 @@
 
 #include "core.h"
 
-static void linedisp_draw_lines(const struct linedisp_device *ld, unsigned int exact_grids,
-				struct linedisp_state *state)
+static unsigned int linedisp_exact_grids(const struct linedisp_device *ld)
 {
-	const struct linedisp_view *view = &ld->scene.view;
+	return ld->scene.view.frame ? ld->scene.view.frame->exact_grids : 0;
+}
+
+/* The icons to light on a grid, or in a row of dots. Exact lines stand in for the LEDs. */
+static u32 linedisp_icons_at(const struct linedisp_device *ld, unsigned int index)
+{
+	if (linedisp_exact_grids(ld))
+		return ld->scene.view.frame->words[index];
+
+	return READ_ONCE(ld->lit_icons[index]) | READ_ONCE(ld->lit_bars[index]);
+}
+
+/* Exact lines bring a duty of their own, if the glass allows one with that many grids. */
+static const struct linedisp_duty *linedisp_duty_to_draw(const struct linedisp_device *ld)
+{
+	const struct linedisp_segments_chip *chip = &ld->chip->segments;
 	unsigned int i;
 
-	/* Exact lines bring a duty of their own, if the glass allows one with that many grids. */
-	for_each_set_bit(i, &ld->usable_duties, ld->chip->num_duties)
-		if (ld->chip->duties[i].grids == exact_grids)
-			state->duty = &ld->chip->duties[i];
+	for_each_set_bit(i, &ld->usable_duties, chip->num_duties)
+		if (chip->duties[i].grids == linedisp_exact_grids(ld))
+			return &chip->duties[i];
 
+	return ld->duty;
+}
+
+static void linedisp_draw_segments(const struct linedisp_device *ld,
+				   struct linedisp_segments_state *state)
+{
+	const struct linedisp_view *view = &ld->scene.view;
+	u32 *frame = state->frame;
+
+	*state = (struct linedisp_segments_state){
+		.duty = linedisp_duty_to_draw(ld),
+		.shift_digits = ld->scene.display.layout.shift_digits,
+	};
 	if (view->frame && view->frame->replaces_text)
-		memcpy(state->frame, view->frame->words, state->duty->grids * sizeof(u32));
-	linedisp_glass_draw(&ld->glass, &ld->font, view->cells, state->frame);
+		memcpy(frame, view->frame->words, state->duty->grids * sizeof(*frame));
+	linedisp_glass_draw(&ld->glass, &ld->font, view->cells, frame);
 
-	for (i = 0; i < state->duty->grids; i++) {
-		u32 icons = READ_ONCE(ld->lit_icons[i]) | READ_ONCE(ld->lit_bars[i]);
+	for (unsigned int grid = 0; grid < state->duty->grids; grid++) {
+		u32 icons = linedisp_icons_at(ld, grid);
 
-		if (exact_grids)
-			icons = view->frame->words[i];
-		/* An icon that blinks a colon must not leave it dark for good. */
+		/* An icon inverts a colon to make it blink. A halt must not leave that dark. */
 		if (ld->power == LINEDISP_HALTED)
-			icons &= ~state->frame[i];
-		state->frame[i] = linedisp_glass_add_icons(&ld->glass, i, state->frame[i], icons);
-		state->frame[i] &= BIT(state->duty->segments) - 1;
+			icons &= ~frame[grid];
+		frame[grid] = linedisp_glass_add_icons(&ld->glass, grid, frame[grid], icons);
+		frame[grid] &= BIT(state->duty->segments) - 1;
+	}
+}
+
+static void linedisp_draw_dots(const struct linedisp_device *ld, struct linedisp_dots_state *state)
+{
+	const struct linedisp_dots_chip *chip = &ld->chip->dots;
+	const struct linedisp_scene *scene = &ld->scene;
+
+	*state = (struct linedisp_dots_state){
+		.cells = scene->view.cells,
+		.cols = scene->num_cols,
+		.glyphs = &scene->controls.glyphs,
+		.cursor = scene->view.cursor,
+	};
+	for (unsigned int row = 0; row < chip->rows; row++) {
+		if (!ld->glass.icon_lines[row])
+			continue;
+		state->icon_rows |= BIT(row);
+		state->icons[row] = linedisp_icons_at(ld, row) & (BIT(chip->icons_per_row) - 1);
 	}
 }
 
 void linedisp_draw(const struct linedisp_device *ld, struct linedisp_state *state)
 {
 	const struct linedisp_scene *scene = &ld->scene;
-	const struct linedisp_view *view = &scene->view;
-	unsigned int exact_grids = view->frame ? view->frame->exact_grids : 0;
+	bool has_exact_lines = linedisp_exact_grids(ld);
 	bool halted = ld->power == LINEDISP_HALTED;
 
 	*state = (struct linedisp_state){
-		.icon_lines = ld->glass.icon_lines, .duty = ld->duty, .cells = view->cells,
-		.shift_digits = scene->display.layout.shift_digits, .cols = scene->num_cols,
-		.glyphs = &scene->controls.glyphs, .is_final_update = ld->power != LINEDISP_AWAKE,
 		.sleeping = ld->power == LINEDISP_ASLEEP,
+		.is_final_update = ld->power != LINEDISP_AWAKE,
 	};
-	linedisp_draw_lines(ld, exact_grids, state);
-
-	if (linedisp_has_dots(ld)) {
-		state->cursor = view->cursor.is_underlined;
-		state->blink = view->cursor.blinks;
-		state->cursor_row = view->cursor.row;
-		state->cursor_col = view->cursor.col;
-	}
+	if (linedisp_has_dots(ld))
+		linedisp_draw_dots(ld, &state->dots);
+	else
+		linedisp_draw_segments(ld, &state->segments);
 	if (state->sleeping)
 		return;
 
-	state->enabled = !scene->controls.off || exact_grids || halted;
-	if (exact_grids)
+	state->enabled = !scene->controls.off || has_exact_lines || halted;
+	if (has_exact_lines)
 		state->brightness = ld->backlight.max_brightness;
 	else if (halted || linedisp_is_flashing(scene))
 		state->brightness = linedisp_lit_brightness(ld);

@@ -73,14 +73,13 @@ int linedisp_read_pairs(struct linedisp_device *ld, struct fwnode_handle *node, 
 /* Picks the duty to start with, or leaves that to the wiring if the firmware names none. */
 static int linedisp_read_duty(struct linedisp_device *ld)
 {
-	const char *name = linedisp_has_dots(ld) ? "display-height-chars" : "num-grids";
-	const struct linedisp_duty *first = ld->chip->duties;
-	const struct linedisp_duty *last = first + ld->chip->num_duties - 1;
+	const struct linedisp_duty *first = ld->chip->segments.duties;
+	const struct linedisp_duty *last = first + ld->chip->segments.num_duties - 1;
 	u32 grids = first == last ? last->grids : 0;
 	struct device *parent = ld->dev.parent;
 	int ret;
 
-	ret = linedisp_read_optional_u32(parent, name, first->grids, last->grids, &grids);
+	ret = linedisp_read_optional_u32(parent, "num-grids", first->grids, last->grids, &grids);
 	if (ret || !grids)
 		return ret;
 
@@ -88,8 +87,17 @@ static int linedisp_read_duty(struct linedisp_device *ld)
 		if (ld->duty->grids == grids)
 			return 0;
 
-	return dev_err_probe(parent, -EINVAL, "%pfw: no duty has %s %u\n", dev_fwnode(parent),
-			     name, grids);
+	return dev_err_probe(parent, -EINVAL, "%pfw: no duty has num-grids %u\n",
+			     dev_fwnode(parent), grids);
+}
+
+/* The driver knows the rows of a dot-matrix chip, so the firmware can only agree with it. */
+static int linedisp_check_rows(struct linedisp_device *ld)
+{
+	u32 rows = ld->chip->dots.rows;
+
+	return linedisp_read_optional_u32(ld->dev.parent, "display-height-chars", rows, rows,
+					  &rows);
 }
 
 static int linedisp_read_optional_string(struct device *dev, const char *name, const char **value)
@@ -115,7 +123,7 @@ int linedisp_read_settings(struct linedisp_device *ld)
 		return ret;
 
 	ld->retains_state = device_property_read_bool(parent, "retain-state-shutdown");
-	led->max_brightness = linedisp_has_dots(ld) ? max(ld->chip->max_brightness, 1U) :
+	led->max_brightness = linedisp_has_dots(ld) ? max(ld->chip->dots.max_brightness, 1U) :
 						      LINEDISP_PULSE_WIDTHS;
 	led->brightness = led->max_brightness;
 	ret = linedisp_read_optional_u32(parent, "default-brightness", 0, led->max_brightness,
@@ -125,8 +133,10 @@ int linedisp_read_settings(struct linedisp_device *ld)
 	led->blink_brightness = led->brightness ? led->brightness : led->max_brightness;
 
 	/* On segment glass this is only a limit, since an overlay may switch digits off. */
-	*width = linedisp_has_dots(ld) ? ld->chip->max_cols : LINEDISP_ROW_MAX_CHARS;
+	*width = linedisp_has_dots(ld) ? ld->chip->dots.cols : LINEDISP_ROW_MAX_CHARS;
 	ret = linedisp_read_optional_u32(parent, "display-width-chars", 1, *width, width);
+	if (ret)
+		return ret;
 
-	return ret ? ret : linedisp_read_duty(ld);
+	return linedisp_has_dots(ld) ? linedisp_check_rows(ld) : linedisp_read_duty(ld);
 }

@@ -105,13 +105,28 @@ static int linedisp_read_fields(struct linedisp_device *ld)
 	return linedisp_visit_nodes(ld, "fields", linedisp_read_field, ld);
 }
 
+/* Each row with icons takes one of the slots. */
+static unsigned int linedisp_count_user_glyphs(const struct linedisp_device *ld)
+{
+	unsigned int count = LINEDISP_MAX_GLYPHS;
+
+	if (!linedisp_has_dots(ld))
+		return 0;
+
+	for (unsigned int row = 0; row < ld->chip->dots.rows; row++)
+		if (ld->glass.icon_lines[row])
+			count--;
+
+	return count;
+}
+
 /* Sizes the scene from the chip and the glass, and gives it its banner. */
 int linedisp_lay_out(struct linedisp_device *ld)
 {
 	struct linedisp_layout *layout = &ld->scene.display.layout;
 	unsigned int cols = linedisp_has_dots(ld) ? layout->num_cells : ld->glass.num_digits;
 	unsigned int width = min(layout->num_cells, cols);
-	unsigned int rows = linedisp_has_dots(ld) ? ld->duty->grids : 1;
+	unsigned int rows = linedisp_has_dots(ld) ? ld->chip->dots.rows : 1;
 	char release[sizeof("Linux ") + __NEW_UTS_LEN];
 	struct device *parent = ld->dev.parent;
 	u8 *marks;
@@ -134,9 +149,7 @@ int linedisp_lay_out(struct linedisp_device *ld)
 	if (ret)
 		return ret;
 
-	ld->scene.controls.num_glyphs = ld->chip->num_glyphs;
-	for (unsigned int i = 0; i < rows && ld->chip->num_glyphs; i++)
-		ld->scene.controls.num_glyphs -= !!ld->glass.icon_lines[i];
+	ld->scene.controls.num_glyphs = linedisp_count_user_glyphs(ld);
 	linedisp_font_init(&ld->font);
 
 	scnprintf(release, sizeof(release), "Linux %s", init_utsname()->release);

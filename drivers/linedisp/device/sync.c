@@ -30,11 +30,12 @@ void linedisp_advance_time(struct linedisp_device *ld)
 /* Draws the state, and hands it to the driver. */
 int linedisp_update_chip(struct linedisp_device *ld)
 {
+	bool is_backlit = linedisp_has_dots(ld) && ld->chip->dots.is_backlit;
 	struct linedisp_state state;
 	int ret;
 
 	linedisp_draw(ld, &state);
-	ld->is_dark = !state.enabled || (!state.brightness && !ld->chip->is_backlit);
+	ld->is_dark = !state.enabled || (!state.brightness && !is_backlit);
 	ret = ld->chip->update(ld->priv, &state, ld->next_sync);
 	if (!ret)
 		ld->next_sync = LINEDISP_CHANGES;

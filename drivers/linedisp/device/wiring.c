@@ -19,29 +19,51 @@ static const char *const part_names[] = {
 	"center", "dp", "comma", "colon",
 };
 
+/**
+ * struct wiring - what has been read of the glass so far
+ * @ld: the display
+ * @digit_lines: for each grid, the lines that belong to a digit
+ * @icon_lines: the same for icons: first those of one line, and then those of several
+ * @is_described: the firmware has named at least one line
+ */
 struct wiring {
 	struct linedisp_device *ld;
 	u32 digit_lines[LINEDISP_MAX_GRIDS];
-	u32 icon_lines[2][LINEDISP_MAX_GRIDS];	/* of icons with one line, and with several */
+	u32 icon_lines[2][LINEDISP_MAX_GRIDS];
 	bool is_described;
 };
 
-/* Rules out the duties that do not drive this line. */
+/* Refuses a line that is not among the first @grids and @segments. */
+static int linedisp_check_line(struct wiring *w, struct fwnode_handle *node, u32 grid, u32 segment,
+			       unsigned int grids, unsigned int segments)
+{
+	if (grid < grids && segment < segments)
+		return 0;
+
+	return linedisp_reject(w->ld, node, "<%u %u> is outside the chip, which ends at <%u %u>",
+			       grid, segment, grids - 1, segments - 1);
+}
+
+/* Checks that the chip can drive this line, and rules out the duties that do not. */
 static int linedisp_claim_line(struct wiring *w, struct fwnode_handle *node, u32 grid, u32 segment)
 {
 	struct linedisp_device *ld = w->ld;
+	const struct linedisp_segments_chip *chip = &ld->chip->segments;
+
+	if (linedisp_has_dots(ld))
+		return linedisp_check_line(w, node, grid, segment, ld->chip->dots.rows,
+					   ld->chip->dots.icons_per_row);
 
 	w->is_described = true;
-	for (unsigned int i = 0; i < ld->chip->num_duties; i++)
-		if (grid >= ld->chip->duties[i].grids || segment >= ld->chip->duties[i].segments)
+	for (unsigned int i = 0; i < chip->num_duties; i++)
+		if (grid >= chip->duties[i].grids || segment >= chip->duties[i].segments)
 			__clear_bit(i, &ld->usable_duties);
 
-	if (ld->duty && !test_bit(ld->duty - ld->chip->duties, &ld->usable_duties))
-		return linedisp_reject(w->ld, node,
-				       "<%u %u> is outside the chip, which ends at <%u %u>",
-				       grid, segment, ld->duty->grids - 1, ld->duty->segments - 1);
+	if (ld->duty)
+		return linedisp_check_line(w, node, grid, segment, ld->duty->grids,
+					   ld->duty->segments);
 	if (!ld->usable_duties)
-		return linedisp_reject(w->ld, node,
+		return linedisp_reject(ld, node,
 				       "<%u %u> is outside the chip at every duty that fits",
 				       grid, segment);
 
@@ -186,7 +208,7 @@ static int linedisp_read_icon(void *context, struct fwnode_handle *node)
 	u32 pairs[2 * LINEDISP_MAX_PAIRS];
 	int count;
 
-	if (!w->ld->chip->duties->segments)
+	if (linedisp_has_dots(w->ld) && !w->ld->chip->dots.icons_per_row)
 		return linedisp_reject(w->ld, node, "this chip has no icons");
 
 	count = linedisp_read_pairs(w->ld, node, "reg", pairs);
@@ -212,26 +234,39 @@ static int linedisp_read_icon(void *context, struct fwnode_handle *node)
 	return 0;
 }
 
-int linedisp_read_wiring(struct linedisp_device *ld)
+/* Takes the first duty that fits if the firmware names none, and keeps those on the same pins. */
+static void linedisp_choose_duty(struct wiring *w)
 {
-	const struct linedisp_duty *duties = ld->chip->duties;
-	struct wiring wiring = { .ld = ld };
-	int ret;
-
-	ld->usable_duties = GENMASK(ld->chip->num_duties - 1, 0);
-	ret = linedisp_read_digits(&wiring);
-	if (!ret)
-		ret = linedisp_visit_nodes(ld, "leds", linedisp_read_icon, &wiring);
-	if (ret)
-		return ret;
+	struct linedisp_device *ld = w->ld;
+	const struct linedisp_duty *duties = ld->chip->segments.duties;
 
 	if (!ld->duty)
 		ld->duty = &duties[__ffs(ld->usable_duties)];
 
 	/* Glass is soldered to its pins, so it rules out a duty that drives other pins. */
-	for (unsigned int i = 0; i < ld->chip->num_duties && wiring.is_described; i++)
+	for (unsigned int i = 0; i < ld->chip->segments.num_duties && w->is_described; i++)
 		if (&duties[i] != ld->duty && (duties[i].own_pins || ld->duty->own_pins))
 			__clear_bit(i, &ld->usable_duties);
+}
+
+int linedisp_read_wiring(struct linedisp_device *ld)
+{
+	struct wiring wiring = { .ld = ld };
+	int ret;
+
+	if (!linedisp_has_dots(ld))
+		ld->usable_duties = GENMASK(ld->chip->segments.num_duties - 1, 0);
+
+	ret = linedisp_read_digits(&wiring);
+	if (ret)
+		return ret;
+
+	ret = linedisp_visit_nodes(ld, "leds", linedisp_read_icon, &wiring);
+	if (ret)
+		return ret;
+
+	if (!linedisp_has_dots(ld))
+		linedisp_choose_duty(&wiring);
 
 	return 0;
 }

@@ -2,40 +2,69 @@
 /* Characters to the codes of a dot-matrix chip, sharing out its glyph slots. */
 
 #include <linux/bitops.h>
-#include <linux/string.h>
 #include <linux/types.h>
 
 #include "../text/window.h"
 #include "font.h"
+#include "plan.h"
 
+#define ICON_DOT	BIT(LINEDISP_GLYPH_WIDTH - 1)
+
+/**
+ * struct planner - the state of one call of linedisp_dots_plan()
+ * @matrix: the chip's cells and ROM
+ * @num_cells: how many cells are planned
+ * @shadow: what the chip holds
+ * @ram: what it should hold
+ * @wants: for each cell, the drawing that it needs, or NULL if it needs none
+ * @holds: for each slot, the drawing that it has been given, or NULL
+ * @taken: one bit for each slot that has been given out
+ */
 struct planner {
 	const struct linedisp_matrix *matrix;
-	const struct linedisp_dots *shadow;
-	struct linedisp_dots *dots;
-	const struct linedisp_drawing *wants[LINEDISP_MAX_CELLS];	/* of each cell, or NULL */
-	const struct linedisp_drawing *holds[LINEDISP_MAX_GLYPHS];	/* of each slot, or NULL */
+	unsigned int num_cells;
+	const struct linedisp_dots_ram *shadow;
+	struct linedisp_dots_ram *ram;
+	const struct linedisp_drawing *wants[LINEDISP_MAX_CELLS];
+	const struct linedisp_drawing *holds[LINEDISP_MAX_GLYPHS];
 	u8 taken;
 };
 
-static u8 linedisp_slot_bit(const struct linedisp_matrix *matrix, u8 code)
-{
-	return code < matrix->slot_codes ? BIT(code % LINEDISP_MAX_GLYPHS) : 0;
-}
-
 static void linedisp_fill_slot(struct planner *plan, unsigned int slot, u64 glyph)
 {
-	plan->dots->glyphs[slot] = glyph;
-	plan->dots->slots |= BIT(slot);
+	plan->ram->glyphs[slot] = glyph;
+	plan->ram->slots |= BIT(slot);
 	plan->taken |= BIT(slot);
 }
 
-/* Each goes in the slot of its number. One that was never defined is blank. */
+/* Each row with icons takes a slot, from the last down, and shows it in its hidden cell. */
+static void linedisp_fill_icons(struct planner *plan, const struct linedisp_dots_state *state)
+{
+	unsigned int slot = LINEDISP_MAX_GLYPHS;
+
+	for (unsigned int row = 0; row < LINEDISP_MAX_ROWS; row++) {
+		u64 glyph = 0;
+
+		plan->ram->codes.icons[row] = ' ';
+		if (!(state->icon_rows & BIT(row)))
+			continue;
+
+		for (unsigned int icon = 0; icon < LINEDISP_GLYPH_HEIGHT; icon++)
+			if (state->icons[row] & BIT(icon))
+				glyph |= (u64)ICON_DOT << (icon * BITS_PER_BYTE);
+		linedisp_fill_slot(plan, --slot, glyph);
+		plan->ram->defined |= BIT(slot);
+		plan->ram->codes.icons[row] = slot;
+	}
+}
+
+/* Each user's glyph in view goes in the slot of its number. One that was never defined is blank. */
 static void linedisp_fill_defined(struct planner *plan, const struct linedisp_glyphs *glyphs)
 {
 	for (unsigned int slot = 0; slot < LINEDISP_MAX_GLYPHS; slot++) {
 		u64 glyph = 0;
 
-		if (!(plan->dots->defined & BIT(slot)))
+		if (!(plan->ram->defined & ~plan->taken & BIT(slot)))
 			continue;
 		for (unsigned int row = plan->matrix->height; row--;)
 			glyph = glyph << BITS_PER_BYTE | glyphs->dots[slot][row];
@@ -43,15 +72,18 @@ static void linedisp_fill_defined(struct planner *plan, const struct linedisp_gl
 	}
 }
 
-/* Picks those with the greatest need, then in the most cells, then first in reading order. */
+/*
+ * Chooses as many drawings as there are free slots, and returns how many. Those with the greatest
+ * need come first, then those in the most cells, and then those that are first in reading order.
+ */
 static unsigned int linedisp_choose(const struct planner *plan,
 				    const struct linedisp_drawing **chosen)
 {
-	unsigned int room = LINEDISP_MAX_GLYPHS - hweight8(plan->taken), count;
+	unsigned int num_free = LINEDISP_MAX_GLYPHS - hweight8(plan->taken), count;
 	u16 scores[LINEDISP_MAX_CELLS] = { };
 
-	/* The first cell that wants a drawing has its score. */
-	for (unsigned int cell = 0; cell < plan->dots->num_cells; cell++) {
+	/* A drawing's score is kept at the first cell that wants it. */
+	for (unsigned int cell = 0; cell < plan->num_cells; cell++) {
 		unsigned int first = 0;
 
 		if (!plan->wants[cell])
@@ -61,10 +93,10 @@ static unsigned int linedisp_choose(const struct planner *plan,
 		scores[first] = (scores[first] ?: plan->wants[cell]->need * LINEDISP_MAX_CELLS) + 1;
 	}
 
-	for (count = 0; count < room; count++) {
+	for (count = 0; count < num_free; count++) {
 		unsigned int best = 0;
 
-		for (unsigned int cell = 1; cell < plan->dots->num_cells; cell++)
+		for (unsigned int cell = 1; cell < plan->num_cells; cell++)
 			if (scores[cell] > scores[best])
 				best = cell;
 		if (!scores[best])
@@ -81,8 +113,8 @@ static unsigned int linedisp_pick_slot(const struct planner *plan)
 {
 	u8 free = ~plan->taken, unseen = free;
 
-	for (unsigned int cell = 0; cell < plan->dots->num_cells; cell++)
-		unseen &= ~linedisp_slot_bit(plan->matrix, plan->shadow->codes[cell]);
+	for (unsigned int cell = 0; cell < plan->num_cells; cell++)
+		unseen &= ~linedisp_slot_bit(plan->matrix, plan->shadow->codes.cells[cell]);
 
 	if (free & ~plan->shadow->slots)
 		return __ffs(free & ~plan->shadow->slots);
@@ -119,7 +151,7 @@ static void linedisp_share_slots(struct planner *plan)
 	}
 }
 
-/* Its own slot, or else the nearest shape that is in a slot or in the ROM. */
+/* Returns the drawing's slot, or else the code of the best stand-in in a slot or in the ROM. */
 static u8 linedisp_code_of(const struct planner *plan, const struct linedisp_drawing *drawing)
 {
 	const wchar_t *nearest = drawing->chars + 1;
@@ -133,66 +165,37 @@ static u8 linedisp_code_of(const struct planner *plan, const struct linedisp_dra
 	return code;
 }
 
-/**
- * linedisp_dots_plan() - work out the codes and glyphs that show a state
- * @matrix: the chip's cells and ROM
- * @state: the characters to show, %LINEDISP_MAX_CELLS at most
- * @glyphs: those of @state, which take a slot while they are in view; and any of the
- *	driver's own, which always do
- * @shadow: what the chip holds
- * @dots: receives what it should hold, as close to @shadow as that can be
- */
-void linedisp_dots_plan(const struct linedisp_matrix *matrix, const struct linedisp_state *state,
-			const struct linedisp_glyphs *glyphs, const struct linedisp_dots *shadow,
-			struct linedisp_dots *dots)
+/* Stores in @ram the codes and glyphs that show @state, as close to @shadow as they can be. */
+void linedisp_dots_plan(const struct linedisp_dots_chip *chip,
+			const struct linedisp_dots_state *state,
+			const struct linedisp_dots_ram *shadow, struct linedisp_dots_ram *ram)
 {
-	struct planner plan = { .matrix = matrix, .shadow = shadow, .dots = dots };
+	struct planner plan = {
+		.matrix = chip->matrix, .num_cells = chip->rows * state->cols,
+		.shadow = shadow, .ram = ram,
+	};
+	u8 *codes = ram->codes.cells;
 
-	*dots = *shadow;
-	dots->num_cells = state->duty->grids * state->cols;
-	dots->defined = glyphs->defined & ~state->glyphs->defined;
-	for (unsigned int cell = 0; cell < dots->num_cells; cell++) {
+	*ram = *shadow;
+	ram->defined = 0;
+	for (unsigned int cell = 0; cell < plan.num_cells; cell++) {
 		u32 ch = state->cells[cell].shape;
 
 		if (ch < LINEDISP_MAX_GLYPHS || linedisp_is_direct(ch)) {
-			dots->codes[cell] = ch;
-			dots->defined |= linedisp_slot_bit(matrix, ch);
+			codes[cell] = ch;
+			ram->defined |= linedisp_slot_bit(chip->matrix, ch);
 		} else {
-			plan.wants[cell] = linedisp_font_find(matrix, ch, &dots->codes[cell]);
+			plan.wants[cell] = linedisp_font_find(chip->matrix, ch, &codes[cell]);
 		}
 	}
-	linedisp_fill_defined(&plan, glyphs);
+	linedisp_fill_icons(&plan, state);
+	linedisp_fill_defined(&plan, state->glyphs);
 	linedisp_share_slots(&plan);
 
 	/* In the dark half of a blink, a character keeps its slot. */
-	for (unsigned int cell = 0; cell < dots->num_cells; cell++)
+	for (unsigned int cell = 0; cell < plan.num_cells; cell++)
 		if (state->cells[cell].is_blink_off && state->cells[cell].ch.blinks)
-			dots->codes[cell] = ' ';
+			codes[cell] = ' ';
 		else if (plan.wants[cell])
-			dots->codes[cell] = linedisp_code_of(&plan, plan.wants[cell]);
+			codes[cell] = linedisp_code_of(&plan, plan.wants[cell]);
 }
-EXPORT_SYMBOL_NS_GPL(linedisp_dots_plan, LINEDISP_NS);
-
-/**
- * linedisp_dots_vacate() - take out of view the slots that are to become another character
- * @matrix: the chip's cells and ROM
- * @shadow: what the chip holds
- * @dots: what it should hold
- * @codes: receives the %LINEDISP_MAX_CELLS codes to show while the glyphs are sent
- */
-void linedisp_dots_vacate(const struct linedisp_matrix *matrix, const struct linedisp_dots *shadow,
-			  const struct linedisp_dots *dots, u8 *codes)
-{
-	u8 redrawn = linedisp_dots_redrawn(shadow, dots);
-	/* A user's glyph is redefined in view, which is how it is animated. */
-	u8 replaced = redrawn & ~(shadow->defined & dots->defined);
-
-	memcpy(codes, shadow->codes, sizeof(shadow->codes));
-	for (unsigned int cell = 0; cell < dots->num_cells; cell++) {
-		u8 next = dots->codes[cell];
-
-		if (linedisp_slot_bit(matrix, codes[cell]) & replaced)
-			codes[cell] = linedisp_slot_bit(matrix, next) & redrawn ? ' ' : next;
-	}
-}
-EXPORT_SYMBOL_NS_GPL(linedisp_dots_vacate, LINEDISP_NS);

@@ -15,32 +15,36 @@ static int update(void *error, const struct linedisp_state *state, enum linedisp
 	return error ? READ_ONCE(*(int *)error) : 0;
 }
 
-#define SEGMENTS	.kind = LINEDISP_SEGMENTS, .pulse_widths = widths
-#define DOTS(cols)	.kind = LINEDISP_DOTS, .max_cols = (cols)
+static const struct linedisp_matrix cells = { .rom_lacks = "", .height = 8, .slot_codes = 8 };
+
+#define SEGMENTS	.kind = LINEDISP_SEGMENTS, .segments.pulse_widths = widths
+#define DOTS(...)	.kind = LINEDISP_DOTS, .dots = { __VA_ARGS__, .matrix = &cells }
 
 static const struct table {
 	const char *desc;
 	struct linedisp_chip chip;
-	struct linedisp_duty duty;
 	int error;
+	struct linedisp_duty duty;
 } tables[] = {
-	{ "the most segments", { SEGMENTS }, { 16, 16, 31 } },
-	{ "the most dots", { DOTS(20), .num_glyphs = 8 }, { 16, 4 } },
-	{ "no kind", { .pulse_widths = widths, .max_cols = 1 }, { 1, 1 }, -EINVAL },
-	{ "no pulse widths", { .kind = LINEDISP_SEGMENTS }, { 1, 1, 1 }, -EINVAL },
-	{ "no grid", { SEGMENTS }, { 1, 0, 1 }, -EINVAL },
-	{ "17 grids", { SEGMENTS }, { 17, 17, 1 }, -EINVAL },
-	{ "32 lines", { SEGMENTS }, { 1, 1, 32 }, -EINVAL },
-	{ "no cell", { DOTS(0) }, { 1, 1 }, -EINVAL },
-	{ "84 cells", { DOTS(21) }, { 16, 4 }, -EINVAL },
-	{ "5 rows", { DOTS(1) }, { 16, 5 }, -EINVAL },
-	{ "9 glyphs", { DOTS(1), .num_glyphs = 9 }, { 1, 1 }, -EINVAL },
+	{ "the most segments", { SEGMENTS }, 0, { 16, 16, 31 } },
+	{ "the most dots", { DOTS(4, 20, 8) } },
+	{ "no kind", { .dots = { 1, 1, .matrix = &cells } }, -EINVAL },
+	{ "no pulse widths", { .kind = LINEDISP_SEGMENTS }, -EINVAL, { 1, 1, 1 } },
+	{ "no grid", { SEGMENTS }, -EINVAL, { 1, 0, 1 } },
+	{ "17 grids", { SEGMENTS }, -EINVAL, { 17, 17, 1 } },
+	{ "32 lines", { SEGMENTS }, -EINVAL, { 1, 1, 32 } },
+	{ "no matrix", { .kind = LINEDISP_DOTS, .dots = { 1, 1 } }, -EINVAL },
+	{ "no row", { DOTS(0, 1) }, -EINVAL },
+	{ "no cell", { DOTS(1, 0) }, -EINVAL },
+	{ "84 cells", { DOTS(4, 21) }, -EINVAL },
+	{ "5 rows", { DOTS(5, 1) }, -EINVAL },
+	{ "9 icons in a row", { DOTS(1, 1, 9) }, -EINVAL },
 };
 
 KUNIT_ARRAY_PARAM_DESC(table, tables, desc);
 
-static struct linedisp_device *add(struct kunit *test, const struct table *table, bool may_be_absent,
-			    int *error)
+static struct linedisp_device *add(struct kunit *test, const struct table *table,
+				   bool may_be_absent, int *error)
 {
 	struct linedisp_chip *chip = kunit_kmalloc(test, sizeof(*chip), GFP_KERNEL);
 	struct device *dev = kunit_device_register(test, "linedisp-chip");
@@ -48,8 +52,10 @@ static struct linedisp_device *add(struct kunit *test, const struct table *table
 	KUNIT_ASSERT_NOT_NULL(test, chip);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, dev);
 	*chip = table->chip;
-	chip->duties = &table->duty;
-	chip->num_duties = 1;
+	if (chip->kind == LINEDISP_SEGMENTS) {
+		chip->segments.duties = &table->duty;
+		chip->segments.num_duties = 1;
+	}
 	chip->may_be_absent = may_be_absent;
 	chip->update = update;
 

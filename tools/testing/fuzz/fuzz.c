@@ -27,7 +27,9 @@ struct display {
 	struct linedisp_digit digits[MAX_CELLS];
 	struct linedisp_line lines[MAX_CELLS][PARTS];
 	u8 marks[MAX_CELLS];
-	struct linedisp_dots dots;
+	struct linedisp_dots_ram dots;
+	u8 slots_in_view;
+	u8 redrawn_in_view;
 	u32 dice;
 	bool is_full;	/* a write was refused, and how much of it depends on the cut */
 };
@@ -146,43 +148,68 @@ static void look_at(const struct display *d, struct look *look)
 	free(view);
 }
 
-/* Whatever the slots held before, a cell shows its own glyph, or a look-alike if all are in use. */
-static void plan_dots(struct display *d, const struct look *look)
+static int write_codes(void *priv, const struct linedisp_codes *codes, bool all)
 {
-	const struct linedisp_duty duty = { .grids = d->scene.display.layout.num_rows };
+	struct display *d = priv;
+
+	d->dots.codes = *codes;
+	d->slots_in_view = 0;
+	for (unsigned int i = 0; i < d->scene.display.layout.num_rows * d->scene.num_cols; i++)
+		if (codes->cells[i] < 16)
+			d->slots_in_view |= BIT(codes->cells[i] % 8);
+
+	return 0;
+}
+
+static int write_glyph(void *priv, unsigned int slot, u64 glyph, u64 changed)
+{
+	struct display *d = priv;
+
+	if (glyph != d->dots.glyphs[slot])
+		d->redrawn_in_view |= d->slots_in_view & BIT(slot);
+
+	return 0;
+}
+
+/*
+ * Whatever the slots held before, a cell shows its own glyph, or a look-alike if all are in use.
+ * Only a user's glyph is ever redrawn in view.
+ */
+static void update_dots(struct display *d, const struct look *look)
+{
+	static const struct linedisp_dots_ops ops = { write_codes, write_glyph };
 	const struct linedisp_matrix matrix = {
 		.rom_lacks = "\\{|}~", .height = 7 + d->scene.num_cols % 2, .slot_codes = 16,
 		.raises_small_letters = d->scene.num_cols == 6,
 	};
-	struct linedisp_cell cells[MAX_ROWS * MAX_CELLS] = { };
-	struct linedisp_state state = {
-		.glyphs = &look->glyphs, .duty = &duty, .cells = cells, .cols = d->scene.num_cols,
+	const struct linedisp_dots_chip chip = {
+		.rows = d->scene.display.layout.num_rows, .matrix = &matrix,
 	};
-	struct linedisp_dots shadow = d->dots;
-	u8 interim[LINEDISP_MAX_CELLS], in_use = 0;
+	struct linedisp_cell cells[MAX_ROWS * MAX_CELLS] = { };
+	struct linedisp_dots_state state = {
+		.glyphs = &look->glyphs, .cells = cells, .cols = d->scene.num_cols,
+	};
+	u8 defined_before = d->dots.defined;
 	bool ran_out = false;
 
-	for (unsigned int i = 0; i < duty.grids * state.cols; i++)
+	for (unsigned int i = 0; i < chip.rows * state.cols; i++)
 		cells[i].shape = look->shapes[i / state.cols][i % state.cols];
-	linedisp_dots_plan(&matrix, &state, &look->glyphs, &shadow, &d->dots);
-	linedisp_dots_vacate(&matrix, &shadow, &d->dots, interim);
+	d->redrawn_in_view = 0;
+	linedisp_dots_update(&chip, &state, &d->dots, false, &ops, d);
 
-	for (unsigned int i = 0; i < duty.grids * state.cols; i++) {
-		u8 code = d->dots.codes[i], slot = interim[i] % 8, rom_code;
+	for (unsigned int i = 0; i < chip.rows * state.cols; i++) {
+		u8 code = d->dots.codes.cells[i], rom_code;
 		const struct linedisp_drawing *drawing = NULL;
 
 		if (cells[i].shape >= ' ')
 			drawing = linedisp_font_find(&matrix, cells[i].shape, &rom_code);
-		if (code < 16)
-			in_use |= BIT(code % 8);
 		if (drawing && (code >= 16 ||
 				d->dots.glyphs[code] != linedisp_font_glyph(&matrix, drawing)))
 			ran_out = true;
-		if (interim[i] < 16 && !(shadow.defined & d->dots.defined & BIT(slot)))
-			assert(d->dots.glyphs[slot] == shadow.glyphs[slot]);
 	}
-	assert(!(in_use & ~d->dots.slots));
-	assert(!ran_out || in_use == 0xff);
+	assert(!(d->redrawn_in_view & ~(defined_before & d->dots.defined)));
+	assert(!(d->slots_in_view & ~d->dots.slots));
+	assert(!ran_out || d->slots_in_view == 0xff);
 }
 
 /* As the device does it. */
@@ -264,7 +291,7 @@ int LLVMFuzzerTestOneInput(const u8 *bytes, size_t count)
 		look_at(&whole, &whole_look);
 		look_at(&cut, &cut_look);
 		assert(!memcmp(&whole_look, &cut_look, sizeof(cut_look)));
-		plan_dots(&whole, &whole_look);
+		update_dots(&whole, &whole_look);
 		if (bytes == end)
 			break;
 

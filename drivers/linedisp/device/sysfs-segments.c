@@ -1,0 +1,277 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The sysfs files of a segment display: its marks, dimming, duty, fonts and frame. */
+
+#include <linux/bitops.h>
+#include <linux/errno.h>
+#include <linux/fs.h>
+#include <linux/kernel.h>
+#include <linux/mutex.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "attribute.h"
+
+#define PULSE_WIDTH_UNIT	"/16"
+
+static ssize_t marks_show(struct linedisp_device *ld, char *buf)
+{
+	/* The index is a digit's LINEDISP_MARK_* bits. */
+	static const char *const words[] = { "-", ".", ":", ".:" };
+	int len = 0;
+
+	for (unsigned int i = 0; i < ld->scene.num_cols; i++)
+		len += sysfs_emit_at(buf, len, "%s%s", i ? " " : "",
+				     words[ld->scene.display.layout.marks[i]]);
+
+	return len + sysfs_emit_at(buf, len, "\n");
+}
+static LINEDISP_ATTR_RO(marks);
+
+static unsigned int linedisp_pulse_width(const struct linedisp_device *ld, unsigned int brightness)
+{
+	return brightness ? ld->chip->segments.pulse_widths[brightness - 1] : 0;
+}
+
+/* A pulse width of ten sixteenths is written as 10 or as 10/16. */
+static int linedisp_parse_pulse_width(const char *buf, unsigned int *width)
+{
+	size_t digits = strcspn(buf, "/");
+	char number[12];
+
+	if (digits >= sizeof(number))
+		return -EINVAL;
+	if (buf[digits] && !sysfs_streq(buf + digits, PULSE_WIDTH_UNIT))
+		return -EINVAL;
+	strscpy(number, buf, digits + 1);
+
+	return linedisp_parse_uint(number, UINT_MAX, width);
+}
+
+static ssize_t dimming_show(struct linedisp_device *ld, char *buf)
+{
+	return sysfs_emit(buf, "%u\n",
+			  linedisp_pulse_width(ld, READ_ONCE(ld->backlight.brightness)));
+}
+
+static int dimming_store(struct linedisp_device *ld, const char *buf, size_t count)
+{
+	unsigned int width;
+
+	if (linedisp_parse_pulse_width(buf, &width))
+		return -EINVAL;
+
+	for (unsigned int brightness = 0; brightness <= LINEDISP_PULSE_WIDTHS; brightness++) {
+		if (linedisp_pulse_width(ld, brightness) == width) {
+			linedisp_store_brightness(ld, brightness);
+			return 0;
+		}
+	}
+
+	return -EINVAL;
+}
+static LINEDISP_ATTR_RW(dimming);
+
+static ssize_t dimming_available_show(struct linedisp_device *ld, char *buf)
+{
+	int len = 0;
+
+	for (unsigned int i = 0; i < LINEDISP_PULSE_WIDTHS; i++)
+		len += sysfs_emit_at(buf, len, "%u ", ld->chip->segments.pulse_widths[i]);
+	buf[len - 1] = '\n';
+
+	return len;
+}
+static LINEDISP_ATTR_RO(dimming_available);
+
+static ssize_t duty_show(struct linedisp_device *ld, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", ld->duty->denominator);
+}
+
+static int duty_store(struct linedisp_device *ld, const char *buf, size_t count)
+{
+	const struct linedisp_segments_chip *chip = &ld->chip->segments;
+	unsigned int denominator, i;
+
+	if (linedisp_parse_duty(buf, &denominator))
+		return -EINVAL;
+
+	for_each_set_bit(i, &ld->usable_duties, chip->num_duties) {
+		if (chip->duties[i].denominator == denominator) {
+			ld->duty = &chip->duties[i];
+			return 0;
+		}
+	}
+
+	return -EINVAL;
+}
+static LINEDISP_ATTR_RW(duty);
+
+static ssize_t duty_available_show(struct linedisp_device *ld, char *buf)
+{
+	const struct linedisp_segments_chip *chip = &ld->chip->segments;
+	unsigned int i;
+	int len = 0;
+
+	for_each_set_bit(i, &ld->usable_duties, chip->num_duties)
+		len += sysfs_emit_at(buf, len, "%u ", chip->duties[i].denominator);
+	buf[len - 1] = '\n';
+
+	return len;
+}
+static LINEDISP_ATTR_RO(duty_available);
+
+static ssize_t duty_segments_show(struct linedisp_device *ld, char *buf)
+{
+	const struct linedisp_segments_chip *chip = &ld->chip->segments;
+	unsigned int i;
+	int len = 0;
+
+	for_each_set_bit(i, &ld->usable_duties, chip->num_duties)
+		len += sysfs_emit_at(buf, len, "%u ", chip->duties[i].segments);
+	buf[len - 1] = '\n';
+
+	return len;
+}
+static LINEDISP_ATTR_RO(duty_segments);
+
+static ssize_t map_seg7_show(struct linedisp_device *ld, char *buf)
+{
+	memcpy(buf, &ld->font.seg7, sizeof(ld->font.seg7));
+
+	return sizeof(ld->font.seg7);
+}
+
+static int map_seg7_store(struct linedisp_device *ld, const char *buf, size_t count)
+{
+	if (count != sizeof(ld->font.seg7))
+		return -EINVAL;
+	memcpy(&ld->font.seg7, buf, count);
+
+	return 0;
+}
+static LINEDISP_ATTR_RW(map_seg7);
+
+static ssize_t map_seg14_show(struct linedisp_device *ld, char *buf)
+{
+	memcpy(buf, &ld->font.seg14, sizeof(ld->font.seg14));
+
+	return sizeof(ld->font.seg14);
+}
+
+static int map_seg14_store(struct linedisp_device *ld, const char *buf, size_t count)
+{
+	if (count != sizeof(ld->font.seg14))
+		return -EINVAL;
+	memcpy(&ld->font.seg14, buf, count);
+
+	return 0;
+}
+static LINEDISP_ATTR_RW(map_seg14);
+
+/* Gives the frame as it would be with no covers, since that is the one which a write replaces. */
+static ssize_t frame_read(struct file *file, struct kobject *kobj, linedisp_bin_attribute *attr,
+			  char *buf, loff_t offset, size_t count)
+{
+	struct linedisp_device *ld = to_linedisp(kobj_to_dev(kobj));
+	struct linedisp_state state;
+	unsigned int grids;
+	int ret;
+
+	ret = linedisp_begin_access(ld);
+	if (ret)
+		return ret;
+
+	linedisp_view_update(&ld->scene, false);
+	linedisp_draw(ld, &state);
+	linedisp_view_update(&ld->scene, true);
+	mutex_unlock(&ld->lock);
+
+	grids = state.segments.duty->grids;
+	cpu_to_le32_array(state.segments.frame, grids);
+
+	return memory_read_from_buffer(buf, count, &offset, state.segments.frame,
+				       grids * sizeof(u32));
+}
+
+static int linedisp_store_frame(struct linedisp_device *ld, const char *buf, size_t count)
+{
+	struct linedisp_frame *frame = &linedisp_base_screen(&ld->scene.display)->frame;
+
+	if (count != ld->duty->grids * sizeof(u32))
+		return -EINVAL;
+
+	memcpy_and_pad(frame->words, sizeof(frame->words), buf, count, 0);
+	le32_to_cpu_array(frame->words, ld->duty->grids);
+	frame->replaces_text = true;
+	ld->scene.shows_fields = false;
+
+	return 0;
+}
+
+static ssize_t frame_write(struct file *file, struct kobject *kobj, linedisp_bin_attribute *attr,
+			   char *buf, loff_t offset, size_t count)
+{
+	struct linedisp_device *ld = to_linedisp(kobj_to_dev(kobj));
+	int ret;
+
+	if (offset)
+		return -EINVAL;
+
+	ret = linedisp_begin_access(ld);
+	if (ret)
+		return ret;
+
+	ret = linedisp_end_store(ld, linedisp_store_frame(ld, buf, count));
+
+	return ret ? ret : (ssize_t)count;
+}
+
+/* The file has no fixed size, since the duty can change. */
+static linedisp_bin_attribute bin_attr_frame = __BIN_ATTR_RW(frame, 0);
+
+static struct attribute *linedisp_segments_attrs[] = {
+	&linedisp_attr_marks.dev_attr.attr,
+	&linedisp_attr_dimming.dev_attr.attr,
+	&linedisp_attr_dimming_available.dev_attr.attr,
+	&linedisp_attr_duty.dev_attr.attr,
+	&linedisp_attr_duty_available.dev_attr.attr,
+	&linedisp_attr_duty_segments.dev_attr.attr,
+	&linedisp_attr_map_seg7.dev_attr.attr,
+	&linedisp_attr_map_seg14.dev_attr.attr,
+	NULL
+};
+
+static linedisp_bin_attribute *linedisp_segments_bin_attrs[] = {
+	&bin_attr_frame,
+	NULL
+};
+
+static bool linedisp_uses_font(const struct linedisp_device *ld, bool seg14)
+{
+	for (unsigned int i = 0; i < ld->glass.num_digits; i++)
+		if (ld->glass.digits[i].is_seg14 == seg14)
+			return true;
+
+	return false;
+}
+
+/* A font has a file only if some digit uses it. */
+static umode_t linedisp_segments_attr_is_visible(struct kobject *kobj, struct attribute *attr,
+						 int index)
+{
+	const struct linedisp_device *ld = to_linedisp(kobj_to_dev(kobj));
+
+	if (attr == &linedisp_attr_map_seg7.dev_attr.attr)
+		return linedisp_uses_font(ld, false) ? attr->mode : 0;
+	if (attr == &linedisp_attr_map_seg14.dev_attr.attr)
+		return linedisp_uses_font(ld, true) ? attr->mode : 0;
+
+	return attr->mode;
+}
+
+const struct attribute_group linedisp_segments_group = {
+	.attrs = linedisp_segments_attrs,
+	.bin_attrs = linedisp_segments_bin_attrs,
+	.is_visible = linedisp_segments_attr_is_visible,
+};
