@@ -8,13 +8,11 @@
  * Copyright (C) 2026 The linedisp authors
  */
 
-#include <linux/bitrev.h>
 #include <linux/bits.h>
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
-#include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/property.h>
@@ -37,7 +35,7 @@
 
 #define FUTABA_DOT_ROWS		7
 #define FUTABA_MAX_CELLS	16
-#define FUTABA_MAX_FRAME	(1 + FUTABA_MAX_CELLS)
+#define FUTABA_MAX_COMMAND	(1 + FUTABA_MAX_CELLS)
 #define FUTABA_MAX_HZ		500000U
 #define FUTABA_BYTE_GAP_US	2
 #define FUTABA_SELECT_US	1
@@ -54,11 +52,8 @@ struct futaba_tube {
 
 struct futaba {
 	const struct futaba_tube *tube;
-	struct spi_device *spi;
+	struct vfd_spaced_link link;
 	struct gpio_desc *reset;
-	u8 *tx;
-	u8 *rx;
-	struct spi_transfer xfers[FUTABA_MAX_FRAME];
 
 	struct linedisp_dots_ram shadow;
 	u8 underlines[FUTABA_MAX_CELLS];
@@ -66,23 +61,13 @@ struct futaba {
 	bool is_lit;
 };
 
-/*
- * One transfer a byte, because most controllers ignore word_delay. Nothing can be
- * read, but some kernels of the Pi 5 cut short a transfer that has no receive buffer.
- */
 static int futaba_send(struct futaba *vfd, u8 command, const u8 *data, unsigned int count)
 {
-	for (unsigned int i = 0; i <= count; i++) {
-		vfd->tx[i] = bitrev8(i ? data[i - 1] : command);
-		vfd->xfers[i] = (struct spi_transfer){
-			.tx_buf = &vfd->tx[i],
-			.rx_buf = &vfd->rx[i],
-			.len = 1,
-			.delay = { .value = FUTABA_BYTE_GAP_US, .unit = SPI_DELAY_UNIT_USECS },
-		};
-	}
+	vfd->link.tx[0] = command;
+	for (unsigned int i = 0; i < count; i++)
+		vfd->link.tx[1 + i] = data[i];
 
-	return spi_sync_transfer(vfd->spi, vfd->xfers, 1 + count);
+	return vfd_spaced_send(&vfd->link, 1 + count);
 }
 
 static int futaba_command(struct futaba *vfd, u8 command)
@@ -93,8 +78,7 @@ static int futaba_command(struct futaba *vfd, u8 command)
 /* Writes a RAM that has one byte for each cell of the tube. */
 static int futaba_write_row(struct futaba *vfd, u8 command, u8 *shadow, const u8 *row, bool all)
 {
-	unsigned int cells = vfd->tube->chip.dots.cols;
-	u64 bytes = all ? GENMASK_ULL(cells - 1, 0) : vfd_bytes_to_send(shadow, row, cells);
+	u64 bytes = vfd_bytes_to_send(shadow, row, vfd->tube->chip.dots.cols, all);
 
 	while (bytes) {
 		unsigned int start, len = vfd_take_run(&bytes, &start);
@@ -275,19 +259,10 @@ static const struct futaba_tube futaba_16 = {
  */
 static int futaba_setup_spi(struct spi_device *spi)
 {
-	int ret;
-
-	spi->mode &= ~(SPI_MODE_X_MASK | SPI_LSB_FIRST | SPI_3WIRE);
-	spi->bits_per_word = 8;
-	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, FUTABA_MAX_HZ);
+	spi->mode &= ~SPI_3WIRE;
 	vfd_lengthen(&spi->cs_setup, FUTABA_SELECT_US);
-	vfd_lengthen(&spi->cs_inactive, FUTABA_SELECT_US);
 
-	ret = spi_setup(spi);
-	if (ret)
-		return dev_err_probe(&spi->dev, ret, "the controller cannot do SPI mode 0\n");
-
-	return 0;
+	return vfd_setup_spi(spi, SPI_MODE_0, FUTABA_MAX_HZ, FUTABA_SELECT_US);
 }
 
 static int futaba_probe(struct spi_device *spi)
@@ -300,13 +275,13 @@ static int futaba_probe(struct spi_device *spi)
 	if (!vfd)
 		return -ENOMEM;
 
-	/* Allocations of their own, to be safe for DMA. */
-	vfd->tx = devm_kmalloc(dev, FUTABA_MAX_FRAME, GFP_KERNEL);
-	vfd->rx = devm_kmalloc(dev, FUTABA_MAX_FRAME, GFP_KERNEL);
-	if (!vfd->tx || !vfd->rx)
-		return -ENOMEM;
+	vfd->link.spi = spi;
+	vfd->link.gap_us = FUTABA_BYTE_GAP_US;
+	vfd->link.lsb_first = true;
+	ret = devm_vfd_spaced_alloc(&vfd->link, FUTABA_MAX_COMMAND);
+	if (ret)
+		return ret;
 
-	vfd->spi = spi;
 	vfd->tube = device_get_match_data(dev);
 	if (!vfd->tube)
 		vfd->tube = (const void *)spi_get_device_id(spi)->driver_data;

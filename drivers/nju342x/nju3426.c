@@ -69,7 +69,7 @@ static const struct linedisp_duty nju3426_duty = {
 
 static unsigned int nju3426_cost(const struct nju3426_image *from, const struct nju3426_image *to)
 {
-	u64 bytes = vfd_bytes_to_send(from->ram, to->ram, NJU3426_RAM_BYTES);
+	u64 bytes = vfd_bytes_to_send(from->ram, to->ram, NJU3426_RAM_BYTES, false);
 	unsigned int hidden = (from->first_cell + from->digits) % (from->digits + 1);
 	unsigned int turns = from->first_cell != to->first_cell;
 	unsigned int runs = hweight64(bytes & ~(bytes << 1));
@@ -149,8 +149,7 @@ static int nju3426_write_registers(struct nju3426 *chip, const struct nju3426_im
 static int nju3426_send(struct nju3426 *chip, const struct nju3426_image *image, u8 control,
 			bool all)
 {
-	u64 bytes = all ? GENMASK_ULL(NJU3426_RAM_BYTES - 1, 0) :
-			  vfd_bytes_to_send(chip->shadow.ram, image->ram, NJU3426_RAM_BYTES);
+	u64 bytes = vfd_bytes_to_send(chip->shadow.ram, image->ram, NJU3426_RAM_BYTES, all);
 	bool lit = control & NJU3426_CONTROL_ON;
 	int ret;
 

@@ -64,7 +64,7 @@ static int nju3427_write_ram(struct nju3427 *chip, const struct linedisp_segment
 	u64 bytes;
 
 	vfd_pack(ram, state->frame, state->duty->grids, width);
-	bytes = all ? GENMASK_ULL(size - 1, 0) : vfd_bytes_to_send(chip->ram, ram, size);
+	bytes = vfd_bytes_to_send(chip->ram, ram, size, all);
 	memcpy(chip->ram, ram, size);
 
 	return nju342x_write_ram(chip->link, ram, bytes, size);

@@ -5,7 +5,6 @@
  * Copyright (C) 2026 The linedisp authors
  */
 
-#include <linux/bitrev.h>
 #include <linux/bits.h>
 #include <linux/delay.h>
 #include <linux/device.h>
@@ -25,39 +24,18 @@
 #define NJU342X_RESET_US	20
 
 struct nju342x_link {
-	struct spi_device *spi;
+	struct vfd_spaced_link serial;
 	struct gpio_desc *reset;
-	bool lsb_first;
-	u8 *words;
-	u8 *unread;
-	struct spi_transfer *xfers;
 };
 
 const u8 nju342x_pulse_widths[LINEDISP_PULSE_WIDTHS] = { 2, 4, 6, 8, 10, 12, 14, 15 };
 EXPORT_SYMBOL_NS_GPL(nju342x_pulse_widths, LINEDISP_NS);
 
-/* One transfer a word, because most controllers ignore word_delay. */
-static int nju342x_send(struct nju342x_link *link, unsigned int count)
-{
-	for (unsigned int i = 0; i < count; i++) {
-		if (link->lsb_first)
-			link->words[i] = bitrev8(link->words[i]);
-		link->xfers[i] = (struct spi_transfer){
-			.tx_buf = &link->words[i],
-			.rx_buf = vfd_rx_buf(link->spi, &link->unread[i]),
-			.len = 1,
-			.delay = { .value = NJU342X_WORD_GAP_US, .unit = SPI_DELAY_UNIT_USECS },
-		};
-	}
-
-	return spi_sync_transfer(link->spi, link->xfers, count);
-}
-
 int nju342x_command(struct nju342x_link *link, u8 command)
 {
-	link->words[0] = command;
+	link->serial.tx[0] = command;
 
-	return nju342x_send(link, 1);
+	return vfd_spaced_send(&link->serial, 1);
 }
 EXPORT_SYMBOL_NS_GPL(nju342x_command, LINEDISP_NS);
 
@@ -67,7 +45,7 @@ static u64 nju342x_wrapped_bytes(u64 *bytes, unsigned int wrap)
 	u64 ends = BIT_ULL(wrap - 1) | BIT_ULL(0);
 	u64 joined = *bytes | ends;
 
-	/* As anywhere else, a lone unchanged byte is cheaper than a new frame. */
+	/* As anywhere else, a lone unchanged byte is cheaper than a new command. */
 	if (!(*bytes & ends) || !(*bytes & GENMASK_ULL(1, 0)) || !(*bytes >> (wrap - 2)))
 		return 0;
 
@@ -96,10 +74,10 @@ int nju342x_write_ram(struct nju342x_link *link, const u8 *ram, u64 bytes, unsig
 		if (start + len == wrap)
 			len += hweight64(wrapped);
 
-		link->words[0] = NJU342X_ADDRESS | start;
+		link->serial.tx[0] = NJU342X_ADDRESS | start;
 		for (unsigned int i = 0; i < len; i++)
-			link->words[1 + i] = ram[(start + i) % wrap];
-		ret = nju342x_send(link, 1 + len);
+			link->serial.tx[1 + i] = ram[(start + i) % wrap];
+		ret = vfd_spaced_send(&link->serial, 1 + len);
 		if (ret)
 			return ret;
 	}
@@ -125,7 +103,7 @@ int nju342x_reset(struct nju342x_link *link)
 		fsleep(NJU342X_RESET_US);
 	}
 
-	/* The first frame can gain a clock edge. This one lights nothing even then. */
+	/* The first command can gain a clock edge. This one lights nothing even then. */
 	return nju342x_command(link, NJU342X_ADDRESS);
 }
 EXPORT_SYMBOL_NS_GPL(nju342x_reset, LINEDISP_NS);
@@ -162,21 +140,19 @@ struct nju342x_link *devm_nju342x_link(struct spi_device *spi, u32 max_hz)
 	if (!link)
 		return ERR_PTR(-ENOMEM);
 
-	/* Allocations of their own, to be safe for DMA. */
-	link->words = devm_kmalloc(dev, NJU342X_MAX_WORDS, GFP_KERNEL);
-	link->unread = devm_kmalloc(dev, NJU342X_MAX_WORDS, GFP_KERNEL);
-	link->xfers = devm_kcalloc(dev, NJU342X_MAX_WORDS, sizeof(*link->xfers), GFP_KERNEL);
-	if (!link->words || !link->unread || !link->xfers)
-		return ERR_PTR(-ENOMEM);
+	link->serial.spi = spi;
+	link->serial.gap_us = NJU342X_WORD_GAP_US;
+	link->serial.lsb_first = device_property_read_bool(dev, "njr,lsb-first");
+	ret = devm_vfd_spaced_alloc(&link->serial, NJU342X_MAX_WORDS);
+	if (ret)
+		return ERR_PTR(ret);
 
-	link->spi = spi;
-	link->lsb_first = device_property_read_bool(dev, "njr,lsb-first");
 	link->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
 	if (IS_ERR(link->reset))
 		return ERR_PTR(dev_err_probe(dev, PTR_ERR(link->reset),
 					     "cannot get reset-gpios\n"));
 
-	ret = vfd_setup_spi(spi, max_hz, NJU342X_WORD_GAP_US);
+	ret = vfd_setup_spi(spi, SPI_MODE_3, max_hz, NJU342X_WORD_GAP_US);
 	if (ret)
 		return ERR_PTR(ret);
 

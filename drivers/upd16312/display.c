@@ -66,7 +66,7 @@ static void upd16312_queue_command(struct upd16312 *chip, u8 command)
 static void upd16312_queue_ram(struct upd16312 *chip, const u8 *ram, bool all)
 {
 	unsigned int size = chip->variant->ram_bytes;
-	u64 bytes = all ? GENMASK_ULL(size - 1, 0) : vfd_bytes_to_send(chip->ram, ram, size);
+	u64 bytes = vfd_bytes_to_send(chip->ram, ram, size, all);
 
 	if (!bytes)
 		return;
@@ -234,7 +234,7 @@ static int upd16312_probe(struct spi_device *spi)
 	chip->led_levels = BIT(chip->variant->num_leds) - 1;
 	mutex_init(&chip->lock);
 
-	ret = vfd_setup_spi_mode(spi, chip->variant->spi_mode, UPD16312_MAX_HZ, UPD16312_WAIT_US);
+	ret = vfd_setup_spi(spi, chip->variant->spi_mode, UPD16312_MAX_HZ, UPD16312_WAIT_US);
 	if (ret)
 		return ret;
 

@@ -160,8 +160,7 @@ static int tm1637_send(struct tm1637 *chip, u8 command, const u8 *data, unsigned
 
 static int tm1637_write_ram(struct tm1637 *chip, const u8 *ram, bool all)
 {
-	u64 bytes = all ? GENMASK_ULL(TM1637_GRIDS - 1, 0) :
-			  vfd_bytes_to_send(chip->ram, ram, TM1637_GRIDS);
+	u64 bytes = vfd_bytes_to_send(chip->ram, ram, TM1637_GRIDS, all);
 	int ret;
 
 	if (!bytes)
