@@ -81,10 +81,10 @@ static int lcd_check_presence(struct lcd *lcd)
 }
 
 /* A failed cycle may have left E high, and lowering it ends an instruction of any kind. */
-static int lcd_come_to_rest(struct lcd *lcd, bool reset)
+static int lcd_make_idle(struct lcd *lcd, bool reset)
 {
 	const struct lcd_timing *timing = lcd->type->timing;
-	int may_be_busy = lcd->ops->rest(lcd);
+	int may_be_busy = lcd->ops->make_idle(lcd);
 
 	if (may_be_busy < 0)
 		return may_be_busy;
@@ -119,7 +119,7 @@ int linedisp_lcd_synchronise(struct lcd *lcd, u8 function, bool reset)
 	};
 	int ret;
 
-	ret = lcd_come_to_rest(lcd, reset);
+	ret = lcd_make_idle(lcd, reset);
 	if (ret)
 		return ret;
 

@@ -10,7 +10,6 @@
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
-#include <linux/hrtimer.h>
 #include <linux/iopoll.h>
 #include <linux/kernel.h>
 #include <linux/ktime.h>
@@ -18,62 +17,27 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
-#include <linux/sched.h>
 #include <linux/string.h>
 
-#include "lcd.h"
+#include "gpio.h"
 
 #define STATUS_BUSY		BIT(7)
 #define BUSY_POLL_US		12
 #define BUSY_TIMEOUT_US		20000
-
-struct lcd_gpio {
-	struct lcd lcd;
-	const struct lcd_timing *timing;
-	struct gpio_desc *lines[BITS_PER_BYTE + 1];	/* the data lines, and then E */
-	struct gpio_desc *enable;
-	struct gpio_desc *rs;
-	struct gpio_desc *rw;
-	struct gpio_desc *backlight;
-	bool is_on_expander;
-	bool senses_power;
-	bool is_reading;
-	bool is_in_cycle;	/* a cycle failed, and may have left E high or the chip busy */
-	int rs_level;		/* negative if unknown */
-	ktime_t ready_at;
-};
 
 static struct lcd_gpio *to_lcd_gpio(struct lcd *lcd)
 {
 	return container_of(lcd, struct lcd_gpio, lcd);
 }
 
-/* Sleeps to a deadline with no slack, since a page of text waits here for each character. */
-static void lcd_gpio_wait(struct lcd_gpio *bus)
+/* RS and R/W must be steady for a time before E rises. */
+static int lcd_gpio_set_control(struct lcd_gpio *bus, struct gpio_desc *line, int level)
 {
-	while (ktime_before(ktime_get(), bus->ready_at)) {
-		set_current_state(TASK_UNINTERRUPTIBLE);
-		schedule_hrtimeout(&bus->ready_at, HRTIMER_MODE_ABS);
-	}
-}
+	int ret = bus->ops->set_line(bus, line, level);
 
-static int lcd_gpio_set_line(struct lcd_gpio *bus, struct gpio_desc *line, int level,
-			     unsigned int hold_ns)
-{
-	int ret = linedisp_set_gpio(line, level);
-
-	/* Posted writes, as on a Raspberry Pi 5, have arrived once a read returns. */
-	if (!bus->is_on_expander)
-		gpiod_get_value(bus->enable);
-	ndelay(hold_ns);
+	ndelay(bus->lcd.type->timing->setup_ns);
 
 	return ret;
-}
-
-static int lcd_gpio_set_enable(struct lcd_gpio *bus, int level)
-{
-	return lcd_gpio_set_line(bus, bus->enable, level,
-				 level ? bus->timing->enable_high_ns : bus->timing->enable_low_ns);
 }
 
 static int lcd_gpio_select(struct lcd_gpio *bus, bool rs)
@@ -83,7 +47,7 @@ static int lcd_gpio_select(struct lcd_gpio *bus, bool rs)
 	if (bus->rs_level == rs)
 		return 0;
 
-	ret = lcd_gpio_set_line(bus, bus->rs, rs, bus->timing->setup_ns);
+	ret = lcd_gpio_set_control(bus, bus->rs, rs);
 	bus->rs_level = ret ? -1 : rs;
 
 	return ret;
@@ -100,7 +64,7 @@ static int lcd_gpio_turn_to_read(struct lcd_gpio *bus)
 			return ret;
 	}
 
-	return lcd_gpio_set_line(bus, bus->rw, 1, bus->timing->setup_ns);
+	return lcd_gpio_set_control(bus, bus->rw, 1);
 }
 
 static int lcd_gpio_turn_to_write(struct lcd_gpio *bus)
@@ -110,7 +74,7 @@ static int lcd_gpio_turn_to_write(struct lcd_gpio *bus)
 	if (!bus->is_reading)
 		return 0;
 
-	ret = lcd_gpio_set_line(bus, bus->rw, 0, bus->timing->setup_ns);
+	ret = lcd_gpio_set_control(bus, bus->rw, 0);
 	if (ret)
 		return ret;
 
@@ -124,38 +88,6 @@ static int lcd_gpio_turn_to_write(struct lcd_gpio *bus)
 	return 0;
 }
 
-/* A 4-bit bus carries the high nibble of @byte. */
-static int lcd_gpio_set_data(struct lcd_gpio *bus, u8 byte, bool raises_enable)
-{
-	unsigned long levels = (BIT(BITS_PER_BYTE) | byte) >> (BITS_PER_BYTE - bus->lcd.width);
-	unsigned int count = bus->lcd.width + raises_enable;
-
-	return gpiod_set_array_value_cansleep(count, bus->lines, NULL, &levels);
-}
-
-/*
- * The chip takes the data as E falls. So on an expander they change as E rises, which saves a
- * transfer. Other lines are set while the last instruction still runs.
- */
-static int lcd_gpio_begin_write(struct lcd_gpio *bus, u8 byte)
-{
-	int ret;
-
-	if (bus->is_on_expander) {
-		lcd_gpio_wait(bus);
-		ret = lcd_gpio_set_data(bus, byte, true);
-		ndelay(bus->timing->enable_high_ns);
-		return ret;
-	}
-
-	ret = lcd_gpio_set_data(bus, byte, false);
-	if (ret)
-		return ret;
-	lcd_gpio_wait(bus);
-
-	return lcd_gpio_set_enable(bus, 1);
-}
-
 static int lcd_gpio_write(struct lcd *lcd, bool rs, u8 byte)
 {
 	struct lcd_gpio *bus = to_lcd_gpio(lcd);
@@ -166,7 +98,7 @@ static int lcd_gpio_write(struct lcd *lcd, bool rs, u8 byte)
 		return ret;
 
 	bus->is_in_cycle = true;
-	ret = lcd_gpio_begin_write(bus, byte);
+	ret = bus->ops->begin_write(bus, byte);
 	if (ret)
 		return ret;
 
@@ -241,47 +173,19 @@ static int lcd_gpio_read_address(struct lcd *lcd)
 	return status;
 }
 
-/*
- * An expander shares the module's plug, and its lines are high after power-up. So E tells
- * whether the power has been away, but only until the next write to any line.
- */
 static int lcd_gpio_check_power(struct lcd *lcd)
 {
 	struct lcd_gpio *bus = to_lcd_gpio(lcd);
 
-	return bus->senses_power ? gpiod_get_value_cansleep(bus->enable) : 0;
+	return bus->ops->check_power ? bus->ops->check_power(bus) : 0;
 }
 
-/*
- * An expander's driver writes all lines as it remembers them, which would move RS and R/W at
- * the moment that E falls. So they are first given the levels that they really have.
- */
-static int lcd_gpio_end_cycle(struct lcd_gpio *bus)
-{
-	struct gpio_desc *lines[] = { bus->enable, bus->rs, bus->rw };
-	unsigned int count = ARRAY_SIZE(lines) - !bus->rw;
-	unsigned long levels = 0;
-	int ret;
-
-	if (!bus->senses_power)
-		return lcd_gpio_set_enable(bus, 0);
-
-	ret = gpiod_get_array_value_cansleep(count, lines, NULL, &levels);
-	if (ret)
-		return ret;
-	bus->rs_level = -1;
-	bus->is_reading |= !!(levels & BIT(2));
-	levels &= ~BIT(0);
-
-	return gpiod_set_array_value_cansleep(count, lines, NULL, &levels);
-}
-
-static int lcd_gpio_rest(struct lcd *lcd)
+static int lcd_gpio_make_idle(struct lcd *lcd)
 {
 	struct lcd_gpio *bus = to_lcd_gpio(lcd);
 	int ret;
 
-	ret = lcd_gpio_end_cycle(bus);
+	ret = bus->ops->abort_cycle(bus);
 	if (ret)
 		return ret;
 
@@ -311,9 +215,9 @@ static int lcd_gpio_finish(struct lcd *lcd, bool park)
 	return lcd_gpio_set_data(bus, 0, false);
 }
 
-static const struct lcd_bus_ops lcd_gpio_ops = {
+static const struct lcd_bus_ops lcd_gpio_bus_ops = {
 	.check_power = lcd_gpio_check_power,
-	.rest = lcd_gpio_rest,
+	.make_idle = lcd_gpio_make_idle,
 	.write = lcd_gpio_write,
 	.pause = lcd_gpio_pause,
 	.read_address = lcd_gpio_read_address,
@@ -348,9 +252,6 @@ static int lcd_gpio_get_lines(struct lcd_gpio *bus, struct device *dev)
 	bus->lcd.width = data->ndescs;
 	memcpy(bus->lines, data->desc, bus->lcd.width * sizeof(*bus->lines));
 	bus->lines[bus->lcd.width] = bus->enable;
-	bus->is_on_expander = gpiod_cansleep(bus->enable);
-	/* Not every expander can read its outputs. */
-	bus->senses_power = bus->is_on_expander && !gpiod_get_value_cansleep(bus->enable);
 
 	bus->lcd.reads_busy_flag = device_property_read_bool(dev, "njr,read-busy-flag");
 	if (bus->lcd.reads_busy_flag && !bus->rw)
@@ -378,21 +279,20 @@ static int nju6427_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	lcd = &bus->lcd;
-	lcd->ops = &lcd_gpio_ops;
+	lcd->ops = &lcd_gpio_bus_ops;
 	lcd->type = id ? (const void *)id->driver_data : device_get_match_data(dev);
 	if (!lcd->type)
 		return -ENODEV;
-	bus->timing = lcd->type->timing;
 
 	ret = lcd_gpio_get_lines(bus, dev);
 	if (ret)
 		return ret;
 
-	lcd->chip.refresh_ms = LCD_REFRESH_MS;
-	if (bus->is_on_expander)
-		lcd->chip.refresh_ms = lcd->type->expander_refresh_ms;
-	if (bus->senses_power)
-		lcd->chip.watch_ms = LCD_WATCH_MS;
+	if (gpiod_cansleep(bus->enable))
+		bus->ops = lcd_gpio_expander_ops(bus->enable);
+	else
+		bus->ops = &lcd_gpio_direct_ops;
+	bus->ops->init(bus);
 
 	return devm_linedisp_lcd_add(dev, lcd);
 }

@@ -197,7 +197,7 @@ static int lcd_i2c_check_power(struct lcd *lcd)
 }
 
 /* E falls by itself, since RS, R/W and the data must hold until it has. */
-static int lcd_i2c_rest(struct lcd *lcd)
+static int lcd_i2c_make_idle(struct lcd *lcd)
 {
 	struct lcd_i2c *bus = to_lcd_i2c(lcd);
 	const struct lcd_wiring *wiring = &bus->wiring;
@@ -298,7 +298,7 @@ static int lcd_i2c_finish(struct lcd *lcd, bool park)
 
 static const struct lcd_bus_ops lcd_i2c_ops = {
 	.check_power = lcd_i2c_check_power,
-	.rest = lcd_i2c_rest,
+	.make_idle = lcd_i2c_make_idle,
 	.write = lcd_i2c_write,
 	.pause = lcd_i2c_pause,
 	.set_backlight = lcd_i2c_set_backlight,

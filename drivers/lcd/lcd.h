@@ -36,7 +36,7 @@ struct lcd;
  * struct lcd_timing - a chip's times
  * @setup_ns: from RS and R/W to the rise of E
  * @enable_high_ns: also covers the set-up of written data, and the delay of read data
- * @enable_low_ns: the rest of a cycle
+ * @enable_low_ns: from the fall of E to its next rise
  * @nominal_hz: the clock at which the remaining times hold; they stretch with a slower one
  * @execute_us: most instructions
  * @clear_us: Clear Display
@@ -103,8 +103,8 @@ struct lcd_type {
 /**
  * struct lcd_bus_ops - what the commands need of a bus
  * @check_power: returns 1 if the module has been without power since the last update, else 0
- * @rest: lowers E and R/W, whatever a failure or a loss of power has left. Returns 1 if the chip
- *	may be running an instruction that nobody has waited for, else 0.
+ * @make_idle: lowers E and R/W, whatever a failure or a loss of power has left. Returns 1 if the
+ *	chip may be running an instruction that nobody has waited for, else 0.
  * @write: one write cycle. A 4-bit bus carries the high nibble of the byte.
  * @pause: the next cycle must not begin for so many nanoseconds
  * @read_address: waits for the busy flag, and returns the address counter. Only
@@ -114,11 +114,11 @@ struct lcd_type {
  *	feed a chip whose supply is off.
  *
  * Each may sleep, and may return an error. A bus may hold cycles back until @finish, so an error
- * can be that of an earlier cycle. After one, @rest comes before the next @write.
+ * can be that of an earlier cycle. After one, @make_idle comes before the next @write.
  */
 struct lcd_bus_ops {
 	int (*check_power)(struct lcd *lcd);
-	int (*rest)(struct lcd *lcd);
+	int (*make_idle)(struct lcd *lcd);
 	int (*write)(struct lcd *lcd, bool rs, u8 byte);
 	int (*pause)(struct lcd *lcd, u32 ns);
 	int (*read_address)(struct lcd *lcd);
@@ -126,7 +126,26 @@ struct lcd_bus_ops {
 	int (*finish)(struct lcd *lcd, bool park);
 };
 
-/* A bus embeds this, and fills in the first group. It may set the periods in @chip too. */
+/**
+ * struct lcd - a controller on a bus
+ * @ops: the bus's operations
+ * @type: which controller it is
+ * @width: data lines, 4 or 8
+ * @has_backlight: the bus can switch one
+ * @reads_busy_flag: the chip is asked whether it is ready, instead of being waited for
+ * @chip: what the core is told
+ * @size: its glass
+ * @clock_hz: of its oscillator, at the slowest
+ * @shadow: what its RAMs hold
+ * @function: the last Function Set
+ * @control: the last Display Control
+ * @address: its address counter, as a Set Address command
+ * @backlight_on: as it was last switched
+ * @may_lose_power: the next update must start as after power-up
+ * @settled_at: when a plug that has just gone in will have stopped bouncing; else 0
+ *
+ * A bus embeds this, and fills in the members before @chip. It may set the periods in @chip too.
+ */
 struct lcd {
 	const struct lcd_bus_ops *ops;
 	const struct lcd_type *type;
@@ -136,15 +155,15 @@ struct lcd {
 	struct linedisp_chip chip;
 
 	const struct lcd_size *size;
-	u32 clock_hz;		/* of the chip's oscillator, at its slowest */
+	u32 clock_hz;
 
 	struct linedisp_dots_ram shadow;
 	u8 function;
 	u8 control;
-	u8 address;		/* the address counter, as a Set Address command */
+	u8 address;
 	bool backlight_on;
-	bool may_lose_power;	/* so the next update starts as after power-up */
-	ktime_t settled_at;	/* of a plug that has just gone in; else 0 */
+	bool may_lose_power;
+	ktime_t settled_at;
 };
 
 /* chips.c */
