@@ -118,9 +118,11 @@ const char *sim_glass(struct sim *sim)
 
 	for (unsigned int row = 0; row < sim->scene.display.layout.num_rows; row++) {
 		for (unsigned int col = 0; col < sim->scene.num_cols; col++, c++) {
-			end += utf32_to_utf8(c->is_blink_off && c->ch.blinks ? ' ' : c->shape, end, 4);
+			bool off = c->is_blink_off;
+
+			end += utf32_to_utf8(off && c->ch.blinks ? ' ' : c->shape, end, 4);
 			for (unsigned int i = 0; i < LINEDISP_MARK_KINDS; i++)
-				if (c->marks[i].code > ' ' && !(c->is_blink_off && c->marks[i].blinks))
+				if (c->marks[i].code > ' ' && !(off && c->marks[i].blinks))
 					*end++ = c->marks[i].code;
 		}
 		end = trim(sim->text, end, ' ');
@@ -142,7 +144,7 @@ const char *sim_message(struct sim *sim)
 {
 	linedisp_scene_advance(&sim->scene, sim->now);
 	sim->text[linedisp_screen_text(linedisp_base_screen(&sim->scene.display), sim->text,
-					SIM_TEXT - 1)] = '\0';
+				       SIM_TEXT - 1)] = '\0';
 
 	return sim->text;
 }
@@ -180,7 +182,8 @@ static void store(struct sim *sim, const char *step)
 	}
 
 	if (strstarts(step, "shift "))
-		linedisp_screen_set_shift(linedisp_base_screen(&scene->display), number_in(sim, value));
+		linedisp_screen_set_shift(linedisp_base_screen(&scene->display),
+					  number_in(sim, value));
 	else if (strstarts(step, "step "))
 		scene->display.layout.step_ms = number_in(sim, value);
 	else if (strstarts(step, "pause "))

@@ -155,9 +155,10 @@ struct linedisp_device *devm_linedisp_add(struct device *parent, const char *nam
 	struct linedisp_device *ld;
 	int ret;
 
-	if (!linedisp_chip_is_valid(chip))
-		return ERR_PTR(dev_err_probe(parent, -EINVAL,
-					     "the driver's description of the chip is incomplete or too large\n"));
+	if (!linedisp_chip_is_valid(chip)) {
+		dev_err(parent, "the driver's description of the chip is incomplete or too large\n");
+		return ERR_PTR(-EINVAL);
+	}
 
 	ld = kzalloc(sizeof(*ld), GFP_KERNEL);
 	if (!ld)

@@ -126,7 +126,7 @@ static void stream_gives_page(struct kunit *test)
 			sim->files[0].pen.keeps_page = *bytes == '>';
 			for (bytes += *bytes == '>'; bytes < end; bytes = way ? bytes + 1 : end) {
 				KUNIT_ASSERT_EQ(test, sim_write(sim, 0, bytes,
-								 way ? 1 : end - bytes), 0);
+								way ? 1 : end - bytes), 0);
 				sim_wait(sim, way == 2 ? 300 : 0);
 			}
 			sim_close(sim, 0);

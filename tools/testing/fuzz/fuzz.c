@@ -126,8 +126,8 @@ static void look_at(const struct display *d, struct look *look)
 		const struct linedisp_cell *cells = scene->view.cells + row * cols;
 		struct linedisp_window window = { };
 
-		linedisp_scroll_window(&base->rows[row]->scroll, &base->rows[row]->text, base->layout,
-				     &window);
+		linedisp_scroll_window(&base->rows[row]->scroll, &base->rows[row]->text,
+				       base->layout, &window);
 		assert(window.shift < window.ring_len);
 		look->shifts[row] = window.shift;
 

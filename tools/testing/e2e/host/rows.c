@@ -37,7 +37,7 @@ int main(int argc, char **argv)
 			errx(1, "%s was refused", argv[i]);
 		linedisp_scene_advance(&scene, 1000 * i);
 
-		len = linedisp_screen_text(stream.cover ? stream.cover : linedisp_base_screen(stream.pane),
+		len = linedisp_screen_text(stream.cover ?: linedisp_base_screen(stream.pane),
 					   bytes, sizeof(bytes));
 		fwrite(bytes, len, 1, stdout);
 		while (len)
