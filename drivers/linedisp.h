@@ -11,6 +11,8 @@
 struct device;
 struct linedisp_device;
 struct linedisp_cell;
+struct platform_device;
+struct platform_device_id;
 
 #define LINEDISP_MAX_GRIDS	16
 #define LINEDISP_PULSE_WIDTHS	8
@@ -235,6 +237,8 @@ struct linedisp_device *devm_linedisp_add(struct device *parent, const char *nam
 					  const struct linedisp_chip *chip, void *priv);
 void linedisp_request_refresh(struct linedisp_device *ld);
 int linedisp_read_optional_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
+const void *linedisp_platform_match_data(struct platform_device *pdev,
+					 const struct platform_device_id *ids);
 
 /**
  * struct linedisp_codes - the display RAM of a dot-matrix chip

@@ -7,9 +7,22 @@
 #include <linux/bitrev.h>
 #include <linux/device.h>
 #include <linux/minmax.h>
+#include <linux/property.h>
 #include <linux/slab.h>
 #include <linux/spi/spi.h>
 #include <linux/types.h>
+
+/*
+ * Returns the data of the driver's entry for this device, or NULL if it has none. That happens
+ * when driver_override forces the driver on another chip.
+ */
+static inline const void *vfd_match_data(const struct spi_device *spi)
+{
+	const struct spi_device_id *id = spi_get_device_id(spi);
+	const void *data = device_get_match_data(&spi->dev);
+
+	return data || !id ? data : (const void *)id->driver_data;
+}
 
 /* Makes @delay at least @us, and keeps a longer one that the firmware gave. */
 static inline void vfd_lengthen(struct spi_delay *delay, unsigned int us)

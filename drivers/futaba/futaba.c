@@ -15,7 +15,6 @@
 #include <linux/gpio/consumer.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
-#include <linux/property.h>
 #include <linux/spi/spi.h>
 #include <linux/string.h>
 
@@ -282,9 +281,9 @@ static int futaba_probe(struct spi_device *spi)
 	if (ret)
 		return ret;
 
-	vfd->tube = device_get_match_data(dev);
+	vfd->tube = vfd_match_data(spi);
 	if (!vfd->tube)
-		vfd->tube = (const void *)spi_get_device_id(spi)->driver_data;
+		return -ENODEV;
 
 	vfd->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
 	if (IS_ERR(vfd->reset))

@@ -266,9 +266,16 @@ static int lcd_gpio_get_lines(struct lcd_gpio *bus, struct device *dev)
 	return 0;
 }
 
+static const struct platform_device_id nju6427_ids[] = {
+	{ .name = "nju6427", .driver_data = (kernel_ulong_t)&linedisp_lcd_nju6427 },
+	{ .name = "pt6314", .driver_data = (kernel_ulong_t)&linedisp_lcd_pt6314 },
+	{ .name = "st7066u", .driver_data = (kernel_ulong_t)&linedisp_lcd_st7066u },
+	{ }
+};
+MODULE_DEVICE_TABLE(platform, nju6427_ids);
+
 static int nju6427_probe(struct platform_device *pdev)
 {
-	const struct platform_device_id *id = platform_get_device_id(pdev);
 	struct device *dev = &pdev->dev;
 	struct lcd_gpio *bus;
 	struct lcd *lcd;
@@ -280,7 +287,7 @@ static int nju6427_probe(struct platform_device *pdev)
 
 	lcd = &bus->lcd;
 	lcd->ops = &lcd_gpio_bus_ops;
-	lcd->type = id ? (const void *)id->driver_data : device_get_match_data(dev);
+	lcd->type = linedisp_platform_match_data(pdev, nju6427_ids);
 	if (!lcd->type)
 		return -ENODEV;
 
@@ -304,14 +311,6 @@ static const struct of_device_id nju6427_of_match[] = {
 	{ }
 };
 MODULE_DEVICE_TABLE(of, nju6427_of_match);
-
-static const struct platform_device_id nju6427_ids[] = {
-	{ .name = "nju6427", .driver_data = (kernel_ulong_t)&linedisp_lcd_nju6427 },
-	{ .name = "pt6314", .driver_data = (kernel_ulong_t)&linedisp_lcd_pt6314 },
-	{ .name = "st7066u", .driver_data = (kernel_ulong_t)&linedisp_lcd_st7066u },
-	{ }
-};
-MODULE_DEVICE_TABLE(platform, nju6427_ids);
 
 static struct platform_driver nju6427_driver = {
 	.driver = {

@@ -233,9 +233,14 @@ static int nju3426_max_hz(struct device *dev)
 
 static int nju3426_probe(struct spi_device *spi)
 {
-	int max_hz = nju3426_max_hz(&spi->dev);
+	const struct linedisp_chip *info = vfd_match_data(spi);
 	struct nju3426 *chip;
+	int max_hz;
 
+	if (!info)
+		return -ENODEV;
+
+	max_hz = nju3426_max_hz(&spi->dev);
 	if (max_hz < 0)
 		return max_hz;
 
@@ -247,17 +252,17 @@ static int nju3426_probe(struct spi_device *spi)
 	if (IS_ERR(chip->link))
 		return PTR_ERR(chip->link);
 
-	return PTR_ERR_OR_ZERO(devm_linedisp_add(&spi->dev, "nju3426", &nju3426_chip_info, chip));
+	return PTR_ERR_OR_ZERO(devm_linedisp_add(&spi->dev, "nju3426", info, chip));
 }
 
 static const struct of_device_id nju3426_of_match[] = {
-	{ .compatible = "njr,nju3426" },
+	{ .compatible = "njr,nju3426", .data = &nju3426_chip_info },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, nju3426_of_match);
 
 static const struct spi_device_id nju3426_spi_ids[] = {
-	{ .name = "nju3426" },
+	{ .name = "nju3426", .driver_data = (kernel_ulong_t)&nju3426_chip_info },
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, nju3426_spi_ids);

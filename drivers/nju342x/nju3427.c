@@ -142,10 +142,14 @@ static const struct linedisp_chip nju3427_chip_info = {
 
 static int nju3427_probe(struct spi_device *spi)
 {
+	const struct linedisp_chip *info = vfd_match_data(spi);
 	struct device *dev = &spi->dev;
-	struct nju3427 *chip;
 	struct linedisp_device *ld;
+	struct nju3427 *chip;
 	int ret;
+
+	if (!info)
+		return -ENODEV;
 
 	/* The duty decides which pins are grids, so no default is safe. */
 	if (!device_property_present(dev, "num-grids"))
@@ -165,7 +169,7 @@ static int nju3427_probe(struct spi_device *spi)
 	if (IS_ERR(chip->link))
 		return PTR_ERR(chip->link);
 
-	ld = devm_linedisp_add(dev, "nju3427", &nju3427_chip_info, chip);
+	ld = devm_linedisp_add(dev, "nju3427", info, chip);
 	if (IS_ERR(ld))
 		return PTR_ERR(ld);
 
@@ -176,13 +180,13 @@ static int nju3427_probe(struct spi_device *spi)
 }
 
 static const struct of_device_id nju3427_of_match[] = {
-	{ .compatible = "njr,nju3427" },
+	{ .compatible = "njr,nju3427", .data = &nju3427_chip_info },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, nju3427_of_match);
 
 static const struct spi_device_id nju3427_spi_ids[] = {
-	{ .name = "nju3427" },
+	{ .name = "nju3427", .driver_data = (kernel_ulong_t)&nju3427_chip_info },
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, nju3427_spi_ids);

@@ -228,9 +228,9 @@ static int upd16312_probe(struct spi_device *spi)
 	if (!chip)
 		return -ENOMEM;
 	chip->spi = spi;
-	chip->variant = device_get_match_data(dev);
+	chip->variant = vfd_match_data(spi);
 	if (!chip->variant)
-		chip->variant = (const void *)spi_get_device_id(spi)->driver_data;
+		return -ENODEV;
 	chip->led_levels = BIT(chip->variant->num_leds) - 1;
 	mutex_init(&chip->lock);
 

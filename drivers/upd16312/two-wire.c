@@ -219,12 +219,22 @@ static const struct linedisp_chip tm1637_chip = {
 	.update = tm1637_update,
 };
 
+static const struct platform_device_id tm1637_ids[] = {
+	{ .name = "tm1637", .driver_data = (kernel_ulong_t)&tm1637_chip },
+	{ }
+};
+MODULE_DEVICE_TABLE(platform, tm1637_ids);
+
 static int tm1637_probe(struct platform_device *pdev)
 {
+	const struct linedisp_chip *info = linedisp_platform_match_data(pdev, tm1637_ids);
 	struct device *dev = &pdev->dev;
 	u32 hz = TM1637_DEFAULT_HZ;
 	struct tm1637 *chip;
 	int ret;
+
+	if (!info)
+		return -ENODEV;
 
 	chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
 	if (!chip)
@@ -247,20 +257,14 @@ static int tm1637_probe(struct platform_device *pdev)
 		return dev_err_probe(dev, PTR_ERR(chip->dio), "cannot get dio-gpios\n");
 	chip->dio_is_released = true;
 
-	return PTR_ERR_OR_ZERO(devm_linedisp_add(dev, "tm1637", &tm1637_chip, chip));
+	return PTR_ERR_OR_ZERO(devm_linedisp_add(dev, "tm1637", info, chip));
 }
 
 static const struct of_device_id tm1637_of_match[] = {
-	{ .compatible = "titanmec,tm1637" },
+	{ .compatible = "titanmec,tm1637", .data = &tm1637_chip },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, tm1637_of_match);
-
-static const struct platform_device_id tm1637_ids[] = {
-	{ .name = "tm1637" },
-	{ }
-};
-MODULE_DEVICE_TABLE(platform, tm1637_ids);
 
 static struct platform_driver tm1637_driver = {
 	.driver = {

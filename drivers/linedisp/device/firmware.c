@@ -4,7 +4,10 @@
 #include <linux/device.h>
 #include <linux/errno.h>
 #include <linux/export.h>
+#include <linux/mod_devicetable.h>
+#include <linux/platform_device.h>
 #include <linux/property.h>
+#include <linux/string.h>
 
 #include "core.h"
 
@@ -31,6 +34,29 @@ int linedisp_read_optional_u32(struct device *dev, const char *name, u32 min, u3
 	return 0;
 }
 EXPORT_SYMBOL_NS_GPL(linedisp_read_optional_u32, LINEDISP_NS);
+
+/**
+ * linedisp_platform_match_data() - find a platform driver's data for a device
+ * @pdev: the device being probed
+ * @ids: the driver's table of names
+ *
+ * platform_get_device_id() is no use after driver_override, since it then gives the entry of
+ * whichever driver matched before.
+ *
+ * Return: the data for the device's firmware node or name, or NULL if it is not the driver's.
+ */
+const void *linedisp_platform_match_data(struct platform_device *pdev,
+					 const struct platform_device_id *ids)
+{
+	const void *data = device_get_match_data(&pdev->dev);
+
+	for (; !data && ids->name[0]; ids++)
+		if (!strcmp(pdev->name, ids->name))
+			data = (const void *)ids->driver_data;
+
+	return data;
+}
+EXPORT_SYMBOL_NS_GPL(linedisp_platform_match_data, LINEDISP_NS);
 
 /* Calls @visit for each enabled child of the node @group, until one fails; or only counts them. */
 int linedisp_visit_nodes(struct linedisp_device *ld, const char *group, linedisp_visit_t visit,
