@@ -205,6 +205,20 @@ static bool fail_and_heal(struct rig *rig, struct file *file, unsigned int trans
 }
 
 /* The first 16 bytes have an instruction and a character, and so every kind of level. */
+static void resumes_while_it_is_unplugged(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, test->param_value);
+
+	KUNIT_EXPECT_GT(test, write_page(rig, rig_open(rig, 0), 0), 0);
+	KUNIT_EXPECT_EQ(test, rig_suspend(rig), 0);
+	plug(rig, false);
+	KUNIT_EXPECT_EQ(test, rig_resume(rig), 0);
+	KUNIT_EXPECT_STREQ(test, rig_get(rig, "responding"), "0");
+
+	plug(rig, true);
+	KUNIT_EXPECT_TRUE(test, heals_within(rig, 0, 1300));
+}
+
 static void a_transfer_that_breaks_off_anywhere_heals(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, test->param_value);
@@ -248,6 +262,7 @@ static struct kunit_case i2c_tests[] = {
 	KUNIT_CASE(an_adapter_that_cannot_work_is_refused),
 	KUNIT_CASE_PARAM_ATTR(recovers_from_any_state, expander_gen_params, SLOW),
 	KUNIT_CASE_PARAM_ATTR(appears_when_it_is_plugged_in, board_gen_params, SLOW),
+	KUNIT_CASE_PARAM_ATTR(resumes_while_it_is_unplugged, expander_gen_params, SLOW),
 	KUNIT_CASE_PARAM_ATTR(a_transfer_that_breaks_off_anywhere_heals, expander_gen_params, SLOW),
 	KUNIT_CASE_PARAM_ATTR(each_transfer_after_a_loss_of_power_fails, expander_gen_params, SLOW),
 	KUNIT_CASE(a_cell_takes_two_transfers),

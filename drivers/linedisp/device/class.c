@@ -129,7 +129,7 @@ static int linedisp_start(struct linedisp_device *ld)
 	if (ret)
 		return ret;
 
-	ret = linedisp_resume(&ld->dev);
+	ret = linedisp_wake(ld);
 	if (ret && !ld->chip->may_be_absent)
 		return dev_err_probe(parent, ret, "cannot start the display\n");
 	if (ret)

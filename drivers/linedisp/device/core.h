@@ -218,7 +218,7 @@ void linedisp_work(struct work_struct *work);
 
 /* power.c */
 extern const struct dev_pm_ops linedisp_pm_ops;
-int linedisp_resume(struct device *dev);
+int linedisp_wake(struct linedisp_device *ld);
 int linedisp_suspend(struct device *dev);
 int linedisp_shutdown(struct device *dev);
 

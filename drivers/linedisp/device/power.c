@@ -8,10 +8,9 @@
 
 #include "core.h"
 
-int linedisp_resume(struct device *dev)
+/* Initialises the chip. If that fails, the display is awake all the same, and tries again. */
+int linedisp_wake(struct linedisp_device *ld)
 {
-	struct linedisp_device *ld = to_linedisp(dev);
-
 	guard(mutex)(&ld->lock);
 
 	ld->power = LINEDISP_AWAKE;
@@ -20,6 +19,14 @@ int linedisp_resume(struct device *dev)
 	ld->refreshed_at = ld->scene.now;
 
 	return linedisp_sync(ld);
+}
+
+/* A display that does not answer has been logged and will be retried, so the resume succeeds. */
+static int linedisp_resume(struct device *dev)
+{
+	linedisp_wake(to_linedisp(dev));
+
+	return 0;
 }
 
 /* Cannot fail: a display is no reason to keep the system running. */

@@ -272,7 +272,8 @@ static void a_failing_supply_is_retried(struct kunit *test)
 
 	rig_suspend(rig);
 	rig->socket->supplies_fail = true;
-	KUNIT_EXPECT_EQ(test, rig_resume(rig), -EIO);
+	KUNIT_EXPECT_EQ(test, rig_resume(rig), 0);
+	KUNIT_EXPECT_STREQ(test, rig_get(rig, "responding"), "0");
 	KUNIT_EXPECT_FALSE(test, rig->chip->anode_on);
 	rig->socket->supplies_fail = false;
 	KUNIT_EXPECT_TRUE(test, shows_within(rig, &wanted, 500));
