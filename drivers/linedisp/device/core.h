@@ -199,6 +199,7 @@ int linedisp_supplies_off(struct linedisp_device *ld);
 
 /* lock.c */
 int linedisp_lock(struct linedisp_device *ld);
+bool linedisp_trylock(struct linedisp_device *ld);
 
 /* draw.c */
 void linedisp_draw(const struct linedisp_device *ld, struct linedisp_state *state);

@@ -30,3 +30,17 @@ int linedisp_lock(struct linedisp_device *ld)
 
 	return 0;
 }
+
+/* Takes the lock only if nobody has it or waits for it. The display may be gone. */
+bool linedisp_trylock(struct linedisp_device *ld)
+{
+	bool is_locked;
+
+	if (!mutex_trylock(&ld->queue_lock))
+		return false;
+
+	is_locked = mutex_trylock(&ld->lock);
+	mutex_unlock(&ld->queue_lock);
+
+	return is_locked;
+}

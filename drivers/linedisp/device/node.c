@@ -128,16 +128,21 @@ static void linedisp_close_work(struct work_struct *work)
 	linedisp_end_file(lf);
 }
 
+/* A task that has been killed must not wait for others, but finishes by itself if it can. */
+static bool linedisp_lock_for_close(struct linedisp_device *ld)
+{
+	return current->flags & PF_SIGNALED ? linedisp_trylock(ld) : !linedisp_lock(ld);
+}
+
 static int linedisp_release(struct inode *inode, struct file *file)
 {
 	struct linedisp_file *lf = file->private_data;
 
 	if (!lf->has_written) {
 		linedisp_free_file(lf);
-	} else if (!(current->flags & PF_SIGNALED) && !linedisp_lock(lf->ld)) {
+	} else if (linedisp_lock_for_close(lf->ld)) {
 		linedisp_end_file(lf);
 	} else {
-		/* A task that has been killed must not wait for the lock, so a work item does. */
 		INIT_WORK(&lf->close_work, linedisp_close_work);
 		queue_work(linedisp_wq, &lf->close_work);
 	}

@@ -3,6 +3,7 @@
 
 #include <kunit/test.h>
 #include <linux/delay.h>
+#include <linux/sched.h>
 
 #include "../../../drivers/linedisp/device/core.h"
 #include "../../rig/rig.h"
@@ -206,6 +207,46 @@ static void a_close_during_an_unbind_leaves_the_view_whole(struct kunit *test)
 	KUNIT_EXPECT_PTR_EQ(test, scene->view.frame, &top->frame);
 }
 
+/* As the kernel closes the files of a task that a signal has ended. */
+static void close_as_killed(struct rig *rig, struct file *file)
+{
+	current->flags |= PF_SIGNALED;
+	rig_close(rig, file);
+	current->flags &= ~PF_SIGNALED;
+}
+
+static void the_cover_of_a_killed_task_ends_with_it(struct kunit *test)
+{
+	struct rig *rig = rig_new_plain(test);
+	struct file *notice;
+	unsigned int covers;
+
+	rig_echo(rig, "1234");
+	notice = cover(rig, "20");
+	cancel_delayed_work_sync(&rig->ld->work);
+	close_as_killed(rig, notice);
+	covers = READ_ONCE(rig->ld->scene.num_covers);
+	rig_expect_row(rig, "1234");
+	KUNIT_EXPECT_EQ(test, covers, 0);
+}
+
+static void or_later_if_the_display_is_busy(struct kunit *test)
+{
+	struct rig *rig = rig_new_plain(test);
+	struct file *notice;
+	unsigned int bytes;
+
+	rig_echo(rig, "1234");
+	notice = cover(rig, "20");
+	mutex_lock(&rig->ld->lock);
+	close_as_killed(rig, notice);
+	bytes = rig->chip->bytes;
+	mutex_unlock(&rig->ld->lock);
+
+	rig_wait_for_bytes(rig, bytes);
+	KUNIT_EXPECT_TRUE(test, strstarts(rig_cat(rig), "1234\n"));
+}
+
 static struct kunit_case view_tests[] = {
 	KUNIT_CASE_PARAM(a_cover_hides_what_others_write, rig_each_kind),
 	KUNIT_CASE_PARAM(icons_and_brightness_are_shared, rig_each_kind),
@@ -217,6 +258,8 @@ static struct kunit_case view_tests[] = {
 	KUNIT_CASE_SLOW(a_lower_cover_comes_back_where_it_has_got_to),
 	KUNIT_CASE(text_under_a_frame_needs_no_timer),
 	KUNIT_CASE(a_close_during_an_unbind_leaves_the_view_whole),
+	KUNIT_CASE_PARAM(the_cover_of_a_killed_task_ends_with_it, rig_each_kind),
+	KUNIT_CASE_PARAM(or_later_if_the_display_is_busy, rig_each_kind),
 	{ }
 };
 
