@@ -1,10 +1,10 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Debian's udev applies the rules: the group video gets the node, the files and the LEDs.
-# boot: -o dv500,port_leds -o tools/testing/e2e/overlays/ports.dts -o tools/testing/e2e/overlays/other-led.dts -o nju6427 -f packaging/60-linedisp.rules -f Documentation/recipes.rst
+# boot: -o dv500,port_leds -o tools/testing/e2e/overlays/ports.dts -o tools/testing/e2e/overlays/other-led.dts -o nju6427 -f packaging/60-linedisp.rules
 . ./lib.sh
 
-plan 36
+plan 39
 mkdir -p /etc/udev/rules.d
 cp 60-linedisp.rules /etc/udev/rules.d
 printf '%s\n' 'root:x:0:0::/:/bin/sh' 'pi:x:1000:1000::/:/bin/sh' 'guest:x:1001:1001::/:/bin/sh' >/etc/passwd
@@ -46,12 +46,11 @@ succeeds 'an LED of the port' may pi 1 /sys/class/leds/:indicator-1/brightness
 succeeds 'a trigger' may pi timer "/sys/class/leds/$vfd::colon-1/trigger"
 udevadm settle
 succeeds "the trigger's own files" may pi 100 "/sys/class/leds/$vfd::colon-1/delay_on"
-# The recipe must wait for a udev that is slow.
-sed -n "/cd .*::disc/,/> pattern/{s/linedisp0/$vfd/; p}" recipes.rst >/disc-recipe
+# The command must wait for a udev that is slow.
 udevadm control --stop-exec-queue
 { sleep 1 && udevadm control --start-exec-queue; } &
-succeeds 'the disc recipe' su pi -c 'sh -e /disc-recipe'
-has 'turns the disc' 1300 "$(cat "/sys/class/leds/$vfd::disc/pattern")"
+succeeds 'linedispctl icon' su pi -c 'linedispctl icon -d dv500 disc spin'
+has 'turns the disc' '13 100' "$(cat "/sys/class/leds/$vfd::disc/pattern")"
 wait
 echo none >"/sys/class/leds/$vfd::disc/trigger"
 fails 'other LEDs are left alone' 'Permission denied' may pi 1 /sys/class/leds/standby/brightness
@@ -110,4 +109,10 @@ is 'read-only files stay so' 444 "$(stat -c %a "/sys/class/linedisp/$vfd/num_cha
 fails 'uevent stays with root' 'Permission denied' may pi add "/sys/class/linedisp/$vfd/uevent"
 fails 'other users are kept out' 'Permission denied' may guest hello /dev/linedisp
 fails 'and are told why' 'the group video' su guest -c 'linedispctl test'
+fails 'also by icon' 'the group video' su guest -c 'linedispctl icon -d dv500 play on'
+fails 'keys needs another group' 'the group input' su pi -c 'linedispctl keys -d dv500'
+su pi -c 'exec linedispctl light -d dv500 --level=2' &
+sleep 0.5
+is 'light needs only the group video, unless it reads keys' 2 "$(cat "/sys/class/linedisp/$vfd/brightness")"
+kill $!
 finish
