@@ -51,7 +51,7 @@ maps='bit-order map-errors overlays'
 
 # Debian's kernel cannot change its device tree while it runs, and has no hd44780 or pcf857x.
 # shellcheck disable=SC2046,SC2086 # one word a script
-tools/testing/machine/run.sh 6.1 tools/testing/e2e/stock/player.sh \
+tools/testing/machine/run.sh 6.1 tools/testing/e2e/stock/player.sh tools/testing/e2e/stock/radio.sh \
 	tools/testing/e2e/stock/systemd.sh tools/testing/e2e/stock/memory.sh \
 	$(grep -LE 'apply|hd44780|expander.dts' $(scripts_but $maps report))
 
