@@ -71,8 +71,8 @@ kunit: ## put the project in the newest kernel's tree, and run its kunit.py (KUN
 fuzz: ## fuzz the text code on the host, with sanitizers (RUNS=, SEED=)
 	@tools/testing/fuzz/fuzz.sh
 
-bench: ## measure bytes, time and memory against their targets
-	@tools/testing/bench/bench.sh
+bench: ## measure bytes, time and memory against their targets (PARTS=commands for the tool's)
+	@tools/testing/bench/bench.sh $(PARTS)
 
 coverage: ## line coverage of drivers/, after test-stress
 	@tools/testing/bench/coverage.sh

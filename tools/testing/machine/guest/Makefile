@@ -5,7 +5,7 @@ CC := aarch64-linux-gnu-gcc
 CFLAGS := -O2 -Wall -Wextra -Wno-unused-parameter -Werror -static -s -D_GNU_SOURCE -I$(top)/tools/testing/machine/guest -I$(out)
 guest := $(top)/tools/testing/machine/guest
 support := $(guest)/model.c $(guest)/panel.c $(guest)/test.c
-programs := bench calls glass hog key-latency linedispctl map-user stress virtual-keys
+programs := bench calls glass hog key-latency linedispctl map-user process-cost stress virtual-keys
 
 all: $(addprefix $(out)/bin/,$(programs))
 
@@ -14,6 +14,7 @@ $(out)/bin/calls: $(guest)/calls.c
 $(out)/bin/hog: $(guest)/hog.c
 $(out)/bin/key-latency: $(top)/tools/testing/bench/key-latency.c
 $(out)/bin/virtual-keys: $(guest)/virtual-keys.c
+$(out)/bin/process-cost: $(top)/tools/testing/bench/process-cost.c
 $(out)/bin/map-user: $(guest)/map-user.c
 $(out)/bin/stress: $(guest)/stress.c
 $(out)/bin/glass: $(guest)/glass.c $(guest)/cells.c $(out)/rom-font.inc $(out)/drawings.inc
