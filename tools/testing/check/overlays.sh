@@ -272,6 +272,26 @@ try_every_pin()
 	dtc -q -I dtb -O dts "$merged" | grep -c 'label = "on-pin-'
 }
 
+# documented_keys OVERLAY: the names in its entry of dts/README, with "f1 to f3" written out
+documented_keys()
+{
+	awk -v overlay="$1" '
+		/^[^ ]|^$/ { part = $1 }
+		part == "Name:" { name = $2 }
+		part != "Keys:" || name != overlay { next }
+		$(NF - 1) != "to" { print $NF; next }
+		{ for (n = substr($(NF - 2), 2) + 0; n <= substr($NF, 2) + 0; n++) print "f" n }' \
+		"$top/dts/README" | xargs
+}
+
+# An overlay whose keys are off by default has the plain wiring, and is no known panel.
+for source in $(grep -l 'KEY(' "$top"/dts/*-overlay.dts | xargs grep -L KEYS_ARE_OFF); do
+	name=$(basename "$source" -overlay.dts)
+	is "dts/README names the keys of $name" \
+		"$(grep -o ' KEY_[A-Z0-9]*)' "$source" | sed 's/ KEY_//; s/)//' | tr '[:upper:]' '[:lower:]' | xargs)" \
+		"$(documented_keys "$name")"
+done >"$work/keys"
+
 for tree; do
 	for overlay in "$top"/dts/*.dtbo; do
 		succeeds "${overlay##*/} into ${tree##*/}" fdtoverlay -i "$tree" -o "$merged" "$overlay"
@@ -285,4 +305,4 @@ for tree; do
 			;;
 		esac
 	done
-done | tally
+done | cat "$work/keys" - | tally
