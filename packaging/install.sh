@@ -10,7 +10,8 @@ prefix=${PREFIX:-/usr/local}
 share=$prefix/share/linedisp
 source=/usr/src/linedisp-$version
 rules=${UDEV_DIR:-/etc/udev/rules.d}/60-linedisp.rules
-unit=$prefix/lib/systemd/system/linedisp-status.service
+units=$prefix/lib/systemd/system
+completion=$prefix/share/bash-completion/completions/linedispctl
 hook=/etc/kernel/postinst.d/zz-linedisp
 PATH=$PATH:/usr/sbin:/sbin
 
@@ -101,9 +102,11 @@ place_files()
 	place_sources "$root$source"
 	install -D -t "$root$prefix/bin" tools/linedispctl/linedispctl
 	install -D -m 644 -t "$root$prefix/share/man/man1" tools/linedispctl/linedispctl.1
-	install -D -m 644 packaging/linedisp-status.service "$root$unit"
+	install -D -m 644 -t "$root$units" packaging/linedisp-*.service
+	install -D -m 644 tools/linedispctl/linedispctl.bash "$root$completion"
 	install -D -m 644 packaging/60-linedisp.rules "$root$rules"
-	install -D -m 644 -t "$root$share/overlays" dts/*.dtbo dts/README dts/boards
+	install -D -m 644 -t "$root$share/overlays" dts/*.dtbo dts/*.dts dts/*.dtsi dts/README dts/boards
+	install -t "$root$share/overlays" dts/compile.sh
 	install -D -t "$root$share" packaging/linedisp-overlays
 
 	# The package's preinst relies on this text being that of the earlier releases.
@@ -140,15 +143,19 @@ do_install()
 
 do_uninstall()
 {
-	if [ -z "$root" ] && [ -f "$unit" ] && command -v systemctl >/dev/null; then
-		systemctl stop linedisp-status 2>/dev/null || :
-		systemctl disable linedisp-status || :
-	fi
+	for unit in packaging/linedisp-*.service; do
+		unit=${unit##*/}
+		if [ -z "$root" ] && [ -f "$units/$unit" ] && command -v systemctl >/dev/null; then
+			systemctl stop "$unit" 2>/dev/null || :
+			systemctl disable "$unit" || :
+		fi
+		rm -f "$root$units/$unit"
+	done
 	[ -n "$root" ] || ! command -v dkms >/dev/null || remove_modules
 	packaging/linedisp-overlays remove "$root$share/overlays"
 	rm -rf "${root:-}$source" "${root:-}$share"
 	rm -f "$root$prefix/bin/linedispctl" "$root$prefix/share/man/man1/linedispctl.1" \
-		"$root$rules" "$root$hook" "$root$unit"
+		"$root$rules" "$root$hook" "$root$completion"
 	reload_daemons
 }
 

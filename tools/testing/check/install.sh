@@ -2,7 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # In a clean root of Debian 12 and of 13, a clone of the last commit installs, and builds the
 # package, which installs in another. DKMS builds the modules each time. Needs root.
-# On the releases in $UPGRADES, both go over a "make install" of release 1.2.0.
+# Both go over a "make install" of an old release: 1.2.0 on Debian 12, and 1.3.0 on Debian 13.
+# With UPGRADES=trixie or UPGRADES=none, the other roots begin with nothing installed.
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/testing/machine/lib.sh"
@@ -13,8 +14,8 @@ cd "$top"
 [ "$(id -u)" = 0 ] || exec sudo env LINEDISP_CACHE="$cache" UPGRADES="${UPGRADES:-}" "$0"
 
 work=$build/install
-upgrades=${UPGRADES:-trixie}
-release_1_2_0=8aef76a
+upgrades=${UPGRADES:-bookworm trixie}
+wants=/etc/systemd/system/dev-linedisp0.device.wants
 version=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
 modules=$(shipped_modules | sed 's|.*/||' | LC_ALL=C sort | xargs)
 
@@ -41,6 +42,21 @@ leftovers()
 	inside 'find /boot /etc /usr /var/lib/dkms -name "*linedisp*" -o -name "*.dtbo" -o -path "*/updates/*.ko*"'
 }
 
+# check_compile WHAT PREFIX: runs the manual's commands for an overlay that is written by hand
+check_compile()
+{
+	commands=$(awk '/^\.\. tested-by: check\/install.sh/ { is_block = 1; next }
+		/^\.\. code-block::/ { next }
+		/^[^ ]/ { is_block = 0 }
+		is_block' Documentation/glass.rst | sed "s|/usr/local/|$2/|")
+	inside 'rm -rf /tmp/by-hand && install -d -o nobody /tmp/by-hand'
+	succeeds "$1: a user compiles a copy of a shipped source" \
+		inside "cd /tmp/by-hand && setpriv --reuid nobody sh -ec '$commands'"
+	succeeds "$1: and gets the shipped overlay" \
+		cmp "$root/tmp/by-hand/my-panel.dtbo" "$root$2/share/linedisp/overlays/dv500.dtbo"
+}
+
+# check_installed WHAT PREFIX
 check_installed()
 {
 	is "$1: DKMS has built the modules, and knows no others" "linedisp/$version installed" \
@@ -58,8 +74,13 @@ check_installed()
 	succeeds "$1: a backpack autoloads" grep '^alias of:.*Clinedisp,pcf8574-lcd linedisp_i2c_lcd' \
 		"$root"/lib/modules/*/modules.alias
 	has "$1: the tool runs" Usage: "$(inside 'linedispctl --help')"
-	is "$1: the status unit, not enabled" lib/systemd/system/linedisp-status.service \
-		"$(leftovers | grep status.service | sed 's|^/usr/\(local/\)*||')"
+	for unit in status light; do
+		is "$1: the $unit unit, once and not enabled" lib/systemd/system/linedisp-$unit.service \
+			"$(leftovers | grep $unit.service | sed 's|^/usr/\(local/\)*||')"
+	done
+	is "$1: the completion, once" "$2/share/bash-completion/completions/linedispctl" \
+		"$(leftovers | grep completions/)"
+	check_compile "$1" "$2"
 	has "$1: the udev rules" 60-linedisp.rules "$(leftovers)"
 
 	# As a kernel upgrade would, at worst.
@@ -74,9 +95,17 @@ try_package()
 	root=$work/$suite-package
 	[ -d "$root" ] || cp -a "$base" "$root"
 	cp "$work/$suite-clone"/root/linedisp/build/*.deb "$root/tmp/package.deb"
+	old_unit=/usr/local/lib/systemd/system/linedisp-status.service
+	[ ! -f "$root$old_unit" ] || inside "mkdir -p $wants && ln -s $old_unit $wants"
 	succeeds 'the package installs, with no question' inside 'dpkg -i /tmp/package.deb </dev/null'
+	if [ -d "$root$wants" ]; then
+		succeeds 'a status screen that was enabled stays so' inside "test -f $wants/linedisp-status.service"
+		rm -r "${root:?}$wants"
+	fi
 	is 'and nothing shadows it' /etc/kernel/postinst.d/zz-linedisp "$(leftovers | grep '^/etc\|^/usr/local')"
-	check_installed package
+	check_installed package /usr
+	is 'package: the examples' "$(cd Documentation/examples && echo ./*)" \
+		"$(cd "$root/usr/share/doc/linedisp-dkms/examples" && echo ./*)"
 	succeeds 'the package is purged' inside 'dpkg -P linedisp-dkms'
 	is 'and leaves nothing' '' "$(leftovers)"
 }
@@ -126,11 +155,15 @@ try_unwritable_firmware()
 # The package's root is a copy of this one, which spares a build.
 install_old_release()
 {
+	case $suite in
+	bookworm) release=1.2.0 commit=8aef76a ;;
+	*) release=1.3.0 commit=69ac11d ;;
+	esac
 	mkdir "$root/root/old"
-	git archive $release_1_2_0 | tar -x -C "$root/root/old"
-	succeeds 'release 1.2.0 installs' inside 'make -C /root/old install'
+	git archive $commit | tar -x -C "$root/root/old"
+	succeeds "release $release installs" inside 'make -C /root/old install'
 	cp -a "$root" "$work/$suite-package"
-	try_broken_source 1.2.0
+	try_broken_source $release
 }
 
 overlays()
@@ -200,7 +233,7 @@ try_clone()
 	is 'a clone installs' 0 $?
 	has 'and says what comes next' 'sudo linedispctl setup' "$(echo "$said" | tail -n 1)"
 	is 'it builds once' 1 "$(echo "$said" | grep -c '^Building module')"
-	check_installed clone
+	check_installed clone /usr/local
 	try_broken_source 'the same version'
 	try_unwritable_firmware
 	try_last_words
