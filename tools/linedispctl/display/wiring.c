@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads the wiring of digits and icons from the device tree, which the driver has checked. */
+/* Only this file reads how digits and icons are wired. The driver has checked the device tree. */
 
 #include <string.h>
 
@@ -98,6 +98,26 @@ bool read_digit_wiring(const struct display *display, int index, struct digit_wi
 	globfree(&nodes);
 
 	return is_found;
+}
+
+/*
+ * Sets the marks of each of the glass's columns. They come from the driver's summary of the wiring,
+ * so that the layout also works with no device tree. An older driver has none, and so no marks.
+ */
+void read_marks(const struct display *display, struct glass *glass)
+{
+	char words[4 * MAX_COLS];
+	int cell = -display->first_cell;
+
+	read_file(words, sizeof(words), "%s/marks", display->dir);
+	for (const char *ch = words; *ch && cell < glass->cols; ch++) {
+		if (*ch == ' ')
+			cell++;
+		else if (cell >= 0 && *ch == '.')
+			glass->marks[cell] |= MARK_POINT;
+		else if (cell >= 0 && *ch == ':')
+			glass->marks[cell] |= MARK_COLON;
+	}
 }
 
 glob_t find_icon_nodes(const struct display *display)

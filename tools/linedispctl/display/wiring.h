@@ -4,6 +4,7 @@
 #define WIRING_H
 
 #include "display.h"
+#include "layout/layout.h"
 #include "parts.h"
 
 /* The driver takes no more lines in one digit or in one icon. */
@@ -36,6 +37,7 @@ struct icon_wiring {
 
 void add_lines(struct line_set *set, const struct line_set *more);
 bool read_digit_wiring(const struct display *display, int index, struct digit_wiring *digit);
+void read_marks(const struct display *display, struct glass *glass);
 glob_t find_icon_nodes(const struct display *display);
 bool read_icon_wiring(const struct display *display, const char *node, struct icon_wiring *icon);
 

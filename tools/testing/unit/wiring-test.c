@@ -6,6 +6,7 @@
 
 #include "unit.h"
 
+#include "display/wiring.h"
 #include "panel-files.h"
 
 #define DIGITS		PANEL_NODE "/digits/"
@@ -155,6 +156,17 @@ static void dots_light_cell_by_cell_and_then_their_icons(void **state)
 	assert_step("\n0 80 [  |  |] Icon linedisp0::row2-8.\n");
 }
 
+static void a_field_has_the_marks_of_its_own_digits(void **state)
+{
+	static const uint8_t expected[] = { MARK_POINT | MARK_COLON, 0, MARK_COLON, 0 };
+	struct glass glass = { .cols = 3 };
+
+	panel_string(PANEL_SYSFS "/marks", ". .: - : .\n");
+	panel.first_cell = 1;
+	read_marks(&panel, &glass);
+	assert_memory_equal(glass.marks, expected, sizeof(expected));
+}
+
 int main(void)
 {
 	const struct CMUnitTest tests[] = {
@@ -163,6 +175,7 @@ int main(void)
 		cmocka_unit_test_setup(leaves_out_what_is_disabled_or_beyond_the_duty, begin),
 		cmocka_unit_test_setup(icons_have_the_names_of_their_leds, begin),
 		cmocka_unit_test_setup(dots_light_cell_by_cell_and_then_their_icons, begin),
+		cmocka_unit_test_setup(a_field_has_the_marks_of_its_own_digits, begin),
 	};
 
 	return cmocka_run_group_tests(tests, NULL, NULL);
