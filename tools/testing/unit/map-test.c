@@ -187,6 +187,27 @@ static void no_guess_goes_beyond_digit_99(void **state)
 	assert_int_equal(lines_of_digit(2), 7);
 }
 
+/* Step 6 is taken, so the guess stops at step 5. */
+static void offers_the_next_steps_of_a_disc(void **state)
+{
+	map(ONE_GRID "disc 6\n\ndisc 1\ndisc 2\ny\n1\n6\n4 x\n4\n" NO_MORE_LINES);
+	assert_int_equal(count_in(panel_output, "type the number of the last"), 4);
+	assert_has(overlay, "reg = <0 2>, <0 3>, <0 4>, <0 5>, <0 0>; function = \"disc\";");
+
+	map(ONE_GRID "disc 1\ndisc 3\ndisc 4\nn\n" NO_MORE_LINES);
+	assert_int_equal(count_in(panel_output, "Up to which?"), 1);
+	assert_has(overlay, "reg = <0 0>, <0 1>, <0 2>; function = \"disc\";");
+}
+
+/* The user has just named the digit, so the guess cannot be about another. */
+static void a_guess_from_one_stroke_takes_no_other_digit(void **state)
+{
+	map(ONE_GRID A_TO_G("1") "2 a\n3\ny\n\n\n");
+	assert_int_equal(count_in(panel_output, "Type y or n."), 1);
+	assert_has(overlay, "reg = <1>; segments = <0 7>, <0 8>,");
+	assert_int_equal(lines_of_digit(1), 7);
+}
+
 static void groups_become_fields(void **state)
 {
 	map(THREE_DIGITS "A 1, b-2 2\n");
@@ -410,6 +431,8 @@ int main(void)
 		cmocka_unit_test_setup(a_digit_takes_32_segments_and_no_more, begin),
 		cmocka_unit_test_setup(a_guess_adds_no_33rd_segment, begin),
 		cmocka_unit_test_setup(no_guess_goes_beyond_digit_99, begin),
+		cmocka_unit_test_setup(offers_the_next_steps_of_a_disc, begin),
+		cmocka_unit_test_setup(a_guess_from_one_stroke_takes_no_other_digit, begin),
 		cmocka_unit_test_setup(groups_become_fields, begin),
 		cmocka_unit_test_setup(refuses_wrong_groups, begin),
 		cmocka_unit_test_setup(gives_each_led_a_name_of_its_own, begin),

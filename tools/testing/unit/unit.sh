@@ -8,7 +8,7 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/testing/e2e/lib.sh"
 cd "$top/tools/testing/unit" || exit
 
-need make gcc libc6-dev binutils libcmocka-dev unicode-data tzdata || exit
+need cpp device-tree-compiler make gcc libc6-dev binutils libcmocka-dev unicode-data tzdata || exit
 out=$build/unit${COVERAGE:+-coverage}
 flags="-g -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers -Werror"
 flags="$flags -fsanitize=address,undefined -fno-sanitize-recover=all${COVERAGE:+ --coverage}"
