@@ -27,6 +27,7 @@
 
 static struct display panel;
 static int keypad_pipe[2];
+static bool prints_pictures;
 
 /* The overlay that map wrote, with each run of white space as one blank. */
 static char overlay[1 << 17];
@@ -45,6 +46,9 @@ int __wrap_cover_open(const struct display *display)
 
 int __wrap_cover_show(const uint32_t *words, int grids, const char *text)
 {
+	if (prints_pictures)
+		printf("<%x at duty %d>", words[0], grids);
+
 	return 0;
 }
 
@@ -151,6 +155,29 @@ static void writes_digits_icons_and_bars(void **state)
 	assert_has(overlay, "bar@0,6 { reg = <0 6>, <0 4>; function = \"disc\"; };");
 	assert_has(overlay, "bar@0,5 { reg = <0 5>; function = \"volume\"; };");
 	assert_false(file_exists("my-panel.dts.answers"));
+}
+
+static void lights_a_line_before_it_asks_about_it(void **state)
+{
+	prints_pictures = true;
+	map(ONE_SEGMENT);
+	prints_pictures = false;
+	assert_has(panel_output, "<0 at duty 11>\nIs anything lit?");
+	assert_has(panel_output, "<fff8 at duty 4>\nIs anything lit?");
+}
+
+static void frees_the_displays_own_chip_select(void **state)
+{
+	panel_cells(PANEL_NODE "/reg", 1);
+	map(ONE_SEGMENT);
+	assert_has(overlay, "target = <&spidev1>;");
+	assert_has(overlay, "display@1 {");
+
+	/* Another bus has no such label. */
+	panel_string("." TREE_DIR "/__symbols__/spi0", "/other");
+	map(ONE_SEGMENT);
+	assert_has(overlay, "target-path = \"/spi\";");
+	assert_null(strstr(overlay, "spidev"));
 }
 
 static void refuses_answers_that_make_no_sense(void **state)
@@ -275,6 +302,12 @@ static void takes_each_key_of_the_chip_once(void **state)
 	map(ONE_SEGMENT "key 24\nkey -1\nkey 23\nplay\nkey 23\n\n");
 	assert_int_equal(count_in(panel_output, "that has no name yet"), 3);
 	assert_has(overlay, "linux,keymap = < 0x050300c8 /* KS6 KEY4: playcd */ >;");
+
+	/* A PT6315 has two keys on each KS pin. */
+	panel_string(PANEL_SYSFS "/device/input/input0/key_columns", "2\n");
+	map(ONE_SEGMENT "key 7\nplay\n\n");
+	assert_has(panel_output, "pins KS4 and KEY2.");
+	assert_has(overlay, "0x030100c8 /* KS4 KEY2: playcd */");
 
 	map(ONE_SEGMENT "\n");
 	assert_has(panel_output, "you named no key");
@@ -427,6 +460,8 @@ int main(void)
 {
 	const struct CMUnitTest tests[] = {
 		cmocka_unit_test_setup(writes_digits_icons_and_bars, begin),
+		cmocka_unit_test_setup(lights_a_line_before_it_asks_about_it, begin),
+		cmocka_unit_test_setup(frees_the_displays_own_chip_select, begin),
 		cmocka_unit_test_setup(refuses_answers_that_make_no_sense, begin),
 		cmocka_unit_test_setup(a_digit_takes_32_segments_and_no_more, begin),
 		cmocka_unit_test_setup(a_guess_adds_no_33rd_segment, begin),

@@ -20,9 +20,9 @@
 
 #define DISPLAY		"/proc/device-tree/board/spi/display@0"
 #define STEP_MS		"20"
-#define GLANCE_US	5000
+#define LOOK_EVERY_US	5000
 #define ROUND_SECONDS	0.25
-#define MISHAP_AT	17
+#define DISTURB_AT	17
 
 static struct panel panel;
 static FILE *to_tool, *from_tool;
@@ -67,7 +67,7 @@ static bool read_question(char *text, size_t size)
 }
 
 /* Writes what is lit as "a" or "i+l", and returns its digit from 1, or 0 for an icon, or -1. */
-static int glance(char *names)
+static int name_what_is_lit(char *names)
 {
 	unsigned int lit[MAX_GRIDS];
 	int digit = -1;
@@ -103,7 +103,7 @@ static void say_what_is_lit(char *answer)
 	unsigned int lit[MAX_GRIDS], dark[MAX_GRIDS] = { };
 	const struct panel_line *step;
 	char names[128];
-	int digit = glance(names);
+	int digit = name_what_is_lit(names);
 
 	model_lit(model_first_socket(), lit);
 	step = new_step(dark, lit);
@@ -122,7 +122,7 @@ static void next_picture(unsigned int *before, unsigned int *lit)
 {
 	memcpy(before, lit, MAX_GRIDS * sizeof(*lit));
 	for (int i = 0; i < 100 && !memcmp(before, lit, MAX_GRIDS * sizeof(*lit)); i++) {
-		usleep(GLANCE_US);
+		usleep(LOOK_EVERY_US);
 		model_lit(model_first_socket(), lit);
 	}
 }
@@ -147,7 +147,7 @@ static bool fills_up(void)
 	model_lit(model_first_socket(), lit);
 	for (double end = seconds() + ROUND_SECONDS; count < panel.num_lines && seconds() < end;) {
 		memcpy(before, lit, sizeof(before));
-		usleep(GLANCE_US);
+		usleep(LOOK_EVERY_US);
 		model_lit(model_first_socket(), lit);
 		count = 0;
 		for (unsigned int i = 0; i < panel.num_lines; i++) {
@@ -174,7 +174,7 @@ static void judge_order(const char *question, char *answer)
 		int digit;
 
 		model_lit(model_first_socket(), now);
-		digit = glance(names);
+		digit = name_what_is_lit(names);
 		if (digit < 1 || (seen && digit != seen) ||
 		    strncmp(order + 1, names, strlen(names)) ||
 		    !strchr(" ?", order[1 + strlen(names)]))
@@ -238,12 +238,12 @@ static void press(int scan_code)
 }
 
 /* Returns false if the answer was a key press. */
-static bool think(const char *question, char ***keys, char *answer)
+static bool choose_answer(const char *question, char ***keys, char *answer)
 {
 	char names[128];
 
 	if (strstr(question, "Is anything lit?")) {
-		strcpy(answer, glance(names) < 0 ? "n" : "y");
+		strcpy(answer, name_what_is_lit(names) < 0 ? "n" : "y");
 	} else if (strstr(question, "What is lit?")) {
 		say_what_is_lit(answer);
 	} else if (strstr(question, "fill up")) {
@@ -269,7 +269,7 @@ static bool think(const char *question, char ***keys, char *answer)
 }
 
 /* Nonsense is refused, and a wrong answer can be taken back. */
-static void blunder(char *question, size_t size)
+static void answer_wrongly(char *question, size_t size)
 {
 	char first[4096];
 
@@ -312,32 +312,32 @@ static void interrupt(char *question, size_t size, const char *duty_before, int 
 
 int main(int argc, char **argv)
 {
-	const char *mishap = argc > 1 && *argv[1] == '-' ? argv[1] : NULL;
-	char **keys = argv + 1 + !!mishap;
+	const char *option = argc > 1 && *argv[1] == '-' ? argv[1] : NULL;
+	char **keys = argv + 1 + !!option;
 	char question[4096], answer[160], duty[8];
 	int status;
 
 	read_file("/sys/class/linedisp/linedisp0/duty", duty, sizeof(duty));
 	panel_load(&panel, model_first_socket(), true);
-	start_tool(mishap && !strcmp(mishap, "--test") ? "test" : "map");
+	start_tool(option && !strcmp(option, "--test") ? "test" : "map");
 
 	for (; read_question(question, sizeof(question)); answers++) {
-		if (mishap && !strcmp(mishap, "--clash") && !system("echo mine >my-panel.dts"))
-			mishap = NULL;
-		if (mishap && answers >= MISHAP_AT && strstr(question, "What is lit?")) {
-			if (!strcmp(mishap, "--undo"))
-				blunder(question, sizeof(question));
+		if (option && !strcmp(option, "--clash") && !system("echo mine >my-panel.dts"))
+			option = NULL;
+		if (option && answers >= DISTURB_AT && strstr(question, "What is lit?")) {
+			if (!strcmp(option, "--undo"))
+				answer_wrongly(question, sizeof(question));
 			else
 				interrupt(question, sizeof(question), duty,
-					  strcmp(mishap, "--kill") ? SIGINT : SIGKILL);
-			mishap = NULL;
+					  strcmp(option, "--kill") ? SIGINT : SIGKILL);
+			option = NULL;
 		}
-		if (think(question, &keys, answer))
+		if (choose_answer(question, &keys, answer))
 			fprintf(to_tool, "%s\n", answer);
 	}
 
 	waitpid(tool, &status, 0);
-	printf("status: %d%s%s\n", WEXITSTATUS(status), mishap ? ", with no mishap" : "",
+	printf("status: %d%s%s\n", WEXITSTATUS(status), option ? ", but the option never took effect" : "",
 	       strstr(question, "dtoverlay=my-panel") ? ", and how to install" : "");
 	printf("answers: %d\n", answers);
 
