@@ -32,6 +32,23 @@ u8 linedisp_mark_kind(const struct linedisp_text *text, unsigned int col)
 	return linedisp_mark_kind_of(text->chars[col]);
 }
 
+static void linedisp_note_missed(struct linedisp_reader *rd, u8 kind)
+{
+	rd->fit.missed |= kind;
+	if (kind && linedisp_is_between_digits(rd->text, rd->pos))
+		rd->fit.missed_in_number |= kind;
+}
+
+/*
+ * A colon between two digits takes a point if there is no colon for it, since a time is still read
+ * right with that. Any other colon would mislead as a point, and only squeezing makes it one.
+ */
+static bool linedisp_takes_point(const struct linedisp_reader *rd, u8 kinds)
+{
+	return rd->squeezes ||
+	       ((kinds & LINEDISP_MARK_POINT) && linedisp_is_between_digits(rd->text, rd->pos));
+}
+
 /* Takes the next character, and folds in the marks after it that are of these @kinds. */
 static struct linedisp_cell linedisp_next_cell(struct linedisp_reader *rd, u8 kinds)
 {
@@ -42,19 +59,20 @@ static struct linedisp_cell linedisp_next_cell(struct linedisp_reader *rd, u8 ki
 
 	/* A point in a cell of its own lights that digit's point, so no second one can fold. */
 	kinds &= ~(kind & LINEDISP_MARK_POINT);
-	rd->fit.missed |= kind;
-	if (kind && linedisp_is_between_digits(text, rd->pos))
-		rd->fit.missed_in_number |= kind;
+	linedisp_note_missed(rd, kind);
 
 	for (rd->pos++; rd->pos < rd->end; rd->pos++) {
 		kind = linedisp_mark_kind(text, rd->pos);
-		if (kind & kinds)
+		if (kind & kinds) {
 			rd->fit.colons_folded += kind == LINEDISP_MARK_COLON;
-		else if (kind == LINEDISP_MARK_COLON && rd->squeezes)
+		} else if (kind == LINEDISP_MARK_COLON && linedisp_takes_point(rd, kinds)) {
+			linedisp_note_missed(rd, kind);
 			kind = LINEDISP_MARK_POINT;
-		else
+		} else {
 			break;
+		}
 
+		/* A squeezed colon that finds no point is left out. */
 		if (kind & kinds)
 			cell.marks[count++] = text->chars[rd->pos];
 		kinds &= ~kind;
