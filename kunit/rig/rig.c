@@ -105,7 +105,9 @@ static void describe(struct bench *bench)
 	memcpy(p, bench->rig.spec.properties, sizeof(bench->rig.spec.properties));
 	if (bench->rig.spec.backpack)
 		describe_backpack(bench, p);
-	add_node(bench, &nodes[0], "digits", -1);
+	p = add_node(bench, &nodes[0], "digits", -1);
+	if (glass->follows_duty)
+		p[0] = PROPERTY_ENTRY_BOOL("linedisp,follow-duty");
 	add_node(bench, &nodes[0], "leds", -1);
 
 	if (bench->rig.spec.fields[0][1])

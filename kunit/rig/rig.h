@@ -15,7 +15,7 @@ struct file;
 struct linedisp_device;
 
 #define RIG_MAX_DIGITS		16
-#define RIG_MAX_PAIRS		18
+#define RIG_MAX_PAIRS		24
 #define RIG_MAX_ICONS		6
 #define RIG_MAX_FIELDS		2
 #define RIG_WRONG_LCD_STATES	18
@@ -33,6 +33,7 @@ struct rig_digit {
 struct rig_glass {
 	unsigned int num_digits;
 	struct rig_digit digits[RIG_MAX_DIGITS];
+	bool follows_duty;
 	unsigned int num_icons;
 	u32 icons[RIG_MAX_ICONS][2];
 };

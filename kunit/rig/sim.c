@@ -190,10 +190,14 @@ static void store(struct sim *sim, const char *step)
 		scene->display.layout.pause_ms = number_in(sim, value);
 	else if (strstarts(step, "gap "))
 		scene->display.layout.gap = number_in(sim, value);
+	else if (strstarts(step, "cells "))
+		scene->display.layout.num_cells = number_in(sim, value);
 	else if (strstarts(step, "digits "))
 		scene->display.layout.shift_digits = number_in(sim, value);
 	else
 		KUNIT_FAIL(sim->test, "there is no step %s", step);
+	scene->display.layout.shift_digits = min(scene->display.layout.shift_digits,
+						 scene->display.layout.num_cells);
 	linedisp_scene_relayout(scene);
 }
 

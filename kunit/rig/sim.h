@@ -42,6 +42,7 @@ struct sim {
  *   idle      requires that no timer is needed
  *
  * "message text" and "shift 3" are stores, as are "step", "pause", "gap" and "digits".
+ * "cells 8" leaves the row so many cells, as a lower duty does.
  */
 struct story {
 	const char *desc;

@@ -36,6 +36,12 @@ struct linedisp_attribute {
 		.store = _name##_store,							\
 	}
 
+/* Says in the log why a value is refused, since the writer only gets "Invalid argument". */
+#define linedisp_refuse(ld, fmt, ...) ({						\
+	dev_notice_ratelimited(&(ld)->dev, fmt "\n", ##__VA_ARGS__);			\
+	-EINVAL;									\
+})
+
 /* attribute.c */
 ssize_t linedisp_attr_show(struct device *dev, struct device_attribute *attr, char *buf);
 ssize_t linedisp_attr_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -48,6 +54,9 @@ void linedisp_store_brightness(struct linedisp_device *ld, unsigned int brightne
 
 /* sysfs-segments.c */
 extern const struct attribute_group linedisp_segments_group;
+
+/* sysfs-scan.c */
+extern const struct attribute_group linedisp_scan_group;
 
 /* sysfs-dots.c */
 extern const struct attribute_group linedisp_dots_group;

@@ -76,6 +76,7 @@ enum linedisp_request {
  * @retains_state: the glass stays lit at shutdown
  * @glass: how the digits and icons are wired
  * @usable_duties: for segments, one bit for each of the chip's duties that the glass allows
+ * @max_cells: the most cells in a row of the display's own node, from the firmware
  * @lit_icons: for each grid, or each row of dots, the lines lit by LEDs that have one line
  * @lit_bars: the same for LEDs that have several, such as a disc or a bar
  * @backlight: the LED that holds the display's brightness
@@ -87,6 +88,7 @@ enum linedisp_request {
  * @scene: the text
  * @font: the segment fonts, which users can replace
  * @duty: for segments, the duty in force
+ * @max_shift_digits: what the user last wrote to shift_digits, or %UINT_MAX if all cells scroll
  * @is_dark: the last update left no text to be seen, so scrolling and blinking need no timer
  * @next_sync: how far the driver may trust its shadow in the next update
  * @logic: the supply of the chip's logic
@@ -97,7 +99,7 @@ enum linedisp_request {
  * @retry_at: the time of that try
  * @throttled_until: no timed work runs before this; see linedisp_throttle()
  *
- * The members from @chip to @usable_duties are constant after probe. Those from @lit_icons to
+ * The members from @chip to @max_cells are constant after probe. Those from @lit_icons to
  * @requests are changed without the lock, since LED triggers run in atomic context.
  */
 struct linedisp_device {
@@ -115,6 +117,7 @@ struct linedisp_device {
 	bool retains_state;
 	struct linedisp_glass glass;
 	unsigned long usable_duties;
+	unsigned int max_cells;
 
 	unsigned long lit_icons[LINEDISP_MAX_GRIDS];
 	unsigned long lit_bars[LINEDISP_MAX_GRIDS];
@@ -128,6 +131,7 @@ struct linedisp_device {
 	struct linedisp_scene scene;
 	struct linedisp_font font;
 	const struct linedisp_duty *duty;
+	unsigned int max_shift_digits;
 	bool is_dark;
 	enum linedisp_sync next_sync;
 	struct linedisp_supply logic;
@@ -189,6 +193,8 @@ int linedisp_read_settings(struct linedisp_device *ld);
 int linedisp_read_wiring(struct linedisp_device *ld);
 
 /* layout.c */
+unsigned int linedisp_cols_in_use(const struct linedisp_device *ld);
+void linedisp_resize(struct linedisp_device *ld);
 int linedisp_lay_out(struct linedisp_device *ld);
 
 /* supplies.c */

@@ -138,7 +138,6 @@ static int linedisp_read_optional_string(struct device *dev, const char *name, c
 int linedisp_read_settings(struct linedisp_device *ld)
 {
 	struct device *parent = ld->dev.parent;
-	unsigned int *width = &ld->scene.display.layout.num_cells;
 	struct led_classdev *led = &ld->backlight;
 	int ret;
 
@@ -159,8 +158,9 @@ int linedisp_read_settings(struct linedisp_device *ld)
 	led->blink_brightness = led->brightness ? led->brightness : led->max_brightness;
 
 	/* On segment glass this is only a limit, since an overlay may switch digits off. */
-	*width = linedisp_has_dots(ld) ? ld->chip->dots.cols : LINEDISP_ROW_MAX_CHARS;
-	ret = linedisp_read_optional_u32(parent, "display-width-chars", 1, *width, width);
+	ld->max_cells = linedisp_has_dots(ld) ? ld->chip->dots.cols : LINEDISP_ROW_MAX_CHARS;
+	ret = linedisp_read_optional_u32(parent, "display-width-chars", 1, ld->max_cells,
+					 &ld->max_cells);
 	if (ret)
 		return ret;
 

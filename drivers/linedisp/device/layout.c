@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Lays a display's cells out, from its chip and its firmware: its rows and its fields. */
 
+#include <linux/bitops.h>
 #include <linux/ctype.h>
 #include <linux/device.h>
 #include <linux/errno.h>
@@ -14,6 +15,34 @@
 #define LABEL_MAX_LEN		31
 #define DEFAULT_SCROLL_STEP_MS	500
 #define DEFAULT_SCROLL_GAP	2
+
+/* The cells in a row of the glass, less any digits that the duty in force does not drive. */
+unsigned int linedisp_cols_in_use(const struct linedisp_device *ld)
+{
+	if (linedisp_has_dots(ld))
+		return ld->scene.num_cols;
+
+	return linedisp_glass_digits_at(&ld->glass, ld->duty);
+}
+
+/* Sizes the display's pane for the duty in force. linedisp_scene_relayout() must follow. */
+void linedisp_resize(struct linedisp_device *ld)
+{
+	struct linedisp_layout *layout = &ld->scene.display.layout;
+
+	layout->num_cells = min(ld->max_cells, linedisp_cols_in_use(ld));
+	layout->shift_digits = min(ld->max_shift_digits, layout->num_cells);
+}
+
+/* A field keeps its size, so it rules out each duty that drives fewer than @count digits. */
+static void linedisp_require_digits(struct linedisp_device *ld, unsigned int count)
+{
+	const struct linedisp_segments_chip *chip = &ld->chip->segments;
+
+	for (unsigned int i = 0; i < chip->num_duties; i++)
+		if (linedisp_glass_digits_at(&ld->glass, &chip->duties[i]) < count)
+			__clear_bit(i, &ld->usable_duties);
+}
 
 static void linedisp_add_field(struct linedisp_scene *scene, u32 first, u32 count,
 			       const char *label)
@@ -45,7 +74,7 @@ static int linedisp_read_field(void *context, struct fwnode_handle *node)
 {
 	struct linedisp_device *ld = context;
 	struct linedisp_scene *scene = &ld->scene;
-	unsigned int cells = scene->display.layout.num_rows * scene->num_cols;
+	unsigned int cells = scene->display.layout.num_rows * linedisp_cols_in_use(ld);
 	const char *label;
 	u32 reg[2];
 
@@ -80,6 +109,8 @@ static int linedisp_read_field(void *context, struct fwnode_handle *node)
 					       other->label);
 	}
 	linedisp_add_field(scene, reg[0], reg[1], label);
+	if (!linedisp_has_dots(ld))
+		linedisp_require_digits(ld, reg[0] + reg[1]);
 
 	return 0;
 }
@@ -124,8 +155,7 @@ static unsigned int linedisp_count_user_glyphs(const struct linedisp_device *ld)
 int linedisp_lay_out(struct linedisp_device *ld)
 {
 	struct linedisp_layout *layout = &ld->scene.display.layout;
-	unsigned int cols = linedisp_has_dots(ld) ? layout->num_cells : ld->glass.num_digits;
-	unsigned int width = min(layout->num_cells, cols);
+	unsigned int cols = linedisp_has_dots(ld) ? ld->max_cells : ld->glass.num_digits;
 	unsigned int rows = linedisp_has_dots(ld) ? ld->chip->dots.rows : 1;
 	char release[sizeof("Linux ") + __NEW_UTS_LEN];
 	struct device *parent = ld->dev.parent;
@@ -139,12 +169,14 @@ int linedisp_lay_out(struct linedisp_device *ld)
 	for (unsigned int i = 0; i < ld->glass.num_digits; i++)
 		marks[i] = linedisp_digit_marks(&ld->glass.digits[i]);
 	*layout = (struct linedisp_layout){
-		.kind = ld->chip->kind, .num_rows = rows, .num_cells = width,
+		.kind = ld->chip->kind, .num_rows = rows,
 		.marks = linedisp_has_dots(ld) ? NULL : marks,
-		.shift_digits = width, .gap = DEFAULT_SCROLL_GAP,
-		.step_ms = DEFAULT_SCROLL_STEP_MS,
+		.gap = DEFAULT_SCROLL_GAP, .step_ms = DEFAULT_SCROLL_STEP_MS,
 	};
 	ld->scene.num_cols = cols;
+	ld->max_shift_digits = UINT_MAX;
+	linedisp_resize(ld);
+
 	ret = linedisp_read_fields(ld);
 	if (ret)
 		return ret;

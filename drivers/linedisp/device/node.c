@@ -80,7 +80,8 @@ static int linedisp_open(struct inode *inode, struct file *file)
 {
 	struct linedisp_pane *pane;
 	struct linedisp_device *ld = linedisp_find_node(inode, file, &pane);
-	size_t size = pane->layout.num_rows * (pane->layout.num_cells * LINEDISP_CELL_UTF8_MAX + 1);
+	/* This is for all of the glass, since a change of duty can give a pane more cells. */
+	size_t size = pane->layout.num_rows * (ld->scene.num_cols * LINEDISP_CELL_UTF8_MAX + 1);
 	struct linedisp_file *lf;
 
 	if (READ_ONCE(ld->gone))

@@ -16,7 +16,9 @@ static int duty_store(struct linedisp_device *ld, const char *buf, size_t count)
 	unsigned int denominator;
 
 	if (linedisp_parse_duty(buf, &denominator) || denominator != ld->chip->dots.duty)
-		return -EINVAL;
+		return linedisp_refuse(ld,
+				       "duty must be %u: it is fixed on a dot-matrix display. To dim the display, write to brightness",
+				       ld->chip->dots.duty);
 
 	return 0;
 }

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The sysfs files of a segment display: its marks, dimming, duty, fonts and frame. */
+/* The sysfs files of a segment display: its marks, fonts and frame. */
 
-#include <linux/bitops.h>
 #include <linux/errno.h>
 #include <linux/fs.h>
 #include <linux/kernel.h>
@@ -11,129 +10,20 @@
 
 #include "attribute.h"
 
-#define PULSE_WIDTH_UNIT	"/16"
-
 static ssize_t marks_show(struct linedisp_device *ld, char *buf)
 {
 	/* The index is a digit's LINEDISP_MARK_* bits. */
 	static const char *const words[] = { "-", ".", ":", ".:" };
+	unsigned int cols = linedisp_cols_in_use(ld);
 	int len = 0;
 
-	for (unsigned int i = 0; i < ld->scene.num_cols; i++)
+	for (unsigned int i = 0; i < cols; i++)
 		len += sysfs_emit_at(buf, len, "%s%s", i ? " " : "",
 				     words[ld->scene.display.layout.marks[i]]);
 
 	return len + sysfs_emit_at(buf, len, "\n");
 }
 static LINEDISP_ATTR_RO(marks);
-
-static unsigned int linedisp_pulse_width(const struct linedisp_device *ld, unsigned int brightness)
-{
-	return brightness ? ld->chip->segments.pulse_widths[brightness - 1] : 0;
-}
-
-/* A pulse width of ten sixteenths is written as 10 or as 10/16. */
-static int linedisp_parse_pulse_width(const char *buf, unsigned int *width)
-{
-	size_t digits = strcspn(buf, "/");
-	char number[12];
-
-	if (digits >= sizeof(number))
-		return -EINVAL;
-	if (buf[digits] && !sysfs_streq(buf + digits, PULSE_WIDTH_UNIT))
-		return -EINVAL;
-	strscpy(number, buf, digits + 1);
-
-	return linedisp_parse_uint(number, UINT_MAX, width);
-}
-
-static ssize_t dimming_show(struct linedisp_device *ld, char *buf)
-{
-	return sysfs_emit(buf, "%u\n",
-			  linedisp_pulse_width(ld, READ_ONCE(ld->backlight.brightness)));
-}
-
-static int dimming_store(struct linedisp_device *ld, const char *buf, size_t count)
-{
-	unsigned int width;
-
-	if (linedisp_parse_pulse_width(buf, &width))
-		return -EINVAL;
-
-	for (unsigned int brightness = 0; brightness <= LINEDISP_PULSE_WIDTHS; brightness++) {
-		if (linedisp_pulse_width(ld, brightness) == width) {
-			linedisp_store_brightness(ld, brightness);
-			return 0;
-		}
-	}
-
-	return -EINVAL;
-}
-static LINEDISP_ATTR_RW(dimming);
-
-static ssize_t dimming_available_show(struct linedisp_device *ld, char *buf)
-{
-	int len = 0;
-
-	for (unsigned int i = 0; i < LINEDISP_PULSE_WIDTHS; i++)
-		len += sysfs_emit_at(buf, len, "%u ", ld->chip->segments.pulse_widths[i]);
-	buf[len - 1] = '\n';
-
-	return len;
-}
-static LINEDISP_ATTR_RO(dimming_available);
-
-static ssize_t duty_show(struct linedisp_device *ld, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", ld->duty->denominator);
-}
-
-static int duty_store(struct linedisp_device *ld, const char *buf, size_t count)
-{
-	const struct linedisp_segments_chip *chip = &ld->chip->segments;
-	unsigned int denominator, i;
-
-	if (linedisp_parse_duty(buf, &denominator))
-		return -EINVAL;
-
-	for_each_set_bit(i, &ld->usable_duties, chip->num_duties) {
-		if (chip->duties[i].denominator == denominator) {
-			ld->duty = &chip->duties[i];
-			return 0;
-		}
-	}
-
-	return -EINVAL;
-}
-static LINEDISP_ATTR_RW(duty);
-
-static ssize_t duty_available_show(struct linedisp_device *ld, char *buf)
-{
-	const struct linedisp_segments_chip *chip = &ld->chip->segments;
-	unsigned int i;
-	int len = 0;
-
-	for_each_set_bit(i, &ld->usable_duties, chip->num_duties)
-		len += sysfs_emit_at(buf, len, "%u ", chip->duties[i].denominator);
-	buf[len - 1] = '\n';
-
-	return len;
-}
-static LINEDISP_ATTR_RO(duty_available);
-
-static ssize_t duty_segments_show(struct linedisp_device *ld, char *buf)
-{
-	const struct linedisp_segments_chip *chip = &ld->chip->segments;
-	unsigned int i;
-	int len = 0;
-
-	for_each_set_bit(i, &ld->usable_duties, chip->num_duties)
-		len += sysfs_emit_at(buf, len, "%u ", chip->duties[i].segments);
-	buf[len - 1] = '\n';
-
-	return len;
-}
-static LINEDISP_ATTR_RO(duty_segments);
 
 static ssize_t map_seg7_show(struct linedisp_device *ld, char *buf)
 {
@@ -232,11 +122,6 @@ static linedisp_bin_attribute bin_attr_frame = __BIN_ATTR_RW(frame, 0);
 
 static struct attribute *linedisp_segments_attrs[] = {
 	&linedisp_attr_marks.dev_attr.attr,
-	&linedisp_attr_dimming.dev_attr.attr,
-	&linedisp_attr_dimming_available.dev_attr.attr,
-	&linedisp_attr_duty.dev_attr.attr,
-	&linedisp_attr_duty_available.dev_attr.attr,
-	&linedisp_attr_duty_segments.dev_attr.attr,
 	&linedisp_attr_map_seg7.dev_attr.attr,
 	&linedisp_attr_map_seg14.dev_attr.attr,
 	NULL

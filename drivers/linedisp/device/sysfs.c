@@ -112,9 +112,16 @@ static ssize_t shift_digits_show(struct linedisp_device *ld, char *buf)
 
 static int shift_digits_store(struct linedisp_device *ld, const char *buf, size_t count)
 {
-	struct linedisp_layout *layout = &ld->scene.display.layout;
+	unsigned int cells = ld->scene.display.layout.num_cells, digits;
 
-	return linedisp_parse_uint(buf, layout->num_cells, &layout->shift_digits);
+	if (linedisp_parse_uint(buf, cells, &digits))
+		return -EINVAL;
+
+	/* If all cells scroll, so do those that a higher duty brings. */
+	ld->max_shift_digits = digits < cells ? digits : UINT_MAX;
+	linedisp_resize(ld);
+
+	return 0;
 }
 static LINEDISP_ATTR_RW(shift_digits);
 
@@ -189,7 +196,7 @@ static const struct attribute_group linedisp_group = {
 const struct attribute_group **linedisp_groups(enum linedisp_kind kind)
 {
 	static const struct attribute_group *for_segments[] = {
-		&linedisp_group, &linedisp_segments_group, NULL
+		&linedisp_group, &linedisp_segments_group, &linedisp_scan_group, NULL
 	};
 	static const struct attribute_group *for_dots[] = {
 		&linedisp_group, &linedisp_dots_group, NULL

@@ -24,12 +24,16 @@ static const char *const part_names[] = {
  * @ld: the display
  * @digit_lines: for each grid, the lines that belong to a digit
  * @icon_lines: the same for icons: first those of one line, and then those of several
+ * @whole_duties: one bit for each of the chip's duties that drives all of those lines
+ * @follows_duty: digits that a duty does not drive drop out, and so do not rule it out
  * @is_described: the firmware has named at least one line
  */
 struct wiring {
 	struct linedisp_device *ld;
 	u32 digit_lines[LINEDISP_MAX_GRIDS];
 	u32 icon_lines[2][LINEDISP_MAX_GRIDS];
+	unsigned long whole_duties;
+	bool follows_duty;
 	bool is_described;
 };
 
@@ -44,25 +48,43 @@ static int linedisp_check_line(struct wiring *w, struct fwnode_handle *node, u32
 			       grid, segment, grids - 1, segments - 1);
 }
 
-/* Checks that the chip can drive this line, and rules out the duties that do not. */
-static int linedisp_claim_line(struct wiring *w, struct fwnode_handle *node, u32 grid, u32 segment)
+/* One bit for each of the chip's duties that drives this line. */
+static unsigned long linedisp_duties_driving(const struct linedisp_segments_chip *chip, u32 grid,
+					     u32 segment)
+{
+	unsigned long duties = 0;
+
+	for (unsigned int i = 0; i < chip->num_duties; i++)
+		if (linedisp_duty_drives(&chip->duties[i], grid, segment))
+			duties |= BIT(i);
+
+	return duties;
+}
+
+/*
+ * Checks that the chip can drive this line, and rules out the duties that do not. A line that
+ * @may_drop_out rules out none, and need not be driven by the duty that the firmware names.
+ */
+static int linedisp_claim_line(struct wiring *w, struct fwnode_handle *node, u32 grid, u32 segment,
+			       bool may_drop_out)
 {
 	struct linedisp_device *ld = w->ld;
-	const struct linedisp_segments_chip *chip = &ld->chip->segments;
+	unsigned long duties;
 
 	if (linedisp_has_dots(ld))
 		return linedisp_check_line(w, node, grid, segment, ld->chip->dots.rows,
 					   ld->chip->dots.icons_per_row);
 
+	duties = linedisp_duties_driving(&ld->chip->segments, grid, segment);
 	w->is_described = true;
-	for (unsigned int i = 0; i < chip->num_duties; i++)
-		if (grid >= chip->duties[i].grids || segment >= chip->duties[i].segments)
-			__clear_bit(i, &ld->usable_duties);
+	w->whole_duties &= duties;
+	if (!may_drop_out)
+		ld->usable_duties &= duties;
 
-	if (ld->duty)
+	if (ld->duty && !may_drop_out)
 		return linedisp_check_line(w, node, grid, segment, ld->duty->grids,
 					   ld->duty->segments);
-	if (!ld->usable_duties)
+	if (!(ld->duty ? duties : w->whole_duties))
 		return linedisp_reject(ld, node,
 				       "<%u %u> is outside the chip at every duty that fits",
 				       grid, segment);
@@ -78,7 +100,7 @@ static int linedisp_add_line(struct wiring *w, struct fwnode_handle *node,
 	struct linedisp_line *line = digit->lines;
 	int ret;
 
-	ret = linedisp_claim_line(w, node, grid, segment);
+	ret = linedisp_claim_line(w, node, grid, segment, w->follows_duty);
 	if (ret)
 		return ret;
 
@@ -162,6 +184,7 @@ static int linedisp_read_lines(struct wiring *w, struct fwnode_handle *node,
 		if (ret)
 			return ret;
 	}
+	linedisp_digit_find_joints(digit);
 
 	return 0;
 }
@@ -187,7 +210,11 @@ static int linedisp_read_digit(void *context, struct fwnode_handle *node)
 static int linedisp_read_digits(struct wiring *w)
 {
 	struct linedisp_device *ld = w->ld;
+	struct fwnode_handle *node = device_get_named_child_node(ld->dev.parent, "digits");
 	struct linedisp_glass *glass = &ld->glass;
+
+	w->follows_duty = fwnode_property_read_bool(node, "linedisp,follow-duty");
+	fwnode_handle_put(node);
 
 	glass->num_digits = linedisp_visit_nodes(ld, "digits", NULL, NULL);
 	if (glass->num_digits && linedisp_has_dots(ld))
@@ -217,7 +244,7 @@ static int linedisp_read_icon(void *context, struct fwnode_handle *node)
 
 	for (int i = 0; i < count; i++) {
 		u32 grid = pairs[2 * i], segment = pairs[2 * i + 1];
-		int ret = linedisp_claim_line(w, node, grid, segment);
+		int ret = linedisp_claim_line(w, node, grid, segment, false);
 
 		if (ret)
 			return ret;
@@ -241,7 +268,7 @@ static void linedisp_choose_duty(struct wiring *w)
 	const struct linedisp_duty *duties = ld->chip->segments.duties;
 
 	if (!ld->duty)
-		ld->duty = &duties[__ffs(ld->usable_duties)];
+		ld->duty = &duties[__ffs(w->whole_duties)];
 
 	/* Glass is soldered to its pins, so it rules out a duty that drives other pins. */
 	for (unsigned int i = 0; i < ld->chip->segments.num_duties && w->is_described; i++)
@@ -256,6 +283,7 @@ int linedisp_read_wiring(struct linedisp_device *ld)
 
 	if (!linedisp_has_dots(ld))
 		ld->usable_duties = GENMASK(ld->chip->segments.num_duties - 1, 0);
+	wiring.whole_duties = ld->usable_duties;
 
 	ret = linedisp_read_digits(&wiring);
 	if (ret)

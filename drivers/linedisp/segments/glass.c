@@ -7,13 +7,57 @@
 #include "../text/window.h"
 #include "glass.h"
 
-/* The parts that light for @parts: fewer if some are missing, more if lines are shared. */
+/*
+ * A line that several strokes share is a joint if each of them also has a line of its own. A line
+ * for all of the middle bar counts as the own line of both its halves, unless they have such lines.
+ */
+void linedisp_digit_find_joints(struct linedisp_digit *digit)
+{
+	struct linedisp_line *line, *end = digit->lines + digit->num_lines;
+	bool bar_is_whole = false;
+	u32 own = 0;
+
+	for (line = digit->lines; line < end; line++)
+		if (hweight32(line->parts) == 1)
+			own |= line->parts & PARTS_STROKES;
+
+	for (line = digit->lines; line < end; line++)
+		if (line->parts == PART_G && (PART_G & ~own))
+			bar_is_whole = true;
+	if (bar_is_whole)
+		own |= PART_G;
+
+	for (line = digit->lines; line < end; line++)
+		line->is_joint = hweight32(line->parts) > 1 && !(line->parts & ~own) &&
+				 !(bar_is_whole && line->parts == PART_G);
+}
+
+/* How many digits from the left have all their lines driven at @duty. */
+unsigned int linedisp_glass_digits_at(const struct linedisp_glass *glass,
+				      const struct linedisp_duty *duty)
+{
+	for (unsigned int count = 0; count < glass->num_digits; count++) {
+		const struct linedisp_digit *digit = &glass->digits[count];
+
+		for (unsigned int i = 0; i < digit->num_lines; i++)
+			if (!linedisp_duty_drives(duty, digit->lines[i].grid,
+						  digit->lines[i].segment))
+				return count;
+	}
+
+	return glass->num_digits;
+}
+
+/*
+ * The parts that light for @parts: fewer if some are missing, and more if lines are shared. A joint
+ * is only a dot, and so does not count as lighting its other strokes.
+ */
 static u32 linedisp_lit_parts(const struct linedisp_digit *digit, u32 parts)
 {
 	u32 lit = 0;
 
 	for (unsigned int i = 0; i < digit->num_lines; i++)
-		if (digit->lines[i].parts & parts)
+		if (!digit->lines[i].is_joint && (digit->lines[i].parts & parts))
 			lit |= digit->lines[i].parts;
 
 	return lit;

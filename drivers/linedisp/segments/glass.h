@@ -24,6 +24,11 @@
 
 #define LINEDISP_MAX_DESIGNS	4
 
+static inline bool linedisp_duty_drives(const struct linedisp_duty *duty, u32 grid, u32 segment)
+{
+	return grid < duty->grids && segment < duty->segments;
+}
+
 /**
  * struct linedisp_font - the strokes of each ASCII character
  * @seg7: for digits of seven segments, as the sysfs file map_seg7 has them
@@ -38,11 +43,13 @@ struct linedisp_font {
  * struct linedisp_line - the least that a chip can light: one segment output on one grid
  * @grid: the grid, from 0
  * @segment: the segment output, from 0
+ * @is_joint: it is a dot where strokes meet, which lights with any of them
  * @parts: in a digit, the PART_* bits that it lights
  */
 struct linedisp_line {
 	u8 grid;
 	u8 segment;
+	bool is_joint;
 	u32 parts;
 };
 
@@ -78,6 +85,9 @@ unsigned int linedisp_font_designs(const struct linedisp_font *font, bool seg14,
 				   u32 designs[LINEDISP_MAX_DESIGNS], u32 *entry);
 
 /* glass.c */
+void linedisp_digit_find_joints(struct linedisp_digit *digit);
+unsigned int linedisp_glass_digits_at(const struct linedisp_glass *glass,
+				      const struct linedisp_duty *duty);
 u8 linedisp_digit_marks(const struct linedisp_digit *digit);
 void linedisp_glass_draw(const struct linedisp_glass *glass, const struct linedisp_font *font,
 			 const struct linedisp_cell *cells, u32 *frame);

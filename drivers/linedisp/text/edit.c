@@ -172,7 +172,11 @@ static void linedisp_count_filled_cells(struct linedisp_edit *edit, u8 mark_kind
 {
 	const struct linedisp_layout *layout = edit->screen->layout;
 	struct linedisp_cursor *cursor = edit->cursor;
-	unsigned int filled = layout->num_cells - cursor->cells_to_fill;
+	unsigned int filled;
+
+	/* The row may have lost cells since the move, to a lower duty. */
+	cursor->cells_to_fill = min(cursor->cells_to_fill, layout->num_cells);
+	filled = layout->num_cells - cursor->cells_to_fill;
 
 	/* A mark that folds into the last cell fills none. */
 	if (filled && layout->marks && (layout->marks[filled - 1] & mark_kind))

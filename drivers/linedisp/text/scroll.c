@@ -82,14 +82,18 @@ static void linedisp_take_position(struct linedisp_scroll *scroll,
 				   const struct linedisp_layout *layout,
 				   const struct linedisp_window *window, bool is_new)
 {
-	bool has_moved = scroll->shift != window->shift || scroll->ring_len != window->ring_len;
+	unsigned int end_shift = 0;
+	bool has_moved;
 
-	scroll->ring_len = window->ring_len;
-	scroll->shift = window->shift;
-	scroll->end_shift = 0;
 	if (window->scrolls && layout->shift_digits &&
 	    window->ring_trimmed_len > layout->shift_digits)
-		scroll->end_shift = window->ring_trimmed_len - layout->shift_digits;
+		end_shift = window->ring_trimmed_len - layout->shift_digits;
+
+	has_moved = scroll->shift != window->shift || scroll->ring_len != window->ring_len ||
+		    scroll->end_shift != end_shift;
+	scroll->ring_len = window->ring_len;
+	scroll->shift = window->shift;
+	scroll->end_shift = end_shift;
 
 	if (is_new)
 		scroll->was_shown = false;

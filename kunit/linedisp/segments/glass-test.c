@@ -103,6 +103,93 @@ static void missing_and_doubled_segments(struct kunit *test)
 	RIG_EXPECT_LIT(rig, 0x3e, 0x1f, 0x2f);
 }
 
+static void a_timer_keeps_its_point(struct kunit *test)
+{
+	struct rig *rig = new_panel(test, rig_nine_digits);
+
+	rig_echo(rig, "10:00");
+	RIG_EXPECT_LIT(rig, 0x06, 0xbf, 0x3f, 0x3f);
+	rig_echo(rig, "9:59");
+	RIG_EXPECT_LIT(rig, 0xef, 0x6d, 0x6f);
+	rig_echo(rig, "9 59");
+	RIG_EXPECT_LIT(rig, 0x6f, 0x6d, 0x6f);
+}
+
+/* The Futaba 7BT317NK. The last eight pairs are its four corner dots. */
+static void add_7bt317nk_digits(struct rig_glass *glass, unsigned int count)
+{
+	static const char *const names[] = {
+		"a", "b", "c", "d", "d", "e", "f", "g1", "g2", "h", "i", "j", "k", "l", "m",
+		"center", "a", "f", "a", "b", "d", "e", "c", "d",
+	};
+	static const u8 segments[] = {
+		2, 8, 16, 18, 19, 12, 4, 9, 11, 5, 6, 7, 13, 14, 15, 10, 1, 1, 3, 3, 17, 17, 20, 20,
+	};
+
+	for (unsigned int grid = 1; grid <= 7; grid++)
+		rig_add_digit(glass, grid, segments, count, names);
+}
+
+static void without_corners(struct rig_glass *glass)
+{
+	add_7bt317nk_digits(glass, 16);
+}
+
+static void with_corners(struct rig_glass *glass)
+{
+	add_7bt317nk_digits(glass, 24);
+}
+
+static u32 add_corners(u32 strokes)
+{
+	bool a = strokes & BIT(1), b = strokes & BIT(7), c = strokes & BIT(15);
+	bool d = strokes & BIT(17), e = strokes & BIT(11), f = strokes & BIT(3);
+
+	return strokes | (a || f) << 0 | (a || b) << 2 | (d || e) << 16 | (c || d) << 19;
+}
+
+static void corner_dots_change_no_letter(struct kunit *test)
+{
+	static const char *const words[] = { "WIFI 24", "FUNK 17", "MXYZQRT" };
+	u32 strokes[ARRAY_SIZE(words)][7];
+	struct rig *rig;
+
+	/* As the tube's own font has it, the F of a, e, f, g1, g2 and the centre. */
+	KUNIT_ASSERT_EQ(test, add_corners(0x00f0a), 0x10f0f);
+
+	rig = rig_new(test, &(struct rig_spec){ "", &model_pt6315, without_corners });
+	for (unsigned int i = 0; i < ARRAY_SIZE(words); i++) {
+		rig_echo(rig, words[i]);
+		memcpy(strokes[i], rig_look(rig)->lit, sizeof(strokes[i]));
+	}
+	rig_remove(rig);
+
+	rig = rig_new(test, &(struct rig_spec){ "", &model_pt6315, with_corners });
+	for (unsigned int i = 0; i < ARRAY_SIZE(words); i++) {
+		rig_echo(rig, words[i]);
+		for (unsigned int grid = 0; grid < 7; grid++)
+			KUNIT_EXPECT_EQ_MSG(test, rig_look(rig)->lit[grid],
+					    add_corners(strokes[i][grid]), "%c", words[i][grid]);
+	}
+}
+
+static void a_joint_beside_the_middle_bar(struct rig_glass *glass)
+{
+	static const char *const names[] = { "a", "b", "c", "d", "e", "f", "g", "f", "g" };
+	static const u8 segments[] = { 1, 2, 3, 4, 5, 6, 7, 8, 8 };
+
+	for (unsigned int grid = 1; grid <= 4; grid++)
+		rig_add_digit(glass, grid, segments, ARRAY_SIZE(segments), names);
+}
+
+static void the_one_line_of_g_is_its_own(struct kunit *test)
+{
+	struct rig *rig = new_panel(test, a_joint_beside_the_middle_bar);
+
+	rig_echo(rig, "CU-1");
+	RIG_EXPECT_LIT(rig, 0xb9, 0xbe, 0xc0, 0x06);
+}
+
 static void icons_and_text_leave_each_other_alone(struct kunit *test)
 {
 	struct rig *rig = new_panel(test, rig_dv500);
@@ -178,6 +265,9 @@ static struct kunit_case glass_tests[] = {
 	KUNIT_CASE(a_changed_glyph_is_drawn_as_given),
 	KUNIT_CASE(the_seven_segment_font_can_be_replaced),
 	KUNIT_CASE(missing_and_doubled_segments),
+	KUNIT_CASE(a_timer_keeps_its_point),
+	KUNIT_CASE(corner_dots_change_no_letter),
+	KUNIT_CASE(the_one_line_of_g_is_its_own),
 	KUNIT_CASE(icons_and_text_leave_each_other_alone),
 	KUNIT_CASE(an_icon_inverts_its_mark),
 	KUNIT_CASE(a_frame_replaces_the_text_until_more_comes),

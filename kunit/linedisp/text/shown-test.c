@@ -19,6 +19,8 @@ static const struct story stories[] = {
 	  { "A:1.2.3.4.5.", "+499", "A unshown", "+1", "A shown" }, "...." },
 	{ "fixed cells hold the end", 1,
 	  { "digits 4", "A:" LONG, "+999", "A unshown", "+1", "A shown" } },
+	{ "fewer cells take more steps", 1,
+	  { "A:" LONG, "+50", "cells 8", "+1949", "A unshown", "+1", "A shown" } },
 	{ "or all that is ever seen", 1, { "digits 0", "A:" LONG, "+50", "A shown" } },
 	{ "the pause counts", 1,
 	  { "pause 300", "A:" LONG, "+1299", "A unshown", "+1", "A shown" } },

@@ -70,6 +70,7 @@ static void shape(struct display *d, const u8 *bytes)
 			if (roll(d, part < 15 ? 12 : 2))
 				d->lines[i][roll(d, 12) ? part : roll(d, PARTS)].parts |= BIT(part);
 		}
+		linedisp_digit_find_joints(digit);
 		d->marks[i] = linedisp_digit_marks(digit);
 	}
 

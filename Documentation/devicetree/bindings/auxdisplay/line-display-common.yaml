@@ -56,6 +56,13 @@ properties:
       '#size-cells':
         const: 0
 
+      linedisp,follow-duty:
+        type: boolean
+        description:
+          The glass may have fewer digits than are listed. The first digit that
+          the duty does not drive drops out, with all those after it. Without
+          this property, a duty must drive every digit.
+
     patternProperties:
       '^digit@[0-9a-f]+$':
         type: object
@@ -71,7 +78,8 @@ properties:
             $ref: /schemas/types.yaml#/definitions/uint32-matrix
             description:
               The line of each segment. A line may come twice in one digit,
-              and never in two digits.
+              and never in two digits. If it is named for two strokes that each
+              have a line of their own too, it is a dot where they meet.
             minItems: 1
             maxItems: 32
             items:
