@@ -9,23 +9,36 @@
 #include "pager/pager.h"
 #include "pager/source.h"
 
-/* Longer than the gaps between a script's commands, and shorter than "sleep 0.1". */
+/* A pause this long ends a text. A script's commands have shorter gaps; "sleep 0.1" is longer. */
 #define PAUSE_MS	80
-/* Input that goes on for this long with no pause is a log, and its last lines count. */
+/* Input that goes on for this long with no pause is a log, of which the last lines are shown. */
 #define LOG_MS		1000
 
-/* A text that has ended. */
+/**
+ * struct slot - room for one complete text
+ * @is_used: it holds a text
+ * @is_shown_whole: the text is followed by more of the same file or arguments, which must wait
+ * @text: the text
+ */
 struct slot {
-	bool is_taken;
-	bool must_be_read;	/* even if it has only one page */
+	bool is_used;
+	bool is_shown_whole;
 	struct text text;
 };
 
 static struct source source;
 static struct pager pager;
-static struct layout layout;
-/* A text of several pages is shown to its end. Meanwhile only the newest of the next is kept. */
+/* The input is a pipe or a terminal, so a later text is newer and may replace an earlier one. */
+static bool is_live;
+/* The text on the display, and the newest of those that have come since. */
 static struct slot current, waiting;
+/* The pages of the current text, and how many of them have been laid out. */
+static struct layout layout;
+static int pages_done;
+/* The current text began in its middle, so its first pages have yet to be shown. */
+static bool has_skipped_pages;
+/* The page on the display stays until it has been read. A text of one page does not. */
+static bool page_is_timed;
 /* When the first and the last bytes of the unfinished text came, or NEVER. */
 static long long began_at = NEVER, grew_at = NEVER;
 
@@ -35,70 +48,90 @@ static int show_next_page(void)
 
 	if (page_render(&page, &layout, "\f"))
 		return FAILED;
-	current.must_be_read |= !layout.has_ended;
+	pages_done++;
+	page_is_timed = current.is_shown_whole || pages_done > 1 || !layout.has_ended;
 	pager_show_page(&pager, &page);
 	free(page.bytes);
 
 	return 0;
 }
 
-static int show_from_start(void)
+/* Shows the current text from page @number on, or from page 0 if it has too few pages. */
+static int show_from_page(int number)
 {
 	layout = (struct layout){ &pager.glass, layout.style, &current.text };
+	has_skipped_pages = number;
+	for (pages_done = 0; pages_done < number; pages_done++) {
+		struct page page;
+
+		if (page_render(&page, &layout, ""))
+			return FAILED;
+		free(page.bytes);
+		if (layout.has_ended)
+			return show_from_page(0);
+	}
 
 	return show_next_page();
+}
+
+/* A report that is sent repeatedly goes on with its next page, so that all its pages show. */
+static int show_waiting_text(void)
+{
+	bool is_update = page_is_timed && !layout.has_ended &&
+			 text_differs_only_in_numbers(&current.text, &waiting.text);
+
+	text_copy(&current.text, &waiting.text);
+	current.is_used = true;
+	current.is_shown_whole = waiting.is_shown_whole;
+	waiting.is_used = false;
+	waiting.is_shown_whole = false;
+
+	return show_from_page(is_update ? pages_done : 0);
 }
 
 /* Brings the display up to date, as far as the time of its page allows. */
 static int advance(void)
 {
 	if (pager_refresh(&pager)) {
-		current.must_be_read = false;
-		if (current.is_taken && !waiting.is_taken)
-			return show_from_start();
+		page_is_timed = false;
+		if (current.is_used && !(is_live && waiting.is_used))
+			return show_from_page(0);
 	}
-	if (pager_is_gone(&pager))
+	if (pager_is_gone(&pager) || (page_is_timed && !pager_page_is_done(&pager)))
 		return 0;
 
-	if (current.must_be_read) {
-		if (!pager_page_is_done(&pager))
-			return 0;
-		if (!layout.has_ended)
-			return show_next_page();
-		current.must_be_read = false;
-	}
-	if (!waiting.is_taken)
-		return 0;
+	if (waiting.is_used && (is_live || !page_is_timed || layout.has_ended))
+		return show_waiting_text();
+	if (page_is_timed && !layout.has_ended)
+		return show_next_page();
+	if (has_skipped_pages)
+		return show_from_page(0);
+	page_is_timed = false;
 
-	text_copy(&current.text, &waiting.text);
-	current.is_taken = true;
-	current.must_be_read = waiting.must_be_read;
-	waiting.is_taken = false;
-	waiting.must_be_read = false;
-
-	return show_from_start();
+	return 0;
 }
 
 static bool is_log(void)
 {
-	return began_at != NEVER && grew_at - began_at > LOG_MS;
+	return is_live && began_at != NEVER && grew_at - began_at > LOG_MS;
 }
 
-static int hand_over(bool must_be_read)
+/* Makes the text that has been collected so far the next one to be shown. */
+static int submit_text(bool is_shown_whole)
 {
 	if (is_log())
 		text_keep_last_lines(&source.text, pager.glass.rows);
 	text_copy(&waiting.text, &source.text);
-	waiting.is_taken = true;
-	waiting.must_be_read = must_be_read;
+	waiting.is_used = true;
+	waiting.is_shown_whole = is_shown_whole;
 
 	return advance();
 }
 
-/* An empty page, as before a first form feed, would make the display flicker. */
-static int end_text(bool must_be_read)
+/* An empty text, as before a first form feed, is dropped. It would make the display flicker. */
+static int end_text(bool is_shown_whole)
 {
-	int ret = source.text.len ? hand_over(must_be_read) : 0;
+	int ret = source.text.len ? submit_text(is_shown_whole) : 0;
 
 	source_clear(&source);
 	began_at = NEVER;
@@ -106,12 +139,10 @@ static int end_text(bool must_be_read)
 	return ret;
 }
 
-/* Words and files are shown whole. So much from a pipe is a log, which must not be held up. */
+/* Arguments and files are shown whole. A pipe that sends this much at once is treated as a log. */
 static int make_room(void)
 {
-	struct stat input;
-
-	if (source.words || (!fstat(STDIN_FILENO, &input) && S_ISREG(input.st_mode)))
+	if (!is_live)
 		return end_text(true);
 
 	for (int rows = pager.glass.rows; text_is_full(&source.text); rows--)
@@ -126,7 +157,7 @@ static int scan(void)
 {
 	int ret = 0;
 
-	while (!ret && !waiting.must_be_read) {
+	while (!ret && !waiting.is_shown_whole) {
 		enum boundary boundary = source_scan(&source);
 
 		if (began_at == NEVER && source.text.len) {
@@ -136,20 +167,20 @@ static int scan(void)
 
 		switch (boundary) {
 		case NEEDS_INPUT:
-			return is_log() ? hand_over(false) : 0;
+			return is_log() ? submit_text(false) : 0;
 		case LINE_END:
 			break;
 		case PAGE_END:
-			ret = end_text(source.words);
+			ret = end_text(!is_live);
 			break;
 		case TEXT_FULL:
 			ret = make_room();
 			break;
 		case SOURCE_END:
-			/* An empty word blanks the display, and a bar needs no text. */
-			if (source.words && !source.has_skipped && !current.is_taken &&
-			    !waiting.is_taken)
-				return hand_over(false) ? FAILED : 1;
+			/* An empty argument blanks the display, and a bar needs no text. */
+			if (source.words && !source.has_skipped && !current.is_used &&
+			    !waiting.is_used)
+				return submit_text(false) ? FAILED : 1;
 			return end_text(false) ? FAILED : 1;
 		}
 	}
@@ -158,11 +189,11 @@ static int scan(void)
 }
 
 /* Sleeps until there is input, a pause in it, or something for advance() to do. */
-static int wait_for_news(bool wants_input)
+static int wait_for_event(bool wants_input)
 {
 	long long pause_at = wants_input && began_at != NEVER ? grew_at + PAUSE_MS : NEVER;
 
-	if (!pager_wait(&pager, pause_at, wants_input, current.must_be_read))
+	if (!pager_wait(&pager, pause_at, wants_input, page_is_timed))
 		return now_ms() >= pause_at ? end_text(false) : 0;
 	grew_at = now_ms();
 
@@ -171,9 +202,11 @@ static int wait_for_news(bool wants_input)
 
 static int run_show(const struct options *options)
 {
+	struct stat input;
 	int has_ended = 0;
 
 	layout.style = &options->style;
+	is_live = !options->words && (fstat(STDIN_FILENO, &input) || !S_ISREG(input.st_mode));
 	if (pager_open(&pager, options->display, options->delay_ms) ||
 	    source_open(&source, options->words))
 		return FAILED;
@@ -181,12 +214,12 @@ static int run_show(const struct options *options)
 	while (!advance()) {
 		if (!has_ended)
 			has_ended = scan();
-		/* With nothing more to come, a display that has gone is not worth a wait. */
+		/* The command waits for a display that has gone only while more input may come. */
 		if (has_ended < 0 || (pager_is_gone(&pager) && (has_ended || source.words)))
 			break;
-		if (has_ended && !current.must_be_read && !waiting.is_taken)
+		if (has_ended && !page_is_timed && !waiting.is_used)
 			return source_result(&source, pager.was_refused);
-		if (wait_for_news(!has_ended && !waiting.must_be_read))
+		if (wait_for_event(!has_ended && !waiting.is_shown_whole))
 			break;
 	}
 

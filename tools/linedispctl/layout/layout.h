@@ -38,11 +38,13 @@ enum align {
  * @align: where a row's text goes if it is shorter than the row
  * @is_big: digits are drawn over several rows where they fit
  * @bar: how full the bar is, in percent, or NO_BAR
+ * @never_wraps: a line that is too long scrolls in its row; it is broken only at its first tab
  */
 struct style {
 	enum align align;
 	bool is_big;
 	double bar;
+	bool never_wraps;
 };
 
 /**
@@ -51,6 +53,7 @@ struct style {
  * @style: the options
  * @text: the text
  * @pos: the index of the first character that has been on no page
+ * @scroll_steps: at most this many steps bring the end of each row of the latest page into view
  * @has_drawn_bar: the bar has been on a page
  * @has_ended: the last page has been laid out
  *
@@ -61,6 +64,7 @@ struct layout {
 	const struct style *style;
 	const struct text *text;
 	size_t pos;
+	int scroll_steps;
 	bool has_drawn_bar;
 	bool has_ended;
 };

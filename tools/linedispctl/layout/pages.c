@@ -2,6 +2,7 @@
 /* Wraps lines into rows, and rows into pages. */
 
 #include <stdlib.h>
+#include <sys/param.h>
 
 #include "row.h"
 
@@ -55,12 +56,20 @@ static bool is_break(struct span line, size_t pos)
 }
 
 /* Returns the start of @line that goes in one row. Only a word longer than a row is cut. */
-static struct span wrap(const struct glass *glass, struct span line)
+static struct span wrap(const struct layout *layout, struct span line)
 {
+	const struct glass *glass = layout->glass;
 	size_t most;
 
 	if (glass->rows == 1 || line.len < 2 || fits(glass, line))
 		return line;
+
+	if (layout->style->never_wraps) {
+		for (size_t end = 1; end < line.len; end++)
+			if (line.chars[end] == '\t')
+				return part_of(line, 0, end);
+		return line;
+	}
 
 	most = count_fitting_chars(glass, line);
 	for (size_t end = most; end; end--)
@@ -79,7 +88,7 @@ static struct span take_row(struct layout *layout, struct span text)
 		return part_of(text, 0, 0);
 
 	line = line_at(text, layout->pos);
-	span = wrap(layout->glass, line);
+	span = wrap(layout, line);
 	layout->pos += span.len;
 	for (size_t i = span.len; i < line.len && line.chars[i] == ' '; i++)
 		layout->pos++;
@@ -88,10 +97,38 @@ static struct span take_row(struct layout *layout, struct span text)
 	return span;
 }
 
-/* Fills @row with the next row, and returns how many characters there are to read in it. */
-static int lay_out_row(struct layout *layout, struct span text, struct row *row)
+/* Returns whether the next line has a label and a value, and fits a page but not @rows_left. */
+static bool needs_new_page(const struct layout *layout, struct span text, int rows_left)
 {
-	struct span span = take_row(layout, text);
+	struct layout ahead = *layout;
+	struct span line;
+	int rows = 0;
+
+	if (layout->pos >= text.len || (layout->pos && text.chars[layout->pos - 1] != '\n'))
+		return false;
+	line = line_at(text, layout->pos);
+	if (!has_tab(line))
+		return false;
+
+	for (; ahead.pos < layout->pos + line.len && rows <= layout->glass->rows; rows++)
+		take_row(&ahead, text);
+
+	return rows > rows_left && rows <= layout->glass->rows;
+}
+
+/* Takes the text for row @y of a page. The row stays empty if the next line needs a new page. */
+static struct span take_row_of_page(struct layout *layout, struct span text, int y)
+{
+	if (y && needs_new_page(layout, text, layout->glass->rows - y))
+		return part_of(text, 0, 0);
+
+	return take_row(layout, text);
+}
+
+/* Fills @row with row @y of the page, and returns how many characters there are to read in it. */
+static int lay_out_row(struct layout *layout, struct span text, int y, struct row *row)
+{
+	struct span span = take_row_of_page(layout, text, y);
 	int len = without_trailing_blanks(span).len;
 
 	if (layout->pos >= text.len && layout->style->bar != NO_BAR && !layout->has_drawn_bar) {
@@ -115,6 +152,7 @@ int lay_out_page(struct layout *layout, FILE *out)
 	struct row row;
 	int count = 0;
 
+	layout->scroll_steps = 0;
 	if (layout->style->is_big && !layout->pos &&
 	    write_big_page(out, glass, layout->style, text)) {
 		layout->has_ended = true;
@@ -124,12 +162,14 @@ int lay_out_page(struct layout *layout, FILE *out)
 	for (struct layout ahead = *layout; !count && ahead.pos < text.len;) {
 		*layout = ahead;
 		for (int i = 0; i < glass->rows; i++)
-			count += without_trailing_blanks(take_row(&ahead, text)).len;
+			count += without_trailing_blanks(take_row_of_page(&ahead, text, i)).len;
 	}
 
 	count = 0;
 	for (int i = 0; i < glass->rows; i++) {
-		count += lay_out_row(layout, text, &row);
+		count += lay_out_row(layout, text, i, &row);
+		layout->scroll_steps = MAX(layout->scroll_steps,
+					   count_scroll_steps(glass, span_of(&row)));
 		write_row(out, &row);
 	}
 	layout->has_ended = layout->pos >= text.len &&

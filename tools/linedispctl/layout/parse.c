@@ -61,3 +61,16 @@ void parser_stop_blinking(struct parser *parser)
 {
 	parser->blinks = false;
 }
+
+/* Returns the number of bytes stored, which is 0 if they do not fit in @room. */
+int encode_char(uint32_t ch, char *utf8, size_t room)
+{
+	u8 bytes[4];
+	int len = utf32_to_utf8(ch & ~BLINKS, bytes, sizeof(bytes));
+
+	if (len < 0 || (size_t)len > room)
+		return 0;
+	memcpy(utf8, bytes, len);
+
+	return len;
+}

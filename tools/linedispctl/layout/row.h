@@ -51,6 +51,7 @@ static inline bool is_blank(uint32_t ch)
 /* cells.c */
 void write_chars(FILE *out, struct span span);
 struct extent count_cells(const struct glass *glass, struct span span);
+int count_scroll_steps(const struct glass *glass, struct span span);
 
 /* row.c */
 struct span line_at(struct span span, size_t pos);

@@ -34,17 +34,24 @@ bool text_add(struct text *text, uint32_t ch)
 		text->after_return = true;
 	else if (ch == '\b' && text->len > text->line_start)
 		text->len--;
-	if (!is_kept(ch) || text->skips_line)
+	if (!is_kept(ch))
 		return true;
 
-	text->skips_line = !text->after_return && text->len - text->line_start == MAX_LINE;
-	if (text->after_return || text->skips_line)
+	if (text->after_return) {
 		text->len = text->line_start;
-	text->after_return = false;
-	if (!text->skips_line)
-		text->chars[text->len++] = ch;
+		text->after_return = false;
+		text->skips_line = false;
+	}
+	if (text->skips_line)
+		return true;
+	if (text->len - text->line_start == MAX_LINE) {
+		text->len = text->line_start;
+		text->skips_line = true;
+		return false;
+	}
+	text->chars[text->len++] = ch;
 
-	return !text->skips_line;
+	return true;
 }
 
 /* Adds a string. Its escapes are dropped, and no blinking or broken character outlasts it. */
@@ -79,6 +86,26 @@ void text_clear(struct text *text)
 void text_copy(struct text *to, const struct text *from)
 {
 	memcpy(to, from, offsetof(struct text, chars) + from->len * sizeof(*from->chars));
+}
+
+static bool is_in_number(uint32_t ch)
+{
+	return (ch & ~BLINKS) - '0' < 10 || ch == '-' || ch == '.' || ch == ',' || ch == ' ';
+}
+
+/* Returns whether two texts are the same apart from their numbers and spaces. */
+bool text_differs_only_in_numbers(const struct text *a, const struct text *b)
+{
+	for (size_t i = 0, j = 0;; i++, j++) {
+		while (i < a->len && is_in_number(a->chars[i]))
+			i++;
+		while (j < b->len && is_in_number(b->chars[j]))
+			j++;
+		if (i == a->len || j == b->len)
+			return i == a->len && j == b->len;
+		if (a->chars[i] != b->chars[j])
+			return false;
+	}
 }
 
 void text_keep_last_lines(struct text *text, int count)

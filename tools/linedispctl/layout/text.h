@@ -23,6 +23,7 @@ struct parser *parser_new(void);
 int parse_byte(struct parser *parser, unsigned char byte, uint32_t *chars);
 int parse_end(struct parser *parser, uint32_t *chars);
 void parser_stop_blinking(struct parser *parser);
+int encode_char(uint32_t ch, char *utf8, size_t room);
 
 /* text.c */
 
@@ -47,6 +48,7 @@ void text_add_string(struct text *text, const char *utf8);
 bool text_is_full(const struct text *text);
 void text_clear(struct text *text);
 void text_copy(struct text *to, const struct text *from);
+bool text_differs_only_in_numbers(const struct text *a, const struct text *b);
 void text_keep_last_lines(struct text *text, int count);
 
 #endif /* TEXT_H */

@@ -16,16 +16,23 @@
 #define CHARS_PER_SECOND	15
 /* A scrolling page stays this long after its last character has come into view. */
 #define AFTER_SCROLL_MS		1000
+/* The driver's steps may come this much late on a busy machine. */
+#define SCROLL_MARGIN_MS	200
 /* The driver does not announce that scrolling was stopped, so the pager asks this often. */
 #define RECHECK_MS		500
 
-long long now_ms(void)
+long long now_us(void)
 {
 	struct timespec now;
 
 	clock_gettime(CLOCK_MONOTONIC, &now);
 
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
+	return now.tv_sec * 1000000LL + now.tv_nsec / 1000;
+}
+
+long long now_ms(void)
+{
+	return now_us() / 1000;
 }
 
 /* An older driver has no file "marks". Its glass is treated as having none. */
@@ -175,6 +182,7 @@ int page_render(struct page *page, struct layout *layout, const char *start)
 		return fail_with_errno("cannot draw");
 	fputs(start, out);
 	page->chars = lay_out_page(layout, out);
+	page->scroll_steps = layout->scroll_steps;
 
 	return fclose(out) ? fail_with_errno("cannot draw") : 0;
 }
@@ -214,6 +222,26 @@ void pager_show_page(struct pager *pager, const struct page *page)
 	pager->page_ends_at = now_ms();
 	if (is_taken)
 		pager->page_ends_at += pager->page_ms >= 0 ? pager->page_ms : reading_ms;
+}
+
+/* Makes the page's time end at @ends_at, whether or not the page has been seen by then. */
+void pager_set_page_end(struct pager *pager, long long ends_at)
+{
+	pager->end_was_seen = true;
+	pager->page_ends_at = ends_at;
+}
+
+/* Returns how long a scrolling page takes if nothing hides it, or 0 if it does not scroll. */
+long long pager_scroll_ms(const struct pager *pager, const struct page *page)
+{
+	long long step_ms;
+
+	step_ms = page->scroll_steps ? display_number(&pager->display, "scroll_step_ms", 0) : 0;
+	if (!step_ms)
+		return 0;
+
+	return display_number(&pager->display, "scroll_pause_ms", 0) +
+	       page->scroll_steps * step_ms + AFTER_SCROLL_MS + SCROLL_MARGIN_MS;
 }
 
 /* Returns whether the page's time is over. A scrolling page must first have been seen whole. */

@@ -18,11 +18,13 @@
  * @bytes: what to write to the node; the caller frees it
  * @len: the number of bytes
  * @chars: the number of characters that a person has to read
+ * @scroll_steps: at most this many steps bring its last character into view; 0 if it fits
  */
 struct page {
 	char *bytes;
 	size_t len;
 	int chars;
+	int scroll_steps;
 };
 
 /**
@@ -53,6 +55,7 @@ struct pager {
 	long long page_ends_at;
 };
 
+long long now_us(void);
 long long now_ms(void);
 
 MUST_CHECK int pager_open(struct pager *pager, const char *name, int page_ms);
@@ -64,6 +67,8 @@ bool pager_is_gone(const struct pager *pager);
 MUST_CHECK int page_render(struct page *page, struct layout *layout, const char *start);
 bool pager_write(struct pager *pager, const char *bytes, size_t len);
 void pager_show_page(struct pager *pager, const struct page *page);
+void pager_set_page_end(struct pager *pager, long long ends_at);
+long long pager_scroll_ms(const struct pager *pager, const struct page *page);
 bool pager_page_is_done(struct pager *pager);
 void pager_poll(struct pager *pager, long long until, struct pollfd *files, unsigned int count,
 		bool for_page);

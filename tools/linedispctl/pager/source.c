@@ -56,11 +56,11 @@ static uint32_t add_chars(struct source *source, const uint32_t *chars, int coun
 	uint32_t ch = 0;
 
 	for (int i = 0; i < count; i++) {
-		bool is_text = chars[i] != '\n' || !source->follows_form_feed;
+		bool is_text = chars[i] != '\n' || !source->drops_newline;
 
 		ch = is_text ? chars[i] : 0;
 		if (ch != '\r')
-			source->follows_form_feed = ch == '\f';
+			source->drops_newline = ch == '\f';
 		if (is_text && !text_add(&source->text, ch)) {
 			warnx("a line of more than %d characters is left out", MAX_LINE);
 			source->has_skipped = true;
@@ -90,9 +90,11 @@ enum boundary source_scan(struct source *source)
 	return SOURCE_END;
 }
 
-/* Begins the next text. */
+/* Begins the next text. If the last line was unfinished, its late newline is not a blank text. */
 void source_clear(struct source *source)
 {
+	if (source->text.len > source->text.line_start)
+		source->drops_newline = true;
 	text_clear(&source->text);
 	parser_stop_blinking(source->parser);
 }

@@ -16,7 +16,7 @@ enum boundary { NEEDS_INPUT, LINE_END, PAGE_END, TEXT_FULL, SOURCE_END };
  * @next: the next byte to scan
  * @end: the end of the bytes that have been read, or of the current argument
  * @has_ended: no bytes will come after @end
- * @follows_form_feed: the last character was a form feed
+ * @drops_newline: the last line has ended without its newline, so one that comes next is no text
  * @has_skipped: a line was too long, and has been left out
  * @bytes: the bytes that were last read from the standard input
  * @text: the text so far
@@ -27,7 +27,7 @@ struct source {
 	const char *next;
 	const char *end;
 	bool has_ended;
-	bool follows_form_feed;
+	bool drops_newline;
 	bool has_skipped;
 	char bytes[4096];
 	struct text text;
