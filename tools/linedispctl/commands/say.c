@@ -1,185 +1,158 @@
 // SPDX-License-Identifier: GPL-2.0
 /* linedispctl say: shows notices on a cover, in turn, each until it has been read. */
 
-#include <stdlib.h>
+#include <err.h>
 #include <string.h>
-#include <sys/file.h>
 
 #include "commands.h"
-#include "pager/pager.h"
+#include "keys/keypad.h"
+#include "notices/notice.h"
 #include "pager/source.h"
 
-/* Time for the next program's notice to come up, so that nothing flashes between the two. */
-#define HANDOVER_MS	30
-
-#define UNCOVER		"\033[?1049l"
-/*
- * A cover that is only begun again would keep the place of a scrolling text. The form feed
- * makes the newline count as text, so that even a notice of invisible characters gets read.
- */
-#define NEW_COVER	UNCOVER "\033[?1049h\033[m\f"
-
+static struct notice_options notice_options;
+static struct notice notice;
 static struct source source;
-static struct pager own;
-static bool is_covered;
-static bool wants_wake;
+static struct keypad keypad = { .fd = -1 };
+/* The driver refused a notice, or an urgent one never reached the glass. */
+static bool was_refused, has_missed_urgent;
 
-static void uncover(void)
+/* Reads all key events. A key counts only while the notice has its turn. */
+static bool is_dismissed(void)
 {
-	if (is_covered && !pager_is_gone(&own))
-		pager_write(&own, UNCOVER, strlen(UNCOVER));
-	is_covered = false;
+	bool was_pressed = false;
+	struct key_event event;
+
+	while (keypad_read(&keypad, &event))
+		was_pressed |= event.action == ACTION_PRESS;
+
+	return was_pressed && notice.is_showing;
 }
 
-/* The lock is on the node itself, so it needs no file, and ends with its process. */
-static void take_turn(const struct pager *pager, int kind)
+/* Returns as notice_step() does, but never NOTICE_GOES_ON. */
+static int run_notice(void)
 {
-	if (flock(pager->fd, kind | LOCK_NB)) {
-		uncover();
-		flock(pager->fd, kind);
-	}
-}
-
-static bool is_dark(const struct display *display)
-{
-	return !display_number(display, "brightness", 1) || !display_number(display, "enabled", 1);
-}
-
-/* Exact lines light a display, and only for as long as their cover lasts. These are all off. */
-static void begin_page(char *bytes, const struct display *display, bool wakes)
-{
-	bytes = stpcpy(bytes, NEW_COVER);
-	if (!wakes || display->is_field || !is_dark(display))
-		return;
-
-	bytes = stpcpy(bytes, "\033[LW0");
-	for (int grid = 1; grid < display_grids(display) && grid < MAX_GRIDS; grid++)
-		bytes = stpcpy(bytes, ",0");
-	strcpy(bytes, ";");
-}
-
-static int show_pages(struct pager *pager, const struct options *options)
-{
-	struct layout layout = { &pager->glass, &options->style, &source.text };
-
-	while (!layout.has_ended && !pager_is_gone(pager)) {
-		char start[sizeof(NEW_COVER) + 2 * MAX_GRIDS + 8];
-		struct layout this_page = layout;
-		struct page page;
-
-		begin_page(start, &pager->display, wants_wake);
-		if (page_render(&page, &layout, start))
-			return FAILED;
-		pager_show_page(pager, &page);
-		free(page.bytes);
-
-		while (!pager_page_is_done(pager) && !pager_is_gone(pager)) {
-			pager_wait(pager, NEVER, false, true);
-			if (!pager_is_gone(pager) && pager_refresh(pager)) {
-				layout = this_page;
-				break;
-			}
-		}
-	}
-	flock(pager->fd, LOCK_UN);
-
-	return 0;
-}
-
-/*
- * Notices in different fields can show together, but not under one on the whole display. A field
- * cannot light a dark display, so then the notice takes all of it.
- */
-static int say_in_field(const struct options *options)
-{
-	struct pager whole;
-	/* A user may have the right to one field alone. */
-	bool has_whole = pager_try_open(&whole, strrchr(own.display.dir, '/') + 1,
-					options->delay_ms);
 	int ret;
 
-	if (has_whole && wants_wake && is_dark(&own.display)) {
-		take_turn(&whole, LOCK_EX);
-		ret = show_pages(&whole, options);
-	} else {
-		take_turn(&own, LOCK_EX);
-		if (has_whole)
-			take_turn(&whole, LOCK_SH);
-		ret = show_pages(&own, options);
+	/* Keys that were pressed before the notice came must not end it. */
+	if (keypad.fd >= 0)
+		is_dismissed();
+
+	notice_begin(&notice, &source.text);
+	while ((ret = notice_step(&notice)) == NOTICE_GOES_ON) {
+		struct pollfd keys = { .fd = keypad.fd, .events = POLLIN };
+
+		was_refused |= notice.pager->was_refused;
+		notice_wait(&notice, &keys, 1);
+		if (keys.revents && is_dismissed()) {
+			ret = NOTICE_DONE;
+			break;
+		}
 	}
-	if (has_whole && pager_is_gone(&whole))
-		pager_close(&own);
-	pager_close(&whole);
+	notice_end(&notice);
 
 	return ret;
 }
 
-static bool has_ink(const struct text *text)
-{
-	for (size_t i = 0; i < text->len; i++)
-		if (text->chars[i] != ' ' && text->chars[i] != '\t' && text->chars[i] != '\n')
-			return true;
-
-	return false;
-}
-
 /* A notice from the input waits for a display that has gone, and then begins again. */
-static int say(const struct options *options)
+static int say(void)
 {
-	do {
-		while (!pager_refresh(&own) && pager_is_gone(&own))
-			pager_wait(&own, NEVER, false, false);
+	int ret;
 
-		if (!own.display.is_field)
-			take_turn(&own, LOCK_EX);
-		if (own.display.is_field ? say_in_field(options) : show_pages(&own, options))
-			return FAILED;
-		is_covered = true;
-	} while (pager_is_gone(&own) && !source.words);
-	if (pager_is_gone(&own))
+	do {
+		while (!pager_refresh(&notice.named) && pager_is_gone(&notice.named))
+			pager_wait(&notice.named, NEVER, false, false);
+		ret = run_notice();
+	} while (ret == NOTICE_LOST_DISPLAY && !source.words);
+	if (ret != NOTICE_DONE)
 		return FAILED;
-	pager_wait(&own, now_ms() + HANDOVER_MS, false, false);
+
+	if (notice_options.is_urgent && !notice.was_lit) {
+		warnx("the urgent notice could not be shown");
+		has_missed_urgent = true;
+	}
 
 	return 0;
 }
 
-/* The last notice stays only if the next is there already, so that nothing flashes between. */
+/* The last notice stays for a moment, in case another line or another command follows it. */
 static int read_input(void)
 {
-	while (!pager_wait(&own, is_covered ? 0 : NEVER, true, false))
-		uncover();
+	long long uncover_at = notice.covered ? now_ms() + HANDOVER_MS : NEVER;
+
+	while (!pager_wait(&notice.named, uncover_at, true, false)) {
+		notice_uncover(&notice);
+		uncover_at = NEVER;
+	}
 
 	return source_read(&source);
 }
 
-static int run_say(const struct options *options)
+static bool is_blank_text(const struct text *text)
+{
+	for (size_t i = 0; i < text->len; i++)
+		if (text->chars[i] != ' ' && text->chars[i] != '\t' && text->chars[i] != '\n')
+			return false;
+
+	return true;
+}
+
+static int say_all(bool is_bare_bar)
 {
 	enum boundary boundary;
 
-	if (pager_open(&own, options->display, options->delay_ms) ||
-	    source_open(&source, options->words))
-		return FAILED;
-
 	do {
-		bool is_bare_bar;
-
 		boundary = source_scan(&source);
 		if (boundary == NEEDS_INPUT && read_input())
 			return FAILED;
 		if (boundary == NEEDS_INPUT || (boundary == LINE_END && source.words))
 			continue;
 
-		is_bare_bar = options->words && !*options->words;
-		if ((has_ink(&source.text) || is_bare_bar) && say(options))
+		if ((is_bare_bar || !is_blank_text(&source.text)) && say())
 			return FAILED;
 		source_clear(&source);
 	} while (boundary != SOURCE_END);
 
-	return source_result(&source, own.was_refused);
+	return has_missed_urgent ? FAILED : source_result(&source, was_refused);
+}
+
+/* A held notice must show even if the user has no right to the display's keys. */
+static void open_keys(const char *display)
+{
+	if (*input_paths && !notice_options.is_held)
+		warnx("--input has no effect without --hold");
+	if (!notice_options.is_held || !keypad_open(&keypad, display, input_paths))
+		return;
+
+	keypad.fd = -1;
+	warnx("no key will end this notice");
+}
+
+static int run_say(const struct options *options)
+{
+	int ret;
+
+	notice_options.style = options->style;
+	notice_options.page_ms = options->delay_ms;
+	if (notice_open(&notice, options->display, &notice_options) ||
+	    source_open(&source, options->words))
+		return FAILED;
+	open_keys(strrchr(notice.named.display.dir, '/') + 1);
+
+	ret = say_all(options->words && !*options->words);
+	if (notice.covered)
+		pager_wait(notice.covered, now_ms() + HANDOVER_MS, false, false);
+	notice_uncover(&notice);
+
+	return ret;
 }
 
 static const struct command_option say_options[] = {
-	{ "wake", "light a dark display for the notice", .flag = &wants_wake },
+	{ "wake", "light a dark display for the notice", .flag = &notice_options.wakes },
+	{ "urgent", "show it at once, over all other notices, at full brightness",
+	  .flag = &notice_options.is_urgent },
+	{ "hold", "keep it until a key is pressed, or the command is killed",
+	  .flag = &notice_options.is_held },
+	INPUT_OPTION,
 	{ }
 };
 
@@ -189,6 +162,7 @@ const struct command say_command = {
 	.words = "[TEXT...]",
 	.options_come_first = true,
 	.takes = TAKES_DISPLAY | TAKES_DELAY | TAKES_ALIGN | TAKES_BAR | TAKES_BIG,
+	.max_delay_ms = DAY_MS,
 	.own_options = say_options,
 	.run = run_say,
 };

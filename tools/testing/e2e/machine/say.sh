@@ -1,197 +1,160 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# linedispctl say: what it shows, and for how long.
-# boot: -o dv500
+# linedispctl say, as real processes on segments, a tube and an LCD. unit/say-test.c and
+# unit/queue-test.c have the exact times.
+# boot: -f tools/testing/e2e/machine/pages-lib -o dv500 -o futaba8,spi0-1 -o nju6427
 . ./lib.sh
+. ./pages-lib
 
-plan 52
+plan 43
+digits=$(node_with label dv500) tube=$(node_with num_chars 8) lcd=$(node_with label nju6427)
+sys=/sys/class/linedisp/${digits#/dev/}
 
-# timed COMMAND...: runs it beside the script, and notes its status and its half seconds
-timed()
+say()
 {
-	{
-		read -r start _ </proc/uptime
-		timeout 60 "$@" 2>said
-		awk "{ print $?, int((\$1 - $start + 0.1) * 2) }" /proc/uptime >took
-	} &
+	exec linedispctl -d dv500 say "$@"
 }
 
-# ends NAME STATUS HALF-SECONDS
+# appears NAME ROWS [NODE]
+appears()
+{
+	comes "$1" "$2" rows_of "${3:-$digits}"
+}
+
+# ends NAME STATUS [PROCESS]
 ends()
 {
-	wait $!
-	is "$1" "$2 $3" "$(cat took)"
+	wait "${3:-$!}" 2>/dev/null
+	is "$1" "$2" $?
 }
 
-# at SECONDS...: what shows after each of these waits
-at()
+width()
 {
-	for pause; do sleep "$pause" && shows; done
+	glass spi0 | grep -o '[0-9]*/16'
 }
 
-echo 12:34 >/dev/linedisp
-timed linedispctl say VOL 20
-is 'a notice covers the text' 'VOL 20|' "$(at 0.2)"
-echo 12:35 >/dev/linedisp
-is 'and newer text too' 'VOL 20|' "$(at 1.5)"
-ends 'a short one takes two seconds' 0 4
-is 'then the latest text is back' '12:35|' "$(shows)"
+echo 12:34 >"$digits"
+say ABCDEFGHI &
+appears 'a notice covers the text' 'ABCDEFG|'
+echo 12:35 >"$digits"
+appears 'and scrolls to its end' 'CDEFGHI|'
+ends 'it ends by itself' 0
+is 'then the latest text is back' '12:35|' "$(rows_of "$digits")"
+succeeds 'an invisible text ends too' timeout 20 linedispctl -d "$tube" say "$(printf '\342\200\213')"
+linedispctl -d "$lcd" say one two three four five six seven &
+appears 'a notice fills the rows' 'one two|three four|five six|' "$lcd"
+appears 'and turns its pages' 'seven|||' "$lcd"
+wait
 
-# Seventeen characters on seven digits are ten steps of half a second.
-long=ABCDEFGHIJKLMNOPQ
-timed linedispctl say $long
-is 'a long one gets to its end' 'KLMNOPQ|' "$(at 5.3)"
-ends 'and stays a second more' 0 12
+echo 0 >"$sys/refresh_ms"
+tell watch spi0
+for text in ONE TWO 3 12:35; do echo $text >"$digits"; done
+least=$(model changes spi0)
+tell watch spi0
+say -t 1500 ONE &
+appears 'the first of several' 'ONE|'
+printf '%s\n' TWO 3 | say -t 300
+is 'there is nothing between notices' "$least" "$(model changes spi0)"
 
-timed linedispctl say $long
-sleep 0.2
-{ printf '\033[?1049hOVER\n' && sleep 7; } >/dev/linedisp
-is 'one that was hidden comes round again' 'ABCDEFG|' "$(at 2.6)"
-ends 'and is seen to its end' 0 31
+printf '%s\n' 'root:x:0:0::/:/bin/sh' 'pi:x:1000:1000::/:/bin/sh' >/etc/passwd
+printf '%s\n' 'root:x:0:' 'video:x:44:pi' >/etc/group
+chgrp video "$digits" "$sys/brightness"
+chmod g+rw "$digits" "$sys/brightness"
+say -t 86400000 ROOT &
+first=$!
+appears 'a notice of root' 'ROOT|'
+su pi -c 'exec linedispctl -d dv500 say -t 86400000 USER' &
+second=$!
+comes "another user's joins the queue" 2 grep -c OFDLCK /proc/locks
+is 'and waits' 'ROOT|' "$(rows_of "$digits")"
+kill -STOP $first
+appears 'but not for one that is stopped' 'USER|'
+say --urgent FIRE &
+appears 'an urgent one interrupts' 'FIRE|'
+appears 'and the other goes on' 'USER|'
+kill -9 $second
+linedispctl -d track say 7 &
+appears 'neither a dead nor a stopped one hides a notice for a field' '7|'
+kill -9 $first
+wait 2>/dev/null
 
-echo 0 >$SYS/scroll_step_ms
-timed linedispctl say $long
-ends 'with scrolling stopped it takes two seconds' 0 4
-echo 500 >$SYS/scroll_step_ms
-timed linedispctl say $long
-sleep 2.2
-echo 0 >$SYS/scroll_step_ms
-ends 'it notices when scrolling is stopped' 0 7
-echo 500 >$SYS/scroll_step_ms
+linedispctl -d row1 say -t 86400000 A &
+first=$!
+linedispctl -d row2 say -t 86400000 B &
+appears 'notices in two fields show together' 'A|B||' "$lcd"
+kill $first $!
+wait 2>/dev/null
 
-# says NAME SHOWN ARGUMENT...
-says()
-{
-	name=$1 shown=$2
-	shift 2
-	timed linedispctl "$@"
-	shown_then=$(at 0.2)
-	wait $!
-	is "$name" "$shown| 0 4 12:35| 1" "$shown_then $(cat took) $(shows) $(cat $SYS/enabled)"
-}
+say --hold HELD &
+held=$!
+appears 'a held notice' 'HELD|'
+(say -t 100 NEXT)
+appears 'lets another pass, and comes back' 'HELD|'
+tell 'keys 1' spi0
+ends 'a key ends it' 0 $held
+tell 'keys 0' spi0
 
-says 'a text may begin with a hyphen' '-5 -d' -d dv500 say -5 -d
-says 'or follow two' '-h' say -- -h
-says 'no escape ends the cover, or outlasts it' ABCDE say \
-	"$(printf 'A\033[?1049lB\033[Ld\033[Lx0y0;C\033]0;title\a\033[31mD\033(BE\033[')"
-says 'an invisible text ends too' '' say "$(printf '\342\200\213')"
+echo 1 >"$sys/brightness"
+echo 0 >"$sys/brightness"
+say -t 86400000 HI &
+appears 'a plain notice on a dark display' 'HI|'
+is 'leaves it dark' 0/16 "$(width)"
+kill $!
+su pi -c 'exec linedispctl -d dv500 say --wake YES' &
+comes '--wake lights it at its last level' 1/16 width
+wait 2>/dev/null
+is 'for the notice alone' '0/16 0' "$(width) $(cat "$sys/brightness")"
+linedispctl -d time say --wake --hold YES &
+appears 'through a field it takes the whole display' 'YES|'
+kill -9 $!
+comes 'which goes dark even if it is killed' 0/16 width
+say --urgent --hold FIRE &
+comes '--urgent is at full brightness' 14/16 width
+kill -9 $!
+comes 'until it is killed' 0/16 width
+echo 8 >"$sys/brightness"
+printf '\033[Ld' >"$digits"
+say --wake --hold YES &
+comes '--wake lights a display that is switched off' 14/16 width
+kill -9 $!
+comes 'until it is killed' 0/16 width
+printf '\033[LD' >"$digits"
 
-timed sh -c "printf '\033[5m1\n1' | linedispctl say"
-is 'blinking works, and ends with its notice' 'b,c - b,c b,c' \
-	"$(for pause in 0.2 0.5 1.5 0.5; do sleep $pause && glass --names | cut -d' ' -f1; done | xargs)"
-ends 'each line of the input is a notice' 0 8
+# The night is all but one minute of the day.
+date -s 12:00 >/dev/null
+linedispctl -d dv500 light --idle=1 --night=00:01-00:00 &
+light=$!
+comes 'light makes the display dark' 0/16 width
+say --wake --hold YES &
+comes '--wake then has the level of the night' 1/16 width
+tell 'keys 1' spi0
+ends 'and a key still ends a held notice' 0
+tell 'keys 0' spi0
+kill $light
+wait 2>/dev/null
 
-timed sh -c "{ printf 'ONE\n\nTWO\nTH'; sleep 6; printf REE; } | linedispctl say"
-is 'lines come in turn, and make way while the next is awaited' 'ONE|TWO|12:35|THREE|' \
-	"$(at 1 2 2 2)"
-ends 'until the input ends' 0 16
-timed sh -c "printf '%s\n' 'LONG LINE 1' 'LONG LINE 2' | linedispctl say"
-is 'a line like the last shows from its start' 'LONG LI|' "$(at 3.3)"
-wait $!
-
+tell 'fail 100000' spi0
+fails 'an urgent notice that is not shown fails' 'could not be shown' \
+	linedispctl -d dv500 say --urgent -t 200 FIRE
+tell 'fail 0' spi0
 fails 'a line that is too long' 'more than 4096 characters' linedispctl say "$(printf %05000d 0)"
 fails 'a closed input' 'cannot read the standard input' sh -c 'linedispctl say <&-'
-fails 'list takes no text' 'give one of' linedispctl list VOL
 
 # Like the node of release 1.1.0, this one has no fsync().
-mount -o bind /dev/null /dev/linedisp0
-fails 'old modules are named' 'modules are older than this program' timeout 5 linedispctl say HI
-umount /dev/linedisp0
+mount -o bind /dev/null "$digits"
+fails 'old modules are named' 'modules are older than this program' linedispctl -d dv500 say HI
+umount "$digits"
 
-driver=$(realpath $SYS/device/driver)
-for command in "say $long" 'say HI'; do
-	timed sh -c "exec linedispctl $command"
-	sleep 0.5
-	echo spi0.0 >"$driver/unbind"
-	ends "$command fails when the display goes" 1 1
-	has 'and says so' '/dev/linedisp0 is gone' "$(cat said)"
-	echo spi0.0 >"$driver/bind"
-done
-
-echo 12:35 >/dev/linedisp
-timed linedispctl -t 500 say $long
-ends '-t sets the time' 0 1
-timed linedispctl say -t 3000 --align=right HI
-is 'options may follow say' '     HI|' "$(at 0.2)"
-ends '-t too' 0 6
-says 'but not its text' 'A --big' say A --big
-says 'and what is no option is text' --x say --x
-
-tell watch
-for text in SMOKE TWO DONE 12:35; do echo $text >/dev/linedisp; done
-least=$(model changes)
-tell watch
-linedispctl say SMOKE &
-sleep 0.1
-linedispctl say TWO &
-sleep 0.1
-timed linedispctl say DONE
-is 'notices take turns' 'SMOKE|TWO|DONE|' "$(at 1.5 1 2)"
-ends 'and wait for them' 0 11
-is 'with nothing between them' "$least" "$(model changes)"
-
-yes LOG | linedispctl say &
-endless=$!
-sleep 0.5
-timed linedispctl say SMOKE
-is 'an endless input lets another in' 'SMOKE|LOG|' "$(at 2 2)"
-kill -9 $endless
-timed linedispctl say NEXT
-ends 'a killed notice gives its turn up' 0 4
-
-echo 07 >/dev/linedisp0-track
-linedispctl -d track say 1 &
-timed linedispctl -d time say 12:00
-is 'notices in two fields show together' '1  12:00|' "$(at 0.2)"
-linedispctl say ALL &
-is 'and one on the whole display waits for them' '1  12:00|ALL|' "$(at 1 1.5)"
-wait
-
-# lit: the pulse width, and how many digits have a segment on
-lit()
-{
-	sleep 0.2
-	echo "$(glass | grep -o '[0-9]*/16') $(glass --names | tr ' ' '\n' | grep -cvx -- -)"
-}
-
-echo 1 >$SYS/brightness
-timed linedispctl say --wake HI
-is '--wake leaves a dim display dim' '1/16 2' "$(lit)"
-wait
-echo 0 >$SYS/brightness
-dark=$(lit)
-timed linedispctl say HI
-is 'a dark display stays dark' 0/16 "$(lit | cut -d' ' -f1)"
-wait
-for place in 0 time; do
-	timed linedispctl -d $place say --wake YES
-	is "--wake lights it, through $place" '14/16 3' "$(lit)"
-	wait
-	is 'for the notice' "$dark 0" "$(lit) $(cat $SYS/brightness)"
-done
-echo 8 >$SYS/brightness
-printf '\033[Ld' >/dev/linedisp
-linedispctl say --wake YES &
-is 'and one that is switched off' '14/16 3' "$(lit)"
-kill -9 $!
-is 'until the command is killed' "$dark" "$(lit)"
-printf '\033[LD' >/dev/linedisp
-
-mkfifo lines
-timed sh -c 'exec linedispctl say <lines'
-exec 3>lines
-tell 'fail 2'
-echo ONE >&3
-is 'a bus error does not end it' 'ONE|' "$(at 1)"
-printf '%05000d\nTWO\n' 0 >&3
-is 'nor does a line that is too long' 'TWO|' "$(at 1.5)"
-echo spi0.0 >"$driver/unbind"
-sleep 2
-is 'it makes no file in the place of the node' '' "$(find /dev -name 'linedisp*')"
-echo spi0.0 >"$driver/bind"
-is 'and begins the notice again when the display is back' 'TWO|' "$(at 1.2)"
-exec 3>&-
-wait $!
-is 'each trouble is reported once' '0 does not answer,a line of more,is gone,' \
-	"$(cut -d' ' -f1 took) $(grep -o 'does not answer\|a line of more\|is gone\|cannot' said | tr '\n' ,)"
+say -t 86400000 HI 2>said &
+first=$!
+appears 'a notice from the arguments' 'HI|'
+echo LINE | say -t 86400000 2>/dev/null &
+comes 'and one from the input' 2 grep -c OFDLCK /proc/locks
+spi_device unbind
+ends 'the first fails when the display goes' 1 $first
+has 'and says so' "$digits is gone" "$(cat said)"
+is 'no file is made for the node' '' "$(find /dev -type f)"
+spi_device bind
+appears 'the second shows when the display is back' 'LINE|'
+kill $!
 finish

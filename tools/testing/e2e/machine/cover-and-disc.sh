@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# A notice from a real process, the disc, and the text at boot.
+# A cover that a real process holds, the disc, and the text at boot.
 # boot: -o dv500,text=HELLO
 . ./lib.sh
 
@@ -11,7 +11,7 @@ while date +%S; do sleep 0.2; done >/dev/linedisp &
 clock=$!
 sh -c '/bin/tput smcup; echo VOL 20; exec sleep 100' >/dev/linedisp &
 sleep 2.5
-is 'a notice stays over a clock' 'VOL 20|' "$(shows)"
+is 'a cover stays over a clock' 'VOL 20|' "$(shows)"
 kill $clock
 echo 1111 >$SYS/message
 kill -9 $!
