@@ -1,211 +1,233 @@
 // SPDX-License-Identifier: GPL-2.0
-/* linedispctl status: the machine's name, address and health, on as few pages as they need. */
+/* linedispctl status: keeps showing the machine's health and the user's values, page by page. */
 
+#include <err.h>
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
+#include <unistd.h>
 
 #include "commands.h"
-#include "machine/machine.h"
 #include "pager/pager.h"
+#include "status/summary.h"
+#include "status/watch.h"
 
-#define TICK_MS		1000
-#define MAX_ITEMS	32
-#define MAX_PHRASE	(MAX_READING + 16)
-#define ITEM_GAP	"\t "
+/* The items are read, and the pages may turn, this often. */
+#define TICK_MS			1000
+/* However fast values come on the standard input, the page is drawn at most this often. */
+#define REDRAW_MS		100
+#define MAX_EXPIRY_SECONDS	(7 * 24 * 60 * 60)
 
-static const struct item {
-	const char *name;
-	bool (*read)(char *value);
-	const char *label;
-	bool needs_label;	/* the value alone would be a riddle */
-} items[] = {
-	{ "host", read_host_name },
-	{ "time", read_time },
-	{ "address", read_address, "IP" },
-	{ "temperature", read_temperature, "CPU" },
-	{ "load", read_load, "Load", true },
-	{ "memory", read_memory, "RAM", true },
-	{ "disk", read_disk, "Disk", true },
-};
-
-/* The text of one moment. */
-struct status {
-	char row[4 * MAX_COLS + 2 * MAX_PHRASE];	/* the last, which may take more items */
-	char address[MAX_READING];
-	size_t address_end;				/* in the text; 0 if it is not there */
-	struct parser *parser;
-	struct text text;
-};
-
+static struct style style;
+static int expiry_seconds;
+static struct item_list items;
+static struct value_table values;
+/* Its parser is NULL if the standard input is not read, or has ended. */
+static struct line_reader input;
 static struct pager pager;
-static struct status status;
+static struct summary summary = { .glass = &pager.glass };
 
-static const struct item *find_item(const char *name)
+/* The page on the display: its bytes, its number in the batch, and when it came up. */
+static struct page shown;
+static int page_number = -1;
+static long long shown_at;
+static char shown_address[VALUE_SIZE];
+
+static long long next_tick_at, drawn_at;
+static bool has_new_input;
+
+/* Renders page @page_number, or else goes on to the next batch. */
+static int render_page(struct page *page)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(items); i++)
-		if (!strcmp(name, items[i].name))
-			return &items[i];
-
-	return NULL;
-}
-
-static void add_text(const char *bytes)
-{
-	uint32_t chars[MAX_PARSED];
-
-	for (; *bytes; bytes++)
-		for (int i = 0, count = parse_byte(status.parser, *bytes, chars); i < count; i++)
-			text_add(&status.text, chars[i]);
-}
-
-/* Items share a row if they fit. On segments they would run together. */
-static void add_phrase(const char *phrase)
-{
-	size_t len = strlen(status.row);
-
-	snprintf(status.row + len, sizeof(status.row) - len, ITEM_GAP "%s", phrase);
-	if (len && !pager.glass.has_segments && fits_in_row(&pager.glass, status.row)) {
-		add_text(status.row + len);
-		return;
-	}
-
-	add_text(len ? "\n" : "");
-	add_text(phrase);
-	strcpy(status.row, phrase);
-}
-
-/* A label that does not fit beside its value comes before it, or is left out. */
-static void add_item(const struct item *item, const char *value)
-{
-	char phrase[MAX_PHRASE];
-
-	snprintf(phrase, sizeof(phrase), "%s %s", item->label ? item->label : "", value);
-	if (item->label && fits_in_row(&pager.glass, phrase)) {
-		add_phrase(phrase);
-		return;
-	}
-
-	if (item->needs_label)
-		add_phrase(item->label);
-	add_phrase(value);
-}
-
-static void compose(const struct item *const *chosen)
-{
-	text_clear(&status.text);
-	*status.row = '\0';
-
-	for (; *chosen; chosen++) {
-		char value[MAX_READING];
-		bool is_there = (*chosen)->read(value);
-
-		if (is_there)
-			add_item(*chosen, value);
-		if ((*chosen)->read != read_address)
-			continue;
-
-		if (!is_there)
-			add_phrase(fits_in_row(&pager.glass, "No network") ? "No network" :
-									     "No net");
-		strcpy(status.address, is_there ? value : "");
-		status.address_end = status.text.len;
-	}
-	if (!status.text.len)
-		add_phrase("No data");
-}
-
-/* Draws page *@number, or the first that reaches @pos, or else page 0. Stores which it was. */
-static int draw(struct page *page, const struct style *style, int *number, size_t pos)
-{
-	struct layout layout = { &pager.glass, style, &status.text };
+	struct layout layout = { &pager.glass, &style, &summary.text };
 
 	for (int i = 0; !layout.has_ended; i++) {
 		if (page_render(page, &layout, "\f"))
 			return FAILED;
-		if (pos ? layout.pos >= pos || layout.has_ended : i == *number) {
-			*number = i;
+		if (i == page_number)
 			return 0;
-		}
 		free(page->bytes);
 	}
-	*number = 0;
+	page_number = 0;
+	summary_compose(&summary, &items, &values, summary.batch + 1);
 
-	return draw(page, style, number, 0);
+	return render_page(page);
 }
 
-/* Turns to the next page when it is time, and at once to an address that has changed. */
-static int update(const struct item *const *chosen, const struct style *style)
+static int render_address_page(struct page *page)
 {
-	static struct page shown;
-	static int number = -1;
-	char old_address[MAX_READING];
-	bool turns = number < 0 || pager_page_is_done(&pager), is_news;
+	struct layout layout = { &pager.glass, &style, &summary.text };
+
+	summary_compose(&summary, &items, &values, summary.address_batch);
+	for (page_number = 0;; page_number++) {
+		if (page_render(page, &layout, "\f"))
+			return FAILED;
+		if (layout.pos >= summary.address_end || layout.has_ended)
+			return 0;
+		free(page->bytes);
+	}
+}
+
+static bool address_has_changed(void)
+{
+	const struct item *address = status_items_find(&items, ITEM_ADDRESS);
+
+	if (!address || !strcmp(address->value, shown_address))
+		return false;
+	strcpy(shown_address, address->value);
+
+	return true;
+}
+
+/*
+ * A scrolling page that notices keep interrupting, or whose value keeps changing, is never seen
+ * from its start to its end. So it gets no more time than it would need undisturbed.
+ */
+static bool is_time_to_turn(void)
+{
+	long long scroll_ms;
+
+	if (page_number < 0 || pager_page_is_done(&pager))
+		return true;
+	scroll_ms = pager.end_was_seen ? 0 : pager_scroll_ms(&pager, &shown);
+
+	return scroll_ms && now_ms() >= MAX(shown_at + scroll_ms, pager.page_ends_at);
+}
+
+/* Draws the latest values. It turns at once to an address that has changed. */
+static int draw(bool turns)
+{
+	bool shows_address = address_has_changed();
 	struct page page;
 
-	strcpy(old_address, status.address);
-	compose(chosen);
-	is_news = strcmp(old_address, status.address);
-	number += turns;
-	if (draw(&page, style, &number, is_news ? status.address_end : 0))
+	summary_compose(&summary, &items, &values, summary.batch);
+	page_number += turns;
+	if (shows_address ? render_address_page(&page) : render_page(&page))
 		return FAILED;
 
-	if (turns || is_news)
+	if (turns || shows_address) {
 		pager_show_page(&pager, &page);
-	else if (strcmp(page.bytes, shown.bytes))
+		shown_at = now_ms();
+	} else if (strcmp(page.bytes, shown.bytes)) {
 		pager_write(&pager, page.bytes, page.len);
+	}
 	free(shown.bytes);
 	shown = page;
 
 	return 0;
 }
 
-static int choose_items(const struct item **chosen, char **names)
+/* The values stay when the input ends. */
+static int read_input(void)
 {
-	for (size_t i = 0; !names && i < ARRAY_SIZE(items); i++)
-		chosen[i] = &items[i];
+	char bytes[4096];
+	ssize_t len = read(STDIN_FILENO, bytes, sizeof(bytes));
 
-	for (int i = 0; names && names[i]; i++) {
-		if (i == MAX_ITEMS)
-			return misuse("status takes at most %d items", MAX_ITEMS);
-		chosen[i] = find_item(names[i]);
-		if (!chosen[i])
-			return misuse("there is no item \"%s\". The items are host, time,\n"
-				      "address, temperature, load, memory and disk",
-				      names[i]);
+	if (len < 0)
+		return errno == EAGAIN ? 0 : fail_with_errno("cannot read the standard input");
+
+	for (ssize_t i = 0; i < len; i++)
+		if (line_reader_add(&input, bytes[i]))
+			values_add_line(&values, input.line, now_ms());
+	if (!len) {
+		if (line_reader_end(&input))
+			values_add_line(&values, input.line, now_ms());
+		line_reader_close(&input);
 	}
+	has_new_input = true;
 
 	return 0;
 }
 
+/* Does what is due now. */
+static int update(void)
+{
+	bool is_tick;
+
+	/* The old page is lost, or was laid out for another size, so its time is over. */
+	if (pager_refresh(&pager)) {
+		pager_set_page_end(&pager, 0);
+		next_tick_at = 0;
+	}
+
+	is_tick = now_ms() >= next_tick_at;
+	if (!is_tick && !(has_new_input && now_ms() >= drawn_at + REDRAW_MS))
+		return 0;
+
+	if (is_tick && !watch_read_all())
+		return FAILED;
+	if (is_tick)
+		status_items_read(&items);
+	if (expiry_seconds)
+		values_drop_older(&values, now_ms() - expiry_seconds * 1000LL);
+	if (!pager_is_gone(&pager) && draw(is_tick && is_time_to_turn()))
+		return FAILED;
+
+	has_new_input = false;
+	drawn_at = now_ms();
+	if (is_tick)
+		next_tick_at = drawn_at + TICK_MS;
+
+	return 0;
+}
+
+/* Returns only if it fails, or if another thread has taken it over. */
+static int keep_updating(void)
+{
+	while (!update()) {
+		long long redraw_at = has_new_input ? drawn_at + REDRAW_MS : NEVER;
+
+		if (pager_wait(&pager, MIN(next_tick_at, redraw_at), input.parser, false) &&
+		    read_input())
+			break;
+	}
+
+	return FAILED;
+}
+
 static int run_status(const struct options *options)
 {
-	const struct item *chosen[MAX_ITEMS + 1] = { };
-	int ret = choose_items(chosen, options->words);
+	bool reads_input;
 
-	if (ret)
-		return ret;
+	if (status_items_choose(&items, options->words))
+		return MISUSED;
+	reads_input = status_items_find(&items, ITEM_INPUT);
+	if (expiry_seconds && !reads_input)
+		warnx("--expire has no effect without the item -");
+
+	/* A value from a file or a pipe must not push the other items off their rows. */
+	style = options->style;
+	style.never_wraps = reads_input || status_items_find(&items, ITEM_FILE);
+
 	if (pager_open(&pager, options->display, options->delay_ms))
 		return FAILED;
-	status.parser = parser_new();
-	if (!status.parser)
-		return fail_with_errno("cannot draw");
+	if (reads_input && !line_reader_open(&input))
+		return fail_with_errno("cannot read the standard input");
 
-	for (;;) {
-		/* The old page is lost, or was laid out for another size, so its time is over. */
-		if (pager_refresh(&pager)) {
-			pager.end_was_seen = true;
-			pager.page_ends_at = 0;
-		}
-		if (!pager_is_gone(&pager) && update(chosen, &options->style))
-			return FAILED;
-		pager_wait(&pager, now_ms() + TICK_MS, false, false);
-	}
+	return watch_run(keep_updating);
 }
+
+static int take_expiry(const char *value)
+{
+	if (!parse_number(value, 1, MAX_EXPIRY_SECONDS, &expiry_seconds))
+		return misuse("--expire takes from 1 to %d seconds, not \"%s\"", MAX_EXPIRY_SECONDS,
+			      value);
+
+	return 0;
+}
+
+static const struct command_option status_options[] = {
+	{ "expire", "drop a value from the input that has not come again for this long",
+	  .value_name = "SECONDS", .take = take_expiry },
+	{ }
+};
 
 const struct command status_command = {
 	.name = "status",
-	.summary = "keep showing the machine's name, address and health",
-	.words = "[ITEM...]",
+	.summary = "keep showing the machine's health, or values of your own",
+	.words = "[ITEM|LABEL=FILE|-]...",
 	.takes = TAKES_DISPLAY | TAKES_DELAY | TAKES_ALIGN | TAKES_BIG,
+	.own_options = status_options,
 	.run = run_status,
 };

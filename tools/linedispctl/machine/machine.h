@@ -66,17 +66,6 @@ void explain_shared_pins(const struct display *display);
 void explain_if_silent(const struct display *display);
 bool explain_plain_files(void);
 
-/* readings.c. Each stores a value as it is to be shown, in MAX_READING bytes. */
-#define MAX_READING	72
-
-bool read_host_name(char *value);
-bool read_time(char *value);
-bool read_address(char *value);
-bool read_temperature(char *value);
-bool read_load(char *value);
-bool read_memory(char *value);
-bool read_disk(char *value);
-
 /* report.c */
 void print_log(void);
 void print_report(void);

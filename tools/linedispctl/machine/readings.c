@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What status shows of the machine. Each function returns false if the machine lacks it. */
 
+/* A 32-bit Pi needs this for a disk of over 16 TB. */
+#define _FILE_OFFSET_BITS 64
+
 #include <arpa/inet.h>
 #include <ifaddrs.h>
 #include <net/if.h>
@@ -10,16 +13,17 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "machine.h"
+#include "readings.h"
 
 #define SELF_ASSIGNED_NET	0xa9fe	/* 169.254 */
+#define MINUTES_A_DAY		(24 * 60)
 
 bool read_host_name(char *value)
 {
 	return !gethostname(value, MAX_READING) && *value && strcmp(value, "(none)");
 }
 
-bool read_time(char *value)
+static bool read_clock(char *value, bool wants_date)
 {
 	time_t now = time(NULL);
 	struct tm local;
@@ -27,11 +31,41 @@ bool read_time(char *value)
 	/* The zone may have been changed. */
 	tzset();
 
-	return localtime_r(&now, &local) && strftime(value, MAX_READING, "%H:%M", &local);
+	return localtime_r(&now, &local) &&
+	       strftime(value, MAX_READING, wants_date ? "%Y-%m-%d" : "%H:%M", &local);
+}
+
+bool read_time(char *value)
+{
+	return read_clock(value, false);
+}
+
+bool read_date(char *value)
+{
+	return read_clock(value, true);
+}
+
+/* Gives the two largest units, as in "3d 4h" or "4h 12m". */
+bool read_uptime(char *value)
+{
+	long minutes;
+
+	if (read_file(value, MAX_READING, "/proc/uptime") <= 0)
+		return false;
+
+	minutes = atol(value) / 60;
+	if (minutes >= MINUTES_A_DAY)
+		sprintf(value, "%ldd %ldh", minutes / MINUTES_A_DAY, minutes % MINUTES_A_DAY / 60);
+	else if (minutes >= 60)
+		sprintf(value, "%ldh %ldm", minutes / 60, minutes % 60);
+	else
+		sprintf(value, "%ldm", minutes);
+
+	return true;
 }
 
 /* Stores the interface of the best default route in IF_NAMESIZE bytes, or an empty name. */
-static void find_way_out(char *best)
+static void find_default_interface(char *best)
 {
 	unsigned int destination, metric, mask, least = UINT_MAX;
 	FILE *routes = fopen("/proc/net/route", "r");
@@ -50,10 +84,11 @@ static void find_way_out(char *best)
 	fclose(routes);
 }
 
-/* The higher, the likelier it is that a user can reach the machine there. */
-enum rank { USELESS, SELF_ASSIGNED, IPV6, IPV4, IPV4_WITH_WAY_OUT };
+/* A user is more likely to reach the machine at an address of a higher rank. */
+enum rank { USELESS, SELF_ASSIGNED, IPV6, IPV4, IPV4_ON_DEFAULT_ROUTE };
 
-static enum rank rank_address(const struct ifaddrs *entry, const char *way_out, const void **bytes)
+static enum rank rank_address(const struct ifaddrs *entry, const char *default_interface,
+			      const void **bytes)
 {
 	const struct sockaddr_in6 *ipv6 = (const void *)entry->ifa_addr;
 	const struct sockaddr_in *ipv4 = (const void *)entry->ifa_addr;
@@ -74,22 +109,22 @@ static enum rank rank_address(const struct ifaddrs *entry, const char *way_out, 
 	if (ntohl(ipv4->sin_addr.s_addr) >> 16 == SELF_ASSIGNED_NET)
 		return SELF_ASSIGNED;
 
-	return strcmp(entry->ifa_name, way_out) ? IPV4 : IPV4_WITH_WAY_OUT;
+	return strcmp(entry->ifa_name, default_interface) ? IPV4 : IPV4_ON_DEFAULT_ROUTE;
 }
 
 bool read_address(char *value)
 {
-	char way_out[IF_NAMESIZE];
+	char default_interface[IF_NAMESIZE];
 	enum rank best = USELESS;
 	struct ifaddrs *entries;
 
 	if (getifaddrs(&entries))
 		return false;
 
-	find_way_out(way_out);
+	find_default_interface(default_interface);
 	for (const struct ifaddrs *entry = entries; entry; entry = entry->ifa_next) {
 		const void *bytes = NULL;
-		enum rank rank = rank_address(entry, way_out, &bytes);
+		enum rank rank = rank_address(entry, default_interface, &bytes);
 
 		if (rank > best && inet_ntop(entry->ifa_addr->sa_family, bytes, value, MAX_READING))
 			best = rank;
@@ -141,10 +176,20 @@ bool read_memory(char *value)
 		      &available) == 2 && print_share(value, total - available, total);
 }
 
+/* Gives the share in use of the file system that holds @path. */
+bool read_disk_at(char *value, const char *path)
+{
+	unsigned long long used;
+	struct statvfs disk;
+
+	if (statvfs(path, &disk))
+		return false;
+	used = disk.f_blocks - disk.f_bfree;
+
+	return print_share(value, used, used + disk.f_bavail);
+}
+
 bool read_disk(char *value)
 {
-	struct statvfs root;
-
-	return !statvfs("/", &root) && print_share(value, root.f_blocks - root.f_bfree,
-						   root.f_blocks - root.f_bfree + root.f_bavail);
+	return read_disk_at(value, "/");
 }

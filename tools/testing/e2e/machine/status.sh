@@ -1,35 +1,30 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# linedispctl status, on four digits and on an LCD. Plain files stand in for a Pi's readings.
-# boot: -o hl101 -o linedisp-lcd,display_width=20,display_height=4
+# linedispctl status, on four digits, a tube and an LCD. Plain files stand in for a Pi's readings.
+# unit/status-test.c and unit/readings-test.c have the details.
+# boot: -f tools/testing/e2e/machine/pages-lib -o hl101 -o futaba8,spi0-1 -o linedisp-lcd,display_width=20,display_height=4
 . ./lib.sh
+. ./pages-lib
 
 plan 17
-lcd=/dev/$(grep -l 4 /sys/class/linedisp/*/num_rows | cut -d/ -f5)
-digits=$(echo /dev/linedisp?-time)
+lcd=$(node_with num_rows 4) digits=$(echo /dev/linedisp?-time)
+tube=$(node_with label futaba8)
 
 start()
 {
 	[ -z "$status" ] || kill "$status"
-	linedispctl status "$@" 2>said &
+	linedispctl status "$@" <input 2>said &
 	status=$!
-	sleep 0.5
 }
 
-# pages NODE SECONDS: each different picture in that time
-pages()
+# total NAME: the sum of that figure over the command's threads
+total()
 {
-	for _ in $(seq $((4 * $2))); do
-		rows_of "$1" && echo
-		sleep 0.25
-	done | uniq | tr -d '\n'
+	awk "/^$1:/ { sum += \$2 } END { print sum }" "/proc/$status/task/"*/status
 }
 
-fact()
-{
-	awk "/^$1:/ { print \$2 }" "/proc/$status/status"
-}
-
+mkfifo input fifo
+exec 3<>input
 hostname raspberrypi
 date -s 09:41:00 >/dev/null
 echo '0.42 0.30 0.20 1/80 999' >loadavg
@@ -38,72 +33,55 @@ mount -o bind loadavg /proc/loadavg
 mount -o bind meminfo /proc/meminfo
 ip link set lo up
 
-start -d "$lcd" host address temperature load
-is 'it says that there is no network, and leaves out a missing sensor' \
-	'raspberrypi|No network|Load 0.42||' "$(rows_of "$lcd")"
-ip addr add 169.254.3.4/16 dev lo
-sleep 1.1
-has 'an address of its own making is better than none' 'IP 169.254.3.4' "$(rows_of "$lcd")"
-ip addr add 192.168.1.27/24 dev lo
-sleep 1.1
-has 'but gives way to a real one' 'IP 192.168.1.27' "$(rows_of "$lcd")"
-
-# This kernel has no class of sensors, so all of the classes are replaced.
-mkdir -p classes/thermal/thermal_zone0 /real
-mount -t sysfs none /real
-ln -s /real/class/* classes
-mount -o bind classes /sys/class
-echo 47600 >/sys/class/thermal/thermal_zone0/temp
-
 start -d "$lcd"
-disk=$(stat -f -c '%b %f %a' / | awk '{ used = $1 - $2; print 100 - int(100 * $3 / (used + $3)) }')
-is 'all of it is one page of a 20x4' \
-	"raspberrypi    09:41|IP 192.168.1.27|CPU 48°C   Load 0.42|RAM 37%$(printf %13s "Disk $disk%")|" \
-	"$(rows_of "$lcd")"
+comes 'it says that there is no network' '*|No network*' rows_of "$lcd"
+ip addr add 192.168.1.27/24 dev lo
+comes 'and then gives the address' 'raspberrypi    09:4?|IP 192.168.1.27|Load 0.42    RAM 37%|*' \
+	rows_of "$lcd"
 
-sleep 1
+echo 21.5°C >value
+start -d "$lcd" Out=value Gone=missing Pipe=fifo - disk=/dev
+printf 'home/door\topen\n' >&3
+comes "the user's own values" 'Out 21.5°C|home/door open|dev *%||' rows_of "$lcd"
+echo 7 >fifo
+comes 'and a line from a FIFO' 'Out 21.5°C    Pipe 7|*' rows_of "$lcd"
+
+echo 0 >"/sys/class/linedisp/${lcd#/dev/}/refresh_ms"
 tell watch lcd
-wakes=$(fact voluntary_ctxt_switches)
-last_process=$(sh -c 'echo $$')
-sleep 20
-is 'it starts no program' 2 $(($(sh -c 'echo $$') - last_process))
-succeeds 'it wakes once a second at most' test $(($(fact voluntary_ctxt_switches) - wakes)) -le 21
+read -r began _ </proc/uptime
+wakes=$(total voluntary_ctxt_switches)
+sleep 10
+wakes=$(($(total voluntary_ctxt_switches) - wakes))
+read -r ended _ </proc/uptime
+succeeds "it wakes once a second: $wakes times" test $wakes -le $((${ended%.*} - ${began%.*} + 2))
+is 'it starts no program' '' "$(grep -l "^PPid:.$status\$" /proc/[0-9]*/status 2>/dev/null)"
 is 'it sends nothing while nothing changes' 0 "$(model bytes lcd)"
-echo "# memory of its own: $(fact RssAnon) kB, and $(fact VmRSS) kB with its code"
-succeeds 'it needs less than 2 MB' test "$(fact VmRSS)" -lt 2000
+seq 300 | sed 's/.*/label& value&/' >&3
+comes 'it says that there are too many labels' '*at most 256 labels*' cat said
+memory=$(awk '/VmRSS/ { print $2 }' "/proc/$status/status")
+succeeds "it needs less than 2 MB: $memory kB" test "$memory" -lt 2000
 
-start -d "$digits" time temperature load memory
-is 'four digits turn the pages, with labels where they are needed' \
-	'09:41|48°C|Load|0.42|RAM|37%|09:41|' "$(pages "$digits" 13)"
-start -d "$digits" address time
-has 'an address is seen to its end' '1.27|' "$(pages "$digits" 9 | sed 's/09:4.*//')"
+# A read of a display waits while that display's bus is busy, so it serves as a slow file.
+echo SLOW >"$tube"
+start -d "$lcd" Tube="$tube" Out=value
+comes 'a node can be a file' 'Tube SLOW|Out 21.5°C|*' rows_of "$lcd"
+tell 'stall 8000' spi1
+echo DONE >"$tube" &
+writer=$!
+comes 'a file that is slow gets a thread' 3 sh -c "ls /proc/$status/task | wc -l"
+echo 9 >value
+comes 'and holds no other up' 'Tube SLOW      Out 9|*' rows_of "$lcd"
+wait $writer
+comes 'its value comes when it is ready' 'Tube DONE*' rows_of "$lcd"
 
-start -d "$digits" load memory address
-sleep 7
-ip addr flush dev lo
-has 'the loss of the network shows at once' 'No n' "$(pages "$digits" 2)"
-sleep 4
-ip addr add 10.1.2.3/8 dev lo
-has 'and so does a new address' '10.1' "$(pages "$digits" 2)"
+start -d "$tube" --big uptime
+comes 'a tube shows the uptime' 'Up *m|' rows_of "$tube"
 
-start -d "$digits" load
-tell 'fail 1000' spi0
-sleep 3
-tell 'fail 0' spi0
-driver=$(realpath /sys/bus/spi/devices/spi0.0/driver)
-echo spi0.0 >"$driver/unbind"
-sleep 3
-echo spi0.0 >"$driver/bind"
-sleep 1.1
-has 'it outlasts a bus error' 'does not answer' "$(cat said)"
-has 'and a display that goes' 'is gone' "$(cat said)"
-is 'and comes back' 2 "$(pages "$digits" 4 | tr '|' '\n' | sort -u | grep -c 'Load\|0.42')"
-
-start -d "$lcd" --big time
-is 'the time can be big' 1f1f1f1f1f1f1f1f "$(model dots1 lcd | cut -d' ' -f3)"
-rm /sys/class/thermal/thermal_zone0/temp
-start -d "$lcd" temperature
-is 'with nothing to show it says so' 'No data||||' "$(rows_of "$lcd")"
+start -d "$digits" address load
+comes 'four digits show an address to its end' '1.27|' rows_of "$digits"
+spi_device unbind
+comes 'it outlasts a display that goes' '*is gone*' cat said
+spi_device bind
+comes 'and comes back' 'Load|' rows_of "$digits"
 kill "$status"
-umount /sys/class
 finish
