@@ -1,23 +1,21 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# The recipes and units that are for any display, as the manual has them, on each kind.
+# The recipes and units that are for any display, as the manual has them.
+# sweep/recipes.sh runs them on the other kinds of glass.
 # boot: -f README.md -f Documentation -f packaging -o dvp630
-# boot: -f README.md -f Documentation -f packaging -o futaba8
-# boot: -f README.md -f Documentation -f packaging -o led-and-key
-# boot: -f README.md -f Documentation -f packaging -o linedisp-lcd
 . ./lib.sh
 
-plan 14
+plan 11
 case $(cat $SYS/max_brightness) in
-8) night=1 day=8 clock='09:41|' log='two|' ;;
-240) night=30 day=240 clock='09:41|' log='two|' ;;
-1) night=0 day=1 clock='#T# #=#o#B# T#|#B# BB#o  # B#B|' log='one|two|' ;;
+1) clock='#T# #=#o#B# T#|#B# BB#o  # B#B|' log='one|two|' ;;
+*) clock='09:41|' log='two|' ;;
 esac
 
 # recipe PATTERN: the command that has it
 recipe()
 {
-	sed -n "s/^   \(.*$1.*\)/\1/p" Documentation/recipes.rst
+	sed -n "s,^   \(.*$1.*\),\1,p" Documentation/recipes.rst Documentation/pages.rst \
+		Documentation/notices.rst
 }
 
 # unit FILE KEY
@@ -26,7 +24,7 @@ unit()
 	sed -n "s/^$2=-*//p" "$1"
 }
 
-# start COMMAND: in the place of the last one
+# start COMMAND: ends the command before it
 start()
 {
 	[ -z "$group" ] || kill -- "-$group"
@@ -52,7 +50,8 @@ for command in "$(grep '^while date' README.md)" "$(recipe 'while date')" \
 done
 
 hostname pi
-start "$(unit packaging/linedisp-status.service ExecStart)"
+items=$(unit packaging/linedisp-status.service Environment)
+start "export $items; $(unit packaging/linedisp-status.service ExecStart)"
 has 'the status unit shows the name' pi "$(shows)"
 start "$(unit packaging/linedisp-status.service ExecStopPost); sleep 9"
 is 'and blanks the display when it stops' '' "$(shows | tr -d '|')"
@@ -61,7 +60,7 @@ start "$(recipe 'tail -f')"
 printf '%s\n' one two >>/tmp/log
 sleep 1.5
 is 'the log' "$log" "$(shows)"
-start "$(recipe 'for n in'); sleep 9"
+start "$(recipe 'for n in.*/dev/linedisp'); sleep 9"
 sleep 1
 is 'progress' '100%' "$(shows | tr -d '|')"
 
@@ -74,16 +73,4 @@ has 'a bar' 'Vol █' "$(shows)"
 start "$(recipe CPU); sleep 9"
 has 'a label' 'CPU ' "$(shows)"
 kill -- "-$group"
-
-# at HOUR: runs that line of the crontab, and prints the brightness
-at()
-{
-	env "$(recipe GLASS=)" sh -c "$(recipe "0 $1 *\\* " | sed 's/.*\* //')" && cat $SYS/brightness
-}
-
-is 'night' "$night" "$(at 22)"
-is 'day' "$day" "$(at 7)"
-at 22 >/dev/null
-sh -c "$(recipe 'brightnessctl -d')" >/dev/null
-is brightnessctl "$day" "$(cat $SYS/brightness)"
 finish

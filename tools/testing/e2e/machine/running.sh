@@ -42,7 +42,7 @@ is 'trailing blanks do not scroll' 'HI|HI|' "$(live "$(printf %-16s HI)" "$(prin
 # The words of the first three grids. The right colon is SEG8 of the second, the left of the third.
 while IFS='|' read -r text words; do
 	echo "$text" >"$node"
-	is "the place of '$text'" "$words" "$(model lit spi0 | cut -d' ' -f1-3)"
+	is "the digits of '$text'" "$words" "$(model lit spi0 | cut -d' ' -f1-3)"
 done <<EOT
 -9:59|2efd 08fd 0000
 -10:00|3bf7 24f7 0008
@@ -82,7 +82,7 @@ exec 3>"$node" 4>"$node"
 printf '\033[3;1H' >&3
 printf '\033[1;1Hclock\n' >&4
 echo temp >&3
-is 'a file that has moved keeps its place' 'clock     |          |temp      ' "$(glass --names lcd)"
+is 'a file that has moved keeps its cursor' 'clock     |          |temp      ' "$(glass --names lcd)"
 exec 3>&- 4>&-
 
 echo one >"$node"
@@ -96,7 +96,7 @@ exec 3>&- 4>&-
 echo Temp >"$node"
 printf '\033[Lx0y1;' >"$node"
 printf Hum >"$node"
-is 'a move hands its place to the next text' 'Temp|Hum||' "$(rows)"
+is 'a move hands its cursor to the next text' 'Temp|Hum||' "$(rows)"
 printf new >"$node"
 is 'but only once' 'new|||' "$(rows)"
 
