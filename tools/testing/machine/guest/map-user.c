@@ -337,7 +337,7 @@ int main(int argc, char **argv)
 	}
 
 	waitpid(tool, &status, 0);
-	printf("status: %d%s%s\n", WEXITSTATUS(status), option ? ", but the option never took effect" : "",
+	printf("status: %d%s%s\n", WEXITSTATUS(status), option ? ", option unused" : "",
 	       strstr(question, "dtoverlay=my-panel") ? ", and how to install" : "");
 	printf("answers: %d\n", answers);
 
