@@ -196,20 +196,30 @@ static const struct file_operations control_fops = {
 	.write = control_write,
 };
 
-/* Takes a whole overlay in one write, or anything shorter than its header to remove it. */
+/* Takes a whole overlay in one write, or anything shorter than its header to remove the last. */
 static ssize_t overlay_write(struct file *file, const char __user *buf, size_t count, loff_t *pos)
 {
-	static int changeset;
+	static int changesets[8];
+	static unsigned int applied;
 	void *blob;
 	int err;
 
-	if (count < 40)
-		return of_overlay_remove(&changeset) ?: (ssize_t)count;
+	if (count < 40) {
+		err = applied ? of_overlay_remove(&changesets[applied - 1]) : 0;
+		if (applied && !changesets[applied - 1])
+			applied--;
+		return err ?: (ssize_t)count;
+	}
+	if (applied == ARRAY_SIZE(changesets))
+		return -ENOSPC;
 
 	blob = memdup_user(buf, count);
 	if (IS_ERR(blob))
 		return PTR_ERR(blob);
-	err = linedisp_apply_overlay(blob, count, &changeset);
+	err = linedisp_apply_overlay(blob, count, &changesets[applied]);
+	/* An overlay that a bus has refused is applied all the same. */
+	if (changesets[applied])
+		applied++;
 	kfree(blob);
 
 	return err ?: (ssize_t)count;
