@@ -10,6 +10,27 @@ static bool is_either(const char *answer, const char *word, const char *abbrevia
 	return !strcmp(answer, word) || !strcmp(answer, abbreviation);
 }
 
+static bool means_quit(const char *answer)
+{
+	return is_either(answer, "quit", "q");
+}
+
+static bool means_back(const char *answer)
+{
+	return is_either(answer, "undo", "u") || !strcmp(answer, "back");
+}
+
+static bool means_help(const char *answer)
+{
+	return is_either(answer, "help", "?");
+}
+
+/* A question that takes any word uses this to leave these words their usual meaning. */
+bool is_prompt_command(const char *answer)
+{
+	return means_quit(answer) || means_back(answer) || means_help(answer);
+}
+
 static bool offer_answer(const struct prompt *prompt, const char *answer)
 {
 	char copy[MAX_ANSWER];
@@ -68,14 +89,14 @@ int prompt_user(const struct prompt *prompt, char *answer)
 			return source;
 		if (!is_either(answer, "undo", "quit") && offer_answer(prompt, answer))
 			return 0;
-		if (is_either(answer, "quit", "q"))
+		if (means_quit(answer))
 			return FAILED;
-		if (is_either(answer, "undo", "u") || !strcmp(answer, "back"))
+		if (means_back(answer))
 			return UNDONE;
 		if (source == ANSWER_IS_STORED)
 			continue;
 
-		if (is_either(answer, "help", "?"))
+		if (means_help(answer))
 			print_help(prompt);
 		else
 			puts(prompt->hint);

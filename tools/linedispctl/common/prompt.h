@@ -32,5 +32,6 @@ struct prompt {
 };
 
 MUST_CHECK int prompt_user(const struct prompt *prompt, char *answer);
+bool is_prompt_command(const char *answer);
 
 #endif /* PROMPT_H */

@@ -10,64 +10,86 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "display.h"
+#include "bit-order.h"
+#include "common/prompt.h"
 
-#define WRONG_ORDER	"the bit order is probably wrong.\n" \
-			"The chip seems to expect the bits of each byte the other way round.\n"
+#define STEPS_WHILE_FULL	3
 
-/* Returns 1 at input, or 0 once @patience_ms has passed. A negative time is for ever. */
-static int fill_until_input(int grids, int step_ms, int patience_ms)
+struct order_check {
+	int grids;
+	int step_ms;
+	int patience_ms;
+	bool is_right;
+};
+
+/* Stores one step of a picture in which the grids light one after another, and then all go dark. */
+void draw_filling(uint32_t *words, int grids, long step)
 {
-	uint32_t words[MAX_GRIDS];
-	int input = STDIN_FILENO;
-
-	for (long step = 0; patience_ms < 0 || step * step_ms < patience_ms; step++) {
-		/* The full picture stays for three steps. */
-		for (int grid = 0; grid < grids; grid++)
-			words[grid] = grid < step % (grids + 3) ? UINT32_MAX : 0;
-		if (cover_show(words, grids, "") || flush_output())
-			return FAILED;
-		if (wait_for(&input, 1, step_ms) == 0)
-			return 1;
-	}
-
-	return 0;
+	for (int grid = 0; grid < grids; grid++)
+		words[grid] = grid < step % (grids + STEPS_WHILE_FULL) ? UINT32_MAX : 0;
 }
 
-/* Fails with the cure if the order is wrong. With no answer it goes on. */
+/* Once the patience is used up, the answer is empty. A negative patience never is. */
+static int fill_until_input(char *answer, void *context)
+{
+	const struct order_check *check = context;
+	int input = STDIN_FILENO;
+
+	for (long step = 0; check->patience_ms < 0 || step * check->step_ms < check->patience_ms;
+	     step++) {
+		uint32_t words[MAX_GRIDS];
+
+		draw_filling(words, check->grids, step);
+		if (cover_show(words, check->grids, ""))
+			return FAILED;
+		if (wait_for(&input, 1, check->step_ms) == 0)
+			return ANSWER_IS_TYPED;
+	}
+	*answer = '\0';
+
+	return ANSWER_IS_STORED;
+}
+
+/* With a limited patience a script may be running, and must lose at most one line of its input. */
+static bool take_verdict(char *answer, void *context)
+{
+	struct order_check *check = context;
+
+	if (!*answer)
+		putchar('\n');
+
+	return take_yes_or_no(answer, &check->is_right) || !*answer ||
+	       (check->patience_ms >= 0 && !is_prompt_command(answer));
+}
+
+/* Fails with the cure if the order is wrong. With no answer it succeeds. */
 int check_bit_order(const struct display *display, int step_ms, int patience_ms)
 {
+	struct order_check check = { display->duty, step_ms, patience_ms, .is_right = true };
+	const struct prompt prompt = {
+		.text = "The first question checks that the chip understands what is sent to it.\n"
+			"Does the display fill up step by step until all is lit, and then go dark? [y/n]",
+		.hint = "Type y or n.",
+		.help = "If some parts never light, or the display never goes dark, type n.",
+		.take = take_verdict, .wait = fill_until_input, .context = &check,
+		.is_optional = true,
+	};
 	char lsb_first[4], answer[MAX_ANSWER];
-	bool yes = true;
+	int ret;
 
-	if (read_file(lsb_first, sizeof(lsb_first), "%s/device/lsb_first", display->dir) < 0)
+	/* Setup has settled the order before it runs map. */
+	if (getenv(UNDER_SETUP) ||
+	    read_file(lsb_first, sizeof(lsb_first), "%s/device/lsb_first", display->dir) < 0)
 		return 0;
 
-	puts("The first question checks that the chip understands what is sent to it.\n"
-	     "Does the display fill up step by step until all is lit, and then go dark? [y/n]");
-	do {
-		int has_input;
+	do
+		ret = prompt_user(&prompt, answer);
+	while (ret == UNDONE);
+	if (ret || check.is_right)
+		return ret;
 
-		fputs("> ", stdout);
-		has_input = fill_until_input(display->duty, step_ms, patience_ms);
-		if (has_input < 0)
-			return has_input;
-		if (!has_input || !read_answer(answer)) {
-			putchar('\n');
-			return 0;
-		}
-	} while (!take_yes_or_no(answer, &yes) && patience_ms < 0);
-
-	if (yes || !take_yes_or_no(answer, &yes))
-		return 0;
-
-	if (getenv(UNDER_SETUP))
-		return fail(WRONG_ORDER
-			    "Run setup again, and choose your chip %s \"the other bit order\".\n"
-			    "If nothing lights either way, " CHECK_THE_POWER,
-			    atoi(lsb_first) ? "without" : "with");
-
-	return fail(WRONG_ORDER
+	return fail("the bit order is probably wrong.\n"
+		    "The chip seems to expect the bits of each byte the other way round.\n"
 		    "%s the overlay's parameters. Then load the overlay\n"
 		    "again, or reboot if its line is in config.txt. In an overlay that you wrote\n"
 		    "or mapped, the same setting is the property njr,lsb-first.\n"

@@ -12,12 +12,12 @@
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 #define BLANKS		" \t"
 #define NEW_FILE_MODE	0644
-#define LINES_AT_A_TIME	256
 
 struct reader {
 	struct config *config;
 	const char *folder;
 	bool is_for_all;
+	int max_lines;
 };
 
 /* Returns what follows @start in @text, or NULL if @text begins otherwise. */
@@ -93,11 +93,11 @@ static const char *add_line(struct reader *reader, int file, const char *bytes, 
 	size_t first = strspn(bytes, BLANKS), end = len;
 	char *text;
 
-	if (config->num_lines % LINES_AT_A_TIME == 0) {
-		struct config_line *lines = reallocarray(config->lines,
-							 config->num_lines + LINES_AT_A_TIME,
-							 sizeof(*lines));
+	if (config->num_lines == reader->max_lines) {
+		struct config_line *lines;
 
+		reader->max_lines = 2 * reader->max_lines + 1;
+		lines = reallocarray(config->lines, reader->max_lines, sizeof(*lines));
 		if (!lines)
 			return NULL;
 		config->lines = lines;

@@ -9,7 +9,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "setup.h"
+#include "programs.h"
+#include "questions.h"
 
 /* Stores this program's own path, in PATH_MAX bytes. */
 int find_self(char *path)
@@ -56,8 +57,8 @@ static bool spawn_and_wait(const char *const *words, const sigset_t *blocked)
 	return !status;
 }
 
-/* Ctrl-C does not reach it, since a change that is half made cannot be undone. */
-bool run_to_its_end(const char *const *words)
+/* Ctrl-C does not reach the program, since a change that is half made cannot be undone. */
+bool run_uninterrupted(const char *const *words)
 {
 	sigset_t blocked;
 
@@ -66,7 +67,8 @@ bool run_to_its_end(const char *const *words)
 	return spawn_and_wait(words, &blocked);
 }
 
-bool run_with_user(const char *const *words)
+/* The program shares the terminal, and gets any signal that stops setup. */
+bool run_interactively(const char *const *words)
 {
 	sigset_t none;
 

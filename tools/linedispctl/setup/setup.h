@@ -1,78 +1,63 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The parts of linedispctl setup. */
+/* The state of a run of setup. */
 #ifndef SETUP_H
 #define SETUP_H
 
-#include "machine/machine.h"
+#include "commands/commands.h"
+#include "existing.h"
+#include "machine/pins.h"
+#include "step.h"
 
-#define MAX_WORDS	16
-#define MAX_WORD	64
-#define ANY_DISPLAY	"/dev/linedisp"
+/* What a step returns if it does not fail. */
+enum { STEP_TAKEN, STEP_ANSWERED, SETUP_FINISHED };
 
-/* choice.c: an overlay's name, and then its parameters. */
-struct choice {
-	char words[MAX_WORDS][MAX_WORD];
-	int count;
+enum stage {
+	STAGE_ADD_OR_REPLACE, STAGE_EXISTING_LABELS, STAGE_NEW_LABEL, STAGE_PINS, STAGE_BOARDS
 };
 
-#define MAX_CHOICE_TEXT	(MAX_WORDS * MAX_WORD)
-
-MUST_CHECK int choice_change(struct choice *choice, const char *change, const char *answer);
-void choice_join(const struct choice *choice, char *text);
-
-/* guide.c: the file dts/boards, whose head explains these. */
-enum verb {
-	LABEL, PRINT, README, POWER_OFF, WAIT, ON, GO, OVERLAY, FIND, TRY, SHOW, KEEP, MAP, GIVE_UP
+/**
+ * struct progress - all that the answers so far have settled; "back" restores an earlier copy
+ * @stage: which part of the conversation comes next
+ * @next_existing: in STAGE_EXISTING_LABELS, the index of the next display to look at
+ * @next: in STAGE_BOARDS, the next step
+ * @choice: the overlay and its parameters
+ * @trying: changes to those for the next picture only, or NULL
+ * @picture: the text of the latest step "show", or NULL
+ * @shown: the overlay and parameters with which that picture is shown
+ */
+struct progress {
+	enum stage stage;
+	int next_existing;
+	const struct step *next;
+	struct choice choice;
+	char *const *trying;
+	const char *picture;
+	struct choice shown;
 };
 
-struct step {
-	enum verb verb;
-	char *text;			/* all that follows the verb */
-	char *words[MAX_WORDS];		/* the same, up to a NULL */
-	const struct step *target;
+/**
+ * struct setup - a run of setup
+ * @options: the command line, for map
+ * @first: the first step of dts/boards
+ * @existing: the displays that were there before
+ * @pins: the users of the pins, apart from the display that is replaced and the one that is tried
+ * @trial: what has been changed in the running system
+ * @now: the answers so far
+ */
+struct setup {
+	const struct options *options;
+	const struct step *first;
+	struct existing existing;
+	struct pins pins;
+	struct trial trial;
+	struct progress now;
 };
 
-/* The last step never leads to the one after it. NULL on failure. */
-const struct step *read_guide(void);
-const char *find_readme(void);
-bool parse_range(const char *word, long *first, long *last);
+/* answers.c */
+MUST_CHECK int apply_changes(struct choice *choice, char *const *changes, const char *answer);
+MUST_CHECK int ask_boards_question(struct setup *setup, const struct step *first);
 
-/* talk.c */
-#define NOT_AN_ANSWER	"Please type one of these, or \"quit\"."
-
-void stop_on_signals(void);
-int stopping_signal(void);
-MUST_CHECK int ask_word(const char *choices, char *answer);
-MUST_CHECK int ask_letter(const char *letters);
-MUST_CHECK int wait_for_enter(void);
-
-/* programs.c. The words are a program and its arguments, up to a NULL. */
-MUST_CHECK int find_self(char *path);
-bool is_installed(const char *program);
-bool run_to_its_end(const char *const *words);
-bool run_with_user(const char *const *words);
-
-#define RUN(...)	run_to_its_end((const char *const[]){ __VA_ARGS__, NULL })
-
-/* trial.c: all that changes the running system, and its undoing. */
-bool can_load_overlays(void);
-MUST_CHECK int make_room(void);
-MUST_CHECK int start_i2c(int bus);
-MUST_CHECK int try_overlay(const struct choice *choice, struct display *display);
-MUST_CHECK int try_text(const struct display *display, const char *text);
-void end_trial(bool keeps);
-
-/* address.c. Returns the address that the user has confirmed. */
-MUST_CHECK int find_address(int bus, char *const *ranges);
-
-/* config.c */
-void warn_of_kernel_overlays(void);
-void review_config(const struct choice *choice);
-void advise_removing_own_line(void);
-MUST_CHECK int write_config(const char *path, const struct choice *choice);
-
-/* keep.c */
-MUST_CHECK int offer_to_keep(const struct choice *choice, const char *check);
-MUST_CHECK int advise_rebooting(const struct choice *choice);
+/* steps.c */
+MUST_CHECK int take_boards_step(struct setup *setup);
 
 #endif /* SETUP_H */
