@@ -34,17 +34,21 @@ _linedispctl_offer()
 	done
 }
 
+# _linedispctl_files START
+_linedispctl_files()
+{
+	compopt -o filenames 2>/dev/null
+	mapfile -t COMPREPLY < <(compgen -f -- "$1")
+}
+
 # _linedispctl_value OPTION START
 _linedispctl_value()
 {
 	case $1 in
 	-d | --display) _linedispctl_offer "$2" < <(_linedispctl_displays) ;;
 	--align) _linedispctl_offer "$2" < <(printf '%s\n' left center right) ;;
-	--input | -o | --output)
-		[[ $1 != --input ]] || set -- "$1" "${2:-/dev/input/}"
-		compopt -o filenames 2>/dev/null
-		mapfile -t COMPREPLY < <(compgen -f -- "$2")
-		;;
+	--input) _linedispctl_files "${2:-/dev/input/}" ;;
+	-o | --output) _linedispctl_files "$2" ;;
 	esac
 }
 
@@ -82,6 +86,8 @@ _linedispctl()
 		[[ ${COMPREPLY[*]} != *= ]] || compopt -o nospace 2>/dev/null
 	elif [[ ! $command ]]; then
 		_linedispctl_offer "$current" < <(_linedispctl_commands "$tool")
+	elif [[ $command == compile ]]; then
+		_linedispctl_files "$current"
 	elif [[ $command == icon && ${#arguments[@]} == 0 ]]; then
 		_linedispctl_offer "$current" < <("$tool" icon -d "$display" 2>/dev/null | cut -f1)
 	elif [[ $command == icon && ${#arguments[@]} == 1 ]]; then

@@ -4,12 +4,14 @@
 # boot: -f tools/linedispctl/linedispctl.bash -o dv500 -o nju6427
 . ./lib.sh
 
-plan 13
+plan 15
 ln -s /proc/self/fd /dev/fd
 # What is typed, and what the line then is.
 cat >cases <<'END'
 me|menu |
 li|li|
+keys --input=|keys --input=/dev/input/event0 |
+compile bashr|compile bashrc |
 -d 0 ke|-d 0 keys |
 light --id|light --idle=|
 menu --ind|menu --index |

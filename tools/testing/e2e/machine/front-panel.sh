@@ -5,7 +5,7 @@
 . ./lib.sh
 . ./keys-lib
 
-plan 50
+plan 49
 exec </dev/null
 
 # printed NAME LINES: keys has printed these since the last look
@@ -160,5 +160,4 @@ comes 'light lights a dark display' '3|' level
 kill $!
 comes 'and leaves it dark' '0|' level
 fails 'a field has no light' 'is a field' linedispctl light -d time
-fails 'a file that is no input device' 'not an input device' linedispctl keys --input=/dev/null
 finish

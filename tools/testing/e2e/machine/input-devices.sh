@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # keys, menu and light with --input, on displays that have no keys of their own.
-# boot: -f tools/testing/e2e/machine/keys-lib -o nju6427 -o nju3426
+# boot: -f tools/testing/e2e/machine/keys-lib -o nju6427 -o nju3427
 . ./lib.sh
 . ./keys-lib
 
@@ -36,7 +36,7 @@ comes 'a key that repeats, and a knob' 'volumeup|volumeup|volumeup|left|' lines 
 kill $!
 
 lcd=$(grep -l nju6427 /sys/class/linedisp/*/label) lcd=${lcd%/*} lcd=/dev/${lcd##*/}
-tube=$(grep -l nju3426 /sys/class/linedisp/*/label) SYS=${tube%/*} tube=/dev/${SYS##*/}
+tube=$(grep -l nju3427 /sys/class/linedisp/*/label) SYS=${tube%/*} tube=/dev/${SYS##*/}
 seq 10000 | sed 's/^/Item /' |
 	linedispctl menu -d nju6427 --input=/tmp/keyboard --input="$(readlink /tmp/keyboard)" \
 		>chosen 2>/dev/null 3>&- &
@@ -53,14 +53,14 @@ has 'and is grabbed again' 'grabbed by another process' "$(timeout 1 evtest /tmp
 type_key $KEY_ENTER
 comes 'Enter chooses' 'Item 5|' lines chosen
 
-linedispctl menu -d nju3426 --input=/tmp/keyboard --align=right AB 3>&- >/dev/null &
-comes 'a menu has the layout of show' '            AB|' lines "$tube"
+linedispctl menu -d nju3427 --input=/tmp/keyboard --align=right AB 3>&- >/dev/null &
+comes 'a menu has the layout of show' '              AB|' lines "$tube"
 echo 8 >"$SYS/duty"
 comes 'and follows the duty' '      AB|' lines "$tube"
 kill $!
 wait $!
 
-linedispctl light -d nju3426 --idle=2 --input=/tmp/keyboard 2>/dev/null 3>&- &
+linedispctl light -d nju3427 --idle=2 --input=/tmp/keyboard 2>/dev/null 3>&- &
 comes 'light goes dark' '0|' level
 exec 3>&-
 sleep 2

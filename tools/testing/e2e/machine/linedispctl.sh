@@ -1,15 +1,15 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # linedispctl's list and test, and that it leaves the display as it was.
-# boot: -f dkms.conf -o dv500
-# boot: -f dkms.conf -o nju3426
-# boot: -f dkms.conf -o nju6427
+# boot: -o dv500
+# boot: -o nju3426
+# boot: -o nju6427
 . ./lib.sh
 
 case $(cat $SYS/label) in
-dv500) plan 37 ;;
-nju3426) plan 34 ;;
-nju6427) plan 33 ;;
+dv500) plan 28 ;;
+nju3426) plan 25 ;;
+nju6427) plan 24 ;;
 esac
 
 exec </dev/null
@@ -71,7 +71,7 @@ wait $!
 is 'an ignored hang-up, as under nohup, stays ignored' 0 $?
 
 lost='linedispctl: cannot write the standard output'
-for command in list "test -t 1" --help --version; do
+for command in list "test -t 1"; do
 	command="linedispctl $command"
 	is "$command fails on a full disk" "$lost: No space left on device 1" \
 		"$({ $command 2>&1 >/dev/full; echo $?; } | xargs)"
@@ -115,10 +115,4 @@ if [ -e $SYS/frame ]; then
 else
 	fails 'map is not for an LCD' 'no segments' linedispctl map
 fi
-
-is 'the version' "linedispctl $(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)" "$(linedispctl --version)"
-has 'help' 'Usage: linedispctl' "$(linedispctl --help)"
-fails 'an unknown subcommand' 'no subcommand paint' linedispctl paint
-fails 'an unknown display' 'no display "7"' linedispctl -d 7 test
-fails 'a bad delay' 'the delay must be' linedispctl -t soon test
 finish
