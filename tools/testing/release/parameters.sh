@@ -103,7 +103,9 @@ faults()
 		for parameter in $(fdtget -p "$released" /__overrides__); do
 			trials "$1" "$parameter"
 		done >"$work/trials"
-		changes "$released" "$work/trials" | grep -vxFf "$work/today" | sed "s|^|$released had |"
+		# "duty" once switched digits off in the tree. The driver now drops them; see duty.sh.
+		changes "$released" "$work/trials" | grep -v '^,duty=.*/digit@. status = ' |
+			grep -vxFf "$work/today" | sed "s|^|$released had |"
 	done
 }
 

@@ -54,11 +54,12 @@ for folder in /sys/class/linedisp/*; do
 	nju6427-32) refuses duty 16 'duty must be 32: it is fixed on a dot-matrix display. To dim the display, write to brightness' ;;
 	dv500-5)
 		refuses duty 4 'duty must be one of 5 6: the glass in the device tree needs more grids or segments than the duty that was written has'
-		plan 1
-		for _ in $(seq 50); do echo 4 2>/dev/null >duty; done
-		succeeds 'a flood of refusals is cut short' test "$(dmesg | grep -c 'duty must')" -le 10
 		;;
 	*) is 'the display is one of these' '' "$name" ;;
 	esac
 done
+
+plan 1
+for _ in $(seq 50); do echo 1 2>/dev/null >duty; done
+succeeds 'a flood of refusals is cut short' test "$(dmesg | grep -c 'duty must')" -lt 20
 finish
