@@ -100,8 +100,6 @@ enable_pin=22 ./vh-supply [0-9]*
 enable_pin=22,spi0-1 /linedisp-1-supply/regulator-name linedisp-1-vh
 lsb_first ./njr,lsb-first present
 pin_pattern=3 ./njr,pin-pattern 3
-pin_pattern=1,duty=8 ./digits/digit@7/status okay
-pin_pattern=1,duty=8 ./digits/digit@8/status disabled
 duty=8,digits=6 ./digits/digit@6/status disabled
 pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7 ./data-gpios *?4?0?*?5?0?*?6?0?*?7?0
 8bit,pin_d0=1,pin_d1=2,pin_d2=3,pin_d3=4,pin_d7=8 ./data-gpios *?1?0?*?2?0?*?3?0?*?4?0?*?6?0*?8?0
@@ -127,7 +125,8 @@ pt6314=off ./compatible sitronix,st7066u
 pin_bl=18,backlight_low ./backlight-gpios *?18?1
 backlight_low=off,pin_bl=18 ./backlight-gpios *?18?0
 duty=8,digits=9 ./digits/digit@7/status okay
-dp,duty=8 ./digits/digit@8/status disabled
+digits=6,duty=8 ./digits/digit@6/status disabled
+digits=6,duty=8 ./digits/linedisp,follow-duty present
 dp,digits=6,duty=8 ./digits/digit@6/status disabled
 pin_en=9,second,label=two .-second/label two
 second,pin_en=9,label=two .-9/label two

@@ -170,7 +170,7 @@ nju3427)
 	plan 3
 	segments 'T              L' 'a,i,l - - - - - - - - - - - - - - d,e,f'
 	is 'one line says that nothing resets the chip' 1 "$(dmesg | grep -c 'no reset-gpios')"
-	is 'duties' 16 "$(cat $SYS/duty_available)"
+	is 'duties' '8 12 16' "$(cat $SYS/duty_available)"
 	;;
 esac
 finish
