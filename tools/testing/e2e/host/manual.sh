@@ -1,25 +1,33 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Runs each block of commands that the manual marks with ".. tested-on: OVERLAY". A block that
-# never ends has "endless: COMMANDS # shows: ROWS" after that, to be run beside it.
+# Runs each block of commands that the manual or the README marks with a comment "tested-on:
+# OVERLAY...", on each of those. The word "dtoverlay" stands for the README's line for config.txt.
+# A block that never ends has "endless: COMMANDS # shows: ROWS" after that, to be run beside it.
 . tools/testing/e2e/lib.sh
 
 work=$(mktemp -d build/manual.XXXXXX)
 trap 'rm -rf "$work"' EXIT
 
 awk -v work="$work" '
-	/^\.\. tested-on: / {
+	/^dtoverlay=/ { config = substr($0, 11) }
+	/^(\.\.|<!--) tested-on: / {
 		page = FILENAME
-		gsub(/.*\/|\.rst/, "", page)
-		system("mkdir -p " work "/" $3 "/blocks")
-		block = work "/" $3 "/blocks/" page "-line-" FNR
-		if (sub(/.* endless: /, ""))
-			print >(block ".beside")
+		gsub(/.*\/|\.rst|\.md/, "", page)
+		sub(/ -->$/, "")
+		beside = $0
+		for (count = 0; count + 3 <= NF && $(count + 3) != "endless:"; count++) {
+			folder = work "/" ($(count + 3) == "dtoverlay" ? config : $(count + 3)) "/blocks"
+			system("mkdir -p " folder)
+			blocks[count] = folder "/" page "-line-" FNR
+			if (sub(/.* endless: /, "", beside) || beside != $0)
+				print beside >(blocks[count] ".beside")
+		}
 		next
 	}
-	/^\.\. code-block::|^$/ { next }
-	/^[^ ]/ { block = "" }
-	block { print substr($0, 4) >block }' Documentation/*.rst
+	/^\.\. code-block::|^```sh$|^$/ { next }
+	page == "README" ? /^```$/ : /^[^ ]/ { count = 0 }
+	{ for (i = 0; i < count; i++) print substr($0, page == "README" ? 1 : 4) >blocks[i] }' \
+	README.md Documentation/*.rst
 
 set -- "$work"/*/
 plan $#
