@@ -10,6 +10,7 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "display/wiring.h"
 #include "pager.h"
 
 #define MIN_READING_MS		2000
@@ -35,20 +36,13 @@ long long now_ms(void)
 	return now_us() / 1000;
 }
 
-/* An older driver has no file "marks". Its glass is treated as having none. */
 static void read_glass(const struct display *display, struct glass *glass)
 {
-	char words[4 * MAX_COLS];
-	int cell = -display->first_cell;
-
 	*glass = (struct glass){
 		.cols = MIN(display->cols, MAX_COLS), .rows = display->rows,
 		.has_segments = display->has_segments,
 	};
-	read_file(words, sizeof(words), "%s/marks", display->dir);
-	for (const char *ch = words; *ch && cell < glass->cols; cell += *ch++ == ' ')
-		if (cell >= 0)
-			glass->marks[cell] |= *ch == '.' ? MARK_POINT : *ch == ':' ? MARK_COLON : 0;
+	read_marks(display, glass);
 }
 
 /* Sysfs announces the changes that come after the latest read of the file. */
