@@ -154,6 +154,9 @@ static bool blocks(const struct queue_entry *other, void *context)
 		/* It must not flash up between two lines of one command. */
 		until += HANDOVER_MS / 2;
 	}
+	/* A field's time must not run under a whole cover that is about to go, or was stopped. */
+	if (search->own.is_for_field && other->rank != RANK_WAITING && until <= search->now)
+		until = MIN(other->expires_at + STOPPED_MS, search->now + HANDOVER_MS / 3);
 	if (until <= search->now || !queue_goes_first(other, &search->own))
 		return false;
 	search->blocked_until = until;

@@ -14,6 +14,8 @@
 
 #define MAX_PROCESSES	24
 #define TICK_MS		10
+/* A page may begin under the cover before it, and end under an urgent one that it has not seen. */
+#define MAX_HIDDEN_MS	(HANDOVER_MS + QUEUE_CHECK_MS)
 #define READING_TIME	(-1)
 #define NOT_YET		(-1)
 
@@ -28,19 +30,24 @@ static struct process {
 	int flags;
 	enum process_state state;
 	bool was_stopped, was_killed;
-	long long came_at, first_seen_at, ended_at;
+	long long came_at, first_seen_at, ended_at, ms_seen;
 } processes[MAX_PROCESSES];
 static int num_processes;
 
 /* What has been in view in each row, as in "0:A 2000:B". */
 static char history[NUM_FAKE_NODES][4096], last_seen[NUM_FAKE_NODES][32];
 
+static void close_files(struct notice *notice)
+{
+	pager_close(&notice->named);
+	pager_close(&notice->whole);
+	wake_end(&notice->wake, &notice->named.display);
+}
+
 static int reset(void **state)
 {
-	for (int i = 0; i < num_processes; i++) {
-		pager_close(&processes[i].notice.named);
-		pager_close(&processes[i].notice.whole);
-	}
+	for (int i = 0; i < num_processes; i++)
+		close_files(&processes[i].notice);
 	num_processes = 0;
 	memset(history, 0, sizeof(history));
 	memset(last_seen, 0, sizeof(last_seen));
@@ -51,8 +58,7 @@ static int reset(void **state)
 
 static void kill_process(struct process *process)
 {
-	pager_close(&process->notice.named);
-	pager_close(&process->notice.whole);
+	close_files(&process->notice);
 	if (process->state != LINGERING) {
 		process->was_killed = true;
 		process->ended_at = fake_now();
@@ -138,6 +144,7 @@ static void look(void)
 			continue;
 		if (process->first_seen_at == NOT_YET)
 			process->first_seen_at = fake_now();
+		process->ms_seen += TICK_MS;
 	}
 }
 
@@ -333,6 +340,8 @@ static void check_process(const struct process *process, unsigned int seed)
 
 	if (process->state != ENDED || process->first_seen_at == NOT_YET)
 		fault = "was not shown";
+	else if (process->ms_seen < process->notice.options.page_ms - MAX_HIDDEN_MS)
+		fault = "was cut short";
 	else if (process->first_seen_at > latest_start(process))
 		fault = "waited too long";
 	else if ((process->flags & URGENT) && process->first_seen_at != process->came_at)
@@ -395,6 +404,8 @@ static void random_arrivals_kills_and_stops_keep_the_rule(void **state)
 
 	for (unsigned int seed = 1; seed <= seeds; seed++)
 		play_at_random(seed);
+	/* In this run, a stopped urgent notice hides one in a field. */
+	play_at_random(123);
 }
 
 int main(void)
