@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "commands.h"
+#include "notices/queue.h"
 #include "pager/pager.h"
 #include "status/summary.h"
 #include "status/watch.h"
@@ -80,16 +81,25 @@ static bool address_has_changed(void)
 	return true;
 }
 
-/*
- * A scrolling page that notices keep interrupting, or whose value keeps changing, is never seen
- * from its start to its end. So it gets no more time than it would need undisturbed.
- */
+/* Call this once a tick. A tick that finds the page under a notice does not count for its time. */
 static bool is_time_to_turn(void)
 {
 	long long scroll_ms;
 
-	if (page_number < 0 || pager_page_is_done(&pager))
+	if (page_number < 0)
 		return true;
+	if (queue_is_covering(pager.fd, now_ms())) {
+		pager.page_ends_at += TICK_MS;
+		shown_at += TICK_MS;
+		return false;
+	}
+	if (pager_page_is_done(&pager))
+		return true;
+
+	/*
+	 * A scrolling page that notices keep interrupting, or whose value keeps changing, is never
+	 * seen from its start to its end. So it gets no more time than it would need undisturbed.
+	 */
 	scroll_ms = pager.end_was_seen ? 0 : pager_scroll_ms(&pager, &shown);
 
 	return scroll_ms && now_ms() >= MAX(shown_at + scroll_ms, pager.page_ends_at);
@@ -145,9 +155,9 @@ static int update(void)
 {
 	bool is_tick;
 
-	/* The old page is lost, or was laid out for another size, so its time is over. */
+	/* The old page is lost, or was laid out for another size, so the pages start again. */
 	if (pager_refresh(&pager)) {
-		pager_set_page_end(&pager, 0);
+		page_number = -1;
 		next_tick_at = 0;
 	}
 

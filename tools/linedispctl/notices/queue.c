@@ -116,6 +116,18 @@ bool queue_find(int fd, queue_visitor visit, void *context)
 	return find_in_slots(fd, 1, LAST_SLOT, visit, context);
 }
 
+static bool is_covering(const struct queue_entry *other, void *now)
+{
+	return !other->is_for_field && other->rank != RANK_WAITING &&
+	       other->expires_at > *(long long *)now;
+}
+
+/* Returns whether a notice for the whole of this node has its turn at the time @now. */
+bool queue_is_covering(int fd, long long now)
+{
+	return queue_find(fd, is_covering, &now);
+}
+
 /*
  * Returns whether @other has to wait for @entry. Within a rank the older notice goes first, except
  * that a new urgent or held notice must be seen at once, and so goes before the older ones.

@@ -96,9 +96,9 @@ static int attach(struct pager *pager)
 	snprintf(path, sizeof(path), "%s/num_chars", display.dir);
 	pager->size_fd = open(path, O_RDONLY);
 	await_next_size(pager);
+	read_glass(&display, &pager->glass);
 	/* The size is read again, since it may have changed before it was being watched. */
-	if (!read_size(pager))
-		read_glass(&display, &pager->glass);
+	read_size(pager);
 
 	return 0;
 }

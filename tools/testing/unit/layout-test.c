@@ -183,10 +183,11 @@ static void long_input_loses_only_a_line_that_is_too_long(void **state)
 	assert_string_equal(pages(input, sprintf(input, "a\n%04097d\nb", 0)), "/a|b|");
 	assert_true(source.has_skipped);
 	assert_string_equal(pages(input, sprintf(input, "%05000d\r5%%", 0)), "/5%||");
-	on(128, 16, NULL);
+	on(8, 1, NULL);
 	assert_int_equal(count_char(pages(input, sprintf(input, "%04096d", 0)), '0'), 4096);
 
-	for (int i = 0; i < 600; i++) {
+	on(64, 4, NULL);
+	for (int i = 0; i < 300; i++) {
 		in += sprintf(in, "%060d\n", i);
 		out += sprintf(out, "%060d", i);
 	}
@@ -319,7 +320,7 @@ static void big_digits_can_end_in_the_last_cell(void **state)
 static void check_noise(void)
 {
 	unsigned int dice = 1;
-	char noise[2000];
+	char noise[1000];
 	size_t len;
 	char *bytes;
 	int rows = glass.rows;

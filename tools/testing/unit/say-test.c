@@ -163,8 +163,8 @@ static void a_held_notice_stays_until_a_key_is_pressed(void **state)
 	assert_string_equal(play("say --hold", EVENTS({ 10, .action = press }, { 500, "A\nB\n" },
 						      { 5000, .action = press }), FOR_EVER),
 			    "500:A / 5000:B");
-	assert_string_equal(play("say A", NO_EVENTS, 0), "0:A");
-	assert_string_equal(story_errors(), "");
+	assert_string_equal(play("say --input=/dev/null A", NO_EVENTS, 0), "0:A");
+	assert_non_null(strstr(story_errors(), "no effect without --hold"));
 
 	keys_are_forbidden = true;
 	assert_string_equal(play("say --hold A", NO_EVENTS, FOR_EVER), "0:A");

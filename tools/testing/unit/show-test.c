@@ -104,6 +104,8 @@ static void newer_input_waits_for_one_page_at_most(void **state)
 			    "80:a|b / 2080:d|e / 4080:f / 6080:exit 0");
 	assert_string_equal(play("show", EVENTS({ 0, numbers(9) }, { 500, "7\n" }), FOR_EVER),
 			    "80:1|2 / 2080:7");
+	assert_string_equal(play("show", EVENTS({ 0, "11111 22222 33333" }, { 500, "7 8" }), 9000),
+			    "80:11111|22222 / 2080:7 8");
 }
 
 static void a_repeated_report_shows_all_its_pages(void **state)

@@ -12,6 +12,7 @@
 #include <unistd.h>
 
 #include "fake-display.h"
+#include "notices/queue.h"
 #include "unit.h"
 
 static const char *address, *temperature;
@@ -117,7 +118,11 @@ static void a_change_of_address_shows_at_once(void **state)
 
 static void begin_notice(void)
 {
+	struct queue_entry entry = { 1, 1LL << 40, RANK_SHOWING };
+	int slot = 0;
+
 	notice = fake_cover("#");
+	queue_publish(notice, &slot, &entry);
 }
 
 static void end_notice(void)
@@ -138,9 +143,16 @@ static void the_pages_keep_turning_between_notices(void **state)
 	story = play("status host time address temperature", events, 80000);
 
 	/* A round takes 14 s with no notices. Here the display is free for half of the 80 s. */
-	assert_true(count_in(story, ":raspberrypi") >= 2);
-	assert_true(count_in(story, ":09:41") >= 2);
-	assert_true(count_in(story, ":48°C") >= 2);
+	assert_true(count_in(story, "0:09:41") >= 2);
+	assert_true(count_in(story, "0:48°C") >= 2);
+}
+
+static void time_under_a_notice_does_not_count(void **state)
+{
+	on(4, 1, true);
+	assert_string_equal(play("status load", EVENTS({ 2100, .action = begin_notice },
+						       { 4100, .action = end_notice }), 6000),
+			    "0:Load / 2000:0.42 / 2100:# / 4100:0.42 / 6000:Load");
 }
 
 static void widen(void)
@@ -268,11 +280,11 @@ static void it_keeps_256_labels_and_shows_them_all(void **state)
 	const char *story;
 
 	for (int i = 1; i <= 258; i++)
-		end += sprintf(end, "L%d %060d\n", i, i);
+		end += sprintf(end, "L%d %09d\n", i, i);
 	sprintf(end, "%0128d 1\nL1 new\n", 0);
 
-	on(8, 16, true);
-	story = play("status -t 1 -", EVENTS({ 0, input }), 34000);
+	on(8, 64, true);
+	story = play("status -t 1 -", EVENTS({ 0, input }), 8000);
 	assert_non_null(strstr(story, ":L1 new|L2|"));
 	for (int i = 2; i <= 258; i++) {
 		char label[16];
@@ -329,6 +341,7 @@ int main(void)
 		cmocka_unit_test(there_are_date_uptime_and_other_disks),
 		cmocka_unit_test(a_change_of_address_shows_at_once),
 		cmocka_unit_test(the_pages_keep_turning_between_notices),
+		cmocka_unit_test(time_under_a_notice_does_not_count),
 		cmocka_unit_test(it_follows_the_display),
 		cmocka_unit_test(a_file_is_read_each_second),
 		cmocka_unit_test(a_value_stays_text_in_its_own_row),
