@@ -231,6 +231,19 @@ static void a_hidden_notice_holds_others_up_for_its_own_time(void **state)
 	assert_int_equal(hidden->state, ENDED);
 }
 
+static void a_notice_that_was_hidden_has_its_turn_for_the_next_page(void **state)
+{
+	int cover = fake_cover("MENU");
+
+	say(ROW1, "A\nB", READING_TIME, 0);
+	run_until(5000);
+	close(cover);
+	run_until(6500);
+	say(WHOLE, "C", 1000, 0);
+	run_until(8500);
+	assert_string_equal(history[ROW1], "0:MENU 5000:A 6010:B 8010:C");
+}
+
 /* Its own time is four steps, a pause and a second. The tool allows the steps to be 200 ms late. */
 static void a_hidden_scrolling_notice_does_so_too(void **state)
 {
@@ -418,6 +431,8 @@ int main(void)
 		cmocka_unit_test_setup(a_stopped_notice_hides_none_in_a_field, reset),
 		cmocka_unit_test_setup(endless_notices_in_fields_let_another_in, reset),
 		cmocka_unit_test_setup(a_hidden_notice_holds_others_up_for_its_own_time, reset),
+		cmocka_unit_test_setup(a_notice_that_was_hidden_has_its_turn_for_the_next_page,
+				       reset),
 		cmocka_unit_test_setup(a_hidden_scrolling_notice_does_so_too, reset),
 		cmocka_unit_test_setup(urgent_interrupts_and_the_other_goes_on, reset),
 		cmocka_unit_test_setup(a_held_notice_gives_way_and_comes_back, reset),

@@ -11,6 +11,8 @@
 
 #include "fake-display.h"
 #include "keys/keypad.h"
+#include "notices/queue.h"
+#include "pager/pager.h"
 #include "unit.h"
 
 #define FOR_EVER	60000
@@ -172,6 +174,38 @@ static void a_held_notice_stays_until_a_key_is_pressed(void **state)
 	keys_are_forbidden = false;
 }
 
+static void begin_other_notice(void)
+{
+	struct queue_entry entry = { 1, now_ms() + 1000, RANK_SHOWING };
+	int slot = 0;
+
+	queue_publish(fake_cover("OTHER"), &slot, &entry);
+}
+
+static void a_key_ends_no_notice_that_is_still_waiting(void **state)
+{
+	fake_reset(7, 1, true);
+	assert_string_equal(play("say --hold", EVENTS({ 0, .action = begin_other_notice },
+						      { 10, "A\n" }, { 500, .action = press }),
+				 9000),
+			    "0:OTHER / 1000:A");
+}
+
+/* The command writes 0 over the minus sign, which shows that it has ended the driver's flash. */
+static void wake_ends_with_the_notice(void **state)
+{
+	FILE *out;
+	char value[8];
+
+	fake_reset(4, 1, true);
+	out = fopen("linedisp0/brightness", "w");
+	fputs("-0", out);
+	fclose(out);
+	play("say --wake A", NO_EVENTS, FOR_EVER);
+	read_file(value, sizeof(value), "linedisp0/brightness");
+	assert_string_equal(value, "00");
+}
+
 static void wake_uses_the_last_lit_level(void **state)
 {
 	fake_reset(4, 1, true);
@@ -236,6 +270,8 @@ int main(void)
 		cmocka_unit_test(only_input_outlasts_its_display),
 		cmocka_unit_test(it_follows_a_change_of_size),
 		cmocka_unit_test(a_held_notice_stays_until_a_key_is_pressed),
+		cmocka_unit_test(a_key_ends_no_notice_that_is_still_waiting),
+		cmocka_unit_test(wake_ends_with_the_notice),
 		cmocka_unit_test(wake_uses_the_last_lit_level),
 		cmocka_unit_test(urgent_is_at_full_brightness),
 		cmocka_unit_test(urgent_fails_if_it_was_never_lit),
