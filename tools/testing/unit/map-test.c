@@ -139,7 +139,7 @@ static int lines_of_digit(int index)
 	assert_has(overlay, start);
 	list = strstr(overlay, start) + strlen(start);
 
-	return count_in(strndupa(list, strcspn(list, ";")), "<");
+	return occurrences(strndupa(list, strcspn(list, ";")), "<");
 }
 
 static void writes_digits_icons_and_bars(void **state)
@@ -184,7 +184,7 @@ static void refuses_answers_that_make_no_sense(void **state)
 {
 	map(ONE_GRID "a\n0 a\n100 a\n1\n1 z\nicon a/b\ndisc 0\ndisc 33\ndisc 1\ndisc 1\n1 a\n"
 	    NO_MORE_LINES);
-	assert_int_equal(count_in(panel_output, "Type one of these"), 9);
+	assert_int_equal(occurrences(panel_output, "Type one of these"), 9);
 	assert_int_equal(lines_of_digit(0), 1);
 }
 
@@ -192,7 +192,7 @@ static void a_digit_takes_32_segments_and_no_more(void **state)
 {
 	map(ONE_GRID "1 a b c d e f g dp\n1 a b c d e f g dp\n1 a b c d e f g dp\n"
 	    "1 a b c d e f g\n1 dp colon\n1 dp\n" NO_MORE_LINES);
-	assert_int_equal(count_in(panel_output, "more than 32 segments"), 1);
+	assert_int_equal(occurrences(panel_output, "more than 32 segments"), 1);
 	assert_int_equal(lines_of_digit(0), 32);
 }
 
@@ -201,7 +201,7 @@ static void a_guess_adds_no_33rd_segment(void **state)
 {
 	map(TWO_GRIDS A_TO_G("1") "2 a b c d e f g h i j k l m\n2 a b c d e f g h i j k l m\n"
 	    NO_MORE_LINES "2\n3\nn\n");
-	assert_int_equal(count_in(panel_output, "more than 32 segments"), 1);
+	assert_int_equal(occurrences(panel_output, "more than 32 segments"), 1);
 	assert_int_equal(lines_of_digit(1), 26);
 	assert_int_equal(lines_of_digit(2), 7);
 }
@@ -218,11 +218,11 @@ static void no_guess_goes_beyond_digit_99(void **state)
 static void offers_the_next_steps_of_a_disc(void **state)
 {
 	map(ONE_GRID "disc 6\n\ndisc 1\ndisc 2\ny\n1\n6\n4 x\n4\n" NO_MORE_LINES);
-	assert_int_equal(count_in(panel_output, "type the number of the last"), 4);
+	assert_int_equal(occurrences(panel_output, "type the number of the last"), 4);
 	assert_has(overlay, "reg = <0 2>, <0 3>, <0 4>, <0 5>, <0 0>; function = \"disc\";");
 
 	map(ONE_GRID "disc 1\ndisc 3\ndisc 4\nn\n" NO_MORE_LINES);
-	assert_int_equal(count_in(panel_output, "Up to which?"), 1);
+	assert_int_equal(occurrences(panel_output, "Up to which?"), 1);
 	assert_has(overlay, "reg = <0 0>, <0 1>, <0 2>; function = \"disc\";");
 }
 
@@ -230,7 +230,7 @@ static void offers_the_next_steps_of_a_disc(void **state)
 static void a_guess_from_one_stroke_takes_no_other_digit(void **state)
 {
 	map(ONE_GRID A_TO_G("1") "2 a\n3\ny\n\n\n");
-	assert_int_equal(count_in(panel_output, "Type y or n."), 1);
+	assert_int_equal(occurrences(panel_output, "Type y or n."), 1);
 	assert_has(overlay, "reg = <1>; segments = <0 7>, <0 8>,");
 	assert_int_equal(lines_of_digit(1), 7);
 }
@@ -245,13 +245,13 @@ static void groups_become_fields(void **state)
 	map(THREE_DIGITS "text 2 time 1\n");
 	assert_has(overlay, "display-width-chars = <2>;");
 	assert_has(overlay, "field@2 { reg = <2 1>; label = \"time\"; };");
-	assert_int_equal(count_in(overlay, "field@"), 1);
+	assert_int_equal(occurrences(overlay, "field@"), 1);
 }
 
 static void refuses_wrong_groups(void **state)
 {
 	map(THREE_DIGITS "a 1 b 1\na 2 b 2\na 1 a 2\na 1 text 2\na/b 3\na 3 b\na 3 b 0\nn\n");
-	assert_int_equal(count_in(panel_output, "must add up"), 7);
+	assert_int_equal(occurrences(panel_output, "must add up"), 7);
 	assert_null(strstr(overlay, "field"));
 
 	/* Scripts that are older than the question end before it. */
@@ -284,7 +284,7 @@ static void takes_the_kernels_key_names(void **state)
 	assert_has(overlay, "0x0002009e /* KS1 KEY3: back */ 0x00030100 /* KS1 KEY4: btn_0 */");
 	assert_has(overlay, "0x01000002 /* KS2 KEY1: 1 */ 0x010100cf /* KS2 KEY2: play */");
 	assert_has(overlay, "0x01020083 /* KS2 KEY3: undo */ 0x010302ff /* KS2 KEY4: no name */");
-	assert_int_equal(count_in(panel_output, "Type a name or a number"), 4);
+	assert_int_equal(occurrences(panel_output, "Type a name or a number"), 4);
 	assert_has(overlay, "pinctrl-0 = <&miso>;");
 }
 
@@ -300,7 +300,7 @@ static void released_key_answers_keep_their_codes(void **state)
 static void takes_each_key_of_the_chip_once(void **state)
 {
 	map(ONE_SEGMENT "key 24\nkey -1\nkey 23\nplay\nkey 23\n\n");
-	assert_int_equal(count_in(panel_output, "that has no name yet"), 3);
+	assert_int_equal(occurrences(panel_output, "that has no name yet"), 3);
 	assert_has(overlay, "linux,keymap = < 0x050300c8 /* KS6 KEY4: playcd */ >;");
 
 	/* A PT6315 has two keys on each KS pin. */
@@ -431,7 +431,7 @@ static void copies_references_by_their_labels(void **state)
 	map(ONE_SEGMENT "key 0\nf1\n\n");
 	assert_has(overlay, "pinctrl-0 = <&my_pins>;");
 	assert_has(overlay, "reset-gpios = <&gpio 4 1>, <&gpio 5 0>;");
-	assert_int_equal(count_in(panel_output, "whose label is not known"), 3);
+	assert_int_equal(occurrences(panel_output, "whose label is not known"), 3);
 	assert_has(panel_output, "add &miso to the line pinctrl-0");
 	assert_has(panel_output, "such as those of port_leds");
 }

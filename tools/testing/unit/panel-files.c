@@ -85,7 +85,7 @@ int panel_run(const struct command *command, const struct options *options, cons
 	return WEXITSTATUS(status);
 }
 
-int count_in(const char *text, const char *part)
+int occurrences(const char *text, const char *part)
 {
 	int count = 0;
 

@@ -24,6 +24,6 @@ void panel_begin(struct display *display);
 void panel_file(const char *path, const void *bytes, size_t len);
 void panel_cell_array(const char *path, const uint32_t *cells, size_t count);
 int panel_run(const struct command *command, const struct options *options, const char *input);
-int count_in(const char *text, const char *part);
+int occurrences(const char *text, const char *part);
 
 #endif /* PANEL_FILES_H */

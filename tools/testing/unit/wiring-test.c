@@ -108,17 +108,17 @@ static void leaves_out_what_is_disabled_or_beyond_the_duty(void **state)
 	panel_cells(DIGITS "digit@1/reg", 1);
 	wire_in_order(DIGITS "digit@1/segments", 2, 7);
 	test_panel();
-	assert_int_equal(count_in(panel_output, "Digit"), 1);
+	assert_int_equal(occurrences(panel_output, "Digit"), 1);
 	assert_null(strstr(panel_output, "14-segment"));
 
 	panel.duty = 3;
 	panel_string(DIGITS "digit@1/status", "disabled");
 	test_panel();
-	assert_int_equal(count_in(panel_output, "Digit"), 1);
+	assert_int_equal(occurrences(panel_output, "Digit"), 1);
 
 	panel_string(DIGITS "status", "disabled");
 	test_panel();
-	assert_int_equal(count_in(panel_output, "\n"), 1);
+	assert_int_equal(occurrences(panel_output, "\n"), 1);
 }
 
 static void icons_have_the_names_of_their_leds(void **state)
@@ -137,7 +137,7 @@ static void icons_have_the_names_of_their_leds(void **state)
 	assert_step("\n4 0 [] Icon front:red:alarm.\n");
 	assert_step("\n8 0 [] Icon linedisp0::icon-0-3.\n");
 	assert_step("\n10 3 [] Icon linedisp0::bar-1-0.\n");
-	assert_int_equal(count_in(panel_output, "Icon"), 4);
+	assert_int_equal(occurrences(panel_output, "Icon"), 4);
 }
 
 static void dots_light_cell_by_cell_and_then_their_icons(void **state)
