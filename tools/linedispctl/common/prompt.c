@@ -48,7 +48,7 @@ static int get_answer(const struct prompt *prompt, char *answer)
 	if (flush_output())
 		return FAILED;
 	source = prompt->wait ? prompt->wait(answer, prompt->context) : ANSWER_IS_TYPED;
-	if (source == ANSWER_IS_TYPED && !read_answer(answer) && (*answer || !prompt->is_optional))
+	if (source == ANSWER_IS_TYPED && !read_answer(answer) && !prompt->is_optional)
 		return fail("the input ended before all questions were answered");
 
 	return source;

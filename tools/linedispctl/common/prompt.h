@@ -18,7 +18,7 @@ enum answer_source { ANSWER_IS_TYPED, ANSWER_IS_STORED };
  *	  returns ANSWER_IS_TYPED once the standard input can be read, ANSWER_IS_STORED if it has
  *	  put an answer from elsewhere in @answer, or FAILED
  * @context: passed to @take and @wait
- * @is_optional: the end of the input counts as an empty answer, and not as a failure
+ * @is_optional: the end of the input ends the answer, which may be empty, and is no failure
  */
 struct prompt {
 	const char *text;

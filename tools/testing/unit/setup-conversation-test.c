@@ -133,6 +133,16 @@ static void what_cannot_be_undone_is_admitted(void **state)
 	assert_has(run_setup_with("2|"), "config.txt has no line for that display");
 }
 
+static void a_replaced_display_that_cannot_go_or_return_is_reported(void **state)
+{
+	run_setup_with("5|1||y|n|");
+	pi.failing_command = "dtoverlay -r";
+	assert_has(run_setup_with("2|"), "cannot remove the overlay futaba8");
+	pi.failing_command = "dtoverlay /tmp/";
+	assert_has(run_setup_with("2|"),
+		   "cannot load the overlay futaba8 again\nSetup has stopped. A");
+}
+
 static void a_system_that_cannot_try_gets_the_line(void **state)
 {
 	const char *said;
@@ -242,6 +252,7 @@ int main(void)
 		PI_TEST(the_status_screen_is_enabled_only_with_the_line),
 		PI_TEST(an_old_dtoverlay_is_blamed_when_no_pin_is),
 		PI_TEST(what_cannot_be_undone_is_admitted),
+		PI_TEST(a_replaced_display_that_cannot_go_or_return_is_reported),
 		PI_TEST(a_system_that_cannot_try_gets_the_line),
 		PI_TEST(missing_files_are_named),
 		PI_TEST(only_a_confirmed_address_is_used),

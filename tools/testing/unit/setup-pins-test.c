@@ -239,6 +239,15 @@ static void the_label_tells_whose_entry_it_is(void **state)
 			    OUR_MARK "futaba8\ndtoverlay=futaba8,label=b,spi0-1\n");
 }
 
+static void an_entry_belongs_to_one_display_only(void **state)
+{
+	run_setup_with(FUTABA "y|");
+	run_setup_with("1||b|" FUTABA "n|");
+	run_setup_with("1|c||" TM1637 "y|");
+	assert_has(pi_read(CONFIG), "\ndtoverlay=futaba8\ndtparam=label=c\n");
+	assert_has(pi_read(CONFIG), "\ndtoverlay=tm1637,label=display3\n");
+}
+
 static void the_only_display_passes_its_label_on(void **state)
 {
 	run_setup_with(TM1637 "y|");
@@ -331,6 +340,7 @@ int main(void)
 		PI_TEST(setup_unloads_only_its_own_of_two_equal_overlays),
 		PI_TEST(replacing_one_display_keeps_the_other),
 		PI_TEST(the_label_tells_whose_entry_it_is),
+		PI_TEST(an_entry_belongs_to_one_display_only),
 		PI_TEST(the_only_display_passes_its_label_on),
 		PI_TEST(a_replaced_display_comes_back),
 		PI_TEST(the_users_own_line_is_left_to_the_user),
