@@ -128,7 +128,7 @@ static int choose_select(const struct pins *pins, struct choice *choice)
 		} else if (pins->select_gpio[select] < 0) {
 			printf("SPI0 has been set up without the chip select CE%d.\n", select);
 		} else if (select) {
-			puts("CE1 is free, so I take that.");
+			puts("CE1 is free, so I take that.\n");
 			return choice_set_lasting(choice, SECOND_SELECT);
 		} else {
 			return 0;
@@ -161,7 +161,7 @@ static int choose_pin(const struct wire *wire, const struct pins *pins, uint32_t
  */
 int choose_pins(const struct step *first, const struct pins *pins, struct choice *choice)
 {
-	uint32_t drawn = find_usual_gpios(first);
+	uint32_t usual = find_usual_gpios(first), drawn = usual;
 
 	for (const struct step *step = first; step->verb == PRINT; step++) {
 		for (const char *brace = step->text; (brace = strchr(brace, '{')); brace++) {
@@ -171,6 +171,8 @@ int choose_pins(const struct step *first, const struct pins *pins, struct choice
 				return FAILED;
 		}
 	}
+	if (drawn != usual)
+		putchar('\n');
 
 	return 0;
 }

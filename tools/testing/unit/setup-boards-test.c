@@ -56,8 +56,8 @@ static void the_users_overlays_are_offered_for_their_chip(void **state)
 	pi_compile_overlay("mine", "display@0 { reg = <0>; "
 			   "compatible = \"princeton,pt6312\", \"nec,upd16312\"; };");
 	pi_compile_overlay("other", "display@0 { reg = <0>; compatible = \"njr,nju3427\"; };");
-	said = run_setup_with("6|5|1|2|y|quit|");
-	assert_has(said, "  2  The panel of your own overlay other\n[1, 2] >");
+	said = run_setup_with("6|5|3|y|quit|");
+	assert_has(said, "  3  The panel of your own overlay other\n[1, 2, 3] >");
 	assert_has(said, "  dtoverlay=other\n");
 
 	said = expect_line("6|1||8|7|y|", "mine");
@@ -66,28 +66,28 @@ static void the_users_overlays_are_offered_for_their_chip(void **state)
 
 static void nju3426_tries_the_other_bit_order(void **state)
 {
-	const char *said = expect_line("6|4||1|n|y|y|8|", "nju3426,lsb_first,digits=8");
+	const char *said = expect_line("6|4|1|n|y|y|8|", "nju3426,lsb_first,digits=8");
 
 	assert_has(said, "\033[LWffffffff,ffffffff,0,0,0,0;");
-	expect_line("6|4||1|y|y|14|", "nju3426,digits=14");
-	assert_has(run_setup_with("6|4||1|n|n|"), "the filament");
+	expect_line("6|4|1|y|y|14|", "nju3426,digits=14");
+	assert_has(run_setup_with("6|4|1|n|n|"), "the filament");
 	assert_int_equal(pi.status, FAILED);
-	assert_has(run_setup_with("6|4||1|n|y|n|"), "nju3426 lsb_first blank\n$ linedispctl map");
+	assert_has(run_setup_with("6|4|1|n|y|n|"), "nju3426 lsb_first blank\n$ linedispctl map");
 }
 
 static void nju3427_gets_its_reset_duty_and_pattern(void **state)
 {
-	assert_has(expect_line("6|5|1|1|7|n|y|y|7|",
+	assert_has(expect_line("6|5|1|7|n|y|y|7|",
 			       "nju3427,reset_pin=25,duty=8,pin_pattern=2,digits=7"),
 		   "GPIO25, pin 22  --[ 74AHCT125 on 5 V ]-  RSTb\n");
-	expect_line("6|5|2|1|13|y|y|13|", "nju3427,digits=13");
-	expect_line("6|5|2|1|4|n|n|n|n|n|n|n|n|y|12|n|n|y|y|4|",
+	expect_line("6|5|2|13|y|y|13|", "nju3427,digits=13");
+	expect_line("6|5|2|4|n|n|n|n|n|n|n|n|y|12|n|n|y|y|4|",
 		    "nju3427,duty=12,pin_pattern=3,digits=4");
 }
 
 static void nju3427_tries_each_pattern_in_each_bit_order(void **state)
 {
-	const char *said = run_setup_with("6|5|2|1|3|n|n|n|n|n|n|n|n|n|");
+	const char *said = run_setup_with("6|5|2|3|n|n|n|n|n|n|n|n|n|");
 	static const char *const tried[] = {
 		"", " pin_pattern=2", " pin_pattern=3", " pin_pattern=4", " lsb_first",
 		" lsb_first pin_pattern=2", " lsb_first pin_pattern=3", " lsb_first pin_pattern=4",

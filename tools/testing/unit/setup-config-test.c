@@ -171,6 +171,13 @@ static void included_files_are_searched_at_any_size(void **state)
 	assert_lacks(expect_edit(NEW, NEW), "Another line");
 }
 
+static void a_mark_claims_no_line_of_another_file(void **state)
+{
+	pi_write(BOOT "a.txt", "[pi5]\n" OUR_MARK "tm1637\n");
+	expect_edit("include a.txt\ndtoverlay=tm1637\n",
+		    "include a.txt\ndtoverlay=tm1637\n[all]\n" NEW);
+}
+
 static void a_file_that_cannot_be_read_stops_the_edit(void **state)
 {
 	pi_write(CONFIG, "include overlays\n");
@@ -331,6 +338,7 @@ int main(void)
 		PI_TEST(no_line_has_more_than_98_characters),
 		PI_TEST(a_protected_file_sends_the_entry_to_the_users_file),
 		PI_TEST(included_files_are_searched_at_any_size),
+		PI_TEST(a_mark_claims_no_line_of_another_file),
 		PI_TEST(a_file_that_cannot_be_read_stops_the_edit),
 		PI_TEST(a_linked_config_stays_a_link),
 		PI_TEST(other_lines_stay_and_a_second_run_changes_nothing),

@@ -56,7 +56,7 @@ static void back_and_help_work_at_every_question(void **state)
 
 static void help_explains_the_question(void **state)
 {
-	const char *said = run_setup_with("6|5|1|1|help|");
+	const char *said = run_setup_with("6|5|1|help|");
 
 	assert_has(after_last(said, "> help\n"), "If you cannot see the meshes");
 	assert_has(after_last(said, "> help\n"), "Type \"back\"");
@@ -191,7 +191,7 @@ static void other_buses_are_read_only_on_request(void **state)
 	pi.i2c[1][0x27] = NO_CHIP;
 	assert_lacks(run_setup_with("1||o|"), "other I2C buses");
 
-	pi_add_i2c_bus(3, "/soc/i2c@7e205600", true);
+	pi_add_i2c_bus(6, "/soc/i2c@7e205c00", true);
 	pi_add_i2c_bus(10, "/soc/i2c0mux/i2c@1", true);
 	pi_add_i2c_bus(15, "/i2c@f", false);
 	pi_add_i2c_bus(20, "/soc/i2c@7ef04500", true);
@@ -200,12 +200,12 @@ static void other_buses_are_read_only_on_request(void **state)
 	pi.i2c[20][0x3a] = CHIP_ANSWERS;
 	pi.i2c[15][0x3f] = CHIP_ANSWERS;
 	said = run_setup_with("1|||");
-	assert_has(said, "other I2C buses: 10, 15, 3.");
+	assert_has(said, "other I2C buses: 10, 15, 6.");
 	assert_lacks(said, "something answers");
 	assert_has(run_setup_with("1||o|back|o|y|"), "lcd i2c-path=/i2c@f addr=0x3f");
 
-	pi.i2c[3][0x27] = CHIP_ANSWERS;
-	assert_has(run_setup_with("1||o|n|y|"), "lcd i2c3 addr=0x27");
+	pi.i2c[6][0x27] = CHIP_ANSWERS;
+	assert_has(run_setup_with("1||o|n|y|"), "lcd i2c6 addr=0x27");
 	pi.i2c[10][0x27] = CHIP_ANSWERS;
 	assert_has(run_setup_with("1||o|y|"), "lcd i2c-path=i2c10 addr=0x27");
 	assert_int_equal(pi.i2c_writes, 0);

@@ -197,6 +197,13 @@ static void a_second_display_gets_its_own_pins_and_both_get_labels(void **state)
 			    "dtoverlay=tm1637,label=clock,pin_clk=16,pin_dio=12\n");
 }
 
+static void a_label_has_at_most_20_characters(void **state)
+{
+	run_setup_with(TM1637 "n|");
+	assert_has(run_setup_with("1|a23456789012345678901|b2345678901234567890|5|1||"),
+		   "futaba8 label=b2345678901234567890\n");
+}
+
 static void setup_unloads_only_its_own_of_two_equal_overlays(void **state)
 {
 	run_setup_with(TM1637 "y|");
@@ -337,6 +344,7 @@ int main(void)
 		PI_TEST(a_mapped_overlay_needs_its_own_chip_select),
 		PI_TEST(a_failed_probe_is_explained_by_its_pin),
 		PI_TEST(a_second_display_gets_its_own_pins_and_both_get_labels),
+		PI_TEST(a_label_has_at_most_20_characters),
 		PI_TEST(setup_unloads_only_its_own_of_two_equal_overlays),
 		PI_TEST(replacing_one_display_keeps_the_other),
 		PI_TEST(the_label_tells_whose_entry_it_is),

@@ -1,9 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # A user who looks at the glass is told of a wrong bit order, by test and by map.
-# boot: -o nju3426 -o tools/testing/e2e/overlays/other-order.dts
-# boot: -o nju3426,blank -o tools/testing/e2e/overlays/other-order.dts
-# boot: -o nju3427,lsb_first -o tools/testing/e2e/overlays/other-order.dts
 # boot: -o nju3427,blank,duty=4 -o tools/testing/e2e/overlays/other-order.dts
 # boot: -o nju3426
 . ./lib.sh

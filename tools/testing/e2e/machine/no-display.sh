@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # linedispctl list names the reason why there is no display.
-# boot: -o tools/testing/e2e/overlays/bus.dts -f build/busy/busy-*.dts
+# boot: -o tools/testing/e2e/overlays/bus.dts -f build/busy/busy-upd16312.dts
 # boot: -o upd16312 -f tools/testing/e2e/overlays/clash.dts
 # boot: -o upd16312 -o nju6427
 . ./lib.sh

@@ -19,7 +19,7 @@ fact()
 
 is 'programs get the table alone' 'NODE /dev/linedisp0' \
 	"$(linedispctl list 2>/dev/null | cut -d' ' -f1 | xargs)"
-is 'a display that works needs no excuse' '' "$(linedispctl list 2>&1 | sed -n 3p)"
+is 'a display that works gets no explanation' '' "$(linedispctl list 2>&1 | sed -n 3p)"
 is 'the tool' "linedispctl $(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)" "$(fact Tool)"
 is 'the kernel' "$(uname -rvm)" "$(fact Kernel)"
 is 'the board' 'linux,dummy-virt' "$(fact Board)"
