@@ -31,7 +31,7 @@ make_root()
 	find "$all" ! -type d ! -lname '/*' | grep -vE '\.all/(etc|usr/share|usr/lib/systemd/user)/' \
 		>"$root.files"
 
-	for program in sh date sleep touch systemctl; do take $program bin; done
+	for program in sh date sleep sort touch systemctl; do take $program bin; done
 	for program in mpd mpc dbus-daemon systemd-inhibit; do take $program usr/bin; done
 	for program in systemd systemd-logind; do take $program lib/systemd; done
 	for unit in mpd.service dbus.service dbus.socket; do take $unit lib/systemd/system; done
