@@ -7,6 +7,7 @@
 #include "commands.h"
 #include "light/keep.h"
 #include "menu/menu.h"
+#include "notices/wake.h"
 
 /* The menu before this one in a script, or light, may take a moment to let go of the keys. */
 #define GRAB_PATIENCE_MS	2000
@@ -25,17 +26,16 @@ static int keep_fd = -1;
 static bool prints_index;
 static int start_number = 1;
 
-/* With no light running to ask, the cover itself lights the display, by exact lines. */
+/* With no light running to ask, the cover itself lights the display. */
 static void light_cover_if_dark(FILE *out, const struct display *display)
 {
-	if (display->is_field ||
-	    (display_number(display, "brightness", 1) && display_number(display, "enabled", 1)))
+	char command[MAX_WAKE_COMMAND];
+
+	if (display->is_field || !is_dark(display))
 		return;
 
-	fputs("\033[LW0", out);
-	for (int grid = 1; grid < display_grids(display) && grid < MAX_GRIDS; grid++)
-		fputs(",0", out);
-	fputc(';', out);
+	wake_full_command(command, display);
+	fputs(command, out);
 }
 
 static int show_menu(const struct style *style)
