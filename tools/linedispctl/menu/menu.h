@@ -37,7 +37,7 @@ enum menu_state { MENU_OPEN, MENU_CHOSEN, MENU_CANCELLED };
  * @current: the index of the item that has the marker
  * @top: the index of the item in the first row
  * @last_key_at: when a key last did anything, or the menu opened
- * @held: the key that is held down to move on and on
+ * @held: the key that is held down, and so keeps moving the marker
  * @repeat_at: when that key moves again, or NEVER
  *
  * The caller sets the first three members, and then calls menu_start().
