@@ -35,14 +35,16 @@ static int page_number = -1;
 static long long shown_at;
 static char shown_address[VALUE_SIZE];
 
+/* Where the layout stands after that page. */
+static struct layout layout;
+
 static long long next_tick_at, drawn_at;
 static bool has_new_input;
 
 /* Renders page @page_number, or else goes on to the next batch. */
 static int render_page(struct page *page)
 {
-	struct layout layout = { &pager.glass, &style, &summary.text };
-
+	layout = (struct layout){ &pager.glass, &style, &summary.text };
 	for (int i = 0; !layout.has_ended; i++) {
 		if (page_render(page, &layout, "\f"))
 			return FAILED;
@@ -58,8 +60,7 @@ static int render_page(struct page *page)
 
 static int render_address_page(struct page *page)
 {
-	struct layout layout = { &pager.glass, &style, &summary.text };
-
+	layout = (struct layout){ &pager.glass, &style, &summary.text };
 	summary_compose(&summary, &items, &values, summary.address_batch);
 	for (page_number = 0;; page_number++) {
 		if (page_render(page, &layout, "\f"))
@@ -105,15 +106,29 @@ static bool is_time_to_turn(void)
 	return scroll_ms && now_ms() >= MAX(shown_at + scroll_ms, pager.page_ends_at);
 }
 
-/* Draws the latest values. It turns at once to an address that has changed. */
-static int draw(bool turns)
+/*
+ * Draws the latest values. It turns at once to an address that has changed. The layout costs more
+ * than the readings, so it starts again from the first page only if the text @has_changed.
+ */
+static int draw(bool turns, bool has_changed)
 {
 	bool shows_address = address_has_changed();
 	struct page page;
+	int ret;
 
-	summary_compose(&summary, &items, &values, summary.batch);
+	if (!turns && !has_changed)
+		return 0;
+	if (has_changed)
+		summary_compose(&summary, &items, &values, summary.batch);
+
 	page_number += turns;
-	if (shows_address ? render_address_page(&page) : render_page(&page))
+	if (shows_address)
+		ret = render_address_page(&page);
+	else if (has_changed || layout.has_ended)
+		ret = render_page(&page);
+	else
+		ret = page_render(&page, &layout, "\f");
+	if (ret)
 		return FAILED;
 
 	if (turns || shows_address) {
@@ -153,12 +168,13 @@ static int read_input(void)
 /* Does what is due now. */
 static int update(void)
 {
-	bool is_tick;
+	bool is_tick, has_changed = page_number < 0 || has_new_input || expiry_seconds;
 
 	/* The old page is lost, or was laid out for another size, so the pages start again. */
 	if (pager_refresh(&pager)) {
 		page_number = -1;
 		next_tick_at = 0;
+		has_changed = true;
 	}
 
 	is_tick = now_ms() >= next_tick_at;
@@ -168,10 +184,10 @@ static int update(void)
 	if (is_tick && !watch_read_all())
 		return FAILED;
 	if (is_tick)
-		status_items_read(&items);
+		has_changed |= status_items_read(&items);
 	if (expiry_seconds)
 		values_drop_older(&values, now_ms() - expiry_seconds * 1000LL);
-	if (!pager_is_gone(&pager) && draw(is_tick && is_time_to_turn()))
+	if (!pager_is_gone(&pager) && draw(is_tick && is_time_to_turn(), has_changed))
 		return FAILED;
 
 	has_new_input = false;

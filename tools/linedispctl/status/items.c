@@ -5,6 +5,7 @@
 
 #include "items.h"
 #include "machine/readings.h"
+#include "network.h"
 #include "watch.h"
 
 #define DISK_PREFIX	"disk="
@@ -115,13 +116,27 @@ const struct item *status_items_find(const struct item_list *list, enum item_kin
 	return NULL;
 }
 
-/* Takes each reading anew, and each file's value from the latest watch_read_all(). */
-void status_items_read(struct item_list *list)
+/*
+ * Takes each reading anew, and each file's value from the latest watch_read_all().
+ * Returns whether any value has changed.
+ */
+bool status_items_read(struct item_list *list)
 {
+	bool reads_address = status_items_find(list, ITEM_ADDRESS) && network_may_have_changed();
+	bool has_changed = false;
+
 	for (struct item *item = list->items; item < list->items + list->count; item++) {
+		char old[VALUE_SIZE];
+
+		if (item->kind == ITEM_ADDRESS && !reads_address)
+			continue;
+		strcpy(old, item->value);
 		if (item->kind == ITEM_FILE)
 			watch_get(item->file, item->value);
 		else if (item->read && !item->read(item->value))
 			*item->value = '\0';
+		has_changed |= strcmp(old, item->value) != 0;
 	}
+
+	return has_changed;
 }

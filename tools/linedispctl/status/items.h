@@ -40,6 +40,6 @@ struct item_list {
 
 MUST_CHECK int status_items_choose(struct item_list *list, char **words);
 const struct item *status_items_find(const struct item_list *list, enum item_kind kind);
-void status_items_read(struct item_list *list);
+bool status_items_read(struct item_list *list);
 
 #endif /* STATUS_ITEMS_H */

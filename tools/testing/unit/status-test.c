@@ -3,6 +3,7 @@
 /* wraps: clock_gettime poll write close fsync display_open_field display_open_node */
 /* wraps: watch_run read_host_name read_time read_date read_uptime read_address */
 /* wraps: read_temperature read_load read_memory read_disk read_disk_at */
+/* wraps: network_may_have_changed */
 
 #include <fcntl.h>
 #include <stdio.h>
@@ -22,6 +23,11 @@ static int notice;
 int __wrap_watch_run(int (*loop)(void))
 {
 	return loop();
+}
+
+bool __wrap_network_may_have_changed(void)
+{
+	return true;
 }
 
 #define READING(name, text)			\

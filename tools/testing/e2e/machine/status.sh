@@ -6,7 +6,7 @@
 . ./lib.sh
 . ./pages-lib
 
-plan 17
+plan 18
 lcd=$(node_with num_rows 4) digits=$(echo /dev/linedisp?-time)
 tube=$(node_with label futaba8)
 
@@ -38,6 +38,9 @@ comes 'it says that there is no network' '*|No network*' rows_of "$lcd"
 ip addr add 192.168.1.27/24 dev lo
 comes 'and then gives the address' 'raspberrypi    09:4?|IP 192.168.1.27|Load 0.42    RAM 37%|*' \
 	rows_of "$lcd"
+ip addr flush dev lo
+comes 'and its loss' '*|No network*' rows_of "$lcd"
+ip addr add 192.168.1.27/24 dev lo
 
 echo 21.5°C >value
 start -d "$lcd" Out=value Gone=missing Pipe=fifo - disk=/dev
