@@ -155,7 +155,7 @@ struct linedisp_visible_cursor {
 	bool blinks;
 };
 
-static inline bool linedisp_cursor_is_shown(const struct linedisp_visible_cursor *cursor)
+static inline bool linedisp_cursor_is_on(const struct linedisp_visible_cursor *cursor)
 {
 	return cursor->is_underlined || cursor->blinks;
 }
@@ -255,13 +255,14 @@ struct linedisp_codes {
  * @codes: what each cell shows, which is a character of the ROM or a slot
  * @glyphs: each slot's dots: one byte a dot row, the top row lowest; bit 4 is the leftmost dot
  * @slots: one bit for each of @glyphs that holds something
- * @defined: those of @slots that hold a user's glyph or icons, and so may change while in view
+ * @pinned: those of @slots that hold icons, or that a cell names by their number. Their dots may
+ *	change while they are in view.
  */
 struct linedisp_dots_ram {
 	struct linedisp_codes codes;
 	u64 glyphs[LINEDISP_MAX_GLYPHS];
 	u8 slots;
-	u8 defined;
+	u8 pinned;
 };
 
 /**

@@ -124,7 +124,7 @@ static int futaba_write_cursor(struct futaba *vfd, const struct linedisp_visible
 
 	if (!vfd->tube->has_underlines)
 		return 0;
-	if (linedisp_cursor_is_shown(cursor))
+	if (linedisp_cursor_is_on(cursor))
 		underlines[cursor->col] = 1;
 
 	return futaba_write_row(vfd, FUTABA_UNDERLINES, vfd->underlines, underlines, all);
@@ -138,7 +138,7 @@ static int futaba_start_scan(struct futaba *vfd)
 	return ret ? ret : futaba_send(vfd, FUTABA_TIMING, &last_cell, 1);
 }
 
-/* With @all, this is the datasheets' flowchart. None of it is seen on a tube that is right. */
+/* With @all, this is the datasheets' flowchart. It causes no flicker if the tube is right. */
 static int futaba_show(struct futaba *vfd, const struct linedisp_state *state, bool all)
 {
 	int ret = all ? futaba_start_scan(vfd) : 0;

@@ -182,7 +182,7 @@ int devm_linedisp_lcd_add(struct device *dev, struct lcd *lcd)
 	if (ret)
 		return ret;
 
-	lcd->may_lose_power = true;
+	lcd->needs_power_up = true;
 	lcd->chip.kind = LINEDISP_DOTS;
 	lcd->chip.dots.is_backlit = lcd->has_backlight && !lcd->type->dimming_steps;
 	lcd->chip.dots.max_brightness = lcd->type->dimming_steps;

@@ -88,7 +88,7 @@ static int lcd_make_idle(struct lcd *lcd, bool reset)
 
 	if (may_be_busy < 0)
 		return may_be_busy;
-	if (reset && lcd->may_lose_power)
+	if (reset && lcd->needs_power_up)
 		return lcd_expect_busy(lcd, timing->power_up_us, lcd->clock_hz);
 
 	return may_be_busy ? lcd_expect_busy(lcd, timing->clear_us, lcd->clock_hz) : 0;
@@ -96,7 +96,7 @@ static int lcd_make_idle(struct lcd *lcd, bool reset)
 
 /*
  * Brings the chip to the instruction @function, from either width and from
- * half-way through a byte. The chip takes a number of lines only with a change
+ * half-way through a byte. The chip takes a number of rows only with a change
  * of width, so this goes to 8 bits, to 4, and back to 8 if that is the bus. The
  * busy flag cannot be read until then. A refresh keeps the waits of initialisation
  * too, since the chip may have lost its power unnoticed.
@@ -114,6 +114,7 @@ int linedisp_lcd_synchronise(struct lcd *lcd, u8 function, bool reset)
 		{ .byte = wide, .wait_us = INIT_SECOND_US },
 		{ .byte = wide, .wait_us = timing->execute_us },
 		{ .byte = narrow, .wait_us = timing->execute_us },
+		/* The chip takes nibbles now, on either bus. */
 		{ .byte = function },
 		{ .byte = function << 4, .wait_us = timing->execute_us },
 	};

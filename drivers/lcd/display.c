@@ -183,7 +183,7 @@ static int lcd_set_backlight(struct lcd *lcd, bool on, bool always)
 
 /*
  * Raises @sync if the module has been without power. A plug bounces as it goes in, and a break
- * between two transfers leaves no trace, so everything is sent once more when it has settled.
+ * between two transfers leaves no trace, so everything is sent once more when that is over.
  */
 static int lcd_check_power(struct lcd *lcd, enum linedisp_sync *sync)
 {
@@ -193,14 +193,14 @@ static int lcd_check_power(struct lcd *lcd, enum linedisp_sync *sync)
 		return was_off;
 
 	if (was_off) {
-		lcd->may_lose_power = true;
-		lcd->settled_at = ktime_add_ms(ktime_get(), LCD_BOUNCE_MS);
-	} else if (lcd->settled_at && ktime_after(ktime_get(), lcd->settled_at)) {
-		lcd->settled_at = 0;
+		lcd->needs_power_up = true;
+		lcd->bounce_ends = ktime_add_ms(ktime_get(), LCD_BOUNCE_MS);
+	} else if (lcd->bounce_ends && ktime_after(ktime_get(), lcd->bounce_ends)) {
+		lcd->bounce_ends = 0;
 		if (*sync == LINEDISP_CHANGES)
 			*sync = LINEDISP_REFRESH;
 	}
-	if (lcd->may_lose_power)
+	if (lcd->needs_power_up)
 		*sync = LINEDISP_RESET;
 
 	return 0;
@@ -213,7 +213,7 @@ int linedisp_lcd_update(void *priv, const struct linedisp_state *state, enum lin
 	int ret, backlight_ret;
 
 	ret = lcd_check_power(lcd, &sync);
-	lcd->may_lose_power |= state->sleeping;
+	lcd->needs_power_up |= state->sleeping;
 	if (ret)
 		return ret;
 
@@ -226,7 +226,7 @@ int linedisp_lcd_update(void *priv, const struct linedisp_state *state, enum lin
 	backlight_ret = lcd_set_backlight(lcd, state->brightness, sync != LINEDISP_CHANGES);
 	if (ret || backlight_ret)
 		return ret ? ret : backlight_ret;
-	lcd->may_lose_power = state->sleeping;
+	lcd->needs_power_up = state->sleeping;
 
 	ret = linedisp_dots_update(&lcd->chip.dots, &state->dots, &lcd->shadow,
 				   sync == LINEDISP_REFRESH, &lcd_dots_ops, lcd);

@@ -141,8 +141,8 @@ struct lcd_bus_ops {
  * @control: the last Display Control
  * @address: its address counter, as a Set Address command
  * @backlight_on: as it was last switched
- * @may_lose_power: the next update must start as after power-up
- * @settled_at: when a plug that has just gone in will have stopped bouncing; else 0
+ * @needs_power_up: the next update must start as after power-up
+ * @bounce_ends: when a plug that has just gone in will have stopped bouncing; else 0
  *
  * A bus embeds this, and fills in the members before @chip. It may set the periods in @chip too.
  */
@@ -162,8 +162,8 @@ struct lcd {
 	u8 control;
 	u8 address;
 	bool backlight_on;
-	bool may_lose_power;
-	ktime_t settled_at;
+	bool needs_power_up;
+	ktime_t bounce_ends;
 };
 
 /* chips.c */

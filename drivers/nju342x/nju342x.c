@@ -39,13 +39,16 @@ int nju342x_command(struct nju342x_link *link, u8 command)
 }
 EXPORT_SYMBOL_NS_GPL(nju342x_command, LINEDISP_NS);
 
-/* Returns the bytes at the start of RAM that the last run reaches by wrapping round. */
+/*
+ * Returns the bytes at the start of RAM that the last run reaches by wrapping round, and adds to
+ * @bytes any unchanged byte that lies on its way.
+ */
 static u64 nju342x_wrapped_bytes(u64 *bytes, unsigned int wrap)
 {
 	u64 ends = BIT_ULL(wrap - 1) | BIT_ULL(0);
 	u64 joined = *bytes | ends;
 
-	/* As anywhere else, a lone unchanged byte is cheaper than a new command. */
+	/* The runs join only if at most one unchanged byte lies between them, across the wrap. */
 	if (!(*bytes & ends) || !(*bytes & GENMASK_ULL(1, 0)) || !(*bytes >> (wrap - 2)))
 		return 0;
 
@@ -108,7 +111,7 @@ int nju342x_reset(struct nju342x_link *link)
 }
 EXPORT_SYMBOL_NS_GPL(nju342x_reset, LINEDISP_NS);
 
-/* No source gives the order, so tools may want to check the one in use. */
+/* No datasheet gives the bit order, so tools may want to check the one in use. */
 static ssize_t lsb_first_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%d\n", device_property_read_bool(dev, "njr,lsb-first"));

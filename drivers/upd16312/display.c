@@ -86,17 +86,17 @@ static void upd16312_queue_changes(struct upd16312 *chip, u8 mode, const u8 *ram
 {
 	static const u8 blank[UPD16312_MAX_RAM_BYTES];
 	bool lit = control & UPD16312_CONTROL_ON;
-	bool new_mode = all || mode != chip->mode;
+	bool sends_mode = all || mode != chip->mode;
 
 	if (!lit && (all || control != chip->control))
 		upd16312_queue_command(chip, control);
 
-	/* A change of mode switches the display off and stops the key scan. */
-	if (new_mode && chip->variant->mode_offset)
+	/* Another mode switches the display off and stops the key scan. The same does not. */
+	if (sends_mode && chip->variant->mode_offset)
 		upd16312_queue_command(chip, mode);
 
 	/* Only "display on" starts the scan. Over blank RAM it lights nothing. */
-	if (new_mode && !lit && chip->has_keys) {
+	if (sends_mode && !lit && chip->has_keys) {
 		upd16312_queue_ram(chip, blank, true);
 		upd16312_queue_command(chip, UPD16312_CONTROL | UPD16312_CONTROL_ON);
 		upd16312_queue_command(chip, control);
@@ -104,7 +104,7 @@ static void upd16312_queue_changes(struct upd16312 *chip, u8 mode, const u8 *ram
 	}
 
 	upd16312_queue_ram(chip, ram, all);
-	if (lit && (new_mode || control != chip->control))
+	if (lit && (sends_mode || control != chip->control))
 		upd16312_queue_command(chip, control);
 
 	chip->mode = mode;

@@ -63,7 +63,7 @@ struct upd16312 {
 	bool awake;
 	u8 mode;
 	u8 control;
-	u8 ram[UPD16312_MAX_RAM_BYTES];
+	u8 ram[UPD16312_MAX_RAM_BYTES];	/* with the two above, the shadow */
 	u8 led_levels;
 
 	/* The message being put together. */

@@ -94,6 +94,7 @@ void linedisp_draw(const struct linedisp_device *ld, struct linedisp_state *stat
 	if (state->sleeping)
 		return;
 
+	/* Exact lines are for finding the wiring, so they must be seen on a dark display too. */
 	state->enabled = !scene->controls.off || has_exact_lines || halted;
 	if (has_exact_lines)
 		state->brightness = ld->backlight.max_brightness;

@@ -86,14 +86,14 @@ int linedisp_visit_nodes(struct linedisp_device *ld, const char *group, linedisp
 int linedisp_read_pairs(struct linedisp_device *ld, struct fwnode_handle *node, const char *name,
 			u32 pairs[2 * LINEDISP_MAX_PAIRS])
 {
-	int cells = fwnode_property_count_u32(node, name);
+	int count = fwnode_property_count_u32(node, name);
 
-	if (cells < 2 || cells > 2 * LINEDISP_MAX_PAIRS || cells % 2 ||
-	    fwnode_property_read_u32_array(node, name, pairs, cells))
+	if (count < 2 || count > 2 * LINEDISP_MAX_PAIRS || count % 2 ||
+	    fwnode_property_read_u32_array(node, name, pairs, count))
 		return linedisp_reject(ld, node, "%s must be 1 to %u pairs of <grid segment>", name,
 				       LINEDISP_MAX_PAIRS);
 
-	return cells / 2;
+	return count / 2;
 }
 
 /* Picks the duty to start with, or leaves that to the wiring if the firmware names none. */

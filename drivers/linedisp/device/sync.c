@@ -20,7 +20,7 @@ static void linedisp_check_flash(struct linedisp_device *ld)
 		ld->scene.controls.flash_ends = 0;
 }
 
-/* Brings the scene to the present. Each use of the scene begins with this. */
+/* Brings the scene to the present. A write, a close and a store each begin with this. */
 void linedisp_advance_time(struct linedisp_device *ld)
 {
 	linedisp_scene_advance(&ld->scene, linedisp_now());
@@ -75,7 +75,7 @@ static void linedisp_plan_retry(struct linedisp_device *ld, int error)
 {
 	s64 now = linedisp_now();
 
-	/* Only the first failure in a row is logged. A failed probe logs its own. */
+	/* Only the first of a series of failures is logged. A failed probe logs its own. */
 	if (!ld->retry_ms && device_is_registered(&ld->dev))
 		dev_err_ratelimited(&ld->dev, "update failed, retrying: %pe\n", ERR_PTR(error));
 	if (!ld->retry_ms || ld->retry_at <= now) {

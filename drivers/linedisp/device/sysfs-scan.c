@@ -12,7 +12,7 @@
 #define PULSE_WIDTH_UNIT	"/16"
 
 /* Enough for a number of two digits and a blank, for each duty or pulse width. */
-#define LIST_SIZE		(3 * BITS_PER_TYPE(u32) + 1)
+#define LIST_SIZE		(1 + 3 * BITS_PER_TYPE(u32))
 
 /* Appends @number to the string @list, which has %LIST_SIZE bytes. */
 static void linedisp_add_to_list(char *list, unsigned int number)
@@ -111,16 +111,21 @@ static const struct linedisp_duty *linedisp_find_duty(const struct linedisp_segm
 	return NULL;
 }
 
-/* The NJU3426's datasheet calls the pulse width a duty, so its users need the first of these. */
+/* The NJU3426's datasheet calls the pulse width a duty, so this one also points to dimming. */
+static const char no_such_duty[] =
+	"it is the number of grids that the chip scans. For a pulse width such as 6/16, write to dimming";
+static const char other_pins[] =
+	"the duty that was written has its grids on other pins";
+static const char glass_does_not_fit[] =
+	"the glass in the device tree needs more grids or segments than the duty that was written has";
+
 static const char *linedisp_why_not(const struct linedisp_device *ld,
 				    const struct linedisp_duty *duty)
 {
 	if (!duty)
-		return "it is the number of grids that the chip scans. For a pulse width such as 6/16, write to dimming";
-	if (duty->own_pins || ld->duty->own_pins)
-		return "the duty that was written has its grids on other pins";
+		return no_such_duty;
 
-	return "the glass in the device tree needs more grids or segments than the duty that was written has";
+	return duty->own_pins || ld->duty->own_pins ? other_pins : glass_does_not_fit;
 }
 
 static ssize_t duty_show(struct linedisp_device *ld, char *buf)

@@ -86,7 +86,7 @@ static ssize_t frame_read(struct file *file, struct kobject *kobj, linedisp_bin_
 
 static int linedisp_store_frame(struct linedisp_device *ld, const char *buf, size_t count)
 {
-	struct linedisp_frame *frame = &linedisp_base_screen(&ld->scene.display)->frame;
+	struct linedisp_raw_frame *frame = &linedisp_base_screen(&ld->scene.display)->frame;
 
 	if (count != ld->duty->grids * sizeof(u32))
 		return -EINVAL;

@@ -66,7 +66,7 @@ void linedisp_set_timer(struct linedisp_device *ld)
 		mod_delayed_work(linedisp_wq, &ld->work, 1);
 }
 
-/* Does not sleep. With the delay of one tick, icons that are set in a row are sent together. */
+/* Does not sleep. The delay of one tick lets icons that are set one by one go out together. */
 void linedisp_sync_soon(struct linedisp_device *ld)
 {
 	if (!test_and_set_bit(LINEDISP_SYNC_REQUESTED, &ld->requests))

@@ -53,7 +53,7 @@ static void linedisp_fill_icons(struct planner *plan, const struct linedisp_dots
 			if (state->icons[row] & BIT(icon))
 				glyph |= (u64)ICON_DOT << (icon * BITS_PER_BYTE);
 		linedisp_fill_slot(plan, --slot, glyph);
-		plan->ram->defined |= BIT(slot);
+		plan->ram->pinned |= BIT(slot);
 		plan->ram->codes.icons[row] = slot;
 	}
 }
@@ -64,7 +64,7 @@ static void linedisp_fill_defined(struct planner *plan, const struct linedisp_gl
 	for (unsigned int slot = 0; slot < LINEDISP_MAX_GLYPHS; slot++) {
 		u64 glyph = 0;
 
-		if (!(plan->ram->defined & ~plan->taken & BIT(slot)))
+		if (!(plan->ram->pinned & ~plan->taken & BIT(slot)))
 			continue;
 		for (unsigned int row = plan->matrix->height; row--;)
 			glyph = glyph << BITS_PER_BYTE | glyphs->dots[slot][row];
@@ -154,15 +154,17 @@ static void linedisp_share_slots(struct planner *plan)
 /* Returns the drawing's slot, or else the code of the best stand-in in a slot or in the ROM. */
 static u8 linedisp_code_of(const struct planner *plan, const struct linedisp_drawing *drawing)
 {
-	const wchar_t *nearest = drawing->chars + 1;
-	u8 code;
+	const wchar_t *stand_in = drawing->chars + 1;
+	u8 rom_code;
 
-	for (; drawing; drawing = linedisp_font_find(plan->matrix, *nearest++, &code))
-		for (code = 0; code < LINEDISP_MAX_GLYPHS; code++)
-			if (plan->holds[code] == drawing)
-				return code;
+	do {
+		for (unsigned int slot = 0; slot < LINEDISP_MAX_GLYPHS; slot++)
+			if (plan->holds[slot] == drawing)
+				return slot;
+		drawing = linedisp_font_find(plan->matrix, *stand_in++, &rom_code);
+	} while (drawing);
 
-	return code;
+	return rom_code;
 }
 
 /* Stores in @ram the codes and glyphs that show @state, as close to @shadow as they can be. */
@@ -177,13 +179,13 @@ void linedisp_dots_plan(const struct linedisp_dots_chip *chip,
 	u8 *codes = ram->codes.cells;
 
 	*ram = *shadow;
-	ram->defined = 0;
+	ram->pinned = 0;
 	for (unsigned int cell = 0; cell < plan.num_cells; cell++) {
 		u32 ch = state->cells[cell].shape;
 
 		if (ch < LINEDISP_MAX_GLYPHS || linedisp_is_direct(ch)) {
 			codes[cell] = ch;
-			ram->defined |= linedisp_slot_bit(chip->matrix, ch);
+			ram->pinned |= linedisp_slot_bit(chip->matrix, ch);
 		} else {
 			plan.wants[cell] = linedisp_font_find(chip->matrix, ch, &codes[cell]);
 		}

@@ -42,7 +42,7 @@ static void linedisp_plan_interim(const struct linedisp_matrix *matrix, unsigned
 {
 	u8 redrawn = linedisp_redrawn_slots(shadow, ram);
 	/* A user's glyph is redefined in view, which is how it is animated. */
-	u8 replaced = redrawn & ~(shadow->defined & ram->defined);
+	u8 replaced = redrawn & ~(shadow->pinned & ram->pinned);
 
 	*codes = shadow->codes;
 	for (unsigned int cell = 0; cell < num_cells; cell++) {

@@ -132,9 +132,9 @@ void linedisp_glass_draw(const struct linedisp_glass *glass, const struct linedi
 			linedisp_draw_digit(&glass->digits[i], font, &cells[i], frame);
 }
 
-/* An icon inverts a mark that it shares a line with, and lights any other line. */
+/* Joins the lit lines of one grid's digits and icons. An icon inverts a mark on the same line. */
 u32 linedisp_glass_add_icons(const struct linedisp_glass *glass, unsigned int grid,
-			     u32 text, u32 icons)
+			     u32 digits, u32 icons)
 {
-	return (text | icons) ^ (text & icons & glass->mark_lines[grid]);
+	return (digits | icons) ^ (digits & icons & glass->mark_lines[grid]);
 }

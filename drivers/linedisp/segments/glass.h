@@ -92,6 +92,6 @@ u8 linedisp_digit_marks(const struct linedisp_digit *digit);
 void linedisp_glass_draw(const struct linedisp_glass *glass, const struct linedisp_font *font,
 			 const struct linedisp_cell *cells, u32 *frame);
 u32 linedisp_glass_add_icons(const struct linedisp_glass *glass, unsigned int grid,
-			     u32 text, u32 icons);
+			     u32 digits, u32 icons);
 
 #endif /* _LINEDISP_GLASS_H */

@@ -34,7 +34,7 @@ static inline bool linedisp_is_direct(u32 ch)
 	return ch >= 0xf000 && ch <= 0xf0ff;
 }
 
-/* The most bytes that one character takes in UTF-8. */
+/* The most bytes that one character takes in UTF-8: four, and two for its accent. */
 #define LINEDISP_UTF8_MAX	6
 
 static inline bool linedisp_is_accent(u32 ch)

@@ -15,9 +15,11 @@
 /* ESC [ numbers letter, as on a terminal. */
 static int linedisp_run_csi(struct linedisp_draft *draft, const struct linedisp_escape *esc)
 {
-	int count = max(esc->params[0], 1U), span = min_t(int, count, LINEDISP_TERMINAL_COLS);
+	int count = max(esc->params[0], 1U);
+	/* The count, limited for the escapes whose work grows with it. */
+	int span = min_t(int, count, LINEDISP_TERMINAL_COLS);
 	struct linedisp_pen *pen = &draft->stream.pen;
-	/* Most letters come in pairs that share a case below. These are the negative of each. */
+	/* These six go the opposite way to the letter that they share a case with below. */
 	int sign = strchr("ADFLPT", esc->letter) ? -1 : 1;
 	struct linedisp_edit *edit;
 
@@ -261,7 +263,7 @@ static void linedisp_run_lcd(struct linedisp_draft *draft, const struct linedisp
 }
 
 /* Acts on the sequence that the file has just completed. */
-int linedisp_run_command(struct linedisp_draft *draft, enum linedisp_token token)
+int linedisp_run_escape(struct linedisp_draft *draft, enum linedisp_token token)
 {
 	switch (token) {
 	case LINEDISP_MODE:

@@ -13,9 +13,10 @@ struct linedisp_pane;
 
 /**
  * enum linedisp_since_newline - what a file has sent since its last newline
- * @LINEDISP_SENT_NOTHING: nothing, or only escapes that set attributes or are ignored
- * @LINEDISP_SENT_COMMANDS: only commands, so a newline now is the one that echo adds, and
- *	is dropped
+ * @LINEDISP_SENT_NOTHING: none of those below. A terminal's escapes that erase, insert, scroll or
+ *	set attributes do not count, so a newline after them is an ordinary one.
+ * @LINEDISP_SENT_COMMANDS: only commands, which are the ESC[L escapes and those that begin or end
+ *	a cover. A newline now is taken for the one that echo adds, and is dropped.
  * @LINEDISP_SENT_COMMANDS_AND_RETURN: the same and a carriage return, which is dropped too if
  *	a newline follows
  * @LINEDISP_SENT_TEXT: text or a move of the cursor
@@ -150,7 +151,7 @@ void linedisp_form_feed(struct linedisp_draft *draft);
 void linedisp_release_cursor(struct linedisp_draft *draft);
 
 /* command.c */
-int linedisp_run_command(struct linedisp_draft *draft, enum linedisp_token token);
+int linedisp_run_escape(struct linedisp_draft *draft, enum linedisp_token token);
 
 /* stream.c */
 int linedisp_stream_write(struct linedisp_draft *draft, const u8 *bytes, size_t count);

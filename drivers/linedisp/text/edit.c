@@ -60,7 +60,10 @@ static void linedisp_end_move(struct linedisp_edit *edit, unsigned int col, unsi
 	cursor->cells_to_fill = cursor->col || is_terminal ? 0 : edit->screen->layout->num_cells;
 }
 
-/* A row is as wide as its pane, or as its text if that is longer. */
+/*
+ * Moves to @col, or to the last cell or the text's last character if @col is beyond both. It cannot
+ * get behind the end of a long text, so a relative move must use linedisp_move_right().
+ */
 void linedisp_move_to_col(struct linedisp_edit *edit, unsigned int col)
 {
 	unsigned int width;
@@ -70,6 +73,7 @@ void linedisp_move_to_col(struct linedisp_edit *edit, unsigned int col)
 	linedisp_end_move(edit, col, width - 1);
 }
 
+/* Stays in the same column. Newlines that were waiting are dropped. */
 void linedisp_move_to_row(struct linedisp_edit *edit, unsigned int row)
 {
 	struct linedisp_cursor *cursor = edit->cursor;
@@ -207,7 +211,7 @@ static int linedisp_put_in_row(struct linedisp_row *row, struct linedisp_cursor 
 	    ++row->scroll.letters_changed >= LINEDISP_OTHER_TEXT_LETTERS)
 		row->scroll.pending_steps = 0;
 
-	hides_colon = ch.code == ' ' && linedisp_hides_colon(text, cursor->col);
+	hides_colon = ch.code == ' ' && linedisp_note_blank_over_colon(text, cursor->col);
 	ret = linedisp_text_put(text, cursor->col, ch, count);
 	if (ret)
 		return ret;

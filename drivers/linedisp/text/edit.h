@@ -14,7 +14,7 @@ enum linedisp_erase {
 	LINEDISP_ERASE_ALL,
 };
 
-/* The most columns that a full-screen program may address, repeat or move in a row. */
+/* A full-screen program may address, repeat or move at most so many columns of one row. */
 #define LINEDISP_TERMINAL_COLS	256U
 
 /**

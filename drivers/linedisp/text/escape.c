@@ -50,8 +50,8 @@ static enum linedisp_token linedisp_parse_csi(struct linedisp_escape *esc, u32 c
 		esc->last = min_t(u8, esc->last + 1, LINEDISP_MAX_PARAMS);
 		return LINEDISP_NOTHING;
 	case ':':
-		/* No parameter that we know has parts, so it becomes one that means nothing. */
-		esc->has_parts = true;
+		/* No parameter of ours has a colon, so this becomes one that means nothing. */
+		esc->has_colon = true;
 		if (esc->last < LINEDISP_MAX_PARAMS)
 			esc->params[esc->last] = U16_MAX;
 		return LINEDISP_NOTHING;
@@ -68,7 +68,7 @@ static enum linedisp_token linedisp_parse_csi(struct linedisp_escape *esc, u32 c
 	esc->state = LINEDISP_IN_TEXT;
 	esc->letter = ch;
 	esc->last = min_t(u8, esc->last, LINEDISP_MAX_PARAMS - 1);
-	if (esc->ignored || (esc->has_parts && ch != 'm'))
+	if (esc->ignored || (esc->has_colon && ch != 'm'))
 		return LINEDISP_NOTHING;
 	if (esc->is_private)
 		return LINEDISP_MODE;

@@ -57,7 +57,7 @@ enum { LINEDISP_MOVE_X, LINEDISP_MOVE_Y };
  * @given: one bit for each of @params that has had a decimal digit
  * @last: the index of the parameter being read; for a glyph, its hexadecimal digits so far
  * @is_private: the parameters began with a question mark
- * @has_parts: a parameter has a colon in it
+ * @has_colon: a parameter has a colon in it
  * @ignored: it is malformed or not one of ours, and is only read to its end
  */
 struct linedisp_escape {
@@ -67,7 +67,7 @@ struct linedisp_escape {
 	u32 given;
 	u8 last;
 	bool is_private;
-	bool has_parts;
+	bool has_colon;
 	bool ignored;
 };
 

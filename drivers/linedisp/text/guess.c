@@ -88,10 +88,11 @@ bool linedisp_changes_letter(const struct linedisp_text *text, unsigned int col,
 }
 
 /*
- * Whether a blank at @col is an unlit colon. It is if the text before had a colon there, or an
- * unlit one. A clock that blinks its colon in this way then keeps its digits where they are.
+ * Returns whether a blank at @col is an unlit colon, and sets &linedisp_text.colon_len for it. It
+ * is one if the text before had a colon there, or an unlit one. A clock that blinks its colon in
+ * this way then keeps its digits where they are.
  */
-bool linedisp_hides_colon(struct linedisp_text *text, unsigned int col)
+bool linedisp_note_blank_over_colon(struct linedisp_text *text, unsigned int col)
 {
 	unsigned int old_len = col < text->new_len ? text->new_len : text->prev_len;
 

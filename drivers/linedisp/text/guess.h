@@ -32,7 +32,7 @@ void linedisp_take_fingerprint(struct linedisp_fingerprint *fingerprint,
 bool linedisp_is_other_text(const struct linedisp_fingerprint *a,
 			    const struct linedisp_fingerprint *b);
 bool linedisp_changes_letter(const struct linedisp_text *text, unsigned int col, u32 code);
-bool linedisp_hides_colon(struct linedisp_text *text, unsigned int col);
+bool linedisp_note_blank_over_colon(struct linedisp_text *text, unsigned int col);
 void linedisp_align(struct linedisp_window *window, const struct linedisp_layout *layout,
 		    const struct linedisp_text *text);
 u32 linedisp_shape_of(const struct linedisp_cell *cell, const struct linedisp_text *text);

@@ -32,7 +32,7 @@ struct linedisp_pane {
  * struct linedisp_view - what is on the glass
  * @cells: row after row. One more row follows, which view.c uses as scratch space.
  * @frame: that of the screen on top of the display's pane, or NULL if fields were written last
- * @cursor: the cell with the cursor, if one is shown
+ * @cursor: the row and the cell of the glass that have the cursor, if one is on
  * @changes_at: the next time at which the view may look different with no write
  * @shown_at: the next time at which linedisp_stream_was_shown() may become true for a file
  *
@@ -40,7 +40,7 @@ struct linedisp_pane {
  */
 struct linedisp_view {
 	struct linedisp_cell *cells;
-	const struct linedisp_frame *frame;
+	const struct linedisp_raw_frame *frame;
 	struct linedisp_visible_cursor cursor;
 	s64 changes_at;
 	s64 shown_at;

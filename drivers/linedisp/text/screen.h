@@ -79,14 +79,14 @@ struct linedisp_cursor {
 };
 
 /**
- * struct linedisp_frame - lines of the glass that a user has given bit by bit
+ * struct linedisp_raw_frame - a frame that a user has given bit by bit
  * @words: one word for each grid, with one bit for each segment line
  * @replaces_text: @words came from the sysfs file "frame", and show in place of the text
  *	until more text comes
- * @exact_grids: if not 0, so many of @words came from the escape for exact lines, and show in
- *	place of the icons
+ * @exact_grids: if not 0, so many of @words came from the escape for exact lines. They
+ *	replace the icons and hide every other screen, but this screen's text is still drawn.
  */
-struct linedisp_frame {
+struct linedisp_raw_frame {
 	u32 words[LINEDISP_MAX_GRIDS];
 	bool replaces_text;
 	unsigned int exact_grids;
@@ -103,7 +103,8 @@ struct linedisp_frame {
  * @num_sharers: how many open files use @shared_cursor
  * @continues_page: the next text at @shared_cursor starts no new page, because a file that did
  *	nothing else has moved the cursor there
- * @visible_cursor: where the last write left its cursor, and how that is shown
+ * @visible_cursor: the row and the column of the text at which the last write left its cursor,
+ *	and how that is drawn
  * @is_banner: it holds the text from boot, which the first write removes
  * @frame: lines that are shown in place of its text or of the icons
  * @rows: pointers into @storage, from the top, so that scrolling up only swaps pointers
@@ -120,7 +121,7 @@ struct linedisp_screen {
 	bool continues_page;
 	struct linedisp_visible_cursor visible_cursor;
 	bool is_banner;
-	struct linedisp_frame frame;
+	struct linedisp_raw_frame frame;
 	struct linedisp_row *rows[LINEDISP_MAX_ROWS];
 	struct linedisp_row storage[];
 };

@@ -119,7 +119,10 @@ bool linedisp_scroll_settle(struct linedisp_scroll *scroll, const struct linedis
 	return restarts;
 }
 
-/* This only counts the steps, so that many commands in one write cannot cost a row each. */
+/*
+ * Adds to the pending steps, and drops the old text so that only the new one moves. The row is not
+ * laid out here, since many commands in one write would then cost a row each.
+ */
 void linedisp_scroll_by(struct linedisp_scroll *scroll, struct linedisp_text *text, s64 steps)
 {
 	text->len = text->new_len;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* One file's bytes to characters, control codes and commands. */
+/* One file's bytes to characters, control codes and escapes. */
 
 #include <linux/bits.h>
 #include <linux/types.h>
@@ -58,6 +58,7 @@ static int linedisp_stream_control(struct linedisp_draft *draft, u32 ch)
 		if (!has_only_commands)
 			linedisp_newline(linedisp_edit_for_text(draft));
 		pen->since_newline = LINEDISP_SENT_NOTHING;
+		/* A newline on a cover counts for the base screen too, once the cover ends. */
 		draft->stream.saved_pen.since_newline = LINEDISP_SENT_NOTHING;
 		break;
 	case '\r':
@@ -67,6 +68,7 @@ static int linedisp_stream_control(struct linedisp_draft *draft, u32 ch)
 			linedisp_edit_at_cursor(draft)->cursor->returned = true;
 		break;
 	case '\t':
+		/* There are no tab stops. */
 		return linedisp_stream_text(draft, ' ');
 	case '\b':
 		pen->keeps_page = true;
@@ -90,8 +92,11 @@ static void linedisp_stream_return(struct linedisp_draft *draft)
 	draft->stream.pen.since_newline = LINEDISP_SENT_COMMANDS;
 }
 
-/* True for an invisible character, and for all but the first part of a flag or a joined emoji. */
-static bool linedisp_takes_no_cell(struct linedisp_pen *pen, u32 ch)
+/*
+ * Notes @ch in &linedisp_pen.emoji, and returns whether it takes a cell. An invisible character
+ * takes none, and nor does any but the first of a flag or of a joined emoji.
+ */
+static bool linedisp_track_emoji(struct linedisp_pen *pen, u32 ch)
 {
 	bool is_picture = ch >= FIRST_PICTURE && !linedisp_is_letter(ch);
 	bool ends_flag = pen->emoji - FLAG_A < FLAG_LETTERS && ch - FLAG_A < FLAG_LETTERS;
@@ -100,10 +105,10 @@ static bool linedisp_takes_no_cell(struct linedisp_pen *pen, u32 ch)
 	if (ch == JOINER && pen->emoji)
 		pen->emoji = JOINER;
 	if (linedisp_is_invisible(ch))
-		return true;
+		return false;
 	pen->emoji = is_picture && !ends_flag ? ch : 0;
 
-	return is_joined || ends_flag;
+	return !is_joined && !ends_flag;
 }
 
 /* Takes one character, which may be text, a control code or a part of an escape sequence. */
@@ -121,7 +126,7 @@ static int linedisp_stream_char(struct linedisp_draft *draft, u32 ch)
 	if (ch != '\n' && ch != '\r')
 		linedisp_stream_return(draft);
 	if (token != LINEDISP_CHARACTER)
-		return linedisp_run_command(draft, token);
+		return linedisp_run_escape(draft, token);
 
 	if (ch < LINEDISP_MAX_GLYPHS && (draft->controls.glyphs.defined & BIT(ch)))
 		return linedisp_stream_text(draft, ch);
@@ -134,7 +139,10 @@ static int linedisp_stream_char(struct linedisp_draft *draft, u32 ch)
 	if (linedisp_is_accent(ch))
 		return linedisp_put_accent(linedisp_edit_at_cursor(draft), ch);
 
-	return ch > '~' && linedisp_takes_no_cell(pen, ch) ? 0 : linedisp_stream_text(draft, ch);
+	if (ch > '~' && !linedisp_track_emoji(pen, ch))
+		return 0;
+
+	return linedisp_stream_text(draft, ch);
 }
 
 static int linedisp_stream_chars(struct linedisp_draft *draft, const u32 *chars, unsigned int count)

@@ -52,7 +52,7 @@ void linedisp_move_or_scroll(struct linedisp_edit *edit, int direction)
 {
 	unsigned int top = edit->cursor->terminal.region_top;
 
-	/* This applies any newlines that wait, so that the cursor's row can be compared. */
+	/* Waiting newlines move the cursor down now, as far as the last row, without scrolling. */
 	linedisp_move_to_row(edit, linedisp_cursor_row(edit->cursor));
 	if (edit->cursor->row == (direction > 0 ? linedisp_region_end(edit) - 1 : top))
 		linedisp_scroll_region(edit, top, direction);

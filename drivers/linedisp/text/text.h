@@ -17,7 +17,7 @@
  * @new_len: the length of the new text
  * @len: the length of the new and the old text together, which is what the display shows
  * @prev_len: the length of the text before the new one. Its end is still in @chars, even
- *	after @len has dropped it, for linedisp_hides_colon() to compare with.
+ *	after @len has dropped it, so that a blank can be seen to replace a colon.
  * @colon_len: the length of the text in which a blank was last written over a colon. Such a
  *	blank counts as an unlit colon only while the text has this length.
  * @blinks: a character blinks, or has done so since the old text was last dropped

@@ -36,7 +36,7 @@ static void linedisp_paint_cursor(struct linedisp_scene *scene,
 	struct linedisp_view *view = &scene->view;
 	unsigned int index = cell - view->cells;
 
-	if (linedisp_cursor_is_shown(&view->cursor))
+	if (linedisp_cursor_is_on(&view->cursor))
 		return;
 
 	view->cursor = screen->visible_cursor;
@@ -62,8 +62,7 @@ static unsigned int linedisp_paint_row(struct linedisp_scene *scene,
 	int cursor = -1;
 
 	linedisp_scroll_window(&row->scroll, &row->text, layout, &window);
-	if (linedisp_cursor_is_shown(&screen->visible_cursor) &&
-	    index == screen->visible_cursor.row)
+	if (linedisp_cursor_is_on(&screen->visible_cursor) && index == screen->visible_cursor.row)
 		cursor = linedisp_window_find(&window, layout, screen->visible_cursor.col);
 
 	for (int i = 0; i < layout->num_cells; i++) {
@@ -162,7 +161,7 @@ void linedisp_view_update(struct linedisp_scene *scene, bool with_covers)
 	scene->view.frame = top ? &top->frame : NULL;
 	linedisp_paint(scene, display, cover);
 
-	/* Exact lines take all of the glass, even cells that belong only to a field. */
+	/* Exact lines hide the fields too, even in cells that the display's pane lacks. */
 	if (cover && cover->frame.exact_grids)
 		return;
 

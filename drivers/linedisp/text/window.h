@@ -120,8 +120,8 @@ struct linedisp_window {
  * struct linedisp_fit - how well a text fits at one indent
  * @end: how many characters found a cell
  * @colons_folded: how many colons folded into a digit that has a colon
- * @missed: the kinds of mark of which one found no such mark on the digit before it
- * @missed_in_number: the same, counting only marks between two digits
+ * @missed: the kinds of mark that failed to fold into a mark of their own kind, once or more
+ * @missed_in_number: the same, counting only marks between two of the characters 0 to 9
  */
 struct linedisp_fit {
 	unsigned int end;

@@ -120,7 +120,7 @@ static void look_at(const struct display *d, struct look *look)
 	look->cursor.col = scene->view.cursor.col;
 	look->cursor.is_underlined = scene->view.cursor.is_underlined;
 	look->cursor.blinks = scene->view.cursor.blinks;
-	assert(!linedisp_cursor_is_shown(&look->cursor) ||
+	assert(!linedisp_cursor_is_on(&look->cursor) ||
 	       (look->cursor.row < rows && look->cursor.col < cols));
 
 	for (unsigned int row = 0; row < rows; row++) {
@@ -190,7 +190,7 @@ static void update_dots(struct display *d, const struct look *look)
 	struct linedisp_dots_state state = {
 		.glyphs = &look->glyphs, .cells = cells, .cols = d->scene.num_cols,
 	};
-	u8 defined_before = d->dots.defined;
+	u8 pinned_before = d->dots.pinned;
 	bool ran_out = false;
 
 	for (unsigned int i = 0; i < chip.rows * state.cols; i++)
@@ -208,7 +208,7 @@ static void update_dots(struct display *d, const struct look *look)
 				d->dots.glyphs[code] != linedisp_font_glyph(&matrix, drawing)))
 			ran_out = true;
 	}
-	assert(!(d->redrawn_in_view & ~(defined_before & d->dots.defined)));
+	assert(!(d->redrawn_in_view & ~(pinned_before & d->dots.pinned)));
 	assert(!(d->slots_in_view & ~d->dots.slots));
 	assert(!ran_out || d->slots_in_view == 0xff);
 }
