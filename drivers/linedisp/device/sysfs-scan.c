@@ -113,11 +113,11 @@ static const struct linedisp_duty *linedisp_find_duty(const struct linedisp_segm
 
 /* The NJU3426's datasheet calls the pulse width a duty, so this one also points to dimming. */
 static const char no_such_duty[] =
-	"it is the number of grids that the chip scans. For a pulse width such as 6/16, write to dimming";
+	"it counts the grids that are scanned. For a pulse width such as 6/16, write to dimming";
 static const char other_pins[] =
 	"the duty that was written has its grids on other pins";
 static const char glass_does_not_fit[] =
-	"the glass in the device tree needs more grids or segments than the duty that was written has";
+	"the described glass needs more grids or segments than the duty that was written has";
 
 static const char *linedisp_why_not(const struct linedisp_device *ld,
 				    const struct linedisp_duty *duty)

@@ -27,7 +27,7 @@ refuses()
 		"$(dmesg | tail -n +$((before + 1)) | cut -d']' -f2- | cut -c2-)"
 }
 
-grids='it is the number of grids that the chip scans. For a pulse width such as 6/16, write to dimming'
+grids='it counts the grids that are scanned. For a pulse width such as 6/16, write to dimming'
 pins='the duty that was written has its grids on other pins'
 for folder in /sys/class/linedisp/*; do
 	cd "$folder" || exit
@@ -53,7 +53,7 @@ for folder in /sys/class/linedisp/*; do
 	nju3426-14) refuses duty 6/16 "duty must be 14: $grids" ;;
 	nju6427-32) refuses duty 16 'duty must be 32: it is fixed on a dot-matrix display. To dim the display, write to brightness' ;;
 	dv500-5)
-		refuses duty 4 'duty must be one of 5 6: the glass in the device tree needs more grids or segments than the duty that was written has'
+		refuses duty 4 'duty must be one of 5 6: the described glass needs more grids or segments than the duty that was written has'
 		;;
 	*) is 'the display is one of these' '' "$name" ;;
 	esac
