@@ -74,23 +74,3 @@ struct extent count_cells(const struct glass *glass, struct span span)
 
 	return extent;
 }
-
-/* Returns an upper limit, since every point and colon of a scrolling text is taken for a cell. */
-int count_scroll_steps(const struct glass *glass, struct span span)
-{
-	const struct glass wide = { .cols = 16, .rows = 1, .has_segments = glass->has_segments };
-	int cells = 0;
-
-	if (count_cells(glass, span).fits)
-		return 0;
-
-	span = without_trailing_blanks(span);
-	for (size_t i = 0; i < span.len; i++) {
-		/* The bracket marks the end of a character that is blank or takes no cell. */
-		uint32_t pair[] = { span.chars[i] & ~BLINKS, ']' };
-
-		cells += pair[0] < 0x80 ? 1 : count_cells(&wide, (struct span){ pair, 2 }).end - 1;
-	}
-
-	return cells > glass->cols ? cells - glass->cols : 1;
-}

@@ -51,7 +51,6 @@ static inline bool is_blank(uint32_t ch)
 /* cells.c */
 void write_chars(FILE *out, struct span span);
 struct extent count_cells(const struct glass *glass, struct span span);
-int count_scroll_steps(const struct glass *glass, struct span span);
 
 /* row.c */
 struct span line_at(struct span span, size_t pos);
@@ -61,6 +60,7 @@ void row_repeat(struct row *row, uint32_t ch, int count);
 void row_spread(struct row *row, struct span span, int blanks);
 void row_align(struct row *row, const struct glass *glass, struct span span, enum align align);
 void write_row(FILE *out, const struct row *row);
+int count_scroll_steps(const struct glass *glass, struct span span);
 bool has_tab(struct span span);
 bool is_intact(struct extent padded, struct extent plain);
 
