@@ -3,6 +3,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include "icons/icons.h"
 #include "unit.h"
@@ -63,6 +64,8 @@ static void a_level_ends_the_trigger(void **state)
 
 static void triggers_blink_and_spin_the_whole_disc(void **state)
 {
+	struct stat pattern;
+
 	make_led("linedisp0::disc", 1, 3, "[none] timer pattern");
 	assert_int_equal(set_icon(&display, "disc", "blink"), 0);
 	assert_string_equal(file_of_disc("trigger"), "timer");
@@ -70,6 +73,12 @@ static void triggers_blink_and_spin_the_whole_disc(void **state)
 	assert_int_equal(set_icon(&display, "disc", "spin"), 0);
 	assert_string_equal(file_of_disc("trigger"), "pattern");
 	assert_string_equal(file_of_disc("pattern"), "1 100 1 0 2 100 2 0 3 100 3 0\n");
+
+	/* Writing the pattern again would make the disc jump back to its start. */
+	assert_int_equal(system("cd " LEDS "*disc; echo [pattern] >trigger; touch -d@0 pattern"), 0);
+	assert_int_equal(set_icon(&display, "disc", "spin"), 0);
+	assert_int_equal(stat(LEDS "linedisp0::disc/pattern", &pattern), 0);
+	assert_int_equal(pattern.st_mtime, 0);
 }
 
 static void a_wrong_state_changes_nothing(void **state)

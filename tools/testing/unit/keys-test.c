@@ -184,10 +184,12 @@ static void a_panels_nameless_key_gives_its_scan_code(void **state)
 	feed(0, EV_MSC, MSC_SCAN, 0);
 	feed(0, EV_MSC, MSC_SCAN, 4);
 	key(0, KEY_EJECTCD, 1);
+	lone_scan(50, 9);
+	lone_scan(60, 9);
 	lone_scan(100, 0);
 	feed(200, EV_MSC, MSC_SCAN, 4);
 	key(200, KEY_EJECTCD, 0);
-	expect("0x00 press;ejectcd press;0x00 short;ejectcd short;");
+	expect("0x00 press;ejectcd press;0x09 press;0x09 short;0x00 short;ejectcd short;");
 
 	/* This was a release whose press was missed. The next press must not be taken for one. */
 	lone_scan(1000, 23);

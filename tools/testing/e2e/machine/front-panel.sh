@@ -5,7 +5,7 @@
 . ./lib.sh
 . ./keys-lib
 
-plan 49
+plan 50
 exec </dev/null
 
 # printed NAME LINES: keys has printed these since the last look
@@ -94,10 +94,13 @@ sleep 0.1
 is 'a clock that jumps into the night' '1|' "$(level)"
 
 comes 'dark again' '0|' level
-linedispctl say --wake -t 500 HI &
-comes 'say --wake' 'HI|' picture
-is 'has the level of the night' '1| 1' "$(level) $(model pulse_width)"
-wait $!
+linedispctl say --wake -t 1500 HI &
+notice=$!
+comes 'say --wake has the level of the night' 1 model pulse_width
+is 'which light has set' 'HI| 1|' "$(picture) $(level)"
+linedispctl say --urgent -t 600 FIRE &
+comes 'say --urgent has full brightness' 14 model pulse_width
+wait $! $notice
 sleep 0.1
 is 'and then it is dark at once' '0|' "$(level)"
 
