@@ -75,7 +75,8 @@ static void triggers_blink_and_spin_the_whole_disc(void **state)
 	assert_string_equal(file_of_disc("pattern"), "1 100 1 0 2 100 2 0 3 100 3 0\n");
 
 	/* Writing the pattern again would make the disc jump back to its start. */
-	assert_int_equal(system("cd " LEDS "*disc; echo [pattern] >trigger; touch -d@0 pattern"), 0);
+	assert_int_equal(system("echo [pattern] >" LEDS "linedisp0::disc/trigger"), 0);
+	assert_int_equal(system("touch -d @0 " LEDS "linedisp0::disc/pattern"), 0);
 	assert_int_equal(set_icon(&display, "disc", "spin"), 0);
 	assert_int_equal(stat(LEDS "linedisp0::disc/pattern", &pattern), 0);
 	assert_int_equal(pattern.st_mtime, 0);
