@@ -6,7 +6,7 @@
 . ./lib.sh
 . ./pages-lib
 
-plan 43
+plan 45
 digits=$(node_with label dv500) tube=$(node_with num_chars 8) lcd=$(node_with label nju6427)
 sys=/sys/class/linedisp/${digits#/dev/}
 
@@ -82,6 +82,15 @@ linedispctl -d row1 say -t 86400000 A &
 first=$!
 linedispctl -d row2 say -t 86400000 B &
 appears 'notices in two fields show together' 'A|B||' "$lcd"
+kill $first $!
+wait 2>/dev/null
+
+chmod a+w "$lcd-row3"
+linedispctl -d row3 say -t 86400000 ROOT &
+first=$!
+appears "root's notice in a field" 'ROOT|' "$lcd-row3"
+su pi -c 'exec linedispctl -d row3 say --urgent USER' &
+appears 'gives way to an urgent one of a user who has only that field' 'USER|' "$lcd-row3"
 kill $first $!
 wait 2>/dev/null
 
