@@ -29,7 +29,7 @@ status=0
 # shellcheck disable=SC2086 # it may be empty
 $machine/run.sh debug $e2e/kunit.sh $e2e/stress/faults.sh $e2e/host/probe-errors.sh \
 	$e2e/machine/several.sh $backpack $e2e/host/backpack-evening.sh &&
-	tools/testing/bench/coverage.sh || status=1
+	tools/testing/bench/coverage.sh drivers || status=1
 wait $! || status=1
 cat build/flood.out
 grep -h 'MB in one write\|times as long' build/flood/*.log
