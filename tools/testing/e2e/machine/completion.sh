@@ -10,7 +10,7 @@ ln -s /proc/self/fd /dev/fd
 cat >cases <<'END'
 me|menu |
 li|li|
-keys --input=|keys --input=/dev/input/event0 |
+keys --input=/dev/input/ev|keys --input=/dev/input/event0 |
 compile bashr|compile bashrc |
 -d 0 ke|-d 0 keys |
 light --id|light --idle=|
