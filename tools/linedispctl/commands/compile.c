@@ -83,6 +83,9 @@ static int run_compile(const struct options *options)
 	source = options->words[0];
 	if (access(source, R_OK))
 		return fail_with_errno("cannot read %s", source);
+	if (!strcmp(strrchr(source, '.') ?: "", ".dtbo"))
+		return fail("%s is compiled already. Give its source, whose name ends in .dts",
+			    source);
 	if (name_overlay(source, name) || compile_source(source, &blob))
 		return FAILED;
 

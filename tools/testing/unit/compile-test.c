@@ -68,12 +68,22 @@ static void takes_one_source_with_a_name_of_its_own(void **state)
 	assert_non_null(strstr(panel_output, "give one source"));
 }
 
+static void a_compiled_overlay_is_refused_in_one_line(void **state)
+{
+	panel_file("mine.dts", source, strlen(source));
+	assert_int_equal(compile("mine.dts", NULL), 0);
+	assert_int_equal(compile("mine.dtbo", NULL), EXIT_FAILURE);
+	assert_non_null(strstr(panel_output, "mine.dtbo is compiled already"));
+	assert_null(strstr(panel_output, "warning"));
+}
+
 int main(void)
 {
 	const struct CMUnitTest tests[] = {
 		cmocka_unit_test_setup(compiles_a_source_that_includes_shipped_files, begin),
 		cmocka_unit_test_setup(a_mistake_is_located_and_leaves_the_old_overlay, begin),
 		cmocka_unit_test_setup(takes_one_source_with_a_name_of_its_own, begin),
+		cmocka_unit_test_setup(a_compiled_overlay_is_refused_in_one_line, begin),
 	};
 
 	return cmocka_run_group_tests(tests, NULL, NULL);
