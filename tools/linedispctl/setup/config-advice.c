@@ -4,6 +4,10 @@
 #include <string.h>
 
 #include "config-advice.h"
+#include "machine/machine.h"
+
+#define OTHER_LINE	"Another line loads a display. Remove it, unless it is for a second\n" \
+			"display or another Pi."
 
 /* Prints the file's path, and the line below it. */
 void quote_config_line(const struct config *config, int index)
@@ -16,7 +20,7 @@ void quote_config_line(const struct config *config, int index)
 static bool has_parameter_of(const char *overlay, const char *list)
 {
 	while (list && !takes_parameter(overlay, list))
-		list = strchr(list, ',') ? strchr(list, ',') + 1 : NULL;
+		list = next_parameter(list);
 
 	return list;
 }
@@ -31,16 +35,31 @@ void quote_entry(const struct config *config, const struct entry *entry)
 	putchar('\n');
 }
 
-/* Quotes the lines that load @overlay, apart from setup's own. */
+static bool loads_a_display(const char *line)
+{
+	const char *value = config_overlay(line);
+	const struct blob *blob = value ? read_installed_overlay(value) : NULL;
+
+	for (const struct chip *chip = chips; blob && chip->compatible; chip++)
+		if (blob_find_node(blob, chip->compatible))
+			return true;
+
+	return false;
+}
+
+/* Quotes the lines that load @overlay, or any display if that is NULL, apart from setup's own. */
 static void quote_users_lines(const struct config *config, const char *overlay, const char *remark)
 {
 	struct entry entry = { };
 	bool has_entry = next_entry(config, &entry);
 
 	for (int i = 0; i < config->num_lines; i++) {
+		const char *line = config->lines[i].text;
+
 		if (has_entry && i == entry.end)
 			has_entry = next_entry(config, &entry);
-		if (!config_loads(config->lines[i].text, overlay) || (has_entry && i == entry.line))
+		if (!(overlay ? config_loads(line, overlay) : loads_a_display(line)) ||
+		    (has_entry && i == entry.line))
 			continue;
 		puts(remark);
 		quote_config_line(config, i);
@@ -89,9 +108,8 @@ void review_config(const struct config_plan *plan, const struct choice *choice)
 	if (config.files[config.users_file].is_protected)
 		puts("WARNING: that file says that it must not be edited, and includes none\n"
 		     "that is meant for you. An update of the system may lose the line.\n");
-	quote_users_lines(&config, choice->overlay,
-			  "Another line loads this overlay. Remove it, unless it is for another\n"
-			  "display or another Pi.");
+	/* The displays that stay have their lines for a good reason. */
+	quote_users_lines(&config, plan->keeps_others ? choice->overlay : NULL, OTHER_LINE);
 	choice_join(choice, value);
 	quote_replaced(&config, plan, value, "It would replace what setup added earlier.");
 	config_free(&config);
@@ -106,5 +124,7 @@ void advise_removing_entries(const struct config_plan *plan)
 		return;
 	quote_replaced(&config, plan, "",
 		       "\nThen remove what setup added earlier, since it uses the same pins.");
+	if (!plan->keeps_others)
+		quote_users_lines(&config, NULL, "\n" OTHER_LINE);
 	config_free(&config);
 }

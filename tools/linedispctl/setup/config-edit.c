@@ -19,8 +19,7 @@
  * struct line_edit - what happens to one line
  * @is_removed: it goes
  * @has_added_before: the new entry goes before it
- * @old_overlay: if not NULL, this dtparam line loses its parameters for that overlay, which
- *		 goes, and those that the new overlay would take
+ * @old_overlay: if not NULL, this dtparam line loses its parameters for that overlay, which goes
  * @new_label: if not NULL, a line that sets this label goes after it
  */
 struct line_edit {
@@ -38,6 +37,8 @@ struct line_edit {
  * @added_file: the index of the file that gets the new entry
  * @is_appended: the new entry goes at the end of that file
  * @replaces_one: an active entry goes
+ * @ends_parameters: an empty dtoverlay line follows the new entry, so that the firmware does not
+ *		     give it the Pi's own settings on the next dtparam lines
  */
 struct edit {
 	struct config config;
@@ -46,6 +47,7 @@ struct edit {
 	int added_file;
 	bool is_appended;
 	bool replaces_one;
+	bool ends_parameters;
 };
 
 /* Parameters that do not fit on the dtoverlay line go on dtparam lines. */
@@ -96,6 +98,19 @@ static bool can_take_position(const struct config *config, const struct entry *e
 	return true;
 }
 
+/* Tells whether @overlay has a parameter with the name of a setting that @entry leaves behind. */
+static bool would_take_a_setting(const struct config *config, const struct entry *entry,
+				 const char *overlay)
+{
+	for (int i = entry->mark; i < entry->end; i++)
+		for (const char *list = config_parameters(config->lines[i].text); list;
+		     list = next_parameter(list))
+			if (takes_parameter(overlay, list) && !takes_parameter(entry->value, list))
+				return true;
+
+	return false;
+}
+
 static void plan_removal(struct edit *edit, const struct entry *entry)
 {
 	const struct config_line *lines = edit->config.lines;
@@ -112,6 +127,8 @@ static void plan_removal(struct edit *edit, const struct entry *entry)
 		edit->lines[entry->mark].has_added_before = true;
 		edit->added_file = lines[entry->mark].file;
 		edit->is_appended = false;
+		edit->ends_parameters = would_take_a_setting(&edit->config, entry,
+							     edit->added->overlay);
 	}
 }
 
@@ -139,12 +156,8 @@ static void put_added(FILE *out, const struct edit *edit, const char *newline)
 {
 	fprintf(out, MARK "%s%s", edit->added->overlay, newline);
 	print_choice_lines(out, edit->added, "", newline);
-}
-
-static bool parameter_goes(const struct edit *edit, const char *old_overlay, const char *parameter)
-{
-	return takes_parameter(old_overlay, parameter) ||
-	       (edit->added && takes_parameter(edit->added->overlay, parameter));
+	if (edit->ends_parameters)
+		fprintf(out, "dtoverlay=%s", newline);
 }
 
 /* Writes a dtparam line without the parameters that go. Returns false if none is left. */
@@ -157,7 +170,7 @@ static bool put_remaining_parameters(FILE *out, const struct edit *edit, int ind
 
 	do {
 		len = strcspn(list, ",");
-		if (parameter_goes(edit, edit->lines[index].old_overlay, list))
+		if (takes_parameter(edit->lines[index].old_overlay, list))
 			continue;
 		if (separator)
 			fputs(separator, out);

@@ -12,6 +12,14 @@ static const char *marked_overlay(const char *line)
 	return strncmp(line, MARK, strlen(MARK)) ? NULL : line + strlen(MARK);
 }
 
+/* Returns what follows the first parameter in a list with commas, or NULL. */
+const char *next_parameter(const char *list)
+{
+	const char *comma = strchr(list, ',');
+
+	return comma ? comma + 1 : NULL;
+}
+
 /*
  * On a dtparam line, a parameter that the overlay before it lacks goes to the Pi's own tree, as
  * audio=on does. Such a one is the user's or the system's, wherever it stands.

@@ -26,6 +26,7 @@ struct entry {
 };
 
 bool next_entry(const struct config *config, struct entry *entry);
+const char *next_parameter(const char *list);
 bool takes_parameter(const char *overlay, const char *parameter);
 bool find_label_parameter(const char *value, char *label);
 

@@ -104,14 +104,50 @@ static void an_entry_takes_its_own_parameters_with_it(void **state)
 		   "  dtoverlay=tm1637,dp\n  dtparam=digits=6\n  dtparam=upside_down\n");
 	expect_edit("dtoverlay=a\n[pi5]\n" OLD "dtparam=speed=1\n",
 		    "dtoverlay=a\n[pi5]\n[all]\n" NEW);
-	/* The old overlay lacks this one, but the new one would take it. */
-	expect_edit(OLD "dtparam=display_width=6\n", NEW);
 
 	assert_lacks(expect_edit(OLD "dtparam=audio=on\n", NEW "dtparam=audio=on\n"), "audio");
 	expect_edit(OLD " dtparam=dp,audio=on,label=a,spi\t\n", NEW " dtparam=audio=on,spi\t\n");
 	expect_edit(OLD "dtoverlay=a\ndtparam=speed=1\n", NEW "dtoverlay=a\ndtparam=speed=1\n");
 	expect_edit("dtoverlay=a\n" OUR_MARK "tm1637\ndtparam=speed=1\n",
 		    "dtoverlay=a\ndtparam=speed=1\n" NEW);
+}
+
+/* The Pi has a parameter i2c0 of its own, and the overlay for a backpack has one too. */
+static void a_setting_of_the_pi_does_not_pass_to_the_new_overlay(void **state)
+{
+	static const struct choice backpack = { "linedisp-i2c-lcd" };
+	static const char after[] = OUR_MARK "linedisp-i2c-lcd\ndtoverlay=linedisp-i2c-lcd\n"
+				    "dtoverlay=\na=1\ndtparam=audio=on,i2c0=on\n";
+
+	pi_write(CONFIG, OLD "a=1\ndtparam=audio=on,label=a,i2c0=on\n");
+	add(&backpack, 0);
+	assert_string_equal(pi_read(CONFIG), after);
+	assert_has(add(&backpack, 0), "has that line already");
+
+	expect_edit(OLD "dtparam=label=a\n", NEW);
+	expect_edit(OLD "dtoverlay=a\ndtparam=display_width=6\n",
+		    NEW "dtoverlay=a\ndtparam=display_width=6\n");
+}
+
+static void the_users_line_for_another_display_is_pointed_out(void **state)
+{
+	static const struct config_plan add_one = { .keeps_others = true };
+
+	assert_has(expect_edit("dtoverlay=upd16312,keys\n", "dtoverlay=upd16312,keys\n" NEW),
+		   "config.txt:\n  dtoverlay=upd16312,keys\n");
+
+	start_capture();
+	advise_removing_entries(&replace_all);
+	assert_has(end_capture(), "config.txt:\n  dtoverlay=upd16312,keys\n");
+
+	start_capture();
+	review_config(&add_one, &futaba);
+	advise_removing_entries(&add_one);
+	assert_lacks(end_capture(), "upd16312");
+
+	pi_compile_overlay("can", "can@0 { compatible = \"microchip,mcp2515\"; };");
+	assert_lacks(expect_edit("dtoverlay=can\n#dtoverlay=dv500\n" OLD,
+				 "dtoverlay=can\n#dtoverlay=dv500\n" NEW), "Another line");
 }
 
 static void no_line_has_more_than_98_characters(void **state)
@@ -164,7 +200,7 @@ static void included_files_are_searched_at_any_size(void **state)
 	assert_has(said, "and reboot.\n\nIn ");
 	assert_has(said, "b.txt:\n  dtoverlay=hd44780-lcd,on\n");
 	assert_lacks(said, "hd44780-lcd,off");
-	assert_has(said, "Another line loads this overlay");
+	assert_has(said, "Another line loads a display");
 	assert_has(pi_read(BOOT "b.txt"), "dtoverlay=futaba8\n" NEW);
 	assert_has(expect_edit("dtoverlay=hd44780-i2c-lcd\n", "dtoverlay=hd44780-i2c-lcd\n" NEW),
 		   "the kernel's own LCD driver");
@@ -335,6 +371,8 @@ int main(void)
 		PI_TEST(the_entry_of_release_1_3_0_is_replaced),
 		PI_TEST(the_stored_file_of_release_1_3_0_is_recognised),
 		PI_TEST(an_entry_takes_its_own_parameters_with_it),
+		PI_TEST(a_setting_of_the_pi_does_not_pass_to_the_new_overlay),
+		PI_TEST(the_users_line_for_another_display_is_pointed_out),
 		PI_TEST(no_line_has_more_than_98_characters),
 		PI_TEST(a_protected_file_sends_the_entry_to_the_users_file),
 		PI_TEST(included_files_are_searched_at_any_size),
