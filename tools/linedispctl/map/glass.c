@@ -56,7 +56,8 @@ static MUST_CHECK int ask_if_lit(int duty, int grid, uint32_t lines)
 	bool yes;
 	struct question question = {
 		.text = "Is anything lit? [y/n]", .duty = duty, .num_pictures = 1,
-		.hint = "Type y or n.", .take = take_yes_or_no, .context = &yes,
+		.hint = "Look at the whole glass. Type y if any part of it glows, and n if not.",
+		.take = take_yes_or_no, .context = &yes,
 	};
 	int ret;
 

@@ -55,11 +55,25 @@ static bool is_typed_answer(const struct step *step)
 	return !is_on(step, ON_HELP) && !is_on(step, ON_OWN_OVERLAY);
 }
 
-static bool matches(const struct step *step, const char *answer)
+/* Returns false if the step's answer is no range of numbers. */
+static bool get_range(const struct boards_question *question, const struct step *step, long *first,
+		      long *last)
+{
+	if (!is_on(step, ON_DIGITS))
+		return step->verb == ON && parse_range(step->words[0], first, last);
+
+	*first = 1;
+	*last = question->setup->trial.display.cols;
+
+	return true;
+}
+
+static bool matches(const struct boards_question *question, const struct step *step,
+		    const char *answer)
 {
 	long first, last;
 
-	if (parse_range(step->words[0], &first, &last))
+	if (get_range(question, step, &first, &last))
 		return is_number_within(answer, first, last);
 
 	return is_typed_answer(step) && !strcmp(step->words[0], answer);
@@ -88,7 +102,7 @@ static bool take_answer(char *answer, void *context)
 
 	for (const struct step *step = question->first; step->verb == ON; step++) {
 		question->taken = step;
-		if (own ? is_on(step, ON_OWN_OVERLAY) : matches(step, answer))
+		if (own ? is_on(step, ON_OWN_OVERLAY) : matches(question, step, answer))
 			return true;
 	}
 
@@ -123,10 +137,10 @@ static void list_own_overlays(struct boards_question *question)
 }
 
 /* An answer that a later range includes needs no mention. */
-static bool is_in_later_range(const struct step *step)
+static bool is_in_later_range(const struct boards_question *question, const struct step *step)
 {
 	for (const struct step *later = step + 1; later->verb == ON; later++)
-		if (matches(later, step->words[0]))
+		if (matches(question, later, step->words[0]))
 			return true;
 
 	return false;
@@ -139,6 +153,28 @@ static void append(char *text, size_t size, const char *separator, const char *i
 	snprintf(text + len, size - len, "%s%s", len ? separator : "", item);
 }
 
+/* Ranges that follow on from this step's are listed as one with it. Returns the last step used. */
+static const struct step *list_answer(const struct boards_question *question,
+				      const struct step *step, char *choices)
+{
+	long first, last, next_first, next_last;
+	char range[MAX_NAME];
+
+	if (!get_range(question, step, &first, &last)) {
+		append(choices, MAX_SETTING, ", ", step->words[0]);
+		return step;
+	}
+
+	while (get_range(question, step + 1, &next_first, &next_last) && next_first == last + 1) {
+		last = next_last;
+		step++;
+	}
+	snprintf(range, sizeof(range), "%ld-%ld", first, last);
+	append(choices, MAX_SETTING, ", ", range);
+
+	return step;
+}
+
 /* Stores the list of answers in MAX_SETTING bytes, and the help in MAX_HELP bytes. */
 static void describe(const struct boards_question *question, char *choices, char *help)
 {
@@ -147,8 +183,8 @@ static void describe(const struct boards_question *question, char *choices, char
 	for (const struct step *step = question->first; step->verb == ON; step++) {
 		if (is_on(step, ON_HELP))
 			append(help, MAX_HELP, "\n", step->text);
-		if (is_typed_answer(step) && !is_in_later_range(step))
-			append(choices, MAX_SETTING, ", ", step->words[0]);
+		if (is_typed_answer(step) && !is_in_later_range(question, step))
+			step = list_answer(question, step, choices);
 	}
 	for (int i = 0; i < question->num_own; i++) {
 		sprintf(number, "%d", question->first_own_number + i);

@@ -11,6 +11,7 @@
 #define ON_HELP		"help"
 #define ON_FAILED	"failed"
 #define ON_OWN_OVERLAY	"*"
+#define ON_DIGITS	"{digits}"
 
 enum verb {
 	LABEL, PRINT, README, POWER_OFF, WAIT, ON, GO, OVERLAY, FIND, TRY, SHOW, KEEP, MAP, GIVE_UP

@@ -252,6 +252,10 @@ int __wrap_display_open(struct display *display, const char *name)
 				     is_lcd ? 2 : is_nju6427 ? 3 : 1),
 		.duty = parameter_or(overlay->line, "duty=", 6),
 	};
+	if (!strcmp(overlay->name, "nju3426"))
+		display->cols = 14;
+	if (!strcmp(overlay->name, "nju3427"))
+		display->cols = parameter_or(overlay->line, "duty=", 16);
 	if (strstr(overlay->line, " blank") && !pi.ignores_blank)
 		display->cols = 0;
 	sprintf(display->node, "/dev/%s", name);

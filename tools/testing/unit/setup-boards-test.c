@@ -85,6 +85,30 @@ static void nju3427_gets_its_reset_duty_and_pattern(void **state)
 		    "nju3427,duty=12,pin_pattern=3,digits=4");
 }
 
+static void nju3427_takes_no_more_digits_than_it_scans(void **state)
+{
+	assert_has(expect_line("6|5|2|4|y|y|5|4|", "nju3427,duty=4,digits=4"), "have?\n[1-4] >");
+	expect_line("6|5|2|7|y|y|12|0|8|", "nju3427,duty=8,digits=8");
+}
+
+/* A list such as "1-4, 5-8" invites the answer "5-8". */
+static void adjoining_ranges_are_offered_as_one(void **state)
+{
+	assert_has(run_setup_with("6|5|2|"), "grids are there?\n[1-16] >");
+	assert_has(run_setup_with("7|1||3|"), "[1-10, 0] >");
+}
+
+static void a_panels_wiring_has_its_supplies(void **state)
+{
+	static const char *const ways[] = { "6|1|", "6|2|", "6|3|", "6|4|", "6|5|" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(ways); i++)
+		assert_has(run_setup_with(ways[i]), "VCC to the chip's supply, VDD");
+	assert_has(run_setup_with("6|1|"), "do not run on 3.3 V");
+	assert_has(run_setup_with("6|4|help|"), "the 19th pin");
+	assert_has(run_setup_with("6|5|help|"), "the 19th pin");
+}
+
 static void nju3427_tries_each_pattern_in_each_bit_order(void **state)
 {
 	const char *said = run_setup_with("6|5|2|3|n|n|n|n|n|n|n|n|n|");
@@ -261,6 +285,9 @@ int main(void)
 		PI_TEST(the_users_overlays_are_offered_for_their_chip),
 		PI_TEST(nju3426_tries_the_other_bit_order),
 		PI_TEST(nju3427_gets_its_reset_duty_and_pattern),
+		PI_TEST(nju3427_takes_no_more_digits_than_it_scans),
+		PI_TEST(adjoining_ranges_are_offered_as_one),
+		PI_TEST(a_panels_wiring_has_its_supplies),
 		PI_TEST(nju3427_tries_each_pattern_in_each_bit_order),
 		PI_TEST(nju6427_gets_its_bus_rows_and_width),
 		PI_TEST(each_buffer_has_its_enable_pins_grounded),
