@@ -86,6 +86,16 @@ void notice_uncover(struct notice *notice)
 	end_cover(notice);
 }
 
+static int lease_ms(const struct notice *notice)
+{
+	int page_ms = notice->options.page_ms;
+
+	if (page_ms < 0 || notice->options.is_held)
+		return LEASE_MS;
+
+	return MIN(MAX(page_ms, MIN_LEASE_MS), LEASE_MS);
+}
+
 static enum rank choose_rank(const struct notice *notice)
 {
 	if (notice->is_overtime)
@@ -93,7 +103,7 @@ static enum rank choose_rank(const struct notice *notice)
 	if (notice->options.is_urgent)
 		return RANK_URGENT;
 	/* After a stop, another notice may have taken the turn. */
-	if (notice->is_showing && notice->checked_at + LEASE_MS > now_ms())
+	if (notice->is_showing && notice->checked_at + lease_ms(notice) > now_ms())
 		return RANK_SHOWING;
 
 	return RANK_WAITING;
@@ -109,7 +119,7 @@ static bool has_time_limit(const struct notice *notice)
 static long long choose_expiry(const struct notice *notice)
 {
 	const struct pager *pager = notice->pager;
-	long long expiry = now_ms() + LEASE_MS;
+	long long expiry = now_ms() + lease_ms(notice);
 
 	if (!notice->is_showing || notice->is_overtime || !notice->after_page.has_ended ||
 	    !has_time_limit(notice))

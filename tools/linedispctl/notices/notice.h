@@ -9,7 +9,11 @@
 
 /* A notice looks at the queue this often. */
 #define QUEUE_CHECK_MS	100
-/* Its entry expires after this long, so a stopped process loses its turn within this time. */
+/*
+ * Its entry expires after the time of a page, within these limits, so a stopped process loses its
+ * turn by then. With less than the minimum, a busy machine would change the order of the notices.
+ */
+#define MIN_LEASE_MS	300
 #define LEASE_MS	1000
 /* A cover stays this long after its turn, so that nothing flashes before the next one is up. */
 #define HANDOVER_MS	30

@@ -199,6 +199,29 @@ static void a_stopped_notice_loses_its_turn(void **state)
 	assert_string_equal(history[ROW1], "0:HELD 1000:FIRE 3000:HELD");
 }
 
+static void a_short_notice_that_is_stopped_takes_only_its_own_time(void **state)
+{
+	say(WHOLE, "A", 100, 0);
+	stop(say(WHOLE, "SHORT", 400, 0));
+	say(WHOLE, "B", 1000, 0);
+	run_until(2000);
+	assert_string_equal(history[ROW1], "0:A 130: 400:B 1430:");
+}
+
+static void the_shortest_notices_keep_their_order(void **state)
+{
+	struct process *late;
+
+	say(WHOLE, "A", 100, 0);
+	late = say(WHOLE, "B", 50, 0);
+	say(WHOLE, "C", 50, 0);
+	stop(late);
+	run_until(250);
+	late->state = RUNNING;
+	run_until(1000);
+	assert_true(late->first_seen_at < processes[2].first_seen_at);
+}
+
 static void a_stopped_notice_hides_none_in_a_field(void **state)
 {
 	stop(say(WHOLE, "HELD", 60000, 0));
@@ -428,6 +451,9 @@ int main(void)
 		cmocka_unit_test_setup(fields_show_together_and_the_whole_display_keeps_its_turn,
 				       reset),
 		cmocka_unit_test_setup(a_stopped_notice_loses_its_turn, reset),
+		cmocka_unit_test_setup(a_short_notice_that_is_stopped_takes_only_its_own_time,
+				       reset),
+		cmocka_unit_test_setup(the_shortest_notices_keep_their_order, reset),
 		cmocka_unit_test_setup(a_stopped_notice_hides_none_in_a_field, reset),
 		cmocka_unit_test_setup(endless_notices_in_fields_let_another_in, reset),
 		cmocka_unit_test_setup(a_hidden_notice_holds_others_up_for_its_own_time, reset),
