@@ -15,6 +15,8 @@ static struct source source;
 static struct keypad keypad = { .fd = -1 };
 /* The driver refused a notice, or an urgent one never reached the glass. */
 static bool was_refused, has_missed_urgent;
+/* The last notice stays for a moment, in case another line or another command follows it. */
+static long long uncover_at;
 
 /* Reads all key events. A key counts only while the notice has its turn. */
 static bool is_dismissed(void)
@@ -49,6 +51,7 @@ static int run_notice(void)
 		}
 	}
 	notice_end(&notice);
+	uncover_at = now_ms() + HANDOVER_MS;
 
 	return ret;
 }
@@ -59,8 +62,10 @@ static int say(void)
 	int ret;
 
 	do {
-		while (!pager_refresh(&notice.named) && pager_is_gone(&notice.named))
+		while (!pager_refresh(&notice.named) && pager_is_gone(&notice.named)) {
+			notice_uncover(&notice);
 			pager_wait(&notice.named, NEVER, false, false);
+		}
 		ret = run_notice();
 	} while (ret == NOTICE_LOST_DISPLAY && !source.words);
 	if (ret != NOTICE_DONE)
@@ -74,15 +79,12 @@ static int say(void)
 	return 0;
 }
 
-/* The last notice stays for a moment, in case another line or another command follows it. */
 static int read_input(void)
 {
-	long long uncover_at = notice.covered ? now_ms() + HANDOVER_MS : NEVER;
-
-	while (!pager_wait(&notice.named, uncover_at, true, false)) {
-		notice_uncover(&notice);
-		uncover_at = NEVER;
-	}
+	do {
+		if (now_ms() >= uncover_at)
+			notice_uncover(&notice);
+	} while (!pager_wait(&notice.named, notice.covered ? uncover_at : NEVER, true, false));
 
 	return source_read(&source);
 }

@@ -48,16 +48,6 @@ void wake_begin(struct wake *wake, const struct display *display)
 	mute_failures(false);
 }
 
-/* Lights a display that is still dark. Call it often, since the light does not last. */
-void wake_renew(struct wake *wake, struct pager *pager)
-{
-	if (!has_no_brightness(&pager->display))
-		return;
-
-	pager_write(pager, FLASH, strlen(FLASH));
-	wake->has_flashed = true;
-}
-
 static bool has_trigger(const struct display *display)
 {
 	char triggers[sizeof("[none]")];
@@ -81,10 +71,54 @@ static void end_flash(const struct display *display)
 	close(fd);
 }
 
+/* The flash would outlast the process, so a signal that ends the process has to wait. */
+static void hold_signals(struct wake *wake)
+{
+	sigset_t signals;
+
+	get_stopping_signals(&signals);
+	sigprocmask(SIG_BLOCK, &signals, &wake->old_mask);
+}
+
+static bool has_held_signal(void)
+{
+	sigset_t signals, pending;
+
+	get_stopping_signals(&signals);
+	sigpending(&pending);
+	sigandset(&pending, &pending, &signals);
+
+	return !sigisemptyset(&pending);
+}
+
+/* If a signal has been waiting, the process ends here. */
+static void undo_flash(struct wake *wake, const struct display *display)
+{
+	if (!wake->has_flashed)
+		return;
+
+	end_flash(display);
+	wake->has_flashed = false;
+	sigprocmask(SIG_SETMASK, &wake->old_mask, NULL);
+}
+
+/* Lights a display that is still dark. Call it often, to renew that and to obey signals. */
+void wake_renew(struct wake *wake, struct pager *pager)
+{
+	if (has_held_signal())
+		undo_flash(wake, &pager->display);
+	if (!has_no_brightness(&pager->display))
+		return;
+
+	if (!wake->has_flashed)
+		hold_signals(wake);
+	wake->has_flashed = true;
+	pager_write(pager, FLASH, strlen(FLASH));
+}
+
 void wake_end(struct wake *wake, const struct display *display)
 {
-	if (wake->has_flashed)
-		end_flash(display);
+	undo_flash(wake, display);
 	if (wake->has_begun && wake->keep_fd >= 0)
 		close(wake->keep_fd);
 	*wake = (struct wake){ };

@@ -3,6 +3,8 @@
 #ifndef WAKE_H
 #define WAKE_H
 
+#include <signal.h>
+
 #include "pager/pager.h"
 
 /* Room for the command of wake_full_command(). */
@@ -13,11 +15,13 @@
  * @has_begun: wake_begin() has been called, and wake_end() has not
  * @keep_fd: while this file is open, "linedispctl light" keeps the display lit; or negative
  * @has_flashed: the driver has been told to light the display for a few seconds
+ * @old_mask: the signal mask from before that; signals wait until the display is dark again
  */
 struct wake {
 	bool has_begun;
 	int keep_fd;
 	bool has_flashed;
+	sigset_t old_mask;
 };
 
 bool is_switched_off(const struct display *display);

@@ -5,6 +5,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
@@ -127,6 +128,13 @@ static void each_line_of_the_input_is_a_notice(void **state)
 	assert_int_equal(count_in(story_bytes(), "\033[5m"), 1);
 }
 
+static void blank_lines_do_not_prolong_a_notice(void **state)
+{
+	fake_reset(7, 1, true);
+	assert_string_equal(play("say -t 100", EVENTS({ 0, "A\n" }, { 120, "\n" }, { 140, "\n" },
+						      { 160, "\n" }), FOR_EVER), "0:A / 130:");
+}
+
 static void only_input_outlasts_its_display(void **state)
 {
 	const struct event *events = EVENTS({ 0, "ONE\n" }, { 500, .action = fake_remove },
@@ -192,7 +200,7 @@ static void a_key_ends_no_notice_that_is_still_waiting(void **state)
 }
 
 /* The command writes 0 over the minus sign, which shows that it has ended the driver's flash. */
-static void wake_ends_with_the_notice(void **state)
+static bool ends_flash(const char *arguments, const struct event *events, int until)
 {
 	FILE *out;
 	char value[8];
@@ -201,9 +209,45 @@ static void wake_ends_with_the_notice(void **state)
 	out = fopen("linedisp0/brightness", "w");
 	fputs("-0", out);
 	fclose(out);
-	play("say --wake A", NO_EVENTS, FOR_EVER);
+	play(arguments, events, until);
 	read_file(value, sizeof(value), "linedisp0/brightness");
-	assert_string_equal(value, "00");
+
+	return !strcmp(value, "00");
+}
+
+static void wake_ends_with_the_notice(void **state)
+{
+	assert_false(ends_flash("say --wake A", NO_EVENTS, 1000));
+	assert_true(ends_flash("say --wake A", NO_EVENTS, FOR_EVER));
+}
+
+/* A story that dies of a signal counts as a crash, so this stands in for the default action. */
+static void die(int signal)
+{
+	_exit(0);
+}
+
+static void terminate(void)
+{
+	signal(SIGTERM, die);
+	raise(SIGTERM);
+}
+
+static void hang_up_under_nohup(void)
+{
+	signal(SIGHUP, SIG_IGN);
+	raise(SIGHUP);
+}
+
+static void wake_ends_when_the_command_is_killed(void **state)
+{
+	assert_true(ends_flash("say --wake --hold A", EVENTS({ 550, .action = terminate }), 700));
+	assert_string_equal(play("say --wake A", EVENTS({ 550, .action = terminate }), FOR_EVER),
+			    "0:A");
+	assert_string_equal(play("say --wake", EVENTS({ 0, "A\n" }, { 3000, .action = terminate },
+						      { 4000 }), FOR_EVER), "0:A / 2030:");
+	assert_string_equal(play("say --wake A", EVENTS({ 550, .action = hang_up_under_nohup }),
+				 FOR_EVER), "0:A / 2030: / 2030:exit 0");
 }
 
 static void wake_uses_the_last_lit_level(void **state)
@@ -267,11 +311,13 @@ int main(void)
 		cmocka_unit_test(the_time_goes_up_to_a_day),
 		cmocka_unit_test(its_text_may_look_like_options),
 		cmocka_unit_test(each_line_of_the_input_is_a_notice),
+		cmocka_unit_test(blank_lines_do_not_prolong_a_notice),
 		cmocka_unit_test(only_input_outlasts_its_display),
 		cmocka_unit_test(it_follows_a_change_of_size),
 		cmocka_unit_test(a_held_notice_stays_until_a_key_is_pressed),
 		cmocka_unit_test(a_key_ends_no_notice_that_is_still_waiting),
 		cmocka_unit_test(wake_ends_with_the_notice),
+		cmocka_unit_test(wake_ends_when_the_command_is_killed),
 		cmocka_unit_test(wake_uses_the_last_lit_level),
 		cmocka_unit_test(urgent_is_at_full_brightness),
 		cmocka_unit_test(urgent_fails_if_it_was_never_lit),
