@@ -155,8 +155,8 @@ int display_open(struct display *display, const char *name)
 	if (find_display(display, name))
 		return describe(display);
 	if (find_field(display, name, field, sizeof(field)))
-		return fail("\"%s\" is a field, a part of a display, and only show, say and\n"
-			    "status take one", name);
+		return fail("\"%s\" is a field, a part of a display, and only show, say,\n"
+			    "status and menu take one", name);
 
 	return fail("there is no display \"%s\". 'linedispctl list' shows those there are", name);
 }

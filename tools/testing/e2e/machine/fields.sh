@@ -51,7 +51,7 @@ is 'a long notice in a field waits to be read' '32        |6789ABCDEF|three     
 wait
 is 'and then goes' '32        |          |three     ' "$(glass --names lcd)"
 fails 'a field of another display' 'no display "dv500-row2"' linedispctl -d dv500-row2 say 1
-fails 'test takes no field' 'only show, say and' linedispctl -d time test
+fails 'test takes no field' 'status and menu take one' linedispctl -d time test
 
 exec 3>"/dev/$lcd-row2"
 printf '\033[?1049hnotice' >&3
