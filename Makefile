@@ -18,8 +18,9 @@ override FIELDS := $(value FIELDS)
 export FIELDS
 endif
 
-.PHONY: modules dtbs linedispctl install uninstall deb demo picture test test-pi test-stress \
-	test-kernels test-install kunit fuzz bench coverage lint check-overlays clean help
+.PHONY: modules dtbs linedispctl install uninstall deb demo picture test test-tool test-sweep \
+	test-pi test-stress test-kernels test-install kunit fuzz bench coverage lint check-overlays \
+	clean help
 
 modules: ## build the modules for the running kernel, or for KDIR= (with ARCH=, CROSS_COMPILE=)
 	@packaging/check-headers.sh '$(KVER)' '$(KDIR)'
@@ -49,9 +50,15 @@ picture: ## draw the README's picture again, from the models
 	@tools/testing/machine/image.sh stock
 	@tools/testing/picture/picture.sh stock Documentation/displays.svg
 
-test: ## run the KUnit suites and the end-to-end tests
+test: ## run the KUnit suites, the tool's tests, and each feature once from end to end
 	@tools/testing/machine/run.sh 6.12 $(e2e)/kunit.sh tools/testing/unit/unit.sh $(release)/release.sh \
 		$(release)/parameters.sh $(e2e)/host/*.sh $(release)/effects.sh $(e2e)/machine/*.sh
+
+test-tool: ## run the tool's tests alone, on the host, in seconds
+	@IMAGE_IS_BUILT=1 tools/testing/machine/run.sh host tools/testing/unit/unit.sh
+
+test-sweep: ## try the features on every board, size and kind of glass
+	@tools/testing/machine/run.sh 6.12 $(e2e)/sweep/*.sh
 
 test-pi: ## boot an emulated Pi 3 on Debian's kernel (DTBS=folder with the Pi's own tree)
 	@DTBS='$(DTBS)' tools/testing/machine/run.sh stock $(e2e)/stock/pi.sh $(e2e)/stock/pi-leds.sh
@@ -74,13 +81,13 @@ fuzz: ## fuzz the text code on the host, with sanitizers (RUNS=, SEED=)
 bench: ## measure bytes, time and memory against their targets (PARTS=commands for the tool's)
 	@tools/testing/bench/bench.sh $(PARTS)
 
-coverage: ## line coverage of drivers/, after test-stress
+coverage: ## line coverage of the tool, and of drivers/ after test-stress
 	@tools/testing/bench/coverage.sh
 
 lint: ## checkpatch, shellcheck, sparse, W=1, kernel-doc, the bindings and the manual
 	@tools/testing/check/lint.sh
 
-check-overlays: dtbs ## merge each overlay into each tree in DTBS=folder; with dtmerge, each parameter
+check-overlays: dtbs ## try each overlay's parameters (DTBS=folder of a Pi's trees)
 	@tools/testing/check/overlays.sh '$(DTBS)'
 
 clean: ## remove what was built here, but not the cached kernels
