@@ -4,11 +4,14 @@
  *
  * A request is a lock on the sysfs file "brightness". So it needs no file of its own, it ends with
  * its process however that ends, and a light that starts later finds it. Light looks at the locks
- * whenever inotify says that a writer has closed the file.
+ * whenever inotify says that a writer has closed the file. A menu watches that file too, and so
+ * learns of each new notice.
  */
 
 #include <fcntl.h>
 #include <stdlib.h>
+#include <string.h>
+#include <sys/inotify.h>
 #include <unistd.h>
 
 #include "keep.h"
@@ -55,13 +58,50 @@ int read_brightness(int fd)
 	return pread(fd, value, sizeof(value) - 1, 0) > 0 ? atoi(value) : -1;
 }
 
+/* Watches each file that sets the brightness. Only "brightness" itself is on every display. */
+int watch_brightness(int inotify_fd, const struct display *display)
+{
+	uint32_t events = IN_MODIFY | IN_CLOSE_WRITE;
+	char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), "/sys/class/leds%s::backlight/brightness",
+		 strrchr(display->dir, '/'));
+	inotify_add_watch(inotify_fd, path, events);
+	snprintf(path, sizeof(path), "%s/dimming", display->dir);
+	inotify_add_watch(inotify_fd, path, events);
+	snprintf(path, sizeof(path), "%s/brightness", display->dir);
+
+	return inotify_add_watch(inotify_fd, path, events) < 0 ? -1 : 0;
+}
+
+/* Empties @inotify_fd, which must not block. Returns whether it had any event. */
+bool brightness_has_news(int inotify_fd)
+{
+	struct inotify_event events[16];
+	bool has_news = false;
+
+	while (read(inotify_fd, events, sizeof(events)) > 0)
+		has_news = true;
+
+	return has_news;
+}
+
+/* Makes light look at its locks, and a menu at the queue of notices. */
+void notify_watchers(const struct display *display)
+{
+	int fd = open_brightness(display);
+
+	if (fd >= 0)
+		close(fd);
+}
+
 /*
  * Returns a file that keeps the display lit until it is closed, or -1 with errno set. It waits
  * until a running light has obeyed. If none runs, a dark display stays dark.
  */
 int keep_lit(const struct display *display, enum light_lock lock)
 {
-	int fd = open_brightness(display), signal_fd;
+	int fd = open_brightness(display);
 
 	if (fd < 0)
 		return -1;
@@ -72,9 +112,7 @@ int keep_lit(const struct display *display, enum light_lock lock)
 	if (!light_lock_is_held(fd, LIGHT_OWNER))
 		return fd;
 
-	signal_fd = open_brightness(display);
-	if (signal_fd >= 0)
-		close(signal_fd);
+	notify_watchers(display);
 	for (int waited = 0; waited < PATIENCE_MS && !read_brightness(fd); waited += LOOK_EVERY_MS)
 		usleep(LOOK_EVERY_MS * 1000);
 

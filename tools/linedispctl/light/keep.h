@@ -16,6 +16,9 @@ int open_brightness(const struct display *display);
 bool take_light_lock(int fd, enum light_lock lock);
 bool light_lock_is_held(int fd, enum light_lock lock);
 int read_brightness(int fd);
+int watch_brightness(int inotify_fd, const struct display *display);
+bool brightness_has_news(int inotify_fd);
+void notify_watchers(const struct display *display);
 int keep_lit(const struct display *display, enum light_lock lock);
 
 #endif /* LIGHT_KEEP_H */

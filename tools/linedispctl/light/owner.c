@@ -21,6 +21,10 @@
 #define RECHECK_FACTOR		8
 #define LAST_RECHECK_MS		(15 * 60 * 1000)
 
+/* A light that has just been killed takes a moment to restore the brightness and to end. */
+#define OWNER_PATIENCE_MS	500
+#define OWNER_RETRY_MS		50
+
 /**
  * struct owner - the state of a running light
  * @rules: the options
@@ -28,7 +32,7 @@
  * @keypad: the keys, which are open only if the display can go dark
  * @idle: whether the display is dark
  * @brightness_fd: the sysfs file with LIGHT_OWNER on it, or negative while the display is gone
- * @inotify_fd: announces that another writer has closed that file
+ * @inotify_fd: announces that the brightness has been set, or a writer has closed that file
  * @clock_fd: expires when the night may begin or end, and when the clock is set
  * @signal_fd: gives the signals that end the program
  * @first_level: the brightness at the start
@@ -56,6 +60,19 @@ static void detach(struct owner *owner)
 	owner->brightness_fd = -1;
 }
 
+static bool become_owner(int brightness_fd)
+{
+	long long give_up_at = now_ms() + OWNER_PATIENCE_MS;
+
+	while (!take_light_lock(brightness_fd, LIGHT_OWNER)) {
+		if (now_ms() >= give_up_at)
+			return false;
+		usleep(OWNER_RETRY_MS * 1000);
+	}
+
+	return true;
+}
+
 static int attach(struct owner *owner)
 {
 	const struct display *display = &owner->pager.display;
@@ -65,9 +82,9 @@ static int attach(struct owner *owner)
 	owner->brightness_fd = open_brightness(display);
 	if (owner->brightness_fd < 0)
 		return fail_with_errno("cannot write %s", path);
-	if (!take_light_lock(owner->brightness_fd, LIGHT_OWNER))
+	if (!become_owner(owner->brightness_fd))
 		return fail("another 'linedispctl light' is running on %s", display->node);
-	if (inotify_add_watch(owner->inotify_fd, path, IN_CLOSE_WRITE) < 0)
+	if (watch_brightness(owner->inotify_fd, display))
 		return fail_with_errno("cannot watch %s", path);
 	owner->idle.last_use_at = now_ms();
 
@@ -136,10 +153,9 @@ static int lit_level(struct owner *owner)
 static struct activity read_activity(struct owner *owner)
 {
 	struct activity activity = { };
-	struct inotify_event closes[16];
 	struct key_event event;
 
-	while (read(owner->inotify_fd, closes, sizeof(closes)) > 0)
+	if (brightness_has_news(owner->inotify_fd))
 		owner->recheck_ms = FIRST_RECHECK_MS;
 	activity.is_in_use = light_lock_is_held(owner->brightness_fd, KEEP_FOR_USE);
 	activity.has_notice = light_lock_is_held(owner->brightness_fd, KEEP_FOR_NOTICE);

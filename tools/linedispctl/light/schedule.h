@@ -40,6 +40,7 @@ struct activity {
  * @timeout_ms: it goes dark after so long; 0 for never
  * @last_use_at: when it was last used
  * @was_in_use: a program held KEEP_FOR_USE at the last update
+ * @key_was_down: a key was down at the last update
  * @is_dark: it should be dark
  * @hides_keys: the keys should reach no other program
  * @deadline: when it must be updated even if nothing happens, or NEVER
@@ -50,6 +51,7 @@ struct idle {
 	long long timeout_ms;
 	long long last_use_at;
 	bool was_in_use;
+	bool key_was_down;
 	bool is_dark;
 	bool hides_keys;
 	long long deadline;

@@ -107,11 +107,20 @@ static const char *at(long long now, const char *letters)
 static void the_waking_key_is_hidden_until_its_release(void **state)
 {
 	idle = (struct idle){ .timeout_ms = 1000 };
-	assert_string_equal(at(500, "KD"), "lit until 1500");
+	assert_string_equal(at(500, "K"), "lit until 1500");
 	assert_string_equal(at(1499, ""), "lit until 1500");
 	assert_string_equal(at(1500, ""), "dark hidden");
 	assert_string_equal(at(9000, "KD"), "lit hidden until 10000");
 	assert_string_equal(at(9100, "K"), "lit until 10100");
+}
+
+/* The release of a key that was held for long is no event of its own. */
+static void the_idle_time_begins_when_a_key_is_released(void **state)
+{
+	idle = (struct idle){ .timeout_ms = 2000 };
+	assert_string_equal(at(1000, "KD"), "lit until 3000");
+	assert_string_equal(at(2900, ""), "lit until 4900");
+	assert_string_equal(at(3000, ""), "lit until 4900");
 }
 
 static void the_idle_time_begins_when_a_menu_ends(void **state)
@@ -169,6 +178,7 @@ int main(void)
 		cmocka_unit_test(the_night_may_span_midnight_or_not),
 		cmocka_unit_test(the_night_follows_summer_time),
 		cmocka_unit_test(the_waking_key_is_hidden_until_its_release),
+		cmocka_unit_test(the_idle_time_begins_when_a_key_is_released),
 		cmocka_unit_test(the_idle_time_begins_when_a_menu_ends),
 		cmocka_unit_test(a_notice_lights_the_display_only_while_it_shows),
 		cmocka_unit_test(with_no_idle_time_it_is_never_dark),

@@ -5,7 +5,7 @@
 . ./lib.sh
 . ./keys-lib
 
-plan 50
+plan 53
 exec </dev/null
 
 # printed NAME LINES: keys has printed these since the last look
@@ -13,12 +13,6 @@ printed()
 {
 	comes "$1" "$2" lines pressed
 	: >pressed
-}
-
-# open_menu ARGUMENT...
-open_menu()
-{
-	{ linedispctl menu "$@"; echo $?; } >chosen 2>/dev/null &
 }
 
 echo 12:34 >/dev/linedisp
@@ -89,6 +83,12 @@ printed 'and only the next key reaches others' 'playcd|'
 echo 8 >$SYS/brightness
 sleep 0.1
 is "another's brightness is undone" '5|' "$(level)"
+echo 14/16 >$SYS/dimming
+sleep 0.1
+is 'and so is a dimming' '5|' "$(level)"
+echo 8 >/sys/class/leds/linedisp0::backlight/brightness
+sleep 0.1
+is 'or a write to the LED' '5|' "$(level)"
 date -s '2026-01-01 23:00' >/dev/null
 sleep 0.1
 is 'a clock that jumps into the night' '1|' "$(level)"
@@ -160,6 +160,10 @@ fails 'the backlight is no icon' 'has no icon' linedispctl icon backlight off
 echo 0 >$SYS/brightness
 linedispctl light --level=3 &
 comes 'light lights a dark display' '3|' level
+old=$!
+{ sleep 0.2 && kill $old; } &
+linedispctl light --level=4 &
+comes 'a new light waits for one that is just ending' '4|' level
 kill $!
 comes 'and leaves it dark' '0|' level
 fails 'a field has no light' 'is a field' linedispctl light -d time
