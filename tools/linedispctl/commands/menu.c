@@ -2,12 +2,14 @@
 /* linedispctl menu: lets the user choose an item with the keys, and prints it. */
 
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "commands.h"
 #include "light/keep.h"
 #include "menu/menu.h"
-#include "notices/wake.h"
+#include "menu/notices.h"
+#include "notices/notice.h"
 
 /* The menu before this one in a script, or light, may take a moment to let go of the keys. */
 #define GRAB_PATIENCE_MS	2000
@@ -15,23 +17,28 @@
 /* The key that ends the menu is hidden from others until it is released, or for this long. */
 #define RELEASE_PATIENCE_MS	3000
 
-/* A cover that is only begun again would go on scrolling where the last item had got to. */
-#define NEW_COVER	"\033[?1049l\033[?1049h\033[m\f"
-
 static struct items items;
 static struct menu menu = { .items = &items };
 static struct keypad keypad;
 static struct pager pager;
+static struct notice_watch notices;
 static int keep_fd = -1;
+static bool cover_lights_display;
 static bool prints_index;
 static int start_number = 1;
+
+static bool cover_must_light(const struct display *display)
+{
+	return !display->is_field && is_dark(display);
+}
 
 /* With no light running to ask, the cover itself lights the display. */
 static void light_cover_if_dark(FILE *out, const struct display *display)
 {
 	char command[MAX_WAKE_COMMAND];
 
-	if (display->is_field || !is_dark(display))
+	cover_lights_display = cover_must_light(display);
+	if (!cover_lights_display)
 		return;
 
 	wake_full_command(command, display);
@@ -56,6 +63,7 @@ static int show_menu(const struct style *style)
 	if (fclose(out))
 		return fail_with_errno("cannot draw");
 
+	notices.has_news = false;
 	is_taken = pager_write(&pager, bytes, len);
 	free(bytes);
 
@@ -63,13 +71,15 @@ static int show_menu(const struct style *style)
 	return is_taken || pager_is_gone(&pager) ? 0 : FAILED;
 }
 
-static void ask_for_light(void)
+/* Asks light to keep the display lit, and watches the notices. */
+static void attach(void)
 {
 	int old_fd = keep_fd;
 
 	keep_fd = keep_lit(&pager.display, KEEP_FOR_USE);
 	if (old_fd >= 0)
 		close(old_fd);
+	notice_watch_attach(&notices);
 }
 
 static int grab_keys(void)
@@ -85,19 +95,61 @@ static int grab_keys(void)
 	return 0;
 }
 
-/* Returns whether the menu must be drawn again. */
-static bool wait_for_keys(long long until)
+/* Returns whether the display has changed, so that the menu must be drawn again. */
+static bool sleep_until(long long until)
 {
-	struct pollfd keys = { keypad.fd, POLLIN };
+	struct pollfd files[] = { { keypad.fd, POLLIN }, { notices.fd, POLLIN } };
+	bool has_news;
+
+	pager_poll(&pager, until, files, ARRAY_SIZE(files), false);
+	has_news = notice_watch_read(&notices);
+	if (pager_refresh(&pager)) {
+		attach();
+		return true;
+	}
+
+	return has_news && cover_must_light(&pager.display) != cover_lights_display;
+}
+
+static void ignore_keys_until(long long until)
+{
 	struct key_event event;
-	bool has_changed;
 
-	pager_poll(&pager, until, &keys, 1, false);
-	has_changed = pager_refresh(&pager);
-	if (has_changed)
-		ask_for_light();
+	sleep_until(until);
+	while (keypad_read(&keypad, &event))
+		;
+}
 
-	/* Keys count for nothing while the menu cannot be seen. */
+static void wait_for_release(void)
+{
+	long long give_up_at = now_ms() + RELEASE_PATIENCE_MS;
+
+	while (keypad_has_key_down(&keypad) && now_ms() < give_up_at)
+		ignore_keys_until(give_up_at);
+}
+
+/* An alarm must be seen, and a key must be able to end it. */
+static void give_way_to_urgent_notices(void)
+{
+	keypad_ungrab(&keypad);
+	if (!pager_is_gone(&pager))
+		pager_write(&pager, UNCOVER, strlen(UNCOVER));
+	while (notice_is_urgent(&notices))
+		ignore_keys_until(now_ms() + QUEUE_CHECK_MS);
+	wait_for_release();
+
+	keypad_grab(&keypad);
+	menu_start(&menu, menu.current, now_ms());
+}
+
+/* Returns whether the menu must be drawn again. */
+static bool wait_for_keys(void)
+{
+	bool has_changed = sleep_until(menu_deadline(&menu));
+	struct key_event event;
+
+	/* Keys count for nothing while the display is away. */
+	menu.is_hidden = notice_hides_menu(&notices);
 	while (keypad_read(&keypad, &event))
 		if (!pager_is_gone(&pager))
 			has_changed |= menu_take_key(&menu, &event, now_ms());
@@ -107,24 +159,25 @@ static bool wait_for_keys(long long until)
 
 static int let_user_choose(const struct options *options)
 {
-	long long give_up_at;
 	bool must_draw = true;
 
-	ask_for_light();
+	notice_watch_init(&notices, &pager);
+	attach();
 	if (grab_keys())
 		return FAILED;
 
 	menu.timeout_ms = options->delay_ms;
 	menu_start(&menu, start_number - 1, now_ms());
 	while (menu.state == MENU_OPEN) {
+		while (notice_is_urgent(&notices)) {
+			give_way_to_urgent_notices();
+			must_draw = true;
+		}
 		if (must_draw && show_menu(&options->style))
 			return FAILED;
-		must_draw = wait_for_keys(menu_deadline(&menu));
+		must_draw = wait_for_keys();
 	}
-
-	give_up_at = now_ms() + RELEASE_PATIENCE_MS;
-	while (keypad_has_key_down(&keypad) && now_ms() < give_up_at)
-		wait_for_keys(give_up_at);
+	wait_for_release();
 
 	return 0;
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A display's icons, through their LEDs in sysfs. The kernel's triggers do all that moves. */
 
+#include <err.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
@@ -128,16 +129,20 @@ static void print_state(FILE *out, const struct icon *icon)
 int print_icons(FILE *out, const struct display *display)
 {
 	glob_t leds = find_leds(display);
+	bool has_icons = false;
 	struct icon icon;
 
 	for (size_t i = 0; i < leds.gl_pathc; i++) {
 		if (!describe(&icon, display, leds.gl_pathv[i]))
 			continue;
+		has_icons = true;
 		fprintf(out, "%s\t", icon.name);
 		print_state(out, &icon);
 		fprintf(out, "\t%d\n", icon.steps);
 	}
 	globfree(&leds);
+	if (!has_icons)
+		warnx("the overlay of %s describes no icon", display->node);
 
 	return 0;
 }

@@ -54,7 +54,10 @@ bool keypad_has_key_down(const struct keypad *keypad);
 #define INPUT_OPTION { \
 	"input", "read this input device in place of the display's own keys; may be repeated", \
 	.value_name = "DEVICE", .take = take_input_option }
-#define NO_KEYS	"display \"%s\" has no keys. Name an input device with --input=/dev/input/..."
+#define NO_KEYS									\
+	"display \"%s\" has no keys.\n"						\
+	"If its chip reads keys, give its overlay the parameter \"keys\".\n"	\
+	"Otherwise name an input device with --input=/dev/input/..."
 
 #define MAX_LISTED_KEYS	16
 

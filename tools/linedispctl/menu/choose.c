@@ -93,6 +93,14 @@ bool menu_take_key(struct menu *menu, const struct key_event *event, long long n
 		return false;
 	menu->last_key_at = now;
 
+	/* Nobody should choose an item that cannot be seen, so such a key only redraws the menu. */
+	if (event->action == ACTION_PRESS)
+		menu->ignores_key = menu->is_hidden;
+	if (menu->ignores_key) {
+		menu->repeat_at = NEVER;
+		return event->action == ACTION_PRESS;
+	}
+
 	if (meaning == MEANS_NOTHING && !event->has_name)
 		return obey(menu, meaning_of_nameless(menu, event->action));
 	if (event->action == ACTION_SHORT && !strcmp(event->name, menu->held.name))

@@ -39,8 +39,11 @@ enum menu_state { MENU_OPEN, MENU_CHOSEN, MENU_CANCELLED };
  * @last_key_at: when a key last did anything, or the menu opened
  * @held: the key that is held down, and so keeps moving the marker
  * @repeat_at: when that key moves again, or NEVER
+ * @is_hidden: a notice lies over the menu
+ * @ignores_key: the latest key went down while the menu was hidden
  *
- * The caller sets the first three members, and then calls menu_start().
+ * The caller sets the first three members, and then calls menu_start(). It sets @is_hidden before
+ * it gives the menu a key.
  */
 struct menu {
 	const struct items *items;
@@ -52,6 +55,8 @@ struct menu {
 	long long last_key_at;
 	struct key_event held;
 	long long repeat_at;
+	bool is_hidden;
+	bool ignores_key;
 };
 
 /* items.c */

@@ -10,17 +10,11 @@
 #include <string.h>
 #include <sys/param.h>
 
+#include "light/keep.h"
 #include "notice.h"
 
 /* An entry that expired this long ago is that of a stopped process, not of one that is ending. */
 #define STOPPED_MS	300
-
-#define UNCOVER		"\033[?1049l"
-/*
- * The old cover is ended first, or a new scrolling text would not start at its beginning. The form
- * feed makes the newline count as text, so that even invisible characters are reported as read.
- */
-#define NEW_COVER	UNCOVER "\033[?1049h\033[m\f"
 
 /* The state of a search through one queue for an entry that goes first. */
 struct search {
@@ -55,14 +49,9 @@ static void start_on(struct notice *notice, struct pager *pager, const struct te
 /* The display must be there. @text must stay as it is until notice_end(). */
 void notice_begin(struct notice *notice, const struct text *text)
 {
-	const struct display *named = &notice->named.display;
-
 	/* The display may have been replaced. A user may have no right to it, only to the field. */
-	if (named->is_field && notice->covered != &notice->whole) {
-		pager_close(&notice->whole);
-		pager_try_open(&notice->whole, strrchr(named->dir, '/') + 1,
-			       notice->options.page_ms);
-	}
+	if (notice->covered != &notice->whole)
+		pager_open_whole(&notice->whole, &notice->named);
 
 	notice->entry = (struct queue_entry){ .arrived_us = now_us() };
 	notice->was_lit = false;
@@ -222,6 +211,7 @@ static int write_page(struct notice *notice)
 	pager->was_refused = false;
 	pager_show_page(pager, &page);
 	free(page.bytes);
+	notify_watchers(&pager->display);
 	if (notice->time_left_ms >= 0)
 		pager_set_page_end(pager, now_ms() + notice->time_left_ms);
 

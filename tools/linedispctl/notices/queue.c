@@ -128,6 +128,17 @@ bool queue_is_covering(int fd, long long now)
 	return queue_find(fd, is_covering, &now);
 }
 
+static bool is_urgent(const struct queue_entry *other, void *now)
+{
+	return other->rank == RANK_URGENT && is_covering(other, now);
+}
+
+/* The same, for an urgent notice. */
+bool queue_has_urgent(int fd, long long now)
+{
+	return queue_find(fd, is_urgent, &now);
+}
+
 /*
  * Returns whether @other has to wait for @entry. Within a rank the older notice goes first, except
  * that a new urgent or held notice must be seen at once, and so goes before the older ones.

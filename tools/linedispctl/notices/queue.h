@@ -35,6 +35,7 @@ bool queue_publish(int fd, int *slot, const struct queue_entry *entry);
 void queue_leave(int fd, int *slot);
 bool queue_find(int fd, queue_visitor visit, void *context);
 bool queue_is_covering(int fd, long long now);
+bool queue_has_urgent(int fd, long long now);
 bool queue_goes_first(const struct queue_entry *entry, const struct queue_entry *other);
 
 #endif /* QUEUE_H */

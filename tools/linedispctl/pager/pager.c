@@ -111,12 +111,21 @@ int pager_open(struct pager *pager, const char *name, int page_ms)
 	return attach(pager);
 }
 
-/* Like pager_open(), but prints nothing. After a failure, the display counts as gone. */
-bool pager_try_open(struct pager *pager, const char *name, int page_ms)
+/*
+ * If @named is a field, opens @whole anew as the display that has it. It prints nothing, and after
+ * a failure that display counts as gone.
+ */
+void pager_open_whole(struct pager *whole, const struct pager *named)
 {
-	*pager = (struct pager){ .name = name, .page_ms = page_ms, .fd = -1, .size_fd = -1 };
+	if (!named->display.is_field)
+		return;
 
-	return pager_refresh(pager);
+	pager_close(whole);
+	*whole = (struct pager){
+		.name = strrchr(named->display.dir, '/') + 1, .page_ms = named->page_ms,
+		.fd = -1, .size_fd = -1,
+	};
+	pager_refresh(whole);
 }
 
 /*

@@ -27,6 +27,13 @@ struct page {
 	int scroll_steps;
 };
 
+#define UNCOVER		"\033[?1049l"
+/*
+ * The old cover is ended first, or a new scrolling text would not start at its beginning. The form
+ * feed makes the newline count as text, so that even invisible characters are reported as read.
+ */
+#define NEW_COVER	UNCOVER "\033[?1049h\033[m\f"
+
 /**
  * struct pager - an open display or field, and the timing of the page that is on it
  * @name: the name that the user gave, by which the display is found again
@@ -59,7 +66,7 @@ long long now_us(void);
 long long now_ms(void);
 
 MUST_CHECK int pager_open(struct pager *pager, const char *name, int page_ms);
-bool pager_try_open(struct pager *pager, const char *name, int page_ms);
+void pager_open_whole(struct pager *whole, const struct pager *named);
 bool pager_refresh(struct pager *pager);
 void pager_close(struct pager *pager);
 bool pager_is_gone(const struct pager *pager);

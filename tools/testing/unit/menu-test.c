@@ -165,6 +165,25 @@ static void one_nameless_key_is_enough(void **state)
 	assert_int_equal(menu.current, 1);
 }
 
+static void a_key_only_brings_a_hidden_menu_back(void **state)
+{
+	open_menu("a\nb", 0);
+	menu.is_hidden = true;
+	assert_true(send_key("0x17", ACTION_PRESS, 0));
+	menu.is_hidden = false;
+	assert_false(send_key("0x17", ACTION_LONG, 1000));
+	assert_int_equal(menu.state, MENU_OPEN);
+
+	menu.is_hidden = true;
+	assert_true(send_key("down", ACTION_PRESS, 2000));
+	assert_false(menu_advance(&menu, 5000, true));
+	assert_int_equal(menu.current, 0);
+
+	menu.is_hidden = false;
+	tap("enter");
+	assert_int_equal(menu.state, MENU_CHOSEN);
+}
+
 static void a_choice_is_final(void **state)
 {
 	open_menu("a\nb\nc", 2);
@@ -258,6 +277,7 @@ int main(void)
 		cmocka_unit_test(every_shipped_keymap_can_move_choose_and_cancel),
 		cmocka_unit_test(an_option_replaces_the_keys_of_its_meaning),
 		cmocka_unit_test(one_nameless_key_is_enough),
+		cmocka_unit_test(a_key_only_brings_a_hidden_menu_back),
 		cmocka_unit_test(a_choice_is_final),
 		cmocka_unit_test(a_held_key_moves_on),
 		cmocka_unit_test(any_key_restarts_the_timeout),

@@ -5,7 +5,7 @@
 . ./lib.sh
 . ./keys-lib
 
-plan 14
+plan 15
 exec </dev/null
 KEY_ENTER=28 KEY_DOWN=108 KEY_VOLUMEUP=115
 /bin/modprobe uinput
@@ -24,8 +24,9 @@ type_key()
 	printf 'key %s 1\nkey %s 0\n' "$1" "$1" >&3
 }
 
-fails 'keys with no keys' 'Name an input device' linedispctl keys
-fails 'a menu with no keys' 'Name an input device' linedispctl menu A
+fails 'keys with no keys' 'the parameter "keys"' linedispctl keys
+fails 'a menu with no keys' 'name an input device' linedispctl menu A
+has 'icon with no icons' 'describes no icon' "$(linedispctl icon 2>&1)"
 
 plug_in
 linedispctl keys --input=/tmp/keyboard --repeat=volumeup >pressed 2>/dev/null 3>&- &
