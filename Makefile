@@ -7,6 +7,7 @@ KDIR ?= /lib/modules/$(KVER)/build
 overlays := $(patsubst %-overlay.dts,%.dtbo,$(wildcard dts/*-overlay.dts))
 e2e := tools/testing/e2e
 release := tools/testing/release
+sweeps := $(wildcard $(e2e)/sweep/*.sh)
 
 # TEXT and FIELDS reach the demo as they were typed, dollar signs and all.
 ifdef TEXT
@@ -51,14 +52,15 @@ picture: ## draw the README's picture again, from the models
 	@tools/testing/picture/picture.sh stock Documentation/displays.svg
 
 test: ## run the KUnit suites, the tool's tests, and each feature once from end to end
-	@tools/testing/machine/run.sh 6.12 $(e2e)/kunit.sh tools/testing/unit/unit.sh $(release)/release.sh \
-		$(release)/parameters.sh $(e2e)/host/*.sh $(release)/effects.sh $(e2e)/machine/*.sh
+	@tools/testing/machine/run.sh 6.12 $(e2e)/kunit.sh $(release)/release.sh tools/testing/unit/unit.sh \
+		$(e2e)/host/*.sh $(release)/effects.sh $(e2e)/machine/*.sh
 
 test-tool: ## run the tool's tests alone, on the host, in seconds
 	@IMAGE_IS_BUILT=1 tools/testing/machine/run.sh host tools/testing/unit/unit.sh
 
 test-sweep: ## try the features on every board, size and kind of glass
-	@tools/testing/machine/run.sh 6.12 $(e2e)/sweep/*.sh
+	@tools/testing/machine/run.sh 6.12 $(e2e)/sweep/setup.sh $(filter-out %/setup.sh,$(sweeps)) \
+		$(release)/parameters.sh $(release)/targets.sh
 
 test-pi: ## boot an emulated Pi 3 on Debian's kernel (DTBS=folder with the Pi's own tree)
 	@DTBS='$(DTBS)' tools/testing/machine/run.sh stock $(e2e)/stock/pi.sh $(e2e)/stock/pi-leds.sh

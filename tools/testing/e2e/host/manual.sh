@@ -1,13 +1,15 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Runs each block of commands that the manual or the README marks with a comment "tested-on:
-# OVERLAY...", on each of those. The word "dtoverlay" stands for the README's line for config.txt.
+# Runs each block of commands that the README marks with a comment "tested-on: OVERLAY...", on
+# each of those. The word "dtoverlay" stands for the README's line for config.txt. $PAGES names
+# pages of the manual to take in place of the README.
 # A block that never ends has "endless: COMMANDS # shows: ROWS" after that, to be run beside it.
 . tools/testing/e2e/lib.sh
 
 work=$(mktemp -d build/manual.XXXXXX)
 trap 'rm -rf "$work"' EXIT
 
+# shellcheck disable=SC2086 # one word a page
 awk -v work="$work" '
 	/^dtoverlay=/ { config = substr($0, 11) }
 	/^(\.\.|<!--) tested-on: / {
@@ -27,7 +29,7 @@ awk -v work="$work" '
 	/^\.\. code-block::|^```sh$|^$/ { next }
 	page == "README" ? /^```$/ : /^[^ ]/ { count = 0 }
 	{ for (i = 0; i < count; i++) print substr($0, page == "README" ? 1 : 4) >blocks[i] }' \
-	README.md Documentation/*.rst
+	${PAGES:-README.md}
 
 set -- "$work"/*/
 plan $#

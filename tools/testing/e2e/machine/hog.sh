@@ -2,8 +2,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # No program can keep a display to itself, or wedge its own file.
 # boot: -o dv500
-# boot: -o nju6427
-# boot: -o linedisp-lcd,display_width=20,display_height=4
 . ./lib.sh
 
 if [ -e $SYS/frame ]; then

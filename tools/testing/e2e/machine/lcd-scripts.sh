@@ -2,7 +2,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # The same scripts through mainline's /dev/lcd and through our node, to the same model.
 # boot: -f tools/testing/e2e/machine/mainline-lib -o linedisp-lcd,display_width=20,display_height=4 -o tools/testing/e2e/overlays/hd44780-20x4.dts
-# boot: -f tools/testing/e2e/machine/mainline-lib -o linedisp-i2c-lcd,display_width=20,display_height=4 -o tools/testing/e2e/overlays/hd44780-i2c.dts
 . ./lib.sh
 . ./mainline-lib
 

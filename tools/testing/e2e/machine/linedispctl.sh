@@ -2,7 +2,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # linedispctl's list and test, and that it leaves the display as it was.
 # boot: -o dv500
-# boot: -o nju3426
 # boot: -o nju6427
 . ./lib.sh
 

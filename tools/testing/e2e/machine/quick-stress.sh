@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # A short part of the stress tests, which repeats exactly on the counted clock.
-# boot: -o tools/testing/e2e/overlays/bus.dts -f tools/testing/e2e/stress/busy-lib -f build/busy/busy-*.dts
+# boot: -o tools/testing/e2e/overlays/bus.dts -f tools/testing/e2e/stress/busy-lib -f build/busy/busy-upd16312.dts
 . ./lib.sh
 . ./busy-lib
 
