@@ -89,7 +89,7 @@ coverage: ## line coverage of the tool, and of drivers/ after test-stress
 lint: ## checkpatch, shellcheck, sparse, W=1, kernel-doc, the bindings and the manual
 	@tools/testing/check/lint.sh
 
-check-overlays: dtbs ## try each overlay's parameters (DTBS=folder of a Pi's trees)
+check-overlays: ## try each overlay's parameters (DTBS=folder of a Pi's trees)
 	@tools/testing/check/overlays.sh '$(DTBS)'
 
 clean: ## remove what was built here, but not the cached kernels

@@ -8,6 +8,9 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/testing/machine/lib.sh"
 . "$top/tools/testing/e2e/lib.sh"
 
+need make cpp linux-libc-dev device-tree-compiler
+make -s -C "$top" dtbs
+
 work=$(mktemp -d "$build/overlays.XXXXXX")
 trap 'rm -rf "$work"' EXIT
 merged=$work/merged
