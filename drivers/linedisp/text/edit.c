@@ -8,7 +8,7 @@
 /* A spelled character takes several cells, and this keeps its repeats as cheap as any other's. */
 #define MAX_SPELLED_REPEATS	16U
 
-/* Returns the text of a row, for the caller to change from @col on. Each change starts here. */
+/* Returns the text of a row, for the caller to change from @col on, and notes that change. */
 struct linedisp_text *linedisp_change_row(struct linedisp_edit *edit, unsigned int row,
 					  unsigned int col)
 {
@@ -129,10 +129,10 @@ void linedisp_new_page(struct linedisp_edit *edit)
 
 	linedisp_drop_banner(edit);
 	linedisp_drop_frame(screen);
-	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
-		linedisp_screen_restart_row(screen, i);
-		linedisp_text_mark_old(linedisp_change_row(edit, i, 0), 0);
-	}
+	linedisp_screen_note_new_page(screen, edit->writer);
+	for (unsigned int i = 0; i < screen->layout->num_rows; i++)
+		linedisp_text_mark_old(&screen->rows[i]->text, 0);
+	edit->has_changed = true;
 
 	*edit->cursor = (struct linedisp_cursor){ .terminal = edit->cursor->terminal };
 	if (edit->cursor != &screen->shared_cursor)

@@ -88,10 +88,8 @@ static void linedisp_mark_changed(struct linedisp_change *change, s64 now)
  * A writer is starting the row again. One that never pauses would never let the row settle, so
  * its last text is taken as complete now, if it was begun long enough ago.
  */
-void linedisp_screen_restart_row(struct linedisp_screen *screen, unsigned int index)
+static void linedisp_restart_row(struct linedisp_screen *screen, struct linedisp_row *row)
 {
-	struct linedisp_row *row = screen->rows[index];
-
 	if (row->change.first_at <= screen->now - IDLE_MS)
 		linedisp_settle(screen, row, screen->now);
 }
@@ -103,13 +101,27 @@ void linedisp_screen_note_change(struct linedisp_screen *screen, const void *wri
 	struct linedisp_change *change = &screen->rows[index]->change;
 
 	if (col < change->col)
-		linedisp_screen_restart_row(screen, index);
+		linedisp_restart_row(screen, screen->rows[index]);
 
 	linedisp_mark_changed(change, screen->now);
 	change->col = col;
 	if (change->writer != writer || col < change->first_col)
 		change->first_col = col;
 	change->writer = writer;
+}
+
+/* @writer is starting every row again, even one that the last page left empty. */
+void linedisp_screen_note_new_page(struct linedisp_screen *screen, const void *writer)
+{
+	for (unsigned int i = 0; i < screen->layout->num_rows; i++) {
+		struct linedisp_row *row = screen->rows[i];
+
+		linedisp_restart_row(screen, row);
+		linedisp_mark_changed(&row->change, screen->now);
+		row->change.col = 0;
+		row->change.first_col = 0;
+		row->change.writer = writer;
+	}
 }
 
 /* Blinking text has come to a row. It begins lit, unless it keeps the phase of earlier text. */

@@ -135,7 +135,7 @@ struct linedisp_screen *linedisp_screen_new(const struct linedisp_layout *layout
 struct linedisp_screen *linedisp_screen_copy(const struct linedisp_screen *screen);
 void linedisp_screen_free(struct linedisp_screen *screen);
 
-void linedisp_screen_restart_row(struct linedisp_screen *screen, unsigned int index);
+void linedisp_screen_note_new_page(struct linedisp_screen *screen, const void *writer);
 void linedisp_screen_note_change(struct linedisp_screen *screen, const void *writer,
 				 unsigned int index, unsigned int col);
 void linedisp_screen_note_blinking(struct linedisp_screen *screen, unsigned int index);
