@@ -56,9 +56,13 @@ tools/testing/machine/run.sh 6.1 tools/testing/e2e/stock/player.sh tools/testing
 	tools/testing/e2e/sweep/hog.sh tools/testing/e2e/sweep/linedispctl.sh \
 	$(grep -LE 'apply|hd44780|expander.dts' $(scripts_but $maps report))
 
-# Here KUnit and quick-stress.sh have every chip, and other scripts run the tool. Waits are
-# longest on Debian's kernel. This one has no network, which LCDd and the status screen need.
+# Waits are longest on Debian's kernel.
+waits=tools/testing/e2e/sweep/hog.sh
+[ -z "${BRIEF:-}" ] || waits=
+
+# Here KUnit and quick-stress.sh have every chip, and other scripts run the tool. This kernel has
+# no network, which LCDd and the status screen need.
 # shellcheck disable=SC2046,SC2086 # one word a script
-tools/testing/machine/run.sh newest tools/testing/e2e/kunit.sh tools/testing/e2e/host/probe-errors.sh \
-	tools/testing/e2e/sweep/quick-stress.sh tools/testing/e2e/sweep/lcd-scripts.sh \
-	$(scripts_but $maps hog linedispctl no-display | grep -v 'lcdproc-curses\|status')
+tools/testing/machine/run.sh newest tools/testing/e2e/kunit.sh tools/testing/e2e/sweep/probe-errors.sh \
+	tools/testing/e2e/sweep/quick-stress.sh tools/testing/e2e/sweep/lcd-scripts.sh $waits \
+	$(scripts_but $maps linedispctl no-display | grep -v 'lcdproc-curses\|status')

@@ -27,7 +27,7 @@ backpack="$e2e/machine/backpack.sh $e2e/machine/expander.sh"
 IMAGE_IS_BUILT=1 LOGS=build/flood $machine/run.sh 6.12 $e2e/stress/flood.sh >build/flood.out &
 status=0
 # shellcheck disable=SC2086 # it may be empty
-$machine/run.sh debug $e2e/kunit.sh $e2e/stress/faults.sh $e2e/host/probe-errors.sh \
+$machine/run.sh debug $e2e/kunit.sh $e2e/stress/faults.sh $e2e/sweep/probe-errors.sh \
 	$e2e/machine/several.sh $backpack $e2e/host/backpack-evening.sh &&
 	tools/testing/bench/coverage.sh drivers || status=1
 wait $! || status=1

@@ -152,4 +152,4 @@ backpack 'linedisp,controller must be st7066u or pt6314' "$lines linedisp,contro
 backpack 'cannot drive 40x4' "$lines $(size 40 4)"
 
 tools/testing/machine/boot.sh -k "$KERNEL" -t 600 -o tools/testing/e2e/overlays/bus.dts -f tools/testing/e2e/lib.sh \
-	-f "$work/cases" tools/testing/e2e/host/probe-errors.guest
+	-f "$work/cases" tools/testing/e2e/sweep/probe-errors.guest
