@@ -29,6 +29,15 @@ void draw_filling(uint32_t *words, int grids, long step)
 		words[grid] = grid < step % (grids + STEPS_WHILE_FULL) ? UINT32_MAX : 0;
 }
 
+static int show_filling(int grids, long step)
+{
+	uint32_t words[MAX_GRIDS];
+
+	draw_filling(words, grids, step);
+
+	return cover_show(words, grids, "");
+}
+
 /* Once the patience is used up, the answer is empty. A negative patience never is. */
 static int fill_until_input(char *answer, void *context)
 {
@@ -37,10 +46,8 @@ static int fill_until_input(char *answer, void *context)
 
 	for (long step = 0; check->patience_ms < 0 || step * check->step_ms < check->patience_ms;
 	     step++) {
-		uint32_t words[MAX_GRIDS];
-
-		draw_filling(words, check->grids, step);
-		if (cover_show(words, check->grids, ""))
+		/* check_bit_order() has shown step 0. */
+		if (step && show_filling(check->grids, step))
 			return FAILED;
 		if (wait_for(&input, 1, check->step_ms) == 0)
 			return ANSWER_IS_TYPED;
@@ -82,6 +89,9 @@ int check_bit_order(const struct display *display, int step_ms, int patience_ms)
 	    read_file(lsb_first, sizeof(lsb_first), "%s/device/lsb_first", display->dir) < 0)
 		return 0;
 
+	/* The old text must be gone by the time that the question can be read. */
+	if (show_filling(check.grids, 0))
+		return FAILED;
 	do
 		ret = prompt_user(&prompt, answer);
 	while (ret == UNDONE);

@@ -2,6 +2,7 @@
 /* The question about the bit order that test and map begin with. */
 /* wraps: cover_show */
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -18,7 +19,8 @@ static const char *said;
 
 int __wrap_cover_show(const uint32_t *words, int grids, const char *text)
 {
-	pictures++;
+	if (!pictures++)
+		puts("(the first picture)");
 
 	return 0;
 }
@@ -73,6 +75,12 @@ static void a_yes_or_no_answer_at_all_goes_on(void **state)
 	assert_int_equal(pictures, 5);
 }
 
+static void the_picture_comes_before_the_question(void **state)
+{
+	assert_int_equal(check("0\n", "y\n", FOR_EVER), 0);
+	assert_has(said, "(the first picture)\nThe first question");
+}
+
 static void a_script_loses_one_line_at_most(void **state)
 {
 	assert_int_equal(check("0\n", "first\nsecond\n", 10), 0);
@@ -100,6 +108,7 @@ int main(void)
 	const struct CMUnitTest tests[] = {
 		cmocka_unit_test(a_no_gives_the_cure),
 		cmocka_unit_test(a_yes_or_no_answer_at_all_goes_on),
+		cmocka_unit_test(the_picture_comes_before_the_question),
 		cmocka_unit_test(a_script_loses_one_line_at_most),
 		cmocka_unit_test(other_chips_and_setup_get_no_question),
 	};
