@@ -44,17 +44,16 @@ static int fill_until_input(char *answer, void *context)
 	const struct order_check *check = context;
 	int input = STDIN_FILENO;
 
-	for (long step = 0; check->patience_ms < 0 || step * check->step_ms < check->patience_ms;
-	     step++) {
-		/* check_bit_order() has shown step 0. */
-		if (step && show_filling(check->grids, step))
+	for (long step = 1; wait_for(&input, 1, check->step_ms) == WAIT_TIMED_OUT; step++) {
+		if (check->patience_ms >= 0 && step * check->step_ms >= check->patience_ms) {
+			*answer = '\0';
+			return ANSWER_IS_STORED;
+		}
+		if (show_filling(check->grids, step))
 			return FAILED;
-		if (wait_for(&input, 1, check->step_ms) == 0)
-			return ANSWER_IS_TYPED;
 	}
-	*answer = '\0';
 
-	return ANSWER_IS_STORED;
+	return ANSWER_IS_TYPED;
 }
 
 /* With a limited patience a script may be running, and must lose at most one line of its input. */
