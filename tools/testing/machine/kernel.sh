@@ -7,7 +7,7 @@
 #   arm      that of Debian 12 for the first Pi, which cannot divide; only to build against
 #
 # These need KUnit and overlays at run time, which Debian leaves out. They are built for arm64
-# the first time, and whenever their configuration changes:
+# the first time, and whenever their configuration or the way to compile them changes:
 #
 #   6.12     the usual one
 #   newest   from Debian's newest source
@@ -18,7 +18,8 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$top/tools/testing/machine/debian.sh"
 
 name=${1:?usage: kernel.sh stock|6.1|arm|6.12|newest|debug}
-stock=$top/tools/testing/machine/stock.sh
+machine=$top/tools/testing/machine
+stock=$machine/stock.sh
 version=6.12
 case $name in
 stock) exec "$stock" "$(debian_suite)" arm64 ;;
@@ -34,23 +35,30 @@ out=$cache/kernel-$name
 wanted_config()
 {
 	for fragment in $fragments; do
-		grep '^CONFIG_' "$top/tools/testing/machine/configs/$fragment.config"
+		grep '^CONFIG_' "$machine/configs/$fragment.config"
 	done
 }
 
+recipe=$(cd "$machine" && wanted_config | cat - kernel-cc.sh precompiled.h | digest)
+
 is_built()
 {
-	[ "$(cat "$out/built" 2>/dev/null)" = "$(wanted_config | digest)" ]
+	[ "$(cat "$out/built" 2>/dev/null)" = "$recipe" ]
 }
 
 kernel_make()
 {
 	make -C "$source" O="$out" ARCH=arm64 CROSS_COMPILE="$cross" \
+		CC="$machine/kernel-cc.sh ${cross}gcc" \
 		KBUILD_BUILD_USER=linedisp KBUILD_BUILD_HOST=test "$@"
 }
 
 configure()
 {
+	# Kbuild does not know what is in the precompiled header, and so not what a new option changes.
+	[ "$(cat "$out/begun" 2>/dev/null)" = "$recipe" ] || rm -rf "$out"
+	mkdir -p "$out"
+	echo "$recipe" >"$out/begun"
 	wanted_config >"$out/wanted.config"
 	logged "$out/log" kernel_make KCONFIG_ALLCONFIG="$out/wanted.config" allnoconfig
 	# Kconfig drops an option silently when its dependencies are not met.
@@ -78,10 +86,12 @@ compile()
 {
 	say "Building kernel $name in $out (600 to 900 files, once)"
 	{
-		kernel_make -j"$(nproc)" Image modules 2>&1 &&
-			wanted_config | digest >"$out/built"
+		# With this file, kernel-cc.sh precompiles the headers for the others.
+		kernel_make -j"$(nproc)" init/calibrate.o 2>&1 &&
+			kernel_make -j"$(nproc)" Image modules 2>&1 &&
+			echo "$recipe" >"$out/built"
 	} | show_progress >"$out/log"
-	is_built && return
+	is_built && rm -f "$out/precompiled.h.gch" && return
 	tail -n 40 "$out/log" >&2
 	die "kernel $name did not build; the whole log is $out/log"
 }
@@ -89,11 +99,9 @@ compile()
 need make gcc libc6-dev bc bison flex
 cross=$(cross_prefix arm64)
 if ! is_built; then
-	source=$("$top/tools/testing/machine/source.sh" $version)
+	source=$("$machine/source.sh" $version)
 	lock kernel
 	if ! is_built; then
-		mkdir -p "$out"
-		rm -f "$out/built"
 		configure
 		compile
 	fi
