@@ -39,7 +39,7 @@ wanted_config()
 	done
 }
 
-recipe=$(cd "$machine" && wanted_config | cat - kernel-cc.sh precompiled.h | digest)
+recipe=$(cd "$machine" && wanted_config | cat - kernel-cc.sh precompiled.h delay-loop.h | digest)
 
 is_built()
 {
@@ -49,7 +49,7 @@ is_built()
 kernel_make()
 {
 	make -C "$source" O="$out" ARCH=arm64 CROSS_COMPILE="$cross" \
-		CC="$machine/kernel-cc.sh ${cross}gcc" \
+		CC="$machine/kernel-cc.sh ${cross}gcc" CFLAGS_delay.o="-include $machine/delay-loop.h" \
 		KBUILD_BUILD_USER=linedisp KBUILD_BUILD_HOST=test "$@"
 }
 
