@@ -39,6 +39,7 @@ wanted_config()
 	done
 }
 
+# A fingerprint of the options, and of the files that change how the kernel is compiled.
 recipe=$(cd "$machine" && wanted_config | cat - kernel-cc.sh precompiled.h delay-loop.h | digest)
 
 is_built()
@@ -55,7 +56,8 @@ kernel_make()
 
 configure()
 {
-	# Kbuild does not know what is in the precompiled header, and so not what a new option changes.
+	# An interrupted build goes on, but a new recipe starts afresh: kbuild does not track the
+	# headers that were precompiled, and would keep objects that are out of date.
 	[ "$(cat "$out/begun" 2>/dev/null)" = "$recipe" ] || rm -rf "$out"
 	mkdir -p "$out"
 	echo "$recipe" >"$out/begun"
@@ -89,8 +91,9 @@ compile()
 		# With this file, kernel-cc.sh precompiles the headers for the others.
 		kernel_make -j"$(nproc)" init/calibrate.o 2>&1 &&
 			kernel_make -j"$(nproc)" Image modules 2>&1 &&
-			echo "$recipe" >"$out/built"
+			mv "$out/begun" "$out/built"
 	} | show_progress >"$out/log"
+	# The precompiled header takes 100 MB, and has no further use.
 	is_built && rm -f "$out/precompiled.h.gch" && return
 	tail -n 40 "$out/log" >&2
 	die "kernel $name did not build; the whole log is $out/log"
