@@ -16,8 +16,8 @@ for argument; do
 done
 header=precompiled.h names=$object.names.h
 
-# GCC refuses a precompiled header if a macro that it mentions is defined on the command line
-# alone. So this moves kbuild's macros for the file's name into $names, and then compiles.
+# Kbuild passes each file's name in macros such as KBUILD_MODNAME. GCC refuses the precompiled
+# header if those are on the command line, so this writes them to the header $names instead.
 compile_without_names()
 {
 	for argument; do
@@ -46,7 +46,8 @@ precompile()
 }
 
 # A macro above the first #include is meant to change the headers, unless it is a message's prefix.
-changes_headers()
+# One between two includes is not looked for, and does not reach the precompiled headers.
+defines_above_includes()
 {
 	awk '/^#[ \t]*include/ { exit }
 		/^#[ \t]*(define|undef)/ && !/(pr|dev)_fmt/ { found = 1 }
@@ -56,7 +57,8 @@ changes_headers()
 case "$object $source" in
 *.o\ *.c)
 	[ "$object" != init/calibrate.o ] || precompile "$@"
-	if [ -f $header.gch ] && ! changes_headers; then
+	if [ -f $header.gch ] && ! defines_above_includes; then
+		# This try is silent, since the usual compilation below reports a real error.
 		compile_without_names -include $header -include "$names" "$@" -w -Wfatal-errors \
 			2>/dev/null && exit
 	fi

@@ -41,7 +41,7 @@ program()
 
 : >init/calibrate.c
 compile init/calibrate
-# From here on, a program tells which of the two it was compiled with.
+# Now a program prints "default" if it had the precompiled header, and "changed" if it read this one.
 sed -i s/default/changed/ linux/module.h
 
 is 'a file has the precompiled headers, and its own name' 'program default' "$(program '')"
